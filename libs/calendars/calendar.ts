@@ -1,0 +1,143 @@
+import {
+  addDays,
+  type CalendarDate,
+  countWhile,
+  dateOf,
+  dateOfDayNumber,
+  dayNumberOf,
+  InputError,
+  type Instant,
+  instantAt,
+  weekdayIndex,
+} from '#values';
+
+/** A `holiday` is known in advance; a `closure` is unscheduled. `open` makes any day a full one. */
+export type SpecialDay =
+  | { readonly kind: 'holiday' | 'closure' | 'open' }
+  | { readonly kind: 'early-close'; readonly close: string };
+
+export interface CalendarRules {
+  readonly name: string;
+  readonly timeZone: string;
+  /** The closing time of a full day, `HH:MM` in `timeZone`. */
+  readonly usualClose: string;
+  readonly firstYear: number;
+  readonly lastYear: number;
+  /** Every day that is not simply open from Monday to Friday and shut at the weekend. */
+  readonly specialDays: ReadonlyMap<CalendarDate, SpecialDay>;
+}
+
+/** A market's business days and closing times. Every method refuses a year that is not covered. */
+export class Calendar {
+  readonly name: string;
+  readonly timeZone: string;
+  readonly firstDate: CalendarDate;
+  readonly lastDate: CalendarDate;
+  /** The business days as day numbers, ascending. */
+  private readonly sessions: number[] = [];
+
+  constructor(readonly rules: CalendarRules) {
+    this.name = rules.name;
+    this.timeZone = rules.timeZone;
+    this.firstDate = dateOf(rules.firstYear, 1, 1);
+    this.lastDate = dateOf(rules.lastYear, 12, 31);
+    const special = new Map([...rules.specialDays].map(([date, day]) => [dayNumberOf(date), day]));
+    const last = dayNumberOf(this.lastDate);
+    for (let day = dayNumberOf(this.firstDate); day <= last; day++) {
+      const kind = special.get(day)?.kind;
+      const isOpen = kind ? kind === 'open' || kind === 'early-close' : weekdayIndex(day) < 5;
+      if (isOpen) this.sessions.push(day);
+    }
+  }
+
+  covers(date: CalendarDate): boolean {
+    return date >= this.firstDate && date <= this.lastDate;
+  }
+
+  isBusinessDay(date: CalendarDate): boolean {
+    return this.sessions[this.countThrough(date) - 1] === dayNumberOf(date);
+  }
+
+  isUnscheduledClosure(date: CalendarDate): boolean {
+    return this.specialDay(date)?.kind === 'closure';
+  }
+
+  /** Whether the market was due to open, even if it then did not. */
+  isScheduledOpen(date: CalendarDate): boolean {
+    return this.isBusinessDay(date) || this.isUnscheduledClosure(date);
+  }
+
+  isEarlyClose(date: CalendarDate): boolean {
+    return this.specialDay(date)?.kind === 'early-close';
+  }
+
+  /** `HH:MM` in the calendar's zone. */
+  closingTime(date: CalendarDate): string {
+    const day = this.specialDay(date);
+    return day?.kind === 'early-close' ? day.close : this.rules.usualClose;
+  }
+
+  closingInstant(date: CalendarDate): Instant {
+    return instantAt(date, this.closingTime(date), this.timeZone);
+  }
+
+  /** The business day `count` after `date`, or before it if negative. Zero gives `date` itself. */
+  shift(date: CalendarDate, count: number): CalendarDate {
+    if (count === 0) return date;
+    const through = this.countThrough(date);
+    const isSession = this.sessions[through - 1] === dayNumberOf(date);
+    const session = this.sessions[through + count - (count > 0 || isSession ? 1 : 0)];
+    if (session === undefined) throw this.outside(`${Math.abs(count)} business days from ${date}`);
+    return dateOfDayNumber(session);
+  }
+
+  next(date: CalendarDate): CalendarDate {
+    return this.shift(date, 1);
+  }
+
+  previous(date: CalendarDate): CalendarDate {
+    return this.shift(date, -1);
+  }
+
+  onOrAfter(date: CalendarDate): CalendarDate {
+    return this.isBusinessDay(date) ? date : this.next(date);
+  }
+
+  onOrBefore(date: CalendarDate): CalendarDate {
+    return this.isBusinessDay(date) ? date : this.previous(date);
+  }
+
+  /** The number of business days in (`after`, `through`]. */
+  countBetween(after: CalendarDate, through: CalendarDate): number {
+    return this.countThrough(through) - this.countThrough(after);
+  }
+
+  /** The business days in [`from`, `to`]. */
+  businessDays(from: CalendarDate, to: CalendarDate): CalendarDate[] {
+    const start = this.countThrough(from) - (this.isBusinessDay(from) ? 1 : 0);
+    return this.sessions.slice(start, this.countThrough(to)).map(dateOfDayNumber);
+  }
+
+  /** The nearest day, looking one way from `date` itself, on which the market was due to open. */
+  scheduledOpen(date: CalendarDate, direction: 1 | -1): CalendarDate {
+    let day = date;
+    while (!this.isScheduledOpen(day)) day = addDays(day, direction);
+    return day;
+  }
+
+  private specialDay(date: CalendarDate): SpecialDay | undefined {
+    if (!this.covers(date)) throw this.outside(date);
+    return this.rules.specialDays.get(date);
+  }
+
+  private countThrough(date: CalendarDate): number {
+    if (!this.covers(date)) throw this.outside(date);
+    const day = dayNumberOf(date);
+    return countWhile(this.sessions.length, (position) => (this.sessions[position] ?? 0) <= day);
+  }
+
+  private outside(what: string): InputError {
+    const { name, firstYear, lastYear } = this.rules;
+    return new InputError(`calendar ${name} covers ${firstYear} to ${lastYear}, not ${what}`);
+  }
+}

@@ -1,0 +1,121 @@
+import type { CalendarDay } from '#calendars';
+import { compareText, entryOf, InputError, instantToText } from '#values';
+import { actionKey, type CorporateAction } from './actions.js';
+import { Facts } from './facts.js';
+import type {
+  FactSink,
+  Field,
+  InstrumentRecord,
+  OptionQuote,
+  RebalanceFile,
+  Ruling,
+  Tick,
+} from './records.js';
+import { Series } from './series.js';
+
+/** Two rulings with one key are versions of each other. */
+export function rulingKey(ruling: Ruling): string {
+  const about = 'symbol' in ruling ? ruling.symbol : 'subject' in ruling ? ruling.subject : '';
+  return `${ruling.type} ${about && `of ${about} `}for ${ruling.index} on ${ruling.date}`;
+}
+
+/** Collects records in any order. A repeated fact is harmless; a contradicted one is refused. */
+export class FactsBuilder implements FactSink {
+  private readonly observations = new Map<string, Map<Field, Series>>();
+  private readonly actions = new Map<string, CorporateAction>();
+  private readonly instruments = new Map<string, InstrumentRecord>();
+  private readonly rebalanceFiles = new Map<string, RebalanceFile>();
+  private readonly ticks = new Map<string, Tick>();
+  private readonly optionQuotes = new Map<string, OptionQuote>();
+  private readonly calendarDays = new Map<string, CalendarDay>();
+  private readonly rulings = new Map<string, Ruling>();
+
+  /** With `replace`, a later record takes the place of the one it contradicts. */
+  constructor(private readonly onConflict: 'refuse' | 'replace' = 'refuse') {}
+
+  observation(symbol: string, field: Field, dayNumber: number, value: string): void {
+    const series = this.observations.get(symbol)?.get(field) ?? this.newSeries(symbol, field);
+    series.append(dayNumber, value);
+  }
+
+  action(action: CorporateAction): void {
+    this.put(this.actions, `the ${actionKey(action)}`, action);
+  }
+
+  /** Rows for one instrument may come from several files, each with some of the details. */
+  instrument(row: InstrumentRecord): void {
+    const key = `instrument ${row.symbol}${row.from ? ` from ${row.from}` : ''}`;
+    const known = this.instruments.get(key);
+    this.instruments.set(key, { ...row, ...known });
+    this.put(this.instruments, key, { ...known, ...row });
+  }
+
+  rebalanceFile(file: RebalanceFile): void {
+    const members = file.members.toSorted((a, b) => compareText(a.symbol, b.symbol));
+    this.put(this.rebalanceFiles, `the rebalance of ${file.index} on ${file.date}`, {
+      ...file,
+      members,
+    });
+  }
+
+  tick(tick: Tick): void {
+    this.put(this.ticks, `the tick of ${tick.symbol} at ${instantToText(tick.time)}`, tick);
+  }
+
+  optionQuote(quote: OptionQuote): void {
+    const option = `${quote.root} ${quote.expiry} ${quote.strike} ${quote.right}`;
+    this.put(this.optionQuotes, `the quote of ${option} at ${instantToText(quote.time)}`, quote);
+  }
+
+  calendarDay(day: CalendarDay): void {
+    this.put(this.calendarDays, `${day.date} in calendar ${day.calendar}`, day);
+  }
+
+  ruling(ruling: Ruling): void {
+    this.put(this.rulings, `the ${rulingKey(ruling)}`, ruling);
+  }
+
+  build(): Facts {
+    for (const [symbol, fields] of this.observations) {
+      for (const [field, series] of fields) {
+        const inOrder = series.inOrder((date, first, second) => {
+          this.contradicted(`the ${field} of ${symbol} on ${date}`, first, second);
+        });
+        fields.set(field, inOrder);
+      }
+    }
+    return new Facts({
+      observations: this.observations,
+      actions: [...this.actions.values()],
+      instruments: [...this.instruments.values()],
+      rebalanceFiles: [...this.rebalanceFiles.values()],
+      ticks: [...this.ticks.values()],
+      optionQuotes: [...this.optionQuotes.values()],
+      calendarDays: [...this.calendarDays.values()],
+      rulings: [...this.rulings.values()],
+    });
+  }
+
+  private newSeries(symbol: string, field: Field): Series {
+    const fields = entryOf(this.observations, symbol, () => new Map<Field, Series>());
+    return entryOf(fields, field, () => new Series());
+  }
+
+  private put<T extends object>(records: Map<string, T>, key: string, record: T): void {
+    const known = records.get(key);
+    if (known && canonical(known) !== canonical(record)) {
+      this.contradicted(key, canonical(known), canonical(record));
+    }
+    records.set(key, record);
+  }
+
+  private contradicted(what: string, first: string, second: string): void {
+    if (this.onConflict === 'replace') return;
+    throw new InputError(`${what} is given twice, as ${first} and as ${second}. Remove one.`);
+  }
+}
+
+function canonical(record: object): string {
+  const entries = Object.entries(record).sort(([a], [b]) => compareText(a, b));
+  return JSON.stringify(Object.fromEntries(entries));
+}

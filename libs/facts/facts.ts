@@ -1,0 +1,141 @@
+import { type CalendarDay, Calendars } from '#calendars';
+import {
+  type CalendarDate,
+  compareText,
+  countWhile,
+  dayNumberOf,
+  groupBy,
+  type Instant,
+} from '#values';
+import { compareActions, type CorporateAction } from './actions.js';
+import { Instrument } from './instrument.js';
+import {
+  type Field,
+  INDEX_PREFIX,
+  type InstrumentRecord,
+  type OptionQuote,
+  type RebalanceFile,
+  type Ruling,
+  type Tick,
+} from './records.js';
+import { Series } from './series.js';
+import { SymbolDirectory } from './symbol-directory.js';
+
+export interface FactRecords {
+  /** By symbol, each series in order. */
+  readonly observations: ReadonlyMap<string, ReadonlyMap<Field, Series>>;
+  readonly actions: readonly CorporateAction[];
+  readonly instruments: readonly InstrumentRecord[];
+  readonly rebalanceFiles: readonly RebalanceFile[];
+  readonly ticks: readonly Tick[];
+  readonly optionQuotes: readonly OptionQuote[];
+  readonly calendarDays: readonly CalendarDay[];
+  readonly rulings: readonly Ruling[];
+}
+
+export interface DatedLevel {
+  readonly date: CalendarDate;
+  readonly level: string;
+}
+
+/** Everything that a calculation may read, in memory and indexed. It applies no index rule. */
+export class Facts {
+  readonly calendars: Calendars;
+  private readonly directory: SymbolDirectory;
+  private readonly actions: readonly CorporateAction[];
+  private readonly filesByIndex: ReadonlyMap<string, RebalanceFile[]>;
+  private readonly rulingsByIndex: ReadonlyMap<string, Ruling[]>;
+  private readonly ticksBySymbol: ReadonlyMap<string, Tick[]>;
+  private readonly quotesByRoot: ReadonlyMap<string, OptionQuote[]>;
+  private readonly indices = new Map<string, Instrument>();
+
+  constructor(readonly records: FactRecords) {
+    const seriesOf = (symbol: string, field: Field) => records.observations.get(symbol)?.get(field);
+    const files = records.rebalanceFiles.toSorted((a, b) => compareText(a.date, b.date));
+    this.calendars = new Calendars(records.calendarDays);
+    this.directory = new SymbolDirectory(seriesOf, records.actions, records.instruments);
+    this.actions = records.actions.toSorted(compareActions);
+    this.filesByIndex = groupBy(files, ({ index }) => index);
+    this.rulingsByIndex = groupBy(records.rulings, ({ index }) => index);
+    this.ticksBySymbol = groupBy(records.ticks.toSorted(byTime), ({ symbol }) => symbol);
+    this.quotesByRoot = groupBy(records.optionQuotes.toSorted(byTime), ({ root }) => root);
+  }
+
+  /** Makes an index's published levels, oldest first, readable as the series `index:ID`. */
+  publish(id: string, currency: string, levels: Iterable<DatedLevel>): void {
+    const series = new Series();
+    for (const { date, level } of levels) series.append(dayNumberOf(date), level);
+    const listing = { symbol: INDEX_PREFIX + id, from: undefined, until: undefined };
+    const index = new Instrument(listing, (_, field) => (field === 'close' ? series : undefined));
+    index.details = { type: 'index', currency };
+    this.indices.set(listing.symbol, index);
+  }
+
+  /** The instrument that has a symbol on a day. Of an unknown symbol, one with no data. */
+  instrument(symbol: string, date: CalendarDate): Instrument {
+    return this.directory.on(symbol, date);
+  }
+
+  /** The series that a definition means by a symbol or by `index:ID`, on its first day. */
+  named(series: string, date: CalendarDate): Instrument {
+    return this.indices.get(series) ?? this.directory.named(series, date);
+  }
+
+  /** The instruments that have observations or a row under their symbol of that day, by symbol. */
+  instrumentsOn(date: CalendarDate): Instrument[] {
+    const { observations, instruments } = this.records;
+    const symbols = new Set([...observations.keys(), ...instruments.map(({ symbol }) => symbol)]);
+    return [...symbols].sort(compareText).map((symbol) => this.instrument(symbol, date));
+  }
+
+  ownerOf(action: CorporateAction): Instrument {
+    return this.directory.ownerOf(action);
+  }
+
+  /** The actions of all instruments dated in (`after`, `through`]. */
+  actionsBetween(after: CalendarDate, through: CalendarDate): CorporateAction[] {
+    return datedBetween(this.actions, after, through);
+  }
+
+  /** Oldest first. */
+  rebalanceFiles(index: string): readonly RebalanceFile[] {
+    return this.filesByIndex.get(index) ?? [];
+  }
+
+  rulings(index: string): readonly Ruling[] {
+    return this.rulingsByIndex.get(index) ?? [];
+  }
+
+  /** The ticks in [`from`, `until`), oldest first. */
+  ticks(symbol: string, from: Instant, until: Instant): Tick[] {
+    return timedBetween(this.ticksBySymbol.get(symbol) ?? [], from, until);
+  }
+
+  /** The quotes in [`from`, `until`), oldest first. */
+  optionQuotes(root: string, from: Instant, until: Instant): OptionQuote[] {
+    return timedBetween(this.quotesByRoot.get(root) ?? [], from, until);
+  }
+}
+
+/** Those of `actions`, which are in order of date, that are dated in (`after`, `through`]. */
+export function datedBetween(
+  actions: readonly CorporateAction[],
+  after: CalendarDate,
+  through: CalendarDate,
+): CorporateAction[] {
+  const countThrough = (date: CalendarDate) =>
+    countWhile(actions.length, (at) => (actions[at]?.exDate ?? date) <= date);
+  return actions.slice(countThrough(after), countThrough(through));
+}
+
+interface Timed {
+  readonly time: Instant;
+}
+
+const byTime = (a: Timed, b: Timed) => a.time - b.time;
+
+function timedBetween<T extends Timed>(items: readonly T[], from: Instant, until: Instant): T[] {
+  const countBefore = (time: Instant) =>
+    countWhile(items.length, (at) => (items[at]?.time ?? time) < time);
+  return items.slice(countBefore(from), countBefore(until));
+}

@@ -1,0 +1,35 @@
+import type { CalendarDate } from '#values';
+import type { Field } from './records.js';
+
+/**
+ * The facts that one index needs for a span of days. A store that loads at least these gives the same
+ * levels as one that loads everything, which is what keeps one more day cheap after twenty years.
+ *
+ * The instruments wanted are: `symbols`; with `rebalanceFilesFrom`, the members of those files; with
+ * `universe`, all that are known; whatever their actions name as `otherSymbol`, or was renamed to one
+ * of them; and the `currencyPairs` of all their currencies and `currencies`. Of each, load:
+ * - its instrument rows;
+ * - its `fields` in [`from`, `to`], and the last value of each before `from`;
+ * - its dividends from `dividendsFrom` or its last close before `from`, whichever is earlier, and its
+ *   other actions of all time; in both cases also those after `to`.
+ *
+ * Calendar days and the index's rulings are always loaded whole.
+ */
+export interface FactRequest {
+  readonly index: string;
+  readonly from: CalendarDate;
+  readonly to: CalendarDate;
+  readonly symbols: readonly string[];
+  readonly fields: readonly Field[];
+  readonly currencies: readonly string[];
+  readonly dividendsFrom: CalendarDate;
+  /** The index's latest file on or before this day, and all its later ones. */
+  readonly rebalanceFilesFrom: CalendarDate | undefined;
+  readonly universe: boolean;
+  /** Ticks of these symbols and quotes of these roots, in whatever zone dated `intradayFrom` to `to`. */
+  readonly tickSymbols: readonly string[];
+  readonly optionRoots: readonly string[];
+  readonly intradayFrom: CalendarDate;
+  /** The ids of the indices whose published levels are needed, over the same days as `fields`. */
+  readonly indices: readonly string[];
+}

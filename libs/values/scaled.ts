@@ -1,0 +1,40 @@
+import { Decimal } from './decimal.js';
+
+/** An exact decimal as `units` × 10^-`scale`, for sums too hot for decimal.js. */
+export interface Scaled {
+  readonly units: bigint;
+  readonly scale: number;
+}
+
+/** From decimal text in plain notation. */
+export function scaledFromText(text: string): Scaled {
+  const point = text.indexOf('.');
+  if (point < 0) return { units: BigInt(text), scale: 0 };
+  const units = BigInt(text.slice(0, point) + text.slice(point + 1));
+  return { units, scale: text.length - point - 1 };
+}
+
+export function scaledFromDecimal(value: Decimal): Scaled {
+  return scaledFromText(value.toFixed());
+}
+
+/** Exact: no digit is rounded away, however many there are. */
+export function scaledToDecimal({ units, scale }: Scaled): Decimal {
+  return new Decimal(`${units}e-${scale}`);
+}
+
+/** A sum of products with no rounding at all, so the order of its terms cannot matter. */
+export class ExactSum {
+  private readonly unitsByScale: (bigint | undefined)[] = [];
+
+  addProduct(a: Scaled, b: Scaled): void {
+    const scale = a.scale + b.scale;
+    this.unitsByScale[scale] = (this.unitsByScale[scale] ?? 0n) + a.units * b.units;
+  }
+
+  total(): Decimal {
+    let units = 0n;
+    for (const part of this.unitsByScale) units = units * 10n + (part ?? 0n);
+    return scaledToDecimal({ units, scale: Math.max(0, this.unitsByScale.length - 1) });
+  }
+}

@@ -1,0 +1,19 @@
+// A library may import only those listed before it, so there can be no cycle.
+export const PURE = ['values', 'calendars', 'facts', 'engines', 'formats'];
+
+export const LAYERS = [
+  ...PURE,
+  'platform',
+  'audit',
+  'access',
+  'market-data',
+  'indices',
+  'calculation',
+  'publication',
+  'rebalances',
+  'cycle',
+  'intraday',
+  'restatement',
+  'governance',
+  'proof',
+];
