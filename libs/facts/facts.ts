@@ -38,6 +38,12 @@ export interface DatedLevel {
   readonly level: string;
 }
 
+export interface PublishedIndex {
+  readonly id: string;
+  readonly currency: string;
+  readonly calendar: string;
+}
+
 /** Everything that a calculation may read, in memory and indexed. It applies no index rule. */
 export class Facts {
   readonly calendars: Calendars;
@@ -62,12 +68,12 @@ export class Facts {
   }
 
   /** Makes an index's published levels, oldest first, readable as the series `index:ID`. */
-  publish(id: string, currency: string, levels: Iterable<DatedLevel>): void {
+  publish({ id, currency, calendar }: PublishedIndex, levels: Iterable<DatedLevel>): void {
     const series = new Series();
     for (const { date, level } of levels) series.append(dayNumberOf(date), level);
     const listing = { symbol: INDEX_PREFIX + id, from: undefined, until: undefined };
     const index = new Instrument(listing, (_, field) => (field === 'close' ? series : undefined));
-    index.details = { type: 'index', currency };
+    index.details = { type: 'index', currency, calendar };
     this.indices.set(listing.symbol, index);
   }
 

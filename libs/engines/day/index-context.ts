@@ -1,0 +1,49 @@
+import { type Calendar, type Schedule, Timetable } from '#calendars';
+import type { Ruling } from '#facts';
+import { type CalendarDate, type Decimal, entryOf } from '#values';
+import type { Definition } from '../definition/definition.js';
+
+/** What holds for an index on all its days. */
+export class IndexContext {
+  readonly id: string;
+  readonly currency: string;
+  /** The first calculated day: the first value date if there is one, else the base date. */
+  readonly startDate: CalendarDate;
+  readonly baseValue: Decimal;
+  private readonly moves = new Map<CalendarDate, CalendarDate>();
+  private readonly timetables = new Map<Schedule, Timetable>();
+  private readonly movedTimetables = new Map<Schedule, Timetable>();
+
+  constructor(
+    definition: Definition,
+    readonly calendar: Calendar,
+    readonly rulings: readonly Ruling[],
+  ) {
+    this.id = definition.id;
+    this.currency = definition.currency;
+    this.startDate = definition.startDate;
+    this.baseValue = definition.base.value;
+    for (const ruling of rulings) {
+      if (ruling.type === 'moved-rebalance') this.moves.set(ruling.date, ruling.toDate);
+    }
+  }
+
+  /** A schedule's days, with those that the committee has moved. */
+  rebalances(schedule: Schedule): Timetable {
+    const make = () => new Timetable(this.calendar, schedule, this.moves);
+    return entryOf(this.movedTimetables, schedule, make);
+  }
+
+  /** A schedule's days as the rule gives them. */
+  timetable(schedule: Schedule): Timetable {
+    return entryOf(this.timetables, schedule, () => new Timetable(this.calendar, schedule));
+  }
+
+  isDisrupted(date: CalendarDate): boolean {
+    return this.rulings.some((each) => each.type === 'market-disruption' && each.date === date);
+  }
+
+  isApproved(subject: string): boolean {
+    return this.rulings.some((each) => each.type === 'approval' && each.subject === subject);
+  }
+}

@@ -1,0 +1,130 @@
+import type { Calendars } from '#calendars';
+import type { CorporateAction, Field, Instrument, RebalanceFile, Series } from '#facts';
+import { type CalendarDate, dateOfDayNumber, entryOf } from '#values';
+
+/** The values of one series that a day read, newest first. */
+export interface SeriesRead {
+  readonly symbol: string;
+  readonly field: Field;
+  readonly values: readonly {
+    /** The day that was asked for. */
+    readonly date: CalendarDate;
+    /** The day of the observation that answered, and the symbol that it is stored under. */
+    readonly observedOn: CalendarDate;
+    readonly symbol: string;
+    readonly value: string;
+  }[];
+}
+
+/** Something that a back-test goes on without, and that a live index waits for. */
+export type Gap = { readonly message: string } & (
+  | {
+      readonly kind: 'value';
+      readonly symbol: string;
+      /** A field, or `optionQuotes`. */
+      readonly field: string;
+      readonly date: CalendarDate;
+    }
+  | { readonly kind: 'rebalance-file'; readonly date: CalendarDate }
+  | { readonly kind: 'approval'; readonly subject: string }
+);
+
+interface Trace {
+  readonly series: Series;
+  /** The position that answered for each day number. */
+  readonly positions: Map<number, number>;
+  /** The newest day that was asked for outside `optionally`. */
+  newest: number | undefined;
+}
+
+/** What one day's step read and noticed. Values are recorded only while `isTracing`. */
+export class Journal {
+  readonly warnings: string[] = [];
+  readonly actions = new Set<CorporateAction>();
+  readonly rebalanceFiles = new Set<RebalanceFile>();
+  /** The instruments whose price for this very day was carried. */
+  readonly carried = new Set<Instrument>();
+  /** Whether any price was observed on this very day. */
+  hasFreshPrice = false;
+  private isOptional = false;
+  private readonly traces = new Map<Instrument, Map<Field, Trace>>();
+  private readonly reported: Gap[] = [];
+
+  constructor(
+    private readonly date: CalendarDate,
+    private readonly calendars: Calendars,
+    readonly isTracing: boolean,
+  ) {}
+
+  read(instrument: Instrument, field: Field, series: Series, day: number, position: number): void {
+    if (!this.isTracing) return;
+    const fields = entryOf(this.traces, instrument, () => new Map<Field, Trace>());
+    const trace = entryOf(fields, field, () => ({
+      series,
+      positions: new Map(),
+      newest: undefined,
+    }));
+    trace.positions.set(day, position);
+    if (!this.isOptional) trace.newest = Math.max(trace.newest ?? day, day);
+  }
+
+  /** Runs reads for which no live index should wait, such as the screening of candidates. */
+  optionally<T>(read: () => T): T {
+    const was = this.isOptional;
+    this.isOptional = true;
+    try {
+      return read();
+    } finally {
+      this.isOptional = was;
+    }
+  }
+
+  warn(message: string): void {
+    this.warnings.push(message);
+  }
+
+  lack(gap: Gap): void {
+    if (!this.reported.some(({ message }) => message === gap.message)) this.reported.push(gap);
+  }
+
+  /** Those reported, and each series that is due whose newest value read was carried. */
+  gaps(): Gap[] {
+    const carried = this.allTraces().flatMap(({ instrument, field, trace }): Gap[] => {
+      const { series, positions, newest } = trace;
+      if (newest === undefined) return [];
+      const date = dateOfDayNumber(newest);
+      const last = series.dateAt(positions.get(newest) ?? 0);
+      if (last === date || !this.isDue(instrument, date)) return [];
+      const symbol = instrument.symbolOn(date);
+      const message = `the ${field} of ${symbol} for ${date} (the last is of ${last})`;
+      return [{ kind: 'value', symbol, field, date, message }];
+    });
+    return [...carried, ...this.reported];
+  }
+
+  reads(): SeriesRead[] {
+    return this.allTraces().map(({ instrument, field, trace: { series, positions } }) => ({
+      symbol: instrument.symbolOn(this.date),
+      field,
+      values: [...positions]
+        .sort(([a], [b]) => b - a)
+        .map(([day, position]) => ({
+          date: dateOfDayNumber(day),
+          observedOn: series.dateAt(position),
+          symbol: instrument.symbolOn(series.dateAt(position)),
+          value: series.textAt(position),
+        })),
+    }));
+  }
+
+  private isDue({ details }: Instrument, date: CalendarDate): boolean {
+    if ((details.frequency ?? 'daily') !== 'daily') return false;
+    return !details.calendar || this.calendars.get(details.calendar).isBusinessDay(date);
+  }
+
+  private allTraces() {
+    return [...this.traces].flatMap(([instrument, fields]) =>
+      [...fields].map(([field, trace]) => ({ instrument, field, trace })),
+    );
+  }
+}

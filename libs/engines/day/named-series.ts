@@ -1,0 +1,72 @@
+import { actionKey, datedBetween, type Field, type Instrument, splitRatioOf } from '#facts';
+import { type CalendarDate, type Decimal, earlierOf, InputError, laterOf, toText } from '#values';
+import type { Day } from './day.js';
+import type { Observed } from './observations.js';
+
+/** Reads the series that a definition names, as they stand: dividends are ignored. */
+export class NamedSeries {
+  /** On the first day, the days read so far of each instrument that has actions. */
+  private readonly history = new Map<Instrument, [CalendarDate, CalendarDate]>();
+
+  constructor(
+    private readonly day: Day<unknown>,
+    private readonly declared: readonly string[],
+  ) {}
+
+  instrument(series: string): Instrument {
+    if (!this.declared.includes(series)) {
+      throw new Error(`The engine read ${series}, which it does not declare`);
+    }
+    return this.day.facts.named(series, this.day.index.startDate);
+  }
+
+  /** An index level or price, carried if missing. It is above zero, and has no split. */
+  level(series: string, date: CalendarDate = this.day.date, field: Field = 'close'): Decimal {
+    return this.observedLevel(series, date, field).value;
+  }
+
+  observedLevel(series: string, date = this.day.date, field: Field = 'close'): Observed {
+    const instrument = this.instrument(series);
+    const observed = this.day.observations.current(instrument, field, date);
+    if (observed.value.lte(0)) {
+      const value = `the ${field} of ${series} on ${observed.date} is ${toText(observed.value)}`;
+      throw new InputError(`${value}, and a price or level must be above zero`);
+    }
+    if (instrument.actions.length > 0) this.refuseSplit(instrument, series, date);
+    if (date === this.day.date) this.day.notePrice(instrument, observed.date);
+    return observed;
+  }
+
+  /** A rate, yield, volatility or signal as published, carried if missing. It may have any sign. */
+  value(series: string, date: CalendarDate = this.day.date): Decimal {
+    return this.day.observations.current(this.instrument(series), 'close', date).value;
+  }
+
+  /** A value that is never carried. */
+  exact(series: string, date: CalendarDate, field: Field = 'close'): Decimal | undefined {
+    return this.day.observations.exact(this.instrument(series), field, date);
+  }
+
+  currency(series: string): string {
+    return this.instrument(series).details.currency ?? this.day.index.currency;
+  }
+
+  private refuseSplit(instrument: Instrument, series: string, date: CalendarDate): void {
+    const [after, through] = this.historyUsed(instrument, date);
+    const split = datedBetween(instrument.actions, after, through).find(splitRatioOf);
+    if (!split) return;
+    throw new InputError(
+      `${series} is read as an index level, but its history has the ${actionKey(split)}. ` +
+        `Wrap ${series} in a one-member divisor index, and read that as index:ID.`,
+    );
+  }
+
+  /** Each later day joins on to the one before it. The first has only what it reads itself. */
+  private historyUsed(instrument: Instrument, date: CalendarDate): [CalendarDate, CalendarDate] {
+    if (!this.day.isFirst) return [this.day.calendar.previous(date), date];
+    const [first, last] = this.history.get(instrument) ?? [date, date];
+    const used: [CalendarDate, CalendarDate] = [earlierOf(first, date), laterOf(last, date)];
+    this.history.set(instrument, used);
+    return used;
+  }
+}

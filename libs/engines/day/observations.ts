@@ -1,0 +1,112 @@
+import { type FactRequest, type Facts, type Field, type Instrument, Series } from '#facts';
+import { type CalendarDate, dayNumberOf, type Decimal, groupBy } from '#values';
+import { MissingDataError } from '../errors.js';
+import type { IndexContext } from './index-context.js';
+import type { Journal } from './journal.js';
+
+export const DEFAULT_MAX_STALE_DAYS = 10;
+
+export interface Observed {
+  readonly value: Decimal;
+  /** The day of the observation: earlier than the day asked for, if it is carried. */
+  readonly date: CalendarDate;
+}
+
+/** The closes of the instruments for which the committee has set a price, with those prices in. */
+export function expertCloses(facts: Facts, index: IndexContext): Map<Instrument, Series> {
+  const rulings = index.rulings.filter((ruling) => ruling.type === 'expert-price');
+  const byInstrument = groupBy(rulings, ({ symbol, date }) => facts.instrument(symbol, date));
+  return new Map(
+    [...byInstrument].map(([instrument, prices]) => {
+      const closes = new Series();
+      closes.appendRange(instrument.series('close'), -Infinity, Infinity);
+      for (const { date, price } of prices) closes.append(dayNumberOf(date), price);
+      return [instrument, closes.inOrder(() => undefined)];
+    }),
+  );
+}
+
+/** Stored values as one index sees them on one day. Every read goes into the journal. */
+export class Observations {
+  constructor(
+    private readonly index: IndexContext,
+    private readonly request: FactRequest,
+    private readonly expertCloses: ReadonlyMap<Instrument, Series>,
+    private readonly journal: Journal,
+  ) {}
+
+  /** For a hot loop, which must tell `journal.read` of each value that it takes. */
+  seriesOf(instrument: Instrument, field: Field): Series {
+    return (field === 'close' && this.expertCloses.get(instrument)) || instrument.series(field);
+  }
+
+  /** The day's value, else the latest earlier one. None, or a stale one, is an error. */
+  current(instrument: Instrument, field: Field, date: CalendarDate): Observed {
+    const observed = this.find(instrument, field, date);
+    if (!observed) throw this.absent(instrument, field, date);
+    if (this.isStale(instrument, observed.date, date)) {
+      const limit = instrument.details.maxStaleDays ?? DEFAULT_MAX_STALE_DAYS;
+      throw new MissingDataError(
+        `${instrument.symbolOn(date)} has no ${field} for ${date}, and its last, of ` +
+          `${observed.date}, is more than ${limit} business days old. ` +
+          `Load newer values, or raise the instrument's maxStaleDays.`,
+      );
+    }
+    return observed;
+  }
+
+  /** The latest value on or before a day, however old. No live index waits for a newer one. */
+  latest(instrument: Instrument, field: Field, date: CalendarDate): Observed | undefined {
+    return this.journal.optionally(() => this.find(instrument, field, date));
+  }
+
+  /** The value of that very day, if there is one. */
+  exact(instrument: Instrument, field: Field, date: CalendarDate): Decimal | undefined {
+    const series = this.declared(instrument, field, date);
+    const day = dayNumberOf(date);
+    const position = series.positionOn(day);
+    if (position < 0 || series.dayNumberAt(position) !== day) return undefined;
+    this.journal.read(instrument, field, series, day, position);
+    return series.valueAt(position);
+  }
+
+  /** Whether `current` would give a value. This is not a read. */
+  has(instrument: Instrument, field: Field, date: CalendarDate): boolean {
+    const series = this.declared(instrument, field, date);
+    const position = series.positionOn(dayNumberOf(date));
+    return position >= 0 && !this.isStale(instrument, series.dateAt(position), date);
+  }
+
+  private find(instrument: Instrument, field: Field, date: CalendarDate): Observed | undefined {
+    const series = this.declared(instrument, field, date);
+    const day = dayNumberOf(date);
+    const position = series.positionOn(day);
+    if (position < 0) return undefined;
+    this.journal.read(instrument, field, series, day, position);
+    return { value: series.valueAt(position), date: series.dateAt(position) };
+  }
+
+  private isStale({ details }: Instrument, observedOn: CalendarDate, date: CalendarDate): boolean {
+    if (observedOn === date) return false;
+    const { calendar } = this.index;
+    if (!calendar.covers(observedOn)) return true;
+    return (
+      calendar.countBetween(observedOn, date) > (details.maxStaleDays ?? DEFAULT_MAX_STALE_DAYS)
+    );
+  }
+
+  /** The platform loads only what was declared, so any other read would differ from `calc`. */
+  private declared(instrument: Instrument, field: Field, date: CalendarDate): Series {
+    if (date < this.request.from || !this.request.fields.includes(field)) {
+      throw new Error(`The engine read the ${field} of ${date}, which its needs do not declare`);
+    }
+    return this.seriesOf(instrument, field);
+  }
+
+  private absent(instrument: Instrument, field: Field, date: CalendarDate): MissingDataError {
+    const symbol = instrument.symbolOn(date);
+    return new MissingDataError(
+      `${symbol} has no ${field} on or before ${date}. Load ${symbol} from ${date}.`,
+    );
+  }
+}

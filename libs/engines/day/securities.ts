@@ -1,0 +1,75 @@
+import {
+  actionKey,
+  amountOf,
+  compareWithinDay,
+  type CorporateAction,
+  datedBetween,
+  describeAction,
+  DIVIDEND_TYPES,
+  type Instrument,
+  ratioOf,
+  splitRatioOf,
+} from '#facts';
+import { type CalendarDate, compareText, type Decimal, InputError, toText } from '#values';
+import type { Day } from './day.js';
+import type { Observed } from './observations.js';
+
+/** A close as it would have been had it already been ex the action. */
+export function priceAfter(action: CorporateAction, price: Decimal): Decimal {
+  const split = splitRatioOf(action);
+  if (split) return price.times(split.held).div(split.received);
+  if (DIVIDEND_TYPES.includes(action.type)) return priceAfterDividend(action, price);
+  if (action.type !== 'rights' || amountOf(action).gte(price)) return price;
+  const { received, held } = ratioOf(action);
+  return price.times(held).plus(amountOf(action).times(received)).div(held.plus(received));
+}
+
+function priceAfterDividend(action: CorporateAction, price: Decimal): Decimal {
+  const amount = amountOf(action);
+  if (amount.lt(price)) return price.minus(amount);
+  throw new InputError(
+    `the ${actionKey(action)} is ${toText(amount)}, ` +
+      `which is not below the previous close of ${toText(price)}`,
+  );
+}
+
+/** Reads the prices and corporate actions of what an index holds. */
+export class Securities {
+  constructor(private readonly day: Day<unknown>) {}
+
+  /** The close, or the last one adjusted for the actions that it is carried across. */
+  price(instrument: Instrument, date: CalendarDate = this.day.date): Observed {
+    const observed = this.day.observations.current(instrument, 'close', date);
+    if (observed.value.lte(0)) {
+      const close = `the close of ${instrument.symbolOn(date)} on ${observed.date}`;
+      throw new InputError(`${close} is ${toText(observed.value)}, and a price must be above zero`);
+    }
+    if (date === this.day.date) this.day.notePrice(instrument, observed.date);
+    if (observed.date === date) return observed;
+    const crossed = this.actions(instrument, this.day.calendar.onOrBefore(observed.date), date);
+    const value = crossed.reduce((price, action) => priceAfter(action, price), observed.value);
+    return { value, date: observed.date };
+  }
+
+  /** The actions that go ex in (`after`, `through`], both business days, in the order they apply. */
+  actions(
+    instrument: Instrument,
+    after: CalendarDate = this.day.previous,
+    through: CalendarDate = this.day.date,
+  ): CorporateAction[] {
+    const { calendar, journal } = this.day;
+    const actions = datedBetween(instrument.actions, after, through);
+    for (const action of actions) journal.actions.add(action);
+    const exDay = ({ exDate }: CorporateAction) => calendar.onOrAfter(exDate);
+    return actions.sort((a, b) => compareText(exDay(a), exDay(b)) || compareWithinDay(a, b));
+  }
+
+  /** Call on applying an extraordinary event: a live index waits until its committee approves. */
+  extraordinary(action: CorporateAction): void {
+    this.day.needApproval(describeAction(action));
+  }
+
+  currency(instrument: Instrument): string {
+    return instrument.details.currency ?? this.day.index.currency;
+  }
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { indexIdOf, isCurrency } from '#facts';
+import { type CalendarDate, type JsonObject, required, ZERO } from '#values';
+import type { Engine } from '../engine.js';
+import { field, scalar } from './fields.js';
+
+export const MAX_CHANGES = 200;
+
+export function isIndexId(text: string): boolean {
+  return /^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/.test(text);
+}
+
+const corrections = field.group({
+  thresholdBps: field.number({ min: 0 }).default(ZERO),
+  windowDays: field.days().optional(),
+});
+
+const publication = field.group({
+  /** On the clocks of the index's calendar. A time before the close means the next morning. */
+  cutOff: field.time.default('20:00'),
+  carryAtCutOff: field.flag.default(false),
+  fixings: field
+    .list(field.group({ name: field.text(40), time: field.time, timeZone: field.timeZone }), 0, 24)
+    .default([]),
+});
+
+const governance = field.group({
+  noticeDays: field.days().default(0),
+  review: field.oneOf(['yearly', 'quarterly']).default('yearly'),
+});
+
+/** Everything but `engine`, `parameters` and `changes`, which depend on the engine. */
+export const commonFields = {
+  id: scalar('1 to 64 letters, digits, dots, dashes or underscores', (text) =>
+    isIndexId(text) ? text : undefined,
+  ),
+  name: field.text(200),
+  description: field.text(2000).optional(),
+  tickers: field.list(field.text(40), 0, 10).default([]),
+  base: field.group({ date: field.date, value: field.number({ above: 0 }) }),
+  firstValueDate: field.date.optional(),
+  /** Levels before this day are back-tested. */
+  launchDate: field.date.optional(),
+  currency: scalar('a currency code, such as USD', (text) =>
+    isCurrency(text) ? text : undefined,
+  ).default('USD'),
+  calendar: field.text(40).default('XNYS'),
+  decimals: field.whole(0, 20).default(2),
+  corrections: corrections.prefault({ thresholdBps: '0', windowDays: '2' }),
+  publication: publication.prefault({}),
+  governance: governance.prefault({}),
+};
+
+/** The parameters in force from a day on. */
+export interface ParameterSet {
+  readonly from: CalendarDate;
+  readonly parameters: unknown;
+}
+
+/** A definition that has been checked. */
+export interface Definition extends Readonly<z.output<z.ZodObject<typeof commonFields>>> {
+  readonly engine: Engine;
+  /** The first calculated day: `firstValueDate`, else the base date. */
+  readonly startDate: CalendarDate;
+  /** Oldest first. The first is in force until the first change, also before `startDate`. */
+  readonly parameterSets: readonly ParameterSet[];
+  /** As it was written, with every scalar as text. */
+  readonly document: JsonObject;
+}
+
+export function parametersOn({ parameterSets }: Definition, date: CalendarDate): unknown {
+  const inForce = parameterSets.findLast(({ from }, position) => position === 0 || from <= date);
+  return required(inForce, 'a set of parameters').parameters;
+}
+
+/** Every symbol and `index:ID` that the definition names at any time. */
+export function seriesOf({ engine, parameterSets }: Definition): string[] {
+  return [...new Set(parameterSets.flatMap(({ parameters }) => engine.series(parameters)))];
+}
+
+/** The ids of the indices whose levels it reads. */
+export function upstreamOf(definition: Definition): string[] {
+  return seriesOf(definition).flatMap((series) => indexIdOf(series) ?? []);
+}

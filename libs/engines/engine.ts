@@ -1,0 +1,84 @@
+import type { z } from 'zod';
+import type { Schedule } from '#calendars';
+import type { Field, RebalanceFile } from '#facts';
+import type { CalendarDate, Decimal } from '#values';
+import type { Day } from './day/day.js';
+import type { IndexContext } from './day/index-context.js';
+import type { Change, Opening, Report } from './report.js';
+
+/**
+ * A rule book, as a fold over business days. `start` and `step` read only the `Day` they are given and
+ * never change the state they are given, so a run resumed from a saved state equals an unbroken one.
+ */
+export interface Engine<Parameters = unknown, State = unknown> {
+  readonly name: string;
+  /** Pinned by every run. Raise it when a change gives another number for the same inputs. */
+  readonly version: number;
+  readonly parameters: z.ZodType<Parameters>;
+  /** Decodes saved JSON into a state, and encodes it back. A state holds the prices it last used. */
+  readonly state: z.ZodType<State>;
+
+  /** Every symbol and `index:ID` that the parameters name. */
+  series(parameters: Parameters): readonly string[];
+  /** What else the steps of a span read. The fold fails a step that reads outside it. */
+  needs(parameters: Parameters, span: Span<State>): Needs;
+  rebalancing?(parameters: Parameters): Rebalancing;
+  /** Why a change of parameters cannot be made without a jump in the level, if so. */
+  refuseChange?(before: Parameters, after: Parameters): string | undefined;
+
+  /** The first day, whose level is `day.index.baseValue`. */
+  start(day: Day<Parameters>): Step<State>;
+  step(state: State, day: Day<Parameters>): Step<State>;
+  /** What is held when `day` opens, after its corporate actions. Reads none of that day's prices. */
+  open?(state: State, day: Day<Parameters>): Opening;
+}
+
+export interface Step<State> {
+  readonly state: State;
+  /** Not yet rounded to the definition's `decimals`. */
+  readonly level: Decimal;
+  /** How holdings and the divisor changed on this day, in order, each with its cause. */
+  readonly changes?: readonly Change[];
+  /** Called only for the days that someone asks about. It reads no more inputs. */
+  report(): Report;
+}
+
+/** The business days that are about to be calculated. */
+export interface Span<State> {
+  readonly from: CalendarDate;
+  readonly to: CalendarDate;
+  /** The state of the day before `from`; none if `from` is the first day. */
+  readonly state: State | undefined;
+  readonly index: IndexContext;
+  /** The business day `count` before `from`, or the calendar's first if that is later. */
+  before(count: number): CalendarDate;
+}
+
+export interface Needs {
+  /** The earliest day whose values are read. The day before the span is always included. */
+  readonly from?: CalendarDate;
+  /** Besides `close`. */
+  readonly fields?: readonly Field[];
+  /** Besides `series`: what the state holds. */
+  readonly symbols?: readonly string[];
+  /** The index's rebalance files from the latest on or before this day, and their members. */
+  readonly rebalanceFilesFrom?: CalendarDate;
+  /** Every known instrument. */
+  readonly universe?: boolean;
+  /** If earlier than `from`. */
+  readonly dividendsFrom?: CalendarDate;
+  /** For the days of the span. */
+  readonly tickSymbols?: readonly string[];
+  readonly optionRoots?: readonly string[];
+}
+
+/** What operators need to know of an index's rebalances. */
+export interface Rebalancing {
+  readonly schedule: Schedule | undefined;
+  /** `required`: each rebalance waits for a file. `optional`: the latest file stays in force. */
+  readonly files: 'required' | 'optional' | 'none';
+  /** The effective day itself if absent. */
+  determinationDay?(effective: CalendarDate, index: IndexContext): CalendarDate;
+  /** Throws an `InputError` if the engine could not use the file. */
+  checkFile?(file: RebalanceFile): void;
+}

@@ -1,0 +1,151 @@
+import { z } from 'zod';
+import type { Facts } from '#facts';
+import { type CalendarDate, Decimal, InputError, type Json, lazy, required, toText } from '#values';
+import type { Checkpoint } from './checkpoint.js';
+import { Day, type RunContext } from './day/day.js';
+import { IndexContext } from './day/index-context.js';
+import type { Journal } from './day/journal.js';
+import { expertCloses } from './day/observations.js';
+import { type Definition, parametersOn, seriesOf } from './definition/definition.js';
+import type { Step } from './engine.js';
+import { CalculationError } from './errors.js';
+import { factsNeeded } from './needs.js';
+import { type AsText, asText, type Change, type Opening, type Report } from './report.js';
+import { Scale } from './scale.js';
+import { Solutions } from './solutions.js';
+
+export interface CalculatedDay {
+  readonly date: CalendarDate;
+  /** As published: plain notation with exactly the definition's `decimals`. */
+  readonly level: string;
+  readonly journal: Journal;
+  checkpoint(): Checkpoint;
+  changes(): readonly AsText<Change>[];
+  report(): AsText<Report & { readonly unroundedLevel: Decimal }>;
+}
+
+export interface FoldOptions {
+  /** The last day already calculated. Without one, the run starts on the index's first day. */
+  readonly after?: Checkpoint | undefined;
+  readonly to: CalendarDate;
+  /** Whether each day's journal records every value read, which its `gaps` and `reads` need. */
+  readonly trace?: boolean;
+  readonly solutions?: Solutions;
+}
+
+export function indexContextOf(definition: Definition, facts: Facts): IndexContext {
+  const calendar = facts.calendars.get(definition.calendar);
+  return new IndexContext(definition, calendar, facts.rulings(definition.id));
+}
+
+/** Calculates an index day by day. Everything that gives a level, anywhere, comes through here. */
+export function* fold(
+  definition: Definition,
+  facts: Facts,
+  options: FoldOptions,
+): Generator<CalculatedDay, void> {
+  const run = runContextOf(definition, facts, options);
+  const scale = scaleOf(definition, run, options.after);
+  for (const { day, step } of steps(definition, run, options.after, options.to)) {
+    yield explaining(definition, day.date, () => calculatedDay(definition, day, step, scale));
+  }
+}
+
+/** What is held at the open after a checkpoint, or nothing if that is just what was held at its close. */
+export function openingAfter(
+  definition: Definition,
+  facts: Facts,
+  after: Checkpoint,
+): AsText<Opening> | undefined {
+  const { engine } = definition;
+  const date = facts.calendars.get(definition.calendar).next(after.date);
+  const run = runContextOf(definition, facts, { after, to: date });
+  const state = engine.state.parse(after.state);
+  const opening = explaining(definition, date, () => engine.open?.(state, new Day(date, run)));
+  return opening && asText(scaleOf(definition, run, after)?.opening(opening) ?? opening);
+}
+
+function runContextOf(
+  definition: Definition,
+  facts: Facts,
+  options: FoldOptions,
+): RunContext<unknown> {
+  const index = indexContextOf(definition, facts);
+  return {
+    index,
+    facts,
+    request: factsNeeded(definition, index, options.after, options.to),
+    declaredSeries: seriesOf(definition),
+    expertCloses: expertCloses(facts, index),
+    solutions: options.solutions ?? new Solutions(),
+    isTracing: options.trace ?? false,
+    parametersOn: (date) => parametersOn(definition, date),
+  };
+}
+
+function* steps(
+  definition: Definition,
+  run: RunContext<unknown>,
+  after: Checkpoint | undefined,
+  to: CalendarDate,
+) {
+  const { engine, startDate } = definition;
+  const { calendar } = run.index;
+  let state = after && engine.state.parse(after.state);
+  for (const date of calendar.businessDays(after ? calendar.next(after.date) : startDate, to)) {
+    const day = new Day(date, run);
+    const step = explaining(definition, date, () =>
+      day.isFirst ? engine.start(day) : engine.step(state, day),
+    );
+    state = step.state;
+    yield { day, step };
+  }
+}
+
+function scaleOf(definition: Definition, run: RunContext<unknown>, after: Checkpoint | undefined) {
+  const { base, startDate, id } = definition;
+  if (startDate === base.date) return undefined;
+  if (after) return new Scale(base.value, new Decimal(required(after.levelAtBase, 'a scale')));
+  let level = base.value;
+  for (const { step } of steps(definition, { ...run, isTracing: false }, undefined, base.date)) {
+    level = step.level;
+  }
+  if (level.gt(0)) return new Scale(base.value, level);
+  const cause = new InputError('the level has fallen to zero, so it cannot be scaled to the base');
+  throw new CalculationError(id, base.date, cause);
+}
+
+function calculatedDay(
+  { engine, decimals }: Definition,
+  { date, journal }: Day<unknown>,
+  step: Step<unknown>,
+  scale: Scale | undefined,
+): CalculatedDay {
+  const level = scale?.level(step.level) ?? step.level;
+  const report = lazy(() => step.report());
+  return {
+    date,
+    level: toText(level, decimals),
+    journal,
+    checkpoint: () => ({
+      date,
+      state: z.encode(engine.state, step.state) as Json,
+      ...(scale && { levelAtBase: toText(scale.levelAtBase) }),
+    }),
+    changes: () => {
+      const { changes = [] } = step;
+      if (!scale || changes.length === 0) return asText(changes);
+      return asText(scale.changes(changes, report().divisor !== undefined));
+    },
+    report: () => asText({ unroundedLevel: level, ...(scale?.report(report()) ?? report()) }),
+  };
+}
+
+/** Puts the index and the day on a fault of the input. */
+function explaining<T>({ id }: Definition, date: CalendarDate, calculate: () => T): T {
+  try {
+    return calculate();
+  } catch (error) {
+    throw error instanceof InputError ? new CalculationError(id, date, error) : error;
+  }
+}

@@ -1,0 +1,16 @@
+export * from './back-test.js';
+export * from './checkpoint.js';
+export type { Day } from './day/day.js';
+export * from './day/index-context.js';
+export type { Gap, Journal, SeriesRead } from './day/journal.js';
+export * from './definition/definition.js';
+export * from './definition/graph.js';
+export * from './definition/parse.js';
+export * from './engine.js';
+export * from './errors.js';
+export * from './fold.js';
+export * from './needs.js';
+export * from './rebalance-files.js';
+export * from './registry.js';
+export * from './report.js';
+export * from './solutions.js';

@@ -1,0 +1,61 @@
+import { type FactRequest, indexIdOf } from '#facts';
+import { type CalendarDate, earlierOf, laterOf } from '#values';
+import type { Checkpoint } from './checkpoint.js';
+import type { IndexContext } from './day/index-context.js';
+import { type Definition, seriesOf, upstreamOf } from './definition/definition.js';
+import type { Span } from './engine.js';
+
+/** The facts needed to calculate from the day after a checkpoint, or from the start, through `to`. */
+export function factsNeeded(
+  definition: Definition,
+  index: IndexContext,
+  after: Checkpoint | undefined,
+  to: CalendarDate,
+): FactRequest {
+  const { engine, parameterSets } = definition;
+  const span = spanOf(definition, index, after, to);
+  // Superseded parameters count too: an engine may still be closing out a period under them.
+  const inForce = parameterSets.filter(({ from }, position) => position === 0 || from <= span.to);
+  const needs = inForce.map(({ parameters }) => engine.needs(parameters, span));
+  const all = <T>(pick: (each: (typeof needs)[number]) => readonly T[] | T | undefined) => [
+    ...new Set(needs.flatMap((each) => pick(each) ?? [])),
+  ];
+
+  const from = all((each) => each.from).reduce(earlierOf, span.before(1));
+  const symbols = seriesOf(definition).filter((series) => indexIdOf(series) === undefined);
+  return {
+    index: definition.id,
+    from,
+    to: span.to,
+    symbols: [...new Set([...symbols, ...all((each) => each.symbols)])],
+    fields: [...new Set(['close' as const, ...all((each) => each.fields)])],
+    currencies: [definition.currency],
+    dividendsFrom: all((each) => each.dividendsFrom).reduce(earlierOf, from),
+    rebalanceFilesFrom: all((each) => each.rebalanceFilesFrom).sort()[0],
+    universe: needs.some(({ universe }) => universe),
+    tickSymbols: all((each) => each.tickSymbols),
+    optionRoots: all((each) => each.optionRoots),
+    intradayFrom: span.from,
+    indices: upstreamOf(definition),
+  };
+}
+
+function spanOf(
+  { engine, startDate, base }: Definition,
+  index: IndexContext,
+  after: Checkpoint | undefined,
+  to: CalendarDate,
+): Span<unknown> {
+  const { calendar } = index;
+  const from = after ? calendar.next(after.date) : startDate;
+  const first = calendar.onOrAfter(calendar.firstDate);
+  return {
+    from,
+    // No level is known until the base date's is, because that one sets the scale.
+    to: laterOf(to, after ? from : base.date),
+    state: after && engine.state.parse(after.state),
+    index,
+    before: (count) =>
+      count < calendar.countBetween(first, from) ? calendar.shift(from, -count) : first,
+  };
+}

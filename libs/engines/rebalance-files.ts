@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import type { RebalanceFile } from '#facts';
+import { compareText, Decimal, decimal, InputError, sum, toPercent, toText } from '#values';
+
+export const WEIGHT_TOLERANCE = new Decimal('0.000001');
+
+/** Names a file with a hash of its content, so that an approval covers no other version of it. */
+export function describeFile({ index, date, members }: RebalanceFile): string {
+  const content = members
+    .toSorted((a, b) => compareText(a.symbol, b.symbol))
+    .map(({ symbol, weight }) => [symbol, weight && toText(decimal(weight))]);
+  const hash = createHash('sha256').update(JSON.stringify(content)).digest('hex');
+  return `off-schedule rebalance of ${index} on ${date} (file ${hash.slice(0, 16)})`;
+}
+
+/** A file's weights, normalised. They must sum to 1 within the tolerance. Zeros are left out. */
+export function weightsOf(file: RebalanceFile): { symbol: string; weight: Decimal }[] {
+  const place = `${file.index} on ${file.date}`;
+  const members = file.members.map(({ symbol, weight }) => {
+    if (weight === undefined) throw new InputError(`${symbol} has no weight in ${place}`);
+    if (decimal(weight).lt(0)) throw new InputError(`${symbol} has a negative weight in ${place}`);
+    return { symbol, weight: decimal(weight) };
+  });
+  const total = sum(members.map(({ weight }) => weight));
+  if (total.minus(1).abs().gt(WEIGHT_TOLERANCE)) {
+    throw new InputError(`the weights of ${place} sum to ${toPercent(total)}, not 100%`);
+  }
+  return members
+    .filter(({ weight }) => !weight.isZero())
+    .map(({ symbol, weight }) => ({ symbol, weight: weight.div(total) }));
+}

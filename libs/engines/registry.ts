@@ -1,0 +1,5 @@
+import type { Engine } from './engine.js';
+import { weightedReturn } from './weighted-return/engine.js';
+
+/** Nothing else in the platform names an engine. */
+export const ENGINES: readonly Engine[] = [weightedReturn];

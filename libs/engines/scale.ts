@@ -1,0 +1,43 @@
+import type { Decimal } from '#values';
+import type { Change, Holding, Opening, Report } from './report.js';
+
+/**
+ * Rescales what an engine gives for an index whose history starts before its base date. Index shares
+ * stay and the divisor moves, or where there is no divisor the units do, so files still add up.
+ */
+export class Scale {
+  constructor(
+    private readonly baseValue: Decimal,
+    readonly levelAtBase: Decimal,
+  ) {}
+
+  level(level: Decimal): Decimal {
+    return level.times(this.baseValue).div(this.levelAtBase);
+  }
+
+  opening<T extends Opening>(opening: T): T {
+    if (opening.divisor) return { ...opening, divisor: this.divisor(opening.divisor) };
+    return { ...opening, holdings: opening.holdings.map((holding) => this.units(holding)) };
+  }
+
+  report(report: Report): Report {
+    const scaleToBase = this.baseValue.div(this.levelAtBase);
+    return { ...this.opening(report), terms: { ...report.terms, scaleToBase } };
+  }
+
+  changes(changes: readonly Change[], hasDivisor: boolean): Change[] {
+    return changes.map((change) => {
+      if (change.kind === 'holding') return hasDivisor ? change : this.units(change);
+      const divisorBefore = change.divisorBefore && this.divisor(change.divisorBefore);
+      return { ...change, divisorBefore, divisor: this.divisor(change.divisor) };
+    });
+  }
+
+  private divisor(divisor: Decimal): Decimal {
+    return divisor.times(this.levelAtBase).div(this.baseValue);
+  }
+
+  private units<T extends Pick<Holding, 'units'>>(holding: T): T {
+    return { ...holding, units: this.level(holding.units) };
+  }
+}
