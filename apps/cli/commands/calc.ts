@@ -1,0 +1,41 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { parseDate, parseDecimal } from '#values';
+import type { CalcOptions } from './calc-run.js';
+
+function date(text: string) {
+  const parsed = parseDate(text);
+  if (!parsed) throw new InvalidArgumentError('Write a date as YYYY-MM-DD.');
+  return parsed;
+}
+
+function basisPoints(text: string) {
+  const parsed = parseDecimal(text);
+  if (!parsed?.gte(0)) throw new InvalidArgumentError('Write a number of zero or more.');
+  return parsed;
+}
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+export function registerCalc(program: Command): void {
+  program
+    .command('calc')
+    .description('calculate indices from files, with no database')
+    .argument('<definitions...>', 'YAML or JSON files, or folders of them')
+    .requiredOption('--data <path>', 'a file, a folder or SYMBOL=FILE; repeat for more', collect)
+    .option('--to <date>', 'the last day (default: the last with a price)', date)
+    .option('--index <id>', 'print only this index; repeat for more', collect)
+    .addOption(new Option('--format <format>', 'the output').choices(['csv', 'json']).default('csv'))
+    .option('--reconcile <file>', "print the differences from a calculation agent's levels")
+    .option('--tolerance-bps <bps>', 'the largest difference that passes (default: 0)', basisPoints)
+    .optionsGroup('For data files that cannot tell:')
+    .addOption(new Option('--date-order <order>', 'of 01/02/2024').choices(['dmy', 'mdy']))
+    .addOption(new Option('--decimal-mark <mark>', 'of 1.234 or 1,234').choices(['.', ',']))
+    .option('--encoding <name>', 'of text that is neither UTF-8 nor marked')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--date <date>', "the day of a fund's holdings, whose index is --index", date)
+    .option('--rescale', 'leave out cash lines and scale rounded weights to 100%')
+    .action(async (definitions: string[], options: CalcOptions) => {
+      const { calc } = await import('./calc-run.js');
+      await calc(definitions, options);
+    });
+}

@@ -1,0 +1,31 @@
+export type CsvCell = string | number | boolean | null | undefined;
+export type CsvRow = readonly CsvCell[] | Readonly<Record<string, CsvCell>>;
+
+const NUMBER = /^-?\d+(\.\d+)?$/;
+/** A spreadsheet runs a cell that starts with one of these, also after spaces. */
+const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+function cellText(cell: CsvCell): string {
+  const text = String(cell ?? '');
+  const safe = FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text;
+  // Semicolons and tabs too: where a spreadsheet splits on them, they could start a formula.
+  return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** One line with its end, for a writer that streams. */
+export function toCsvLine(cells: readonly CsvCell[]): string {
+  return `${cells.map(cellText).join(',')}\n`;
+}
+
+/** A row is a list in the order of `columns`, or a record keyed by them. */
+export function toCsv(columns: readonly string[], rows: Iterable<CsvRow>): string {
+  const lines = [toCsvLine(columns)];
+  for (const row of rows) {
+    lines.push(toCsvLine(isList(row) ? row : columns.map((column) => row[column])));
+  }
+  return lines.join('');
+}
+
+function isList(row: CsvRow): row is readonly CsvCell[] {
+  return Array.isArray(row);
+}

@@ -1,0 +1,89 @@
+import { type CalendarDate, type Decimal, type Fault, parseDate, parseFraction } from '#values';
+import { quoted } from './faults.js';
+import { MAX_NUMBER_LENGTH, MAX_SYMBOL_LENGTH } from './limits.js';
+
+/** Why a value cannot be used, as the end of a sentence that begins with the value. */
+export class Refusal {
+  constructor(readonly cause: string) {}
+}
+
+export type Parser<T> = (text: string) => T | Refusal;
+
+/** One record's values by name, and what is wrong with them. A fault's place is the value's name. */
+export class Entry {
+  readonly faults: Fault[] = [];
+
+  constructor(private readonly values: object) {}
+
+  text(name: string): string {
+    const value = (this.values as Record<string, unknown>)[name] ?? '';
+    return (typeof value === 'string' ? value : JSON.stringify(value)).trim();
+  }
+
+  optional<T>(name: string, parse: Parser<T>): T | undefined {
+    const text = this.text(name);
+    if (text === '') return undefined;
+    const value = parse(text);
+    if (!(value instanceof Refusal)) return value;
+    this.refuse(name, `${quoted(text)} ${value.cause}`);
+    return undefined;
+  }
+
+  required<T>(name: string, parse: Parser<T>): T | undefined {
+    if (this.text(name) === '') this.refuse(name, `the ${name} is missing`);
+    return this.optional(name, parse);
+  }
+
+  refuse(place: string, cause: string): void {
+    if (!this.faults.some((fault) => fault.place === place)) this.faults.push({ place, cause });
+  }
+}
+
+/** Records are compared as JSON, so an absent detail must have no key. */
+export function withoutAbsent<T extends object>(record: T): T {
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
+}
+
+/** A word without its case, spaces and punctuation, which is how headers and choices compare. */
+export const keyOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+export const asSymbol: Parser<string> = (text) => {
+  if (text.length > MAX_SYMBOL_LENGTH) {
+    return new Refusal(`is longer than the ${MAX_SYMBOL_LENGTH} characters of a symbol`);
+  }
+  if (/^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)$/.test(text)) {
+    return new Refusal("is a spreadsheet's error, not a symbol");
+  }
+  return /[\p{Cc}\p{Cf}\p{Cs}\uFFFD]/u.test(text)
+    ? new Refusal('holds a hidden or damaged character')
+    : text;
+};
+
+export const asDate: Parser<CalendarDate> = (text) =>
+  parseDate(text) ?? new Refusal('is not a date of the form YYYY-MM-DD');
+
+export function asText(maxLength: number): Parser<string> {
+  return (text) => {
+    if (text.length > maxLength) return new Refusal(`is longer than ${maxLength} characters`);
+    return /[\0\p{Cs}]/u.test(text) ? new Refusal('holds a damaged character') : text;
+  };
+}
+
+export function asNumber(what: string, isAllowed: (value: Decimal) => boolean): Parser<string> {
+  return (text) => {
+    const value = text.length > MAX_NUMBER_LENGTH ? undefined : parseFraction(text);
+    return value && isAllowed(value) ? value.toFixed() : new Refusal(`is not ${what}`);
+  };
+}
+
+export const asPositive = asNumber('a number above zero', (value) => value.gt(0));
+export const asNotNegative = asNumber('a number of zero or more', (value) => value.gte(0));
+
+export function asChoice<T extends string>(
+  choices: readonly T[],
+  synonyms: Readonly<Record<string, T>> = {},
+): Parser<T> {
+  const known = new Map(choices.map((choice) => [keyOf(choice), choice]));
+  for (const [word, choice] of Object.entries(synonyms)) known.set(keyOf(word), choice);
+  return (text) => known.get(keyOf(text)) ?? new Refusal(`is not one of ${choices.join(', ')}`);
+}

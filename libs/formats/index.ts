@@ -1,0 +1,10 @@
+export * from './csv-writer.js';
+export * from './definitions.js';
+export { type CellFault, MAX_LISTED_FAULTS } from './faults.js';
+export { checkAction } from './kinds/action.js';
+export { checkInstrument, MAX_STALE_DAYS } from './kinds/instrument.js';
+export * from './limits.js';
+export * from './options.js';
+export * from './read-facts.js';
+export * from './source.js';
+export * from './summary.js';

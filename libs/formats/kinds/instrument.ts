@@ -1,0 +1,69 @@
+import { FREQUENCIES, type InstrumentRecord, isCurrency } from '#facts';
+import { FaultsError } from '#values';
+import {
+  asChoice,
+  asDate,
+  asNumber,
+  asPositive,
+  asSymbol,
+  asText,
+  Entry,
+  type Parser,
+  Refusal,
+  withoutAbsent,
+} from '../entry.js';
+import { identifierFault, type IdentifierScheme } from '../identifiers.js';
+import { MAX_TEXT_LENGTH } from '../limits.js';
+
+export const MAX_STALE_DAYS = 10_000;
+
+const asWords = asText(MAX_TEXT_LENGTH);
+const asFrequency = asChoice(FREQUENCIES);
+const asDays = asNumber(
+  `a whole number from 0 to ${MAX_STALE_DAYS}`,
+  (days) => days.isInteger() && days.gte(0) && days.lte(MAX_STALE_DAYS),
+);
+
+/** `GBp` is pence and `GBP` pounds, so the case is changed only where it says nothing. */
+const asCurrency: Parser<string> = (text) => {
+  const code = /^[a-z]{3}$/.test(text) ? text.toUpperCase() : text;
+  return isCurrency(code) ? code : new Refusal('is not a currency code, such as USD or GBp');
+};
+
+function asIdentifier(scheme: IdentifierScheme): Parser<string> {
+  return (text) => {
+    const fault = identifierFault(scheme, text.toUpperCase());
+    return fault ? new Refusal(fault) : text.toUpperCase();
+  };
+}
+
+export function instrumentOf(entry: Entry): InstrumentRecord | undefined {
+  const symbol = entry.required('symbol', asSymbol);
+  const country = entry.optional('country', asWords);
+  const maxStaleDays = entry.optional('maxStaleDays', asDays);
+  const details = {
+    from: entry.optional('from', asDate),
+    name: entry.optional('name', asWords),
+    type: entry.optional('type', asWords)?.toLowerCase(),
+    currency: entry.optional('currency', asCurrency),
+    country: country?.length === 2 ? country.toUpperCase() : country,
+    issuer: entry.optional('issuer', asWords),
+    isin: entry.optional('isin', asIdentifier('isin')),
+    figi: entry.optional('figi', asIdentifier('figi')),
+    cusip: entry.optional('cusip', asIdentifier('cusip')),
+    sedol: entry.optional('sedol', asIdentifier('sedol')),
+    maxStaleDays: maxStaleDays === undefined ? undefined : Number(maxStaleDays),
+    maxMove: entry.optional('maxMove', asPositive),
+    calendar: entry.optional('calendar', asSymbol),
+    frequency: entry.optional('frequency', asFrequency),
+  };
+  return symbol && entry.faults.length === 0 ? withoutAbsent({ symbol, ...details }) : undefined;
+}
+
+/** Checks one instrument as a file's row is checked, and returns it in canonical form. */
+export function checkInstrument(record: object): InstrumentRecord {
+  const entry = new Entry(record);
+  const checked = instrumentOf(entry);
+  if (!checked) throw new FaultsError('The instrument cannot be used:', entry.faults);
+  return checked;
+}

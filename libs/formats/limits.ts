@@ -1,0 +1,23 @@
+const MIB = 2 ** 20;
+
+export const MAX_FILE_BYTES = 1024 * MIB;
+/** What a gzipped file, or one part of a workbook, may unpack to. */
+export const MAX_UNPACKED_BYTES = 2048 * MIB;
+/** A workbook's directory is at its end, so its packed bytes are held in memory. */
+export const MAX_WORKBOOK_BYTES = 100 * MIB;
+/** A workbook's shared strings are held in memory too. */
+export const MAX_WORKBOOK_TEXT_BYTES = 100 * MIB;
+export const MAX_DEFINITION_BYTES = 2 * MIB;
+export const MAX_YAML_ALIASES = 1000;
+
+export const MAX_ROWS = 12_000_000;
+/** For every kind but observations, since those records are kept to find repeats. */
+export const MAX_RECORDS = 2_000_000;
+export const MAX_SYMBOLS = 200_000;
+export const MAX_COLUMNS = 16_384;
+export const MAX_ROW_LENGTH = MIB;
+export const MAX_TITLE_ROWS = 50;
+export const MAX_FOOTER_ROWS = 1000;
+export const MAX_SYMBOL_LENGTH = 80;
+export const MAX_NUMBER_LENGTH = 64;
+export const MAX_TEXT_LENGTH = 500;

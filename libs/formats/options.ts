@@ -1,0 +1,29 @@
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const DECIMAL_MARKS = ['.', ','] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+/** What a user can tell the reader that a file does not say for itself. */
+export interface ReadOptions {
+  /** For a file of one series. The default is the file's name. */
+  readonly symbol?: string | undefined;
+  /** For a rebalance file without an index column. */
+  readonly index?: string | undefined;
+  /** `YYYY-MM-DD`, for a rebalance file without a date column. */
+  readonly date?: string | undefined;
+  readonly dateOrder?: DateOrder | undefined;
+  readonly decimalMark?: DecimalMark | undefined;
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string | undefined;
+  /** For text with no byte-order mark that is not UTF-8. */
+  readonly encoding?: string | undefined;
+  /** Leaves out the cash lines of a fund's holdings, and scales the other weights to sum to 1. */
+  readonly rescale?: boolean | undefined;
+}
+
+/** Names an option for a message, both as the command's flag and as the API's query option. */
+export function optionName(name: keyof ReadOptions, value?: string): string {
+  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  return `${value ? `${flag} ${value}` : flag} (over REST, ${name}=${value ?? 'true'})`;
+}

@@ -1,0 +1,18 @@
+/** A file's name and bytes. A reader may open it more than once, and stop before its end. */
+export interface Source {
+  readonly name: string;
+  open(): AsyncIterable<Uint8Array>;
+}
+
+const CHUNK_BYTES = 64 * 1024;
+
+export function sourceOf(name: string, bytes: Uint8Array): Source {
+  return {
+    name,
+    async *open() {
+      for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+        yield await Promise.resolve(bytes.subarray(at, at + CHUNK_BYTES));
+      }
+    },
+  };
+}
