@@ -21,7 +21,7 @@ export interface Engine<Parameters = unknown, State = unknown> {
   /** Every symbol and `index:ID` that the parameters name. */
   series(parameters: Parameters): readonly string[];
   /** What else the steps of a span read. The fold fails a step that reads outside it. */
-  needs(parameters: Parameters, span: Span<State>): Needs;
+  needs(parameters: Parameters, span: Span<State, Parameters>): Needs;
   rebalancing?(parameters: Parameters): Rebalancing;
   /** Why a change of parameters cannot be made without a jump in the level, if so. */
   refuseChange?(before: Parameters, after: Parameters): string | undefined;
@@ -44,7 +44,7 @@ export interface Step<State> {
 }
 
 /** The business days that are about to be calculated. */
-export interface Span<State> {
+export interface Span<State, Parameters = unknown> {
   readonly from: CalendarDate;
   readonly to: CalendarDate;
   /** The state of the day before `from`; none if `from` is the first day. */
@@ -52,6 +52,7 @@ export interface Span<State> {
   readonly index: IndexContext;
   /** The business day `count` before `from`, or the calendar's first if that is later. */
   before(count: number): CalendarDate;
+  parametersOn(date: CalendarDate): Parameters;
 }
 
 export interface Needs {

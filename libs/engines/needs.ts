@@ -2,7 +2,7 @@ import { type FactRequest, indexIdOf } from '#facts';
 import { type CalendarDate, earlierOf, laterOf } from '#values';
 import type { Checkpoint } from './checkpoint.js';
 import type { IndexContext } from './day/index-context.js';
-import { type Definition, seriesOf, upstreamOf } from './definition/definition.js';
+import { type Definition, parametersOn, seriesOf, upstreamOf } from './definition/definition.js';
 import type { Span } from './engine.js';
 
 /** The facts needed to calculate from the day after a checkpoint, or from the start, through `to`. */
@@ -41,11 +41,12 @@ export function factsNeeded(
 }
 
 function spanOf(
-  { engine, startDate, base }: Definition,
+  definition: Definition,
   index: IndexContext,
   after: Checkpoint | undefined,
   to: CalendarDate,
 ): Span<unknown> {
+  const { engine, startDate, base } = definition;
   const { calendar } = index;
   const from = after ? calendar.next(after.date) : startDate;
   const first = calendar.onOrAfter(calendar.firstDate);
@@ -57,5 +58,6 @@ function spanOf(
     index,
     before: (count) =>
       count < calendar.countBetween(first, from) ? calendar.shift(from, -count) : first,
+    parametersOn: (date) => parametersOn(definition, date),
   };
 }

@@ -1,5 +1,6 @@
+import { definedVolatility } from './defined-volatility/engine.js';
 import type { Engine } from './engine.js';
 import { weightedReturn } from './weighted-return/engine.js';
 
 /** Nothing else in the platform names an engine. */
-export const ENGINES: readonly Engine[] = [weightedReturn];
+export const ENGINES: readonly Engine[] = [weightedReturn, definedVolatility];

@@ -47,6 +47,13 @@ export class NamedSeries {
     return this.day.observations.exact(this.instrument(series), field, date);
   }
 
+  /** The day's own level, never carried. Like `level`, it is above zero and has no split. */
+  exactLevel(series: string, field: Field = 'close'): Decimal | undefined {
+    const { date } = this.day;
+    this.refuseSplit(this.instrument(series), series, date);
+    return this.exact(series, date, field) && this.level(series, date, field);
+  }
+
   currency(series: string): string {
     return this.instrument(series).details.currency ?? this.day.index.currency;
   }

@@ -1,0 +1,149 @@
+import { type CalendarDate, type Decimal, InputError, ONE, ZERO } from '#values';
+import type { Gap } from '../day/journal.js';
+import type { Engine, Step } from '../engine.js';
+import { MissingDataError } from '../errors.js';
+import type { HoldingChange, Terms } from '../report.js';
+import { tenorsOf } from './curve.js';
+import { impliedVolatility } from './implied-volatility.js';
+import { needsOf } from './needs.js';
+import { type Parameters, parameters, type Today } from './parameters.js';
+import { type Found, isFound, type Reading } from './reading.js';
+import { rebalancePrice } from './rebalance-price.js';
+import { leverageOf, type State, state, unitsOf, valueAt, type Week } from './week.js';
+
+/** A leveraged position in one underlying, reset each week to a target over implied volatility. */
+export const definedVolatility: Engine<Parameters, State> = {
+  name: 'defined-volatility',
+  version: 1,
+  parameters,
+  state,
+  series: ({ underlying, impliedVolatility: source }) => [
+    underlying,
+    ...('series' in source ? [source.series] : tenorsOf(source.curve).map(({ symbol }) => symbol)),
+  ],
+  needs: (_, span) => needsOf(span),
+  rebalancing: ({ rebalance }) => ({ schedule: rebalance, files: 'none' }),
+
+  start(day) {
+    const { price, volatility } = firstInputs(day);
+    // It is the close that equals the base value, so the TWAP level is worked back from it.
+    const unit = weekFrom(day, ONE, price, volatility);
+    const growth = valueAt(unit, day.series.level(unit.underlying), day.date).level;
+    if (growth.isZero()) throw new InputError('the first day loses everything after its TWAP');
+    const week = { ...unit, twapLevel: day.index.baseValue.div(growth) };
+    const rebalance = rebalanceTerms(day, price, volatility);
+    return close(day, { week, postponed: null }, { rebalance });
+  },
+
+  step({ week, postponed }, day) {
+    const today = day.index.rebalances(day.parameters.rebalance).on(day.date);
+    const scheduled = today?.scheduled ?? postponed;
+    if (!scheduled) return close(day, { week, postponed: null }, {});
+    if (day.index.isDisrupted(day.date)) {
+      return postpone(day, week, scheduled, 'a market disruption is on record');
+    }
+    return rebalance(day, week, scheduled);
+  },
+};
+
+function firstInputs(day: Today): { price: Found; volatility: Found } {
+  const refusal = 'the first day must be able to rebalance, but';
+  if (day.index.isDisrupted(day.date)) {
+    throw new InputError(`${refusal} a market disruption is on record`);
+  }
+  const { underlying, rebalance } = day.parameters;
+  const price = rebalancePrice(day, underlying);
+  // A first day off the schedule stands in for the last scheduled one.
+  const scheduled = () => day.index.rebalances(rebalance).onOrBefore(day.date).scheduled;
+  const volatility = impliedVolatility(day, scheduled);
+  if (isFound(price) && isFound(volatility)) return { price, volatility };
+  throw new MissingDataError(`${refusal} ${lacking(gapsIn([price, volatility]))}`);
+}
+
+/** Step one closes the old week out at the rebalance price. Step two starts the new one from there. */
+function rebalance(day: Today, old: Week, scheduled: CalendarDate): Step<State> {
+  const { underlying } = day.parameters;
+  const price = rebalancePrice(day, underlying);
+  const oldPrice = old.underlying === underlying ? price : rebalancePrice(day, old.underlying);
+  const volatility = impliedVolatility(day, () => scheduled);
+  if (!isFound(price) || !isFound(oldPrice) || !isFound(volatility)) {
+    const gaps = gapsIn([oldPrice, price, volatility]);
+    for (const gap of gaps) day.journal.lack(gap);
+    return postpone(day, old, scheduled, lacking(gaps));
+  }
+  const { level, ...closing } = valueAt(old, oldPrice.value, day.date);
+  const closedWeek = { ...old, ...closing, level, ...(oldPrice !== price && oldPrice.terms) };
+  const terms = { rebalance: { scheduled, closedWeek, ...rebalanceTerms(day, price, volatility) } };
+  return close(day, { week: weekFrom(day, level, price, volatility), postponed: null }, terms, old);
+}
+
+function postpone(day: Today, week: Week, scheduled: CalendarDate, reason: string): Step<State> {
+  day.journal.warn(`the rebalance scheduled for ${scheduled} is postponed: ${reason}`);
+  return close(day, { week, postponed: scheduled }, { postponed: { scheduled, reason } });
+}
+
+function gapsIn(readings: readonly Reading[]): Gap[] {
+  return [...new Set(readings)].flatMap((reading) => (isFound(reading) ? [] : [reading]));
+}
+
+function lacking(gaps: readonly Gap[]): string {
+  return `it lacks ${gaps.map(({ message }) => message).join(' and ')}`;
+}
+
+function weekFrom(day: Today, twapLevel: Decimal, price: Found, volatility: Found): Week {
+  const { underlying, decrement, floor } = day.parameters;
+  return {
+    rebalancedOn: day.date,
+    underlying,
+    twapLevel,
+    underlyingTwap: price.value,
+    leverage: leverageOf(day.parameters, volatility.value),
+    decrement,
+    floor,
+  };
+}
+
+function rebalanceTerms({ parameters }: Today, price: Found, volatility: Found): Terms {
+  return {
+    target: parameters.target,
+    leverageCap: parameters.leverageCap,
+    price: { value: price.value, ...price.terms },
+    impliedVolatility: { value: volatility.value, ...volatility.terms },
+  };
+}
+
+function close(day: Today, next: State, terms: Terms, old?: Week): Step<State> {
+  const { week } = next;
+  const price = day.series.observedLevel(week.underlying);
+  const { level: grown, ...valued } = valueAt(week, price.value, day.date);
+  const level = day.isFirst ? day.index.baseValue : grown;
+  const rebalanced = week.rebalancedOn === day.date;
+  return {
+    state: next,
+    level,
+    changes: rebalanced ? holdingChanges(day, week, old) : [],
+    report() {
+      const units = unitsOf(week);
+      const holding = {
+        symbol: symbolOf(day, week),
+        price: price.value,
+        carriedFrom: price.date === day.date ? undefined : price.date,
+        units,
+        weight: level.isZero() ? ZERO : units.times(price.value).div(level),
+      };
+      return { terms: { ...week, ...valued, rebalanced, ...terms }, holdings: [holding] };
+    },
+  };
+}
+
+function holdingChanges(day: Today, week: Week, old: Week | undefined): HoldingChange[] {
+  const change = { kind: 'holding', cause: `rebalance of ${day.date}` } as const;
+  const symbol = symbolOf(day, week);
+  const held = { ...change, symbol, units: unitsOf(week), weight: week.leverage };
+  if (!old || symbolOf(day, old) === symbol) return [held];
+  return [{ ...change, symbol: symbolOf(day, old), units: ZERO, weight: ZERO }, held];
+}
+
+function symbolOf(day: Today, { underlying }: Week): string {
+  return day.series.instrument(underlying).symbolOn(day.date);
+}

@@ -1,0 +1,25 @@
+import type { Decimal } from '#values';
+import type { Gap } from '../day/journal.js';
+import type { Terms } from '../report.js';
+import type { Today } from './parameters.js';
+
+/** An input of a rebalance, with how it came about. */
+export interface Found {
+  readonly value: Decimal;
+  readonly terms: Terms;
+}
+
+/** Inputs of a rebalance are never carried, so each is either the day's own or a gap. */
+export type Reading = Found | Gap;
+
+export const isFound = (reading: Reading): reading is Found => 'value' in reading;
+
+export function gapOf(
+  { date }: Today,
+  { symbol, field }: { symbol: string; field: string },
+  what: string,
+  reason?: string,
+): Gap {
+  const message = `the ${what} of ${symbol} for ${date}${reason ? ` (${reason})` : ''}`;
+  return { kind: 'value', symbol, field, date, message };
+}

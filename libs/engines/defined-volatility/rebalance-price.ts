@@ -1,0 +1,39 @@
+import type { Tick } from '#facts';
+import { countWhile, Decimal, InputError, instantAt, instantToText, sum } from '#values';
+import type { Today } from './parameters.js';
+import { gapOf, type Reading } from './reading.js';
+import { NEW_YORK, twapWindow } from './windows.js';
+
+/** `Underlying^twap`: the day's close or TWAP, as the parameters in force say. */
+export function rebalancePrice(day: Today, series: string): Reading {
+  const field = day.parameters.rebalancePrice;
+  const value = day.series.exactLevel(series, field);
+  if (value) return { value, terms: { source: field } };
+  const symbol = day.series.instrument(series).symbolOn(day.date);
+  return field === 'twap' ? twapOfTicks(day, symbol) : gapOf(day, { symbol, field }, 'close');
+}
+
+/** The mean of the day's last tick strictly before each mark. */
+function twapOfTicks(day: Today, symbol: string): Reading {
+  const missing = (reason: string) => gapOf(day, { symbol, field: 'twap' }, 'TWAP', reason);
+  const { label, start, end, marks } = twapWindow(day.calendar, day.date);
+  const ticks = day.facts.ticks(symbol, instantAt(day.date, '00:00', NEW_YORK), end);
+  if ((ticks.at(-1)?.time ?? -Infinity) < start) {
+    return missing(`no twap value, and no tick from ${label} New York time`);
+  }
+  const minutes = [];
+  for (const mark of marks) {
+    const tick = ticks[countWhile(ticks.length, (at) => (ticks[at]?.time ?? end) < mark.time) - 1];
+    if (!tick) return missing(`no twap value, and no tick before ${mark.label} New York time`);
+    minutes.push({ mark: mark.label, tickTime: instantToText(tick.time), price: priceOf(tick) });
+  }
+  const value = sum(minutes.map(({ price }) => price)).div(minutes.length);
+  return { value, terms: { source: 'ticks', minutes } };
+}
+
+function priceOf({ symbol, time, price }: Tick): Decimal {
+  const value = new Decimal(price);
+  if (value.gt(0)) return value;
+  const tick = `the tick of ${symbol} at ${instantToText(time)} is ${price}`;
+  throw new InputError(`${tick}, and a price must be above zero`);
+}
