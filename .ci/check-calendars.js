@@ -1,0 +1,72 @@
+// Checks every day and closing time of XNYS against independent lists. Build first.
+//   node .ci/check-calendars.js FOLDER
+// Each CSV file in the folder has one of two shapes:
+//   sessions     a row for each session: its date, then `open` and `close` as instants
+//   exceptions   `date,close` for whole years: `closed`, or the time of an early close
+import fs from 'node:fs';
+import path from 'node:path';
+import { Calendars } from '#calendars';
+import {
+  addDays,
+  dateOf,
+  InputError,
+  instantAt,
+  instantToText,
+  isTimeOfDay,
+  parseInstant,
+  toDate,
+  weekdayOf,
+  yearOf,
+} from '#values';
+
+const CLOSED = 'closed';
+const xnys = new Calendars().get('XNYS');
+const newYorkAt = (date, time) => instantToText(instantAt(date, time, 'America/New_York'));
+
+function readCloses(file) {
+  const lines = fs.readFileSync(file, 'utf8').trim().split(/\r?\n/);
+  const [header, ...rows] = lines.map((line) => line.split(','));
+  const column = header.indexOf('close');
+  if (column < 0 || rows.length === 0) throw new InputError(`${file} lists no closes`);
+  const closes = new Map(rows.map((row) => [toDate(row[0].slice(0, 10)), row[column]]));
+  return { closes, listsSessions: header.includes('open') };
+}
+
+function closeFrom(date, text) {
+  if (text === CLOSED) return CLOSED;
+  if (isTimeOfDay(text)) return newYorkAt(date, text);
+  const instant = parseInstant(text ?? '');
+  if (instant === undefined) throw new InputError(`${date}: "${text}" is not a closing time`);
+  return instantToText(instant);
+}
+
+function check(file) {
+  const { closes, listsSessions } = readCloses(file);
+  const dates = [...closes.keys()].sort();
+  const first = listsSessions ? dates[0] : dateOf(yearOf(dates[0]), 1, 1);
+  const last = listsSessions ? dates.at(-1) : dateOf(yearOf(dates.at(-1)), 12, 31);
+  let [days, differences] = [0, 0];
+  for (let date = first; date <= last; date = addDays(date, 1), days++) {
+    const isShut = listsSessions || ['saturday', 'sunday'].includes(weekdayOf(date));
+    const listed = closeFrom(date, closes.get(date) ?? (isShut ? CLOSED : '16:00'));
+    const ours = xnys.isBusinessDay(date) ? instantToText(xnys.closingInstant(date)) : CLOSED;
+    if (listed === ours) continue;
+    console.error(`${date}: the file has ${listed}, XNYS has ${ours}`);
+    differences++;
+  }
+  console.log(`${path.basename(file)}: ${days} days, ${first} to ${last}, ${differences} differ`);
+  return differences;
+}
+
+try {
+  const folder = process.argv[2];
+  if (!folder) throw new InputError('Usage: node .ci/check-calendars.js FOLDER');
+  const names = fs.readdirSync(folder).filter((name) => name.endsWith('.csv'));
+  if (names.length === 0) throw new InputError(`${folder} has no CSV file`);
+  const differences = names.map((name) => check(path.join(folder, name)));
+  if (differences.some((count) => count > 0)) process.exitCode = 1;
+} catch (error) {
+  if (!(error instanceof InputError) && !error.syscall) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}
