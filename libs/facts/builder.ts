@@ -1,6 +1,6 @@
 import type { CalendarDay } from '#calendars';
-import { compareText, entryOf, InputError, instantToText } from '#values';
-import { actionKey, type CorporateAction } from './actions.js';
+import { compareText, entryOf, InputError, instantToText, parseDecimal } from '#values';
+import { actionKey, type CorporateAction, parseRatio } from './actions.js';
 import { Facts } from './facts.js';
 import type {
   FactSink,
@@ -63,7 +63,7 @@ export class FactsBuilder implements FactSink {
   }
 
   optionQuote(quote: OptionQuote): void {
-    const option = `${quote.root} ${quote.expiry} ${quote.strike} ${quote.right}`;
+    const option = `${quote.root} ${quote.expiry} ${Number(quote.strike)} ${quote.right}`;
     this.put(this.optionQuotes, `the quote of ${option} at ${instantToText(quote.time)}`, quote);
   }
 
@@ -103,7 +103,7 @@ export class FactsBuilder implements FactSink {
 
   private put<T extends object>(records: Map<string, T>, key: string, record: T): void {
     const known = records.get(key);
-    if (known && canonical(known) !== canonical(record)) {
+    if (known && canonical(known, byValue) !== canonical(record, byValue)) {
       this.contradicted(key, canonical(known), canonical(record));
     }
     records.set(key, record);
@@ -115,7 +115,17 @@ export class FactsBuilder implements FactSink {
   }
 }
 
-function canonical(record: object): string {
+const NUMBER_KEYS = ['amount', 'ask', 'bid', 'maxMove', 'price', 'strike', 'weight'];
+
+/** Two files may spell one number differently: 0.50 and 0.5, or 3:2 and 1.5. */
+function byValue(key: string, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const ratio = key === 'ratio' && parseRatio(value);
+  if (ratio) return ratio.received.div(ratio.held).toFixed();
+  return NUMBER_KEYS.includes(key) ? (parseDecimal(value)?.toFixed() ?? value) : value;
+}
+
+function canonical(record: object, replacer?: typeof byValue): string {
   const entries = Object.entries(record).sort(([a], [b]) => compareText(a, b));
-  return JSON.stringify(Object.fromEntries(entries));
+  return JSON.stringify(Object.fromEntries(entries), replacer);
 }

@@ -7,7 +7,7 @@ export type Instant = number;
 export const MINUTE_MS = 60_000;
 
 const ISO_WITH_OFFSET =
-  /^\d{4}-\d{2}-\d{2}[T ]\d{2}:\d{2}(:\d{2}(\.\d+)?)?(Z|[+-]\d{2}(:?\d{2})?)$/i;
+  /^\d{4}-\d{2}-\d{2}[T ]\d{2}:\d{2}(:\d{2}(\.\d+)?)?(Z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)$/i;
 
 /** Reads ISO 8601 with an offset. A time without one names no instant. */
 export function parseInstant(text: string): Instant | undefined {

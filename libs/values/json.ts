@@ -4,7 +4,7 @@ export interface JsonObject {
   readonly [key: string]: Json | undefined;
 }
 
-/** Whether a value is a mapping as JSON and YAML know them: not a list and not a class instance. */
+/** Whether a value from JSON or YAML is a mapping, and not a list, a scalar or null. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }

@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import {
+  Decimal,
+  decimal,
+  ExactSum,
+  InputError,
+  ONE,
+  parseDecimal,
+  parseFraction,
+  scaledFromDecimal,
+  scaledFromText,
+  scaledToDecimal,
+  sum,
+  toPercent,
+  toText,
+} from '#values';
+
+describe('decimals', () => {
+  test('are exact where floats are not, and work at 34 digits', () => {
+    expect(toText(sum([decimal('0.1'), decimal('0.2')]))).toBe('0.3');
+    expect(toText(decimal(2).div(3))).toBe(`0.${'6'.repeat(33)}7`);
+  });
+
+  test.each([
+    ['+1.50', '1.5'],
+    ['.5', '0.5'],
+    ['5.', '5'],
+    ['-0', '0'],
+    ['1E-9', '0.000000001'],
+    ['1e22', `1${'0'.repeat(22)}`],
+  ])('%s reads and prints as %s', (text, plain) => expect(toText(decimal(text))).toBe(plain));
+
+  test.each(['', '.', ' 1', '1,5', '1_000', 'NaN', 'Infinity', '0x10', '0b1', '1e999999'])(
+    '"%s" is not a number',
+    (text) => {
+      expect(parseDecimal(text)).toBeUndefined();
+      expect(() => decimal(text)).toThrow(InputError);
+    },
+  );
+
+  test.each([0.1, 2 ** 53, NaN])('the float %d is refused', (value) => {
+    expect(() => decimal(value)).toThrow('is not a whole number');
+  });
+
+  test.each([
+    ['2.345', 2, '2.35'],
+    ['-2.345', 2, '-2.35'],
+    ['2.5', 0, '3'],
+    ['-0.004', 2, '0.00'],
+    ['7', 3, '7.000'],
+  ])('%s to %d places is %s', (text, places, rounded) => {
+    expect(toText(decimal(text), places)).toBe(rounded);
+  });
+
+  test('a division by zero is never printed', () => {
+    expect(() => toText(ONE.div(0))).toThrow('divides by zero');
+  });
+
+  test('a fraction may be a percentage', () => {
+    const read = ['0.125', '12.5%', '12.5 %', '%', '5%%'].map((text) =>
+      parseFraction(text)?.toFixed(),
+    );
+    expect(read).toEqual(['0.125', '0.125', '0.125', undefined, undefined]);
+    expect(toPercent(decimal('0.9'))).toBe('90%');
+  });
+});
+
+describe('scaled numbers', () => {
+  const Wide = Decimal.clone({ precision: 500 });
+  const text = fc
+    .tuple(fc.bigInt(-(10n ** 40n), 10n ** 40n), fc.nat(45))
+    .map(([units, scale]) => new Wide(`${units}e-${scale}`).toFixed(scale));
+
+  test('keep every digit both ways', () => {
+    const keeps = (value) => scaledToDecimal(scaledFromDecimal(new Decimal(value))).eq(value);
+    fc.assert(fc.property(text, keeps), { seed: 1 });
+  });
+
+  test('an exact sum equals decimal.js with no rounding, also past 34 digits', () => {
+    const agrees = (pairs) => {
+      const exact = new ExactSum();
+      for (const [a, b] of pairs) exact.addProduct(scaledFromText(a), scaledFromText(b));
+      const expected = Wide.sum(0, ...pairs.map(([a, b]) => Wide.mul(a, b)));
+      expect(exact.total().toFixed()).toBe(expected.toFixed());
+    };
+    fc.assert(fc.property(fc.array(fc.tuple(text, text)), agrees), {
+      seed: 2,
+      numRuns: 300,
+      examples: [[[]]],
+    });
+  });
+});
