@@ -1,8 +1,8 @@
 import type { Tick } from '#facts';
-import { countWhile, Decimal, InputError, instantAt, instantToText, sum } from '#values';
+import { countWhile, Decimal, InputError, instantToText, sum } from '#values';
 import type { Today } from './parameters.js';
 import { gapOf, type Reading } from './reading.js';
-import { NEW_YORK, twapWindow } from './windows.js';
+import { newYorkAt, twapWindow } from './windows.js';
 
 /** `Underlying^twap`: the day's close or TWAP, as the parameters in force say. */
 export function rebalancePrice(day: Today, series: string): Reading {
@@ -17,7 +17,7 @@ export function rebalancePrice(day: Today, series: string): Reading {
 function twapOfTicks(day: Today, symbol: string): Reading {
   const missing = (reason: string) => gapOf(day, { symbol, field: 'twap' }, 'TWAP', reason);
   const { label, start, end, marks } = twapWindow(day.calendar, day.date);
-  const ticks = day.facts.ticks(symbol, instantAt(day.date, '00:00', NEW_YORK), end);
+  const ticks = day.facts.ticks(symbol, newYorkAt(day.date, '00:00'), end);
   if ((ticks.at(-1)?.time ?? -Infinity) < start) {
     return missing(`no twap value, and no tick from ${label} New York time`);
   }

@@ -2,13 +2,19 @@ import type { Calendar } from '#calendars';
 import {
   addDays,
   type CalendarDate,
+  entryOf,
   type Instant,
   instantAt,
   MINUTE_MS,
   weekdayOnOrAfter,
 } from '#values';
 
-export const NEW_YORK = 'America/New_York';
+/** A zone's rules are slow to look up, and every index asks for the same few times a week. */
+const instants = new Map<string, Instant>();
+
+export function newYorkAt(date: CalendarDate, time: string): Instant {
+  return entryOf(instants, date + time, () => instantAt(date, time, 'America/New_York'));
+}
 
 /** The minutes over which something is averaged. */
 export interface Window {
@@ -39,14 +45,14 @@ export function maturityOf(calendar: Calendar, scheduled: CalendarDate, date: Ca
   for (let friday = weekdayOnOrAfter(addDays(scheduled, 1), 'friday'); ;) {
     const expiry = calendar.scheduledOpen(friday, -1);
     const time = calendar.isEarlyClose(expiry) ? '13:00' : '16:00';
-    if (expiry > date) return { expiry, expiresAt: instantAt(expiry, time, NEW_YORK) };
+    if (expiry > date) return { expiry, expiresAt: newYorkAt(expiry, time) };
     friday = addDays(friday, 7);
   }
 }
 
 function windowOf(date: CalendarDate, hour: number, minute: number, length: number): Window {
   const labelAfter = (minutes: number) => `${hour}:${String(minute + minutes).padStart(2, '0')}`;
-  const start = instantAt(date, labelAfter(0), NEW_YORK);
+  const start = newYorkAt(date, labelAfter(0));
   return {
     label: `${labelAfter(0)} to ${labelAfter(length)}`,
     start,

@@ -1,6 +1,6 @@
 // Appendix II. This folder alone works in binary floats, and all that leaves it is rounded text.
 import type { OptionQuote } from '#facts';
-import { Decimal, type Instant, MINUTE_MS, toText } from '#values';
+import { type Instant, MINUTE_MS } from '#values';
 import type { Curve } from '../curve.js';
 import type { OptionSource } from '../parameters.js';
 import type { Window } from '../windows.js';
@@ -27,7 +27,8 @@ interface Problem {
 /** Why a minute, and so the day, has no implied volatility. */
 class Unsolvable extends Error {}
 
-const text = (value: number) => toText(new Decimal(value).toDecimalPlaces(PLACES));
+/** Rounded half away from zero, without trailing zeros. */
+const text = (value: number) => value.toFixed(PLACES).replace(/\.?0+$/, '');
 
 /** `IV_TWAP`: the mean of the minutes, each unrounded. */
 export function averageVolatility(problem: Problem) {
