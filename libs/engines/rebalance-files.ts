@@ -4,13 +4,23 @@ import { compareText, Decimal, decimal, InputError, sum, toPercent, toText } fro
 
 export const WEIGHT_TOLERANCE = new Decimal('0.000001');
 
-/** Names a file with a hash of its content, so that an approval covers no other version of it. */
-export function describeFile({ index, date, members }: RebalanceFile): string {
-  const content = members
+const hashes = new WeakMap<RebalanceFile, string>();
+
+/** Tells one version of a file's members and weights from another. */
+export function hashOf(file: RebalanceFile): string {
+  const known = hashes.get(file);
+  if (known) return known;
+  const content = file.members
     .toSorted((a, b) => compareText(a.symbol, b.symbol))
     .map(({ symbol, weight }) => [symbol, weight && toText(decimal(weight))]);
-  const hash = createHash('sha256').update(JSON.stringify(content)).digest('hex');
-  return `off-schedule rebalance of ${index} on ${date} (file ${hash.slice(0, 16)})`;
+  const hash = createHash('sha256').update(JSON.stringify(content)).digest('hex').slice(0, 16);
+  hashes.set(file, hash);
+  return hash;
+}
+
+/** Names a file with a hash of its content, so that an approval covers no other version of it. */
+export function describeFile(file: RebalanceFile): string {
+  return `off-schedule rebalance of ${file.index} on ${file.date} (file ${hashOf(file)})`;
 }
 
 /** A file's weights, normalised. They must sum to 1 within the tolerance. Zeros are left out. */

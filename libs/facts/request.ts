@@ -11,7 +11,9 @@ import type { Field } from './records.js';
  * - its instrument rows;
  * - its `fields` in [`from`, `to`], and the last value of each before `from`;
  * - its dividends from `dividendsFrom` or its last close before `from`, whichever is earlier, and its
- *   other actions of all time; in both cases also those after `to`.
+ *   other actions of all time; in both cases also those after `to`;
+ * - with `shares` among the fields, for each of its rights issues dated before `from`: the last close
+ *   before the ex-date and the dividends from there to it, which tell whether it was taken up.
  *
  * Calendar days and the index's rulings are always loaded whole.
  */

@@ -1,5 +1,5 @@
 import { addDays, type CalendarDate, compareText, entryOf, groupBy, required } from '#values';
-import { compareActions, type CorporateAction } from './actions.js';
+import { compareActions, type CorporateAction, LEAVING_TYPES } from './actions.js';
 import { Instrument, type Listing, type SeriesLookup } from './instrument.js';
 import type { InstrumentRecord } from './records.js';
 
@@ -96,13 +96,17 @@ export class SymbolDirectory {
     return holders;
   }
 
-  /** On the day of a change, an action under the old symbol is still the renamed instrument's. */
+  /**
+   * On the day of a change, an action under the old symbol is still the renamed instrument's. One that
+   * ends a listing is the earlier holder's, as when an acquirer takes its target's symbol.
+   */
   private ownerOfAction(action: CorporateAction, renames: readonly CorporateAction[]): Instrument {
     const { symbol, exDate, type } = action;
     const isVacated =
       renames.some((rename) => rename.symbol === symbol) &&
       !this.holderOn(symbol, exDate).isRenamed;
-    return this.on(symbol, type === 'symbol-change' || isVacated ? addDays(exDate, -1) : exDate);
+    const isEarlier = isVacated || type === 'symbol-change' || LEAVING_TYPES.includes(type);
+    return this.on(symbol, isEarlier ? addDays(exDate, -1) : exDate);
   }
 
   /** An instrument's row under a later symbol overrides its earlier rows, detail by detail. */

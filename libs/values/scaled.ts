@@ -23,6 +23,16 @@ export function scaledToDecimal({ units, scale }: Scaled): Decimal {
   return new Decimal(`${units}e-${scale}`);
 }
 
+/** Plain notation with no trailing zeros, as `toText` gives, without the cost of a Decimal. */
+export function scaledToText({ units, scale }: Scaled): string {
+  const digits = (units < 0n ? -units : units).toString().padStart(scale + 1, '0');
+  const point = digits.length - scale;
+  let end = digits.length;
+  while (end > point && digits[end - 1] === '0') end--;
+  const fraction = end > point ? `.${digits.slice(point, end)}` : '';
+  return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${fraction}`;
+}
+
 /** A sum of products with no rounding at all, so the order of its terms cannot matter. */
 export class ExactSum {
   private readonly unitsByScale: (bigint | undefined)[] = [];

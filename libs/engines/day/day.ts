@@ -100,8 +100,7 @@ export class Day<Parameters> {
 
   /** Records whether this day's price of an instrument was fresh or carried. */
   notePrice(instrument: Instrument, observedOn: CalendarDate): void {
-    if (observedOn === this.date) this.journal.hasFreshPrice = true;
-    else this.journal.carried.add(instrument);
+    this.journal.notePrice(instrument, observedOn);
   }
 
   /** Runs a floating-point solver, unless it has met this `problem`: all that its result depends on. */

@@ -68,6 +68,13 @@ export class Journal {
     if (!this.isOptional) trace.newest = Math.max(trace.newest ?? day, day);
   }
 
+  /** An optional read, such as a candidate's, says nothing about the prices behind the level. */
+  notePrice(instrument: Instrument, observedOn: CalendarDate): void {
+    if (this.isOptional) return;
+    if (observedOn === this.date) this.hasFreshPrice = true;
+    else this.carried.add(instrument);
+  }
+
   /** Runs reads for which no live index should wait, such as the screening of candidates. */
   optionally<T>(read: () => T): T {
     const was = this.isOptional;
