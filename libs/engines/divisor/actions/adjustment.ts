@@ -1,0 +1,128 @@
+import type { CorporateAction, Instrument } from '#facts';
+import {
+  type CalendarDate,
+  Decimal,
+  required,
+  type Scaled,
+  scaledFromDecimal,
+  scaledToDecimal,
+  toText,
+  ZERO,
+} from '#values';
+import type { Member } from '../basket.js';
+import type { Today } from '../parameters.js';
+import { type Valuation, value } from '../valuation.js';
+
+/** One member while a day's actions are applied to it. */
+export interface Line {
+  readonly instrument: Instrument;
+  /** Absent if it joins today. */
+  readonly before: Member | undefined;
+  readonly iwf: string | undefined;
+  units: Decimal;
+  tos: Decimal | undefined;
+  /** The previous close as the index adjusts it: less only the dividends that it reinvests. */
+  price: Decimal;
+  /** The previous close less all dividends, which is the same in every return type. */
+  marketPrice: Decimal;
+  hasLeft: boolean;
+  /** The actions that changed its symbol or its index shares. */
+  readonly causes: CorporateAction[];
+}
+
+export interface Outcome {
+  /** What was done, in words, for the explanation of the level. */
+  readonly treatment: string;
+  readonly movesDivisor: boolean;
+}
+
+/** Applies one type of action to the member that it is about. */
+export type Treatment = (action: CorporateAction, line: Line, basket: Adjustment) => Outcome;
+
+/** A working copy of a basket at the previous close. Only the members touched are copied. */
+export class Adjustment {
+  readonly lines = new Map<Instrument, Line>();
+  /** What leavers gained or lost on being revalued: the one change that reaches the level. */
+  revaluation = ZERO;
+  readonly isPriceWeighted: boolean;
+
+  constructor(
+    readonly day: Today,
+    private readonly closed: Valuation,
+    /** The ex-date. */
+    readonly date: CalendarDate,
+  ) {
+    this.isPriceWeighted = closed.basket.scheme === 'price';
+  }
+
+  get previous(): CalendarDate {
+    return this.closed.date;
+  }
+
+  /** The instrument's line, if it is in the basket at this point of the day's actions. */
+  lineOf(instrument: Instrument): Line | undefined {
+    const line = this.lines.get(instrument) ?? this.copy(instrument);
+    return line?.hasLeft ? undefined : line;
+  }
+
+  /** The previous day's rate into the index's currency. */
+  rateOf(instrument: Instrument): Decimal {
+    const currency = this.day.securities.currency(instrument);
+    return this.closed.rates.get(currency) ?? this.day.fx.rate(currency, this.previous);
+  }
+
+  /** Multiplies the index shares and TOS alike, so that AWF stays. */
+  scale(line: Line, action: CorporateAction, times: Decimal, over: Decimal): void {
+    line.units = line.units.times(times).div(over);
+    line.tos = line.tos?.times(times).div(over);
+    line.causes.push(action);
+  }
+
+  memberOf({ instrument, units, tos, iwf, before }: Line): Member {
+    const symbol = instrument.symbolOn(this.date);
+    const namedOn = before?.symbol === symbol ? before.namedOn : this.date;
+    return { symbol, namedOn, units: scaledFromDecimal(units), tos: tos && toText(tos), iwf };
+  }
+
+  /** The basket as it opens. */
+  result(): Valuation {
+    const { day, closed, previous } = this;
+    const { basket, roster, rates } = closed;
+    const members: (Member | undefined)[] = [...basket.members];
+    const prices: Scaled[] = [...closed.prices];
+    for (const line of this.lines.values()) {
+      const at = roster.positionOf(line.instrument) ?? members.length;
+      prices[at] = scaledFromDecimal(line.price);
+      if (line.causes.length > 0) members[at] = line.hasLeft ? undefined : this.memberOf(line);
+    }
+    if ([...this.lines.values()].every(({ causes }) => causes.length === 0)) {
+      return value(day, previous, { basket, prices, rates, roster });
+    }
+    return value(day, previous, {
+      basket: { ...basket, members: members.filter((member) => member !== undefined) },
+      prices: prices.filter((_, at) => members[at]),
+      rates,
+    });
+  }
+
+  private copy(instrument: Instrument): Line | undefined {
+    const { basket, prices, roster } = this.closed;
+    const at = roster.positionOf(instrument);
+    if (at === undefined) return undefined;
+    const before = required(basket.members[at], 'a member');
+    const price = scaledToDecimal(required(prices[at], 'a price'));
+    const line: Line = {
+      instrument,
+      before,
+      iwf: before.iwf,
+      units: scaledToDecimal(before.units),
+      tos: before.tos === undefined ? undefined : new Decimal(before.tos),
+      price,
+      marketPrice: price,
+      hasLeft: false,
+      causes: [],
+    };
+    this.lines.set(instrument, line);
+    return line;
+  }
+}

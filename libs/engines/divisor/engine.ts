@@ -1,0 +1,143 @@
+import { LEAVING_TYPES } from '#facts';
+import type { Engine, Step } from '../engine.js';
+import { weightsOf } from '../rebalance-files.js';
+import type { ProForma } from '../report.js';
+import { applyActions } from './actions/apply.js';
+import { adjustDivisor, initialDivisor, levelOf, STARTING_DIVISOR } from './divisor.js';
+import { holdingsOf, replacementChanges } from './holdings.js';
+import { needs } from './needs.js';
+import { type Parameters, parameters, type Today } from './parameters.js';
+import { type Close, type Coming, extraordinaryReview, scheduledReview } from './rebalance.js';
+import { determine } from './review/review.js';
+import { ReviewSchedule } from './schedule.js';
+import { type State, state } from './state.js';
+import { closeOf, previousClose } from './valuation.js';
+
+/** A basket of index shares over a divisor that absorbs every change but those of prices. */
+export const divisor: Engine<Parameters, State> = {
+  name: 'divisor',
+  version: 1,
+  parameters,
+  state,
+  series: ({ universe }) => universe?.include ?? [],
+  needs,
+  rebalancing(given) {
+    const isSupplied = given.weighting.scheme === 'supplied';
+    return {
+      schedule: given.rebalance,
+      files: isSupplied ? 'required' : given.universe ? 'none' : 'optional',
+      determinationDay: (effective, index) =>
+        new ReviewSchedule(given, index).determinationOf(effective),
+      checkFile: isSupplied ? weightsOf : undefined,
+    };
+  },
+  start,
+  step,
+  open(previous, day) {
+    const { opened, divisor } = open(previous, day);
+    return { holdings: holdingsOf(day, opened), divisor };
+  },
+};
+
+function start(day: Today): Step<State> {
+  const level = day.index.baseValue;
+  const file = day.parameters.universe ? undefined : day.latestFile();
+  if (file) day.useFile(file);
+  const review = determine(day, day.date, file, level.times(STARTING_DIVISOR));
+  const live = review.valuation;
+  const change = initialDivisor(`first basket of ${day.date}`, live.marketValue, level);
+  const { divisor, cause } = change;
+  return {
+    state: { divisor, live },
+    level,
+    get changes() {
+      return [...replacementChanges(day, undefined, live, cause), change];
+    },
+    report() {
+      const holdings = holdingsOf(day, live);
+      return {
+        terms: { marketValue: live.marketValue, divisor, rebalanced: true, review: review.terms() },
+        holdings,
+        divisor,
+        proForma: { determination: day.date, effective: day.date, holdings },
+      };
+    },
+  };
+}
+
+function step(previous: State, day: Today): Step<State> {
+  const { opened, divisor, adjusted, change: atOpen } = open(previous, day);
+  for (const { action } of adjusted?.applied ?? []) {
+    if (LEAVING_TYPES.includes(action.type)) day.securities.extraordinary(action);
+  }
+  const live = closeOf(day, opened, day.date);
+  const scheduled = scheduledReview(day, { live, divisor }, previous.pending);
+  const extraordinary = extraordinaryReview(day, { live, divisor });
+  const isEffective = scheduled?.effective === day.date;
+  const next = isEffective ? scheduled : extraordinary;
+  const atClose = next && replace({ live, divisor }, next);
+  const pending = isEffective ? undefined : scheduled;
+  return {
+    state: {
+      divisor: atClose?.divisor ?? divisor,
+      live: next?.proForma ?? live,
+      ...(pending && { pending: { proForma: pending.proForma, file: pending.file } }),
+    },
+    level: levelOf(live.marketValue, divisor),
+    // Made on demand: a back-test that prints only levels never pays for a row per member.
+    get changes() {
+      const replaced = next ? replacementChanges(day, live, next.proForma, next.cause) : [];
+      return [adjusted?.changes() ?? [], atOpen ?? [], replaced, atClose ?? []].flat();
+    },
+    report: () => ({
+      terms: {
+        marketValue: live.marketValue,
+        divisor,
+        previousDivisor: previous.divisor,
+        marketValueAtOpen: opened.marketValue,
+        actions: adjusted?.terms(),
+        rebalanced: next !== undefined,
+        divisorAfterRebalance: atClose?.divisor,
+        review: scheduled?.review?.terms(),
+        extraordinaryReview: extraordinary?.review?.terms(),
+      },
+      holdings: holdingsOf(day, live),
+      divisor,
+      proForma: proFormaOf(day, scheduled ?? extraordinary),
+    }),
+  };
+}
+
+/** Index Calculation §3: the actions adjust the previous close, and the divisor then moves once. */
+function open(previous: State, day: Today) {
+  const closed = previousClose(day, previous.live);
+  const adjusted = applyActions(day, closed, day.date);
+  const opened = adjusted?.opened ?? closed;
+  const change = adjusted?.divisorCause
+    ? adjustDivisor({
+        cause: adjusted.divisorCause,
+        at: 'open',
+        divisorBefore: previous.divisor,
+        marketValueBefore: closed.marketValue.plus(adjusted.revaluation),
+        marketValueAfter: opened.marketValue,
+      })
+    : undefined;
+  return { opened, adjusted, change, divisor: change?.divisor ?? previous.divisor };
+}
+
+function replace({ live, divisor }: Close, { cause, proForma }: Coming) {
+  return adjustDivisor({
+    cause,
+    at: 'close',
+    divisorBefore: divisor,
+    marketValueBefore: live.marketValue,
+    marketValueAfter: proForma.marketValue,
+  });
+}
+
+function proFormaOf(day: Today, coming: Coming | undefined): ProForma | undefined {
+  if (!coming) return undefined;
+  const { proForma, effective } = coming;
+  const { determination } = proForma.basket;
+  return { determination, effective, holdings: holdingsOf(day, proForma) };
+}

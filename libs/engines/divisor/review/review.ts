@@ -1,0 +1,118 @@
+import type { RebalanceFile } from '#facts';
+import {
+  type CalendarDate,
+  type Decimal,
+  InputError,
+  LimitError,
+  ONE,
+  plural,
+  required,
+  scaledFromDecimal,
+  toText,
+} from '#values';
+import { MissingDataError } from '../../errors.js';
+import type { Terms } from '../../report.js';
+import type { Member } from '../basket.js';
+import type { Scheme, Today } from '../parameters.js';
+import { priceOf, type Valuation, value } from '../valuation.js';
+import { applyCap, applyFloor } from './floor-and-cap.js';
+import { membersOfFile } from './members.js';
+import { type Entrant, type Weights, weigh } from './schemes.js';
+import { floatOn, sharesOn } from './shares.js';
+import { screen } from './universe.js';
+
+export const MAX_CONSTITUENTS = 20_000;
+
+export interface Review {
+  /** The new basket at the determination day's closes. */
+  readonly valuation: Valuation;
+  terms(): Terms;
+}
+
+/** Selects, weights, floors and caps, and fixes the index shares at the closes of `date`. */
+export function determine(
+  day: Today,
+  date: CalendarDate,
+  file: RebalanceFile | undefined,
+  notional: Decimal,
+): Review {
+  const { weighting } = day.parametersOn(date);
+  const { scheme } = weighting;
+  const { chosen, terms } = select(day, date, file);
+  if (chosen.length === 0) throw new InputError(`the review of ${date} finds no member`);
+  if (chosen.length > MAX_CONSTITUENTS) {
+    throw new LimitError(`an index may have ${plural(MAX_CONSTITUENTS, 'constituent')} at most`);
+  }
+  const entrants = chosen.map(({ instrument, supplied }): Entrant => {
+    const tos = scheme === 'price' ? undefined : sharesOn(day, instrument, date);
+    return {
+      instrument,
+      symbol: instrument.symbolOn(date),
+      supplied,
+      price: priceOf(day, instrument, date),
+      fx: day.fx.rate(day.securities.currency(instrument), date),
+      tos,
+      iwf: tos && floatOn(day, instrument, date),
+    };
+  });
+  const { weights: uncapped, describe } = weigh(day, date, entrants, weighting);
+  const floored = applyFloor(uncapped, weighting.floor);
+  const weights = applyCap(floored, 'cap' in weighting ? weighting.cap : undefined);
+  return {
+    valuation: fixShares(day, date, weights, indexShares(scheme, uncapped, notional)),
+    terms: () => ({
+      determination: date,
+      scheme,
+      eligible: entrants.length,
+      constituents: weights.size,
+      ...terms(),
+      ...describe?.(weights),
+      weights: [...uncapped].map(([entrant, weight]) => ({
+        symbol: entrant.symbol,
+        schemeWeight: weight,
+        weight: weights.get(entrant),
+        isBelowFloor: !floored.has(entrant),
+      })),
+    }),
+  };
+}
+
+function select(day: Today, date: CalendarDate, file: RebalanceFile | undefined) {
+  const { universe, weighting } = day.parametersOn(date);
+  if (universe) return day.journal.optionally(() => screen(day, date, universe));
+  if (file) return membersOfFile(day, date, file, weighting.scheme === 'supplied');
+  throw new MissingDataError(`${day.index.id} needs a rebalance file dated on or before ${date}`);
+}
+
+function indexShares(scheme: Scheme, uncapped: Weights, notional: Decimal) {
+  return (entrant: Entrant, weight: Decimal): Decimal => {
+    const { price, fx, tos, iwf = ONE } = entrant;
+    if (scheme === 'price') return ONE;
+    if (scheme !== 'market-cap') return notional.times(weight).div(price.value.times(fx));
+    // Terminology: AWF = CW / W.
+    const awf = weight.div(required(uncapped.get(entrant), 'an uncapped weight'));
+    return required(tos, 'a share count').times(iwf).times(awf);
+  };
+}
+
+function fixShares(
+  day: Today,
+  date: CalendarDate,
+  weights: Weights,
+  unitsOf: (entrant: Entrant, weight: Decimal) => Decimal,
+): Valuation {
+  const carriedFrom = new Map<number, CalendarDate>();
+  const members = [...weights].map(([entrant, weight], at): Member => {
+    const { symbol, price, tos, iwf } = entrant;
+    if (price.date !== date) carriedFrom.set(at, price.date);
+    const units = scaledFromDecimal(unitsOf(entrant, weight));
+    // With no float there is no TOS × IWF of which the index shares could be a multiple.
+    const counted = iwf?.isZero() ? undefined : tos;
+    const float = counted && iwf && toText(iwf);
+    return { symbol, namedOn: date, units, tos: counted && toText(counted), iwf: float };
+  });
+  const prices = [...weights.keys()].map(({ price }) => scaledFromDecimal(price.value));
+  const { scheme } = day.parametersOn(date).weighting;
+  const basket = { scheme, determination: date, members };
+  return value(day, date, { basket, prices, carriedFrom });
+}
