@@ -1,0 +1,35 @@
+import { type Decimal, daysBetween, ZERO } from '#values';
+import type { Day } from '../day/day.js';
+import { field } from '../definition/fields.js';
+
+export const dayCountField = field.whole(1, 366);
+
+export const interestFields = {
+  rate: field.series,
+  spread: field.fraction().default(ZERO),
+  dayCount: dayCountField.default(360),
+};
+
+export interface InterestRule {
+  /** A series in percent. */
+  readonly rate: string;
+  readonly spread: Decimal;
+  readonly dayCount: number;
+}
+
+/** The share of a yearly rate that falls on the calendar days since the previous business day. */
+export function accrued(day: Day<unknown>, yearlyRate: Decimal, dayCount: number): Decimal {
+  return yearlyRate.times(daysBetween(day.previous, day.date)).div(dayCount);
+}
+
+/** What one unit earns overnight: `(rate(t−1) / 100 + spread) × calendar days / dayCount`. */
+export function overnightInterest(day: Day<unknown>, { rate, spread, dayCount }: InterestRule) {
+  const previousRate = day.series.value(rate, day.previous);
+  return {
+    previousRate,
+    spread,
+    calendarDays: daysBetween(day.previous, day.date),
+    dayCount,
+    interest: accrued(day, previousRate.div(100).plus(spread), dayCount),
+  };
+}

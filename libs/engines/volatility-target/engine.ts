@@ -1,0 +1,147 @@
+import { z } from 'zod';
+import { Decimal, ZERO } from '#values';
+import type { Engine, Step } from '../engine.js';
+import type { Terms } from '../report.js';
+import { saved } from '../saved.js';
+import { savedEwma } from '../statistics/ewma.js';
+import { rangeFieldsRead } from '../statistics/range-volatility.js';
+import { DAILY, holdingChanges, holdingsOfUnits } from '../strategy/holdings.js';
+import { accrued } from '../strategy/interest.js';
+import { lagged, refuseLongerLag, remember } from '../strategy/lags.js';
+import { checkHistory, earliestOf } from '../strategy/look-back.js';
+import { type Quote, quoteOf, savedQuote } from '../strategy/prices.js';
+import { determine } from './exposure.js';
+import { lookBack, seriesOf } from './inputs.js';
+import { cashSeriesOf, type Parameters, parameters, type Today } from './parameters.js';
+import { updatedEwma } from './volatility.js';
+
+const position = savedQuote.extend({ units: saved.decimal });
+type Position = z.output<typeof position>;
+
+const state = z.object({
+  /** Newest first. */
+  levels: z.array(saved.decimal),
+  underlying: position,
+  cash: position.optional(),
+  exposure: saved.decimal,
+  /** Of the day's trade, zero or less. The next level bears it. */
+  transactionCost: saved.decimal,
+  ewma: savedEwma.optional(),
+});
+type State = z.output<typeof state>;
+
+/** Versa section 1: one underlying, resized every day to keep its volatility near a target. */
+export const volatilityTarget: Engine<Parameters, State> = {
+  name: 'volatility-target',
+  version: 1,
+  parameters,
+  state,
+  series: seriesOf,
+  needs: (parameters, span) => ({
+    from: earliestOf(lookBack(parameters, (count) => span.before(count), !span.state)),
+    fields: parameters.volatility.type === 'high-low' ? rangeFieldsRead(parameters.volatility) : [],
+  }),
+  rebalancing: () => DAILY,
+
+  refuseChange(before, after) {
+    if (before.underlying !== after.underlying) {
+      return 'the underlying cannot change: the units and volatility held are those of the old one';
+    }
+    return (
+      refuseLongerLag('determinationLag', before.determinationLag, after.determinationLag) ??
+      refuseLongerLag('inputPriceLag', before.inputPriceLag, after.inputPriceLag)
+    );
+  },
+
+  start(day) {
+    checkHistory(day, (ago) => lookBack(day.parameters, ago, true));
+    return rebalance(day, undefined, day.index.baseValue, {});
+  },
+
+  step(previous, day) {
+    checkHistory(day, (ago) => lookBack(day.parameters, ago, false));
+    const previousLevel = lagged(previous.levels, 0);
+    if (previousLevel.isZero()) return stayAtZero(day, previous, { previousLevel });
+    const terms = {
+      previousLevel,
+      underlyingReturn: positionReturn(day, previous.underlying),
+      cashReturn: previous.cash ? positionReturn(day, previous.cash) : ZERO,
+      previousTransactionCost: previous.transactionCost,
+      deduction: deduction(day, previousLevel),
+    };
+    // Equation 1.
+    const level = Decimal.sum(...Object.values(terms));
+    return level.gt(0) ? rebalance(day, previous, level, terms) : stayAtZero(day, previous, terms);
+  },
+};
+
+/** Equations 2 and 3. */
+function positionReturn(day: Today, { series, units, price }: Position): Decimal {
+  return units.times(day.series.level(series).minus(price));
+}
+
+/** Equation 4. The trades of the first two days cost nothing. */
+function transactionCost(day: Today, now: Position, before: Position | undefined): Decimal {
+  if (!before || day.previous === day.index.startDate) return ZERO;
+  const traded = now.units.minus(before.units).abs();
+  return traded.times(now.price).times(day.parameters.transactionCost).neg();
+}
+
+/** Equation 5. */
+function deduction(day: Today, previousLevel: Decimal): Decimal {
+  const { deduction } = day.parameters;
+  if (!deduction) return ZERO;
+  return previousLevel.times(accrued(day, deduction.rate, deduction.dayCount)).neg();
+}
+
+/** Equations 6 and 7. */
+function positionOf(day: Today, quote: Quote, exposure: Decimal, levels: Decimal[]): Position {
+  const lag = day.isFirst ? 0 : day.parameters.inputPriceLag;
+  const inputPrice = day.series.level(quote.series, day.ago(lag));
+  return { ...quote, units: exposure.times(lagged(levels, lag)).div(inputPrice) };
+}
+
+function rebalance(day: Today, previous: State | undefined, level: Decimal, terms: Terms) {
+  const levels = remember(previous?.levels ?? [], level, day.parameters.inputPriceLag);
+  const quote = quoteOf(day, day.parameters.underlying);
+  const ewma = updatedEwma(day, quote, previous);
+  const determination = determine(day, ewma, previous?.exposure);
+  const { actualExposure: exposure, cashExposure } = determination;
+  const underlying = positionOf(day, quote, exposure, levels);
+  const cashSeries = cashSeriesOf(day.parameters);
+  const cash = cashSeries && positionOf(day, quoteOf(day, cashSeries), cashExposure, levels);
+  const cost = transactionCost(day, underlying, previous?.underlying);
+  return close(
+    day,
+    previous,
+    {
+      levels,
+      underlying,
+      exposure,
+      transactionCost: cost,
+      ...(cash && { cash }),
+      ...(ewma && { ewma }),
+    },
+    { ...terms, ...determination, variance: ewma?.variance, transactionCost: cost },
+  );
+}
+
+/** Equation 1: an index that has lost everything holds nothing from then on. */
+function stayAtZero(day: Today, previous: State, terms: Terms): Step<State> {
+  const underlying = { ...quoteOf(day, day.parameters.underlying), units: ZERO };
+  const next = { levels: [ZERO], underlying, exposure: ZERO, transactionCost: ZERO };
+  return close(day, previous, next, { ...terms, flooredAtZero: true });
+}
+
+function close(day: Today, previous: State | undefined, next: State, terms: Terms): Step<State> {
+  const positionsOf = ({ underlying, cash }: State) => (cash ? [underlying, cash] : [underlying]);
+  const level = lagged(next.levels, 0);
+  const holdings = holdingsOfUnits(level, positionsOf(next));
+  const units = { units: next.underlying.units, cashUnits: next.cash?.units };
+  return {
+    state: next,
+    level,
+    changes: holdingChanges(day, previous ? positionsOf(previous) : [], holdings),
+    report: () => ({ terms: { ...terms, ...units }, holdings }),
+  };
+}
