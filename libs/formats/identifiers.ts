@@ -32,7 +32,9 @@ const SCHEMES = {
     shape: /^[B-DF-HJ-NP-TV-Z\d]{6}\d$/,
     form: 'seven consonants or digits (a spreadsheet drops leading zeros)',
     checkDigit: (body: string) =>
-      complement(valuesOf(body).reduce((sum, each, at) => sum + each * (SEDOL_WEIGHTS[at] ?? 0), 0)),
+      complement(
+        valuesOf(body).reduce((sum, each, at) => sum + each * (SEDOL_WEIGHTS[at] ?? 0), 0),
+      ),
   },
 };
 

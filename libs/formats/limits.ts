@@ -7,6 +7,8 @@ export const MAX_UNPACKED_BYTES = 2048 * MIB;
 export const MAX_WORKBOOK_BYTES = 100 * MIB;
 /** A workbook's shared strings are held in memory too. */
 export const MAX_WORKBOOK_TEXT_BYTES = 100 * MIB;
+/** JSON is parsed whole, unlike delimited text. */
+export const MAX_JSON_BYTES = 50 * MIB;
 export const MAX_DEFINITION_BYTES = 2 * MIB;
 export const MAX_YAML_ALIASES = 1000;
 
@@ -15,6 +17,7 @@ export const MAX_ROWS = 12_000_000;
 export const MAX_RECORDS = 2_000_000;
 export const MAX_SYMBOLS = 200_000;
 export const MAX_COLUMNS = 16_384;
+export const MAX_SHEETS = 100;
 export const MAX_ROW_LENGTH = MIB;
 export const MAX_TITLE_ROWS = 50;
 export const MAX_FOOTER_ROWS = 1000;

@@ -1,4 +1,6 @@
-export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+import { InputError, parseDate } from '#values';
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export const DECIMAL_MARKS = ['.', ','] as const;
@@ -26,4 +28,17 @@ export interface ReadOptions {
 export function optionName(name: keyof ReadOptions, value?: string): string {
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   return `${value ? `${flag} ${value}` : flag} (over REST, ${name}=${value ?? 'true'})`;
+}
+
+/** Options come from a query string as well as from typed code. */
+export function checkOptions({ date, dateOrder, decimalMark }: ReadOptions): void {
+  if (date !== undefined && !parseDate(date)) {
+    throw new InputError('the date option must be a date of the form YYYY-MM-DD');
+  }
+  if (dateOrder !== undefined && !DATE_ORDERS.includes(dateOrder)) {
+    throw new InputError(`the date order must be one of ${DATE_ORDERS.join(', ')}`);
+  }
+  if (decimalMark !== undefined && !DECIMAL_MARKS.includes(decimalMark)) {
+    throw new InputError('the decimal mark must be a point or a comma');
+  }
 }

@@ -1,3 +1,8 @@
+import type { FactSink } from '#facts';
+
+/** A sink that may hold a reader up until it has passed on what it was given. */
+export type DrainingSink = FactSink & { drain?(): Promise<void> };
+
 /** A file's name and bytes. A reader may open it more than once, and stop before its end. */
 export interface Source {
   readonly name: string;

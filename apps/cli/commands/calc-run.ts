@@ -21,9 +21,13 @@ export async function calc(paths: readonly string[], options: CalcOptions): Prom
   const facts = builder.build();
   const definitions = parseDefinitions(documents, facts.calendars);
   const rows = [];
-  for (const { definition, day } of backTest(definitions, facts, { to: options.to, ids: options.index })) {
+  for (const { definition, day } of backTest(definitions, facts, {
+    to: options.to,
+    ids: options.index,
+  })) {
     const row = { date: day.date, index: definition.id, level: day.level };
-    if (options.format === 'json') console.log(JSON.stringify({ ...row, ...day.report(), changes: day.changes() }));
+    if (options.format === 'json')
+      console.log(JSON.stringify({ ...row, ...day.report(), changes: day.changes() }));
     else rows.push(row);
   }
   if (options.format === 'csv') process.stdout.write(toCsv(['date', 'index', 'level'], rows));

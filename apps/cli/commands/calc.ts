@@ -24,7 +24,9 @@ export function registerCalc(program: Command): void {
     .requiredOption('--data <path>', 'a file, a folder or SYMBOL=FILE; repeat for more', collect)
     .option('--to <date>', 'the last day (default: the last with a price)', date)
     .option('--index <id>', 'print only this index; repeat for more', collect)
-    .addOption(new Option('--format <format>', 'the output').choices(['csv', 'json']).default('csv'))
+    .addOption(
+      new Option('--format <format>', 'the output').choices(['csv', 'json']).default('csv'),
+    )
     .option('--reconcile <file>', "print the differences from a calculation agent's levels")
     .option('--tolerance-bps <bps>', 'the largest difference that passes (default: 0)', basisPoints)
     .optionsGroup('For data files that cannot tell:')

@@ -1,4 +1,4 @@
-import { ACTION_TYPES, type ActionType, type CorporateAction, parseRatio } from '#facts';
+import { ACTION_TYPES, actionKey, type ActionType, type CorporateAction, parseRatio } from '#facts';
 import { FaultsError } from '#values';
 import {
   asChoice,
@@ -11,6 +11,7 @@ import {
   withoutAbsent,
 } from '../entry.js';
 import { MAX_NUMBER_LENGTH } from '../limits.js';
+import type { RecordKind } from './records.js';
 
 const TERM_NAMES = ['amount', 'ratio', 'otherSymbol'] as const;
 type Terms = Partial<Record<(typeof TERM_NAMES)[number], 'needed' | 'optional'>>;
@@ -45,7 +46,9 @@ const asType = asChoice(ACTION_TYPES, {
 
 const asRatio: Parser<string> = (text) => {
   if (/^\d+:(0\d|\d\d:\d\d)( ?[AP]M)?$|^0\d:/i.test(text)) {
-    return new Refusal('is a time of day; a spreadsheet turns 3:2 into one unless the cell is text');
+    return new Refusal(
+      'is a time of day; a spreadsheet turns 3:2 into one unless the cell is text',
+    );
   }
   const written = text.replace(/[ -]?for[ -]?/i, ':');
   const ratio = text.length > MAX_NUMBER_LENGTH ? undefined : parseRatio(written);
@@ -54,7 +57,7 @@ const asRatio: Parser<string> = (text) => {
   return written.includes(':') ? `${received}:${ratio.held.toFixed()}` : received;
 };
 
-export function actionOf(entry: Entry): CorporateAction | undefined {
+function actionOf(entry: Entry): CorporateAction | undefined {
   const symbol = entry.required('symbol', asSymbol);
   const exDate = entry.required('exDate', asDate);
   const type = entry.required('type', asType);
@@ -84,6 +87,11 @@ export function actionOf(entry: Entry): CorporateAction | undefined {
   if (!symbol || !exDate || entry.faults.length > 0) return undefined;
   return withoutAbsent({ symbol, exDate, type, ...terms });
 }
+
+export const ACTIONS: RecordKind<CorporateAction> = {
+  recordOf: actionOf,
+  keyOf: (action) => `the ${actionKey(action)}`,
+};
 
 /** Checks one action as a file's row is checked, and returns it in canonical form. */
 export function checkAction(action: object): CorporateAction {

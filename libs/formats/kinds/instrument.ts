@@ -14,6 +14,7 @@ import {
 } from '../entry.js';
 import { identifierFault, type IdentifierScheme } from '../identifiers.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
+import type { RecordKind } from './records.js';
 
 export const MAX_STALE_DAYS = 10_000;
 
@@ -37,7 +38,7 @@ function asIdentifier(scheme: IdentifierScheme): Parser<string> {
   };
 }
 
-export function instrumentOf(entry: Entry): InstrumentRecord | undefined {
+function instrumentOf(entry: Entry): InstrumentRecord | undefined {
   const symbol = entry.required('symbol', asSymbol);
   const country = entry.optional('country', asWords);
   const maxStaleDays = entry.optional('maxStaleDays', asDays);
@@ -59,6 +60,11 @@ export function instrumentOf(entry: Entry): InstrumentRecord | undefined {
   };
   return symbol && entry.faults.length === 0 ? withoutAbsent({ symbol, ...details }) : undefined;
 }
+
+export const INSTRUMENTS: RecordKind<InstrumentRecord> = {
+  recordOf: instrumentOf,
+  keyOf: ({ symbol, from }) => (from ? `${symbol} from ${from}` : symbol),
+};
 
 /** Checks one instrument as a file's row is checked, and returns it in canonical form. */
 export function checkInstrument(record: object): InstrumentRecord {

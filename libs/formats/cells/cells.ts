@@ -1,0 +1,92 @@
+import { type CalendarDate, dateOfDayNumber, dayNumberOf, entryOf } from '#values';
+import { Refusal } from '../entry.js';
+import type { Column } from '../layouts/layout.js';
+import { DATE_ORDERS } from '../options.js';
+import type { Row } from '../tables/table.js';
+import { dateInOrder, type OpenDate, SHORT_YEAR_NOTE, writtenDate } from './dates.js';
+import type { Dialect } from './dialect.js';
+import { isNoText, isNoValue, plainNumber, shifted, writtenNumber } from './numbers.js';
+
+const ORDER_WORDS = { dmy: 'day', mdy: 'month', ymd: 'year' };
+const MARK_WORDS = { '.': 'point', ',': 'comma' };
+/** Outside these years a date is a slip of the finger, such as 2204 for 2024. */
+const [FIRST_DATE, LAST_DATE] = ['1800-01-01', '2199-12-31'];
+
+/** Reads cells in their file's dialect. An empty cell is `undefined`. */
+export class Cells {
+  readonly notes = new Set<string>();
+  /** A file has few distinct days. */
+  private readonly days = new Map<string, number>();
+
+  constructor(private readonly dialect: Dialect) {}
+
+  day(text: string): number | Refusal {
+    const known = this.days.get(text);
+    if (known !== undefined) return known;
+    const date = this.date(text);
+    if (date instanceof Refusal) return date;
+    if (date < FIRST_DATE || date > LAST_DATE)
+      return new Refusal('is not in the years 1800 to 2199');
+    return entryOf(this.days, text, () => dayNumberOf(date));
+  }
+
+  /** Canonical decimal text in plain notation. */
+  number(row: Row, column: Column): string | Refusal | undefined {
+    const text = row.cells[column.at];
+    if (!text) return undefined;
+    const mark = row.numeric?.[column.at] ? '.' : (this.dialect.decimalMark ?? '.');
+    const plain = mark === '.' ? plainNumber(text) : undefined;
+    if (plain !== undefined) return column.isPercent ? shifted(plain, -2) : plain;
+    if (isNoValue(text)) return undefined;
+
+    const written = writtenNumber(text, mark);
+    if (!written) {
+      if (!writtenNumber(text, mark === '.' ? ',' : '.')) return new Refusal('is not a number');
+      const reason = this.dialect.reasons.decimalMark;
+      return new Refusal(`is not a number with a decimal ${MARK_WORDS[mark]}, as ${reason} has`);
+    }
+    const { value, unit } = written;
+    if (unit === undefined) return column.isPercent ? shifted(value, -2) : value;
+    if (unit !== '%') return column.type === 'count' ? value : new Refusal('is not a number');
+    if (column.type === 'fraction' || column.type === 'ratio') return shifted(value, -2);
+    if (column.type !== 'quote') return new Refusal('is a percentage, where an amount is due');
+    this.notes.add('rates are kept in percent, so a value such as 4.25% was read as 4.25');
+    return value;
+  }
+
+  /** Any cell as the plain text that a single entry would give. */
+  canonical(row: Row, column: Column): string | Refusal | undefined {
+    const text = row.cells[column.at] ?? '';
+    if (column.type === 'text') return isNoText(text) ? undefined : text;
+    if (isNoValue(text)) return undefined;
+    if (column.type === 'ratio' && /:|for/i.test(text)) {
+      return this.dialect.decimalMark === ',' ? text.replaceAll(',', '.') : text;
+    }
+    if (column.type === 'ratio' && writtenDate(text) && !plainNumber(text)) {
+      return new Refusal('is a date; a spreadsheet turns a ratio into one unless the cell is text');
+    }
+    if (column.type !== 'date') return this.number(row, column);
+    const day = this.day(text);
+    return day instanceof Refusal ? day : dateOfDayNumber(day);
+  }
+
+  private date(text: string): CalendarDate | Refusal {
+    const written = writtenDate(text);
+    if (!written) return new Refusal('is not a date; write it as YYYY-MM-DD');
+    if ('hasTime' in written) return new Refusal('has a time of day, so it is not a whole day');
+    if ('parts' in written) return this.openDate(written);
+    if (written.note) this.notes.add(written.note);
+    return written.date ?? new Refusal('is not a day of the calendar');
+  }
+
+  private openDate(written: OpenDate): CalendarDate | Refusal {
+    const { dateOrder, reasons } = this.dialect;
+    if (written.hasShortYear) this.notes.add(SHORT_YEAR_NOTE);
+    const anyOrder = DATE_ORDERS.map((order) => dateInOrder(written, order)).find(Boolean);
+    if (!anyOrder) return new Refusal('is not a day of the calendar');
+    // While the order is open, only dates that read alike in every order get here.
+    const date = dateOrder ? dateInOrder(written, dateOrder) : this.dialect.undisputed(written);
+    const order = dateOrder ? `with the ${ORDER_WORDS[dateOrder]} first, as` : 'in the order that';
+    return date ?? new Refusal(`is not a date ${order} ${reasons.dateOrder} has`);
+  }
+}

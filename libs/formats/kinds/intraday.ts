@@ -1,0 +1,53 @@
+import type { OptionQuote, Tick } from '#facts';
+import { type Instant, instantToText, parseInstant } from '#values';
+import {
+  asChoice,
+  asDate,
+  asNotNegative,
+  asNumber,
+  asPositive,
+  asSymbol,
+  type Parser,
+  Refusal,
+} from '../entry.js';
+import type { RecordKind } from './records.js';
+
+const asAnyNumber = asNumber('a number', () => true);
+const asRight = asChoice(['call', 'put'], { c: 'call', p: 'put' });
+
+/** Neighbouring rows mostly share their time, and parsing one is the dearest part of a row. */
+let last: { readonly text: string; readonly instant: Instant | undefined } | undefined;
+
+const asInstant: Parser<Instant> = (text) => {
+  if (last?.text !== text) last = { text, instant: parseInstant(text) };
+  return (
+    last.instant ?? new Refusal('is not a time with an offset, such as 2024-03-01T15:30:00-05:00')
+  );
+};
+
+export const TICKS: RecordKind<Tick> = {
+  recordOf(entry) {
+    const time = entry.required('time', asInstant);
+    const symbol = entry.required('symbol', asSymbol);
+    const price = entry.required('price', asAnyNumber);
+    return time !== undefined && symbol && price ? { symbol, time, price } : undefined;
+  },
+  keyOf: ({ symbol, time }) => `the tick of ${symbol} at ${instantToText(time)}`,
+};
+
+export const OPTION_QUOTES: RecordKind<OptionQuote> = {
+  recordOf(entry) {
+    const time = entry.required('time', asInstant);
+    const root = entry.required('root', asSymbol);
+    const expiry = entry.required('expiry', asDate);
+    const strike = entry.required('strike', asPositive);
+    const right = entry.required('right', asRight);
+    const bid = entry.required('bid', asNotNegative);
+    const ask = entry.required('ask', asNotNegative);
+    if (time === undefined || !root || !expiry || !strike || !right || !bid || !ask)
+      return undefined;
+    return { root, time, expiry, strike, right, bid, ask };
+  },
+  keyOf: ({ root, expiry, strike, right, time }) =>
+    `the quote of ${root} ${expiry} ${strike} ${right} at ${instantToText(time)}`,
+};

@@ -1,0 +1,160 @@
+import { WEIGHT_TOLERANCE } from '#engines';
+import type { RebalanceFile } from '#facts';
+import {
+  type CalendarDate,
+  Decimal,
+  groupBy,
+  InputError,
+  plural,
+  required,
+  sum,
+  toPercent,
+} from '#values';
+import { isNoText, shifted } from '../cells/numbers.js';
+import { asDate, asNumber, asSymbol, withoutAbsent } from '../entry.js';
+import { excerpt } from '../faults.js';
+import { columnOf } from '../layouts/layout.js';
+import { optionName } from '../options.js';
+import type { Reading } from '../reading.js';
+import type { DrainingSink } from '../source.js';
+import type { Row } from '../tables/table.js';
+import { type RecordKind, RecordReader } from './records.js';
+
+/** Rounding cannot explain a wider gap from 100%, so rescaling it would hide missing rows. */
+export const MAX_RESCALED_GAP = new Decimal('0.05');
+const WEIGHT_PLACES = 18;
+const LISTED_LINES = 10;
+
+const CASH_CLASS = /cash|money market|futures?\b|forwards?\b|^fx$|currency|derivative|swap/i;
+const CASH_SYMBOL = /^(cash[_ -][a-z]{3}|[a-z]{3}[_ -]cash|\$cash|cash\$|cash ?& ?other)$/i;
+
+type Member = RebalanceFile['members'][number];
+interface Line extends Member {
+  readonly index: string;
+  readonly date: CalendarDate;
+}
+
+const asWeight = asNumber('a number', () => true);
+
+const LINES: RecordKind<Line> = {
+  recordOf(entry) {
+    const index = entry.required('index', asSymbol);
+    const date = entry.required('date', asDate);
+    const symbol = entry.required('symbol', asSymbol);
+    const weight = entry.optional('weight', asWeight);
+    return index && date && symbol ? withoutAbsent({ index, date, symbol, weight }) : undefined;
+  },
+  keyOf: ({ index, date, symbol }) => `${symbol} in ${index} on ${date}`,
+};
+
+const totalOf = (members: readonly Member[]) =>
+  sum(members.map(({ weight }) => new Decimal(weight ?? 0)));
+
+/** Reads an index's members and weights, or a fund's holdings as such. */
+export class RebalanceReader {
+  private readonly lines: Line[] = [];
+  private readonly cash: Member[] = [];
+  private readonly records: RecordReader<Line>;
+  /** A file that names no index is a fund's, and may have lines that are no securities. */
+  private readonly isHoldings: boolean;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly sink: DrainingSink,
+  ) {
+    const { name, layout, options } = reading;
+    const absent = (['index', 'date'] as const).filter(
+      (each) => !columnOf(layout, each) && !options[each],
+    );
+    if (absent.length > 0) {
+      const names = absent.map((each) => optionName(each, each === 'index' ? 'ID' : 'YYYY-MM-DD'));
+      throw new InputError(
+        `${name} holds weights but no ${absent.join(' or ')} column. Give ${names.join(' and ')}.`,
+      );
+    }
+    this.isHoldings = !columnOf(layout, 'index');
+    const defaults = { index: options.index, date: options.date };
+    this.records = new RecordReader(reading, LINES, (line) => this.lines.push(line), defaults);
+  }
+
+  read(row: Row): void {
+    const { layout, options, cells, faults } = this.reading;
+    const textOf = (name: string) => row.cells[columnOf(layout, name)?.at ?? -1] ?? '';
+    const symbol = textOf('symbol');
+    const isCash =
+      isNoText(symbol) || CASH_SYMBOL.test(symbol) || CASH_CLASS.test(textOf('assetClass'));
+    if (!isCash || !this.isHoldings) return this.records.read(row);
+    const column = columnOf(layout, 'weight');
+    const weight = column && cells.number(row, column);
+    const label = excerpt(
+      isNoText(symbol) ? (row.cells.find((cell) => !isNoText(cell)) ?? '') : symbol,
+    );
+    this.cash.push({
+      symbol: `${label} (row ${row.number})`,
+      weight: typeof weight === 'string' ? weight : '0',
+    });
+    if (options.rescale) return;
+    const cause = `${label} is cash, a derivative or has no symbol. To leave it out, say ${optionName('rescale')}`;
+    faults.add(row.number, cause, columnOf(layout, 'symbol')?.header, symbol);
+  }
+
+  async finish(): Promise<void> {
+    if (this.reading.faults.total > 0) return;
+    if (this.lines.length === 0) throw new InputError(`${this.reading.name} has only cash lines`);
+    const groups = [...groupBy(this.lines, ({ index, date }) => `${date} ${index}`).values()];
+    this.noteCash();
+    for (const lines of groups) {
+      const { index, date: own } = required(lines[0], 'a line');
+      const date = groups.length === 1 ? this.effectiveDate(own) : own;
+      const members = lines.map(({ symbol, weight }) => withoutAbsent({ symbol, weight }));
+      const isWeighted = members.every(({ weight }) => weight !== undefined);
+      const cash = groups.length === 1 ? this.cash : [];
+      const weighted = isWeighted ? this.weighted(members, cash, `${index} on ${date}`) : members;
+      this.sink.rebalanceFile({ index, date, members: weighted });
+      await this.sink.drain?.();
+    }
+  }
+
+  /** A fund's file is dated by its holdings, which need not be the day that they take effect. */
+  private effectiveDate(own: CalendarDate): CalendarDate {
+    const { options, notes } = this.reading;
+    if (!this.isHoldings || !options.date || options.date === own) return own;
+    notes.push(`the holdings of ${own} take effect on ${options.date}, the date given`);
+    return options.date as CalendarDate;
+  }
+
+  private noteCash(): void {
+    if (this.cash.length === 0) return;
+    const listed = this.cash.slice(0, LISTED_LINES).map(({ symbol }) => symbol);
+    const lines = plural(this.cash.length, 'line');
+    const more = this.cash.length > LISTED_LINES ? ' and more' : '';
+    this.reading.notes.push(
+      `left out ${lines} of cash, derivatives or no symbol: ${listed.join(', ')}${more}`,
+    );
+  }
+
+  private weighted(members: Member[], cash: readonly Member[], place: string): Member[] {
+    const { name, options, notes, warnings } = this.reading;
+    const total = totalOf(members);
+    const whole = total.plus(totalOf(cash));
+    const unit = whole.div(100).minus(1).abs().lte(MAX_RESCALED_GAP) ? 100 : 1;
+    const sums = `the weights of ${place} sum to ${toPercent(total.div(unit))}`;
+    if (total.div(unit).minus(1).abs().lte(WEIGHT_TOLERANCE)) {
+      if (unit === 1) return members;
+      this.reading.cells.notes.add('weights that sum to 100 were read as percentages');
+      return members.map(({ symbol, weight = '0' }) => ({ symbol, weight: shifted(weight, -2) }));
+    }
+    const isNear = whole.div(unit).minus(1).abs().lte(MAX_RESCALED_GAP) && total.gt(0);
+    if (!options.rescale) {
+      if (isNear) warnings.push(`${sums}; if that is rounding, say ${optionName('rescale')}`);
+      return members;
+    }
+    if (!isNear)
+      throw new InputError(`${name}: ${sums}, too far from 100% to rescale. Are rows missing?`);
+    notes.push(`${sums}, and were rescaled to 100%`);
+    return members.map(({ symbol, weight = '0' }) => ({
+      symbol,
+      weight: new Decimal(weight).div(total).toDecimalPlaces(WEIGHT_PLACES).toFixed(),
+    }));
+  }
+}

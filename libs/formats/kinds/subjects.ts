@@ -1,0 +1,87 @@
+import { INDEX_PREFIX } from '#facts';
+import { InputError, LimitError } from '#values';
+import { isNoText } from '../cells/numbers.js';
+import { asSymbol, keyOf, Refusal } from '../entry.js';
+import { quoted } from '../faults.js';
+import { type Column, columnOf } from '../layouts/layout.js';
+import { MAX_SYMBOLS } from '../limits.js';
+import { optionName } from '../options.js';
+import type { Reading } from '../reading.js';
+import type { Row } from '../tables/table.js';
+import { DaySet } from './day-set.js';
+
+/** What a row of observations is about: a symbol, or in a wide table all of them at once. */
+export interface Subject {
+  readonly id: number;
+  readonly symbol: string;
+  readonly seen: DaySet;
+  repeated?: DaySet;
+}
+
+const subjectOf = (id: number, symbol: string): Subject => ({ id, symbol, seen: new DaySet() });
+
+/** `data/SPY.csv.gz` is SPY, and so is a browser's second copy, `SPY (1).csv`. */
+function symbolOfFile(name: string): string {
+  const base = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  const stem = base.replace(/(\.(csv|tsv|tab|psv|txt|dat|xlsx?|json|jsonl|ndjson))?(\.gz)?$/i, '');
+  return stem.replace(/ \(\d+\)$/, '').trim();
+}
+
+/** Finds each row's symbol: in its column, in the options, or in the file's name. */
+export class Subjects {
+  private readonly bySymbol = new Map<string, Subject>();
+  private readonly column: Column | undefined;
+  private readonly prefix: string = '';
+  private readonly only: Subject | undefined;
+
+  constructor(private readonly reading: Reading) {
+    const { layout, options, name } = reading;
+    if (layout.kind === 'wide-table') {
+      this.only = subjectOf(0, '');
+      return;
+    }
+    this.column = columnOf(layout, 'symbol');
+    if (!this.column && keyOf(columnOf(layout, 'close')?.header ?? '').endsWith('level')) {
+      [this.column, this.prefix] = [columnOf(layout, 'index'), INDEX_PREFIX];
+    }
+    if (this.column) return;
+    const symbol = asSymbol(options.symbol ?? symbolOfFile(name));
+    if (symbol === '' || symbol instanceof Refusal) {
+      throw new InputError(
+        `${name} has no symbol column, and its name is no symbol. ` +
+          `Give it as SYMBOL=FILE, or with ${optionName('symbol', 'SYMBOL')}.`,
+      );
+    }
+    this.only = subjectOf(0, symbol);
+  }
+
+  /** Nothing, after reporting it, if the row has no usable symbol. */
+  of(row: Row): Subject | undefined {
+    if (!this.column) return this.only;
+    const text = row.cells[this.column.at] ?? '';
+    return this.bySymbol.get(text) ?? this.meet(text, row, this.column);
+  }
+
+  /** For a second look at a row. */
+  known(row: Row): Subject | undefined {
+    return this.column ? this.bySymbol.get(row.cells[this.column.at] ?? '') : this.only;
+  }
+
+  private meet(text: string, row: Row, column: Column): Subject | undefined {
+    const { options, name } = this.reading;
+    let symbol = isNoText(text) ? new Refusal('is not a symbol') : asSymbol(this.prefix + text);
+    if (options.symbol !== undefined && !this.prefix && symbol !== options.symbol) {
+      symbol = new Refusal(`is not ${quoted(options.symbol)}, the symbol given for this file`);
+    }
+    if (symbol instanceof Refusal) {
+      this.reading.refuse(row, column, symbol);
+      return undefined;
+    }
+    if (this.bySymbol.size === MAX_SYMBOLS) {
+      throw new LimitError(`${name} is over the limit of ${MAX_SYMBOLS} symbols. Split it.`);
+    }
+    const subject = subjectOf(this.bySymbol.size, symbol);
+    this.bySymbol.set(text, subject);
+    return subject;
+  }
+}

@@ -1,0 +1,121 @@
+import { LimitError } from '#values';
+import { writtenDate } from '../cells/dates.js';
+import { isNoValue } from '../cells/numbers.js';
+import { type FaultList, quoted } from '../faults.js';
+import { MAX_FOOTER_ROWS, MAX_ROWS } from '../limits.js';
+import type { Row } from '../tables/table.js';
+import { isDated } from './find.js';
+import { anchorOf, type Layout } from './layout.js';
+
+const TOTAL = /^(grand |sub-?)?(totals?|sum|average|count|summe|gesamt)\b/i;
+const REMARK = /^(sources?|notes?|disclaimer|copyright|generated|exported|downloaded|end|eof)\b/i;
+const SENTENCE = /^[#©*]|^-{3}|:(\s|$)|^(\S+\s+){3}\S|^\(?\d+ (rows?|records?)\b/;
+
+/** Picks out the rows of data from the titles, comments, repeated headers and footer around them. */
+export class Body {
+  rows = 0;
+  titles = 0;
+  /** Rows that are no data. They are the footer, unless more data follows. */
+  readonly footer: Row[] = [];
+  /** The rows with fewer cells than the header. */
+  readonly short = { count: 0, first: 0 };
+  private readonly anchorAt: number;
+  private readonly hasDates: boolean;
+  private readonly width: number;
+  private lastAnchor: string | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly layout: Layout,
+    private readonly faults: FaultList,
+  ) {
+    const anchor = anchorOf(layout);
+    this.anchorAt = anchor?.at ?? 0;
+    this.hasDates = anchor?.name !== 'symbol';
+    this.width = layout.header.cells.findLastIndex(Boolean) + 1;
+  }
+
+  dataOf(batch: readonly Row[]): Row[] {
+    const data = batch.filter((row) => this.isData(row));
+    if ((this.rows += data.length) > MAX_ROWS) {
+      throw new LimitError(`${this.name} is over the limit of ${MAX_ROWS} rows. Split it.`);
+    }
+    return data;
+  }
+
+  private isData(row: Row): boolean {
+    if (row.number <= this.layout.header.number) return this.passTitle(row);
+    const anchor = row.cells[this.anchorAt] ?? '';
+    if (anchor !== this.lastAnchor && !this.isAnchor(anchor)) {
+      if (this.isHeaderAgain(row) || /^#(?![A-Z/0]+[!?]?$|#+$)/.test(row.cells[0] ?? ''))
+        return false;
+      if (this.isRemark(row)) {
+        if (this.footer.push(row) > MAX_FOOTER_ROWS) this.refuseFooter();
+        return false;
+      }
+    } else this.lastAnchor = anchor;
+    if (this.footer.length > 0) this.refuseFooter();
+    if (row.cells.length < this.width && this.short.count++ === 0) this.short.first = row.number;
+    if (row.cells.length <= this.width || row.cells.findLastIndex(Boolean) < this.width)
+      return true;
+    const extra = row.cells.findLast(Boolean) ?? '';
+    const cause = `${quoted(extra)} stands under no header. Does a value hold the separator without quotes?`;
+    this.faults.add(row.number, cause, undefined, extra);
+    return false;
+  }
+
+  private passTitle(row: Row): false {
+    if (row.number === this.layout.header.number || /^sep=/i.test(row.cells[0] ?? '')) return false;
+    this.titles++;
+    if (isDated(this.layout, row) && row.cells.filter(Boolean).length >= Math.max(3, this.width)) {
+      this.faults.add(row.number, 'this row of data stands above the header');
+    }
+    return false;
+  }
+
+  private isAnchor(text: string): boolean {
+    if (this.hasDates)
+      return (text[4] === '-' && text[7] === '-') || writtenDate(text) !== undefined;
+    // SUM and NOTE are stocks, so only a word in lower case starts a remark.
+    const isWord = text !== text.toUpperCase() && (TOTAL.test(text) || REMARK.test(text));
+    return (
+      text !== '' &&
+      !isWord &&
+      !SENTENCE.test(text) &&
+      text !== this.layout.header.cells[this.anchorAt]
+    );
+  }
+
+  private isHeaderAgain({ cells }: Row): boolean {
+    return this.layout.header.cells.every((header, at) => header === (cells[at] ?? ''));
+  }
+
+  /** A row with a mistyped date still has its numbers, and so it is reported and never dropped. */
+  private isRemark({ cells }: Row): boolean {
+    const first = cells.find(Boolean) ?? '';
+    const anchor = cells[this.anchorAt] ?? '';
+    if (TOTAL.test(first) && (anchor === first || isNoValue(anchor))) return true;
+    const filled = cells.filter(Boolean);
+    const isProse =
+      SENTENCE.test(first) || REMARK.test(first) || (filled.length === 1 && /^\D+ /.test(first));
+    const numbers = this.layout.columns.filter(({ type }) => type !== 'text' && type !== 'date');
+    const hasNumber = numbers.some(({ at }) =>
+      /^[^\p{L}]*\d[^\p{L}]*$/u.test(cells[at]?.slice(0, 64) ?? ''),
+    );
+    return (
+      isProse && (!hasNumber || filled.length === 1 || (anchor === first && REMARK.test(first)))
+    );
+  }
+
+  private refuseFooter(): void {
+    for (const { number, cells } of this.footer.splice(0)) {
+      const first = cells.find(Boolean) ?? '';
+      this.faults.add(
+        number,
+        `${quoted(first)} is not a row of data, and is not at the end`,
+        undefined,
+        first,
+      );
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Row } from '../tables/table.js';
+import type { FileKind } from '../summary.js';
+
+/**
+ * The numeric types differ in the signs that they take: a `quote` may be a rate in percent, a
+ * `count` may be 1.2M, and in a `fraction` or `ratio` 5% is 0.05.
+ */
+export type ColumnType = 'text' | 'date' | 'number' | 'quote' | 'count' | 'fraction' | 'ratio';
+
+export interface Column {
+  readonly at: number;
+  readonly header: string;
+  /** Our name for it, or in a wide table its symbol. */
+  readonly name: string;
+  readonly type: ColumnType;
+  /** Whether the header says that its fractions are written in percent. */
+  readonly isPercent: boolean;
+}
+
+/** What a header row means. */
+export interface Layout {
+  readonly kind: FileKind;
+  readonly header: Row;
+  readonly columns: readonly Column[];
+}
+
+export function columnOf({ columns }: Pick<Layout, 'columns'>, name: string): Column | undefined {
+  return columns.find((column) => column.name === name);
+}
+
+/** The column that tells a row of data from a title or a footer. */
+export function anchorOf(layout: Layout): Column | undefined {
+  const isWide = layout.kind === 'wide-table';
+  const names = isWide ? [] : ['date', 'exDate', 'time', 'symbol'];
+  return names.map((name) => columnOf(layout, name)).find(Boolean) ?? layout.columns[0];
+}

@@ -1,0 +1,134 @@
+import { entryOf } from '#values';
+import { writtenDate } from '../cells/dates.js';
+import { keyOf } from '../entry.js';
+import type { FileKind } from '../summary.js';
+import type { Row } from '../tables/table.js';
+import {
+  KINDS,
+  type KindSpec,
+  LEVEL_COLUMNS,
+  type Specs,
+  SYNONYM_ONLY,
+  WIDE_DATE,
+} from './headers.js';
+import { type Column, columnOf, type Layout } from './layout.js';
+import { wideColumns } from './wide.js';
+
+/** A row that may be the header. With a `fault`, it is a header that cannot be used. */
+export interface Candidate extends Layout {
+  readonly score: number;
+  readonly fault?: string | undefined;
+}
+
+export type Recogniser = (row: Row, next: Row | undefined) => Candidate | undefined;
+
+const PERCENT = /%|percent|pct/i;
+const UNIT = /\([^()]*\)$|\[[^[\]]*\]$|(\bin )?(%|percent|pct)$/i;
+const LONGEST_HEADER = 100;
+
+const keyCache = new WeakMap<Row, Map<string, number[]>>();
+
+/** Where each header stands, by its key without any unit: `Weight (%)` is `weight`. */
+function positionsOf(row: Row): Map<string, number[]> {
+  const positions = keyCache.get(row) ?? new Map<string, number[]>();
+  if (keyCache.has(row)) return positions;
+  row.cells.forEach((cell, at) => {
+    if (cell.length > LONGEST_HEADER) return;
+    // A multiplier such as (000s) changes the values, so that header stays unknown.
+    const isScaled = /000|thousand|million|billion|bps?\b|pence|cents|adj|\((k|m|mn|mm|bn)\)/i.test(
+      cell,
+    );
+    entryOf(positions, keyOf(isScaled ? cell : cell.replace(UNIT, '')), () => []).push(at);
+  });
+  keyCache.set(row, positions);
+  return positions;
+}
+
+function match(row: Row, specs: Specs): { columns: Column[]; fault: string | undefined } {
+  const positions = positionsOf(row);
+  const columns: Column[] = [];
+  let fault;
+  for (const [name, [type, synonyms]] of Object.entries(specs)) {
+    const keys = [
+      ...(SYNONYM_ONLY.includes(name) ? [] : [keyOf(name)]),
+      ...(synonyms?.split(' ') ?? []),
+    ];
+    const [at, again] = keys.map((key) => positions.get(key)).find(Boolean) ?? [];
+    if (at === undefined) continue;
+    const header = row.cells[at] ?? '';
+    if (again !== undefined)
+      fault = `columns ${at + 1} and ${again + 1} are both ${name}. Remove one`;
+    columns.push({
+      at,
+      header,
+      name,
+      type,
+      isPercent: type === 'fraction' && PERCENT.test(header),
+    });
+  }
+  return { columns: columns.sort((a, b) => a.at - b.at), fault };
+}
+
+function candidateOf(row: Row, kind: FileKind, specs: Specs, needs: readonly string[]): Candidate {
+  const { columns, fault } = match(row, specs);
+  const absent = needs.filter((name) => !columnOf({ columns }, name));
+  const lack = `a file of ${kind.replace('-', ' ')} needs the columns: ${absent.join(', ')}`;
+  return { kind, header: row, columns, score: columns.length, fault: absent.length ? lack : fault };
+}
+
+/** A data frame saves its dates under no header. */
+function withDateHeader(row: Row, next: Row | undefined): Row {
+  const first = next?.cells[0] ?? '';
+  const isUnnamedDate = row.cells[0] === '' && /\D/.test(first) && writtenDate(first) !== undefined;
+  const hasDate = match(row, WIDE_DATE).columns.length > 0;
+  return isUnnamedDate && !hasDate ? { ...row, cells: ['date', ...row.cells.slice(1)] } : row;
+}
+
+/** Sorts out headers that two kinds share. */
+function isReally({ kind }: KindSpec, candidate: Candidate, next: Row | undefined): boolean {
+  const { header, columns } = candidate;
+  const has = (name: string) => columnOf(candidate, name);
+  if (kind === 'ticks') {
+    const written = writtenDate(next?.cells[has('time')?.at ?? 0] ?? '');
+    const isDaily =
+      written && !('hasTime' in written) && keyOf(has('time')?.header ?? '') !== 'time';
+    return !isDaily && !positionsOf(header).has('date');
+  }
+  if (kind === 'instruments') {
+    // Prices whose other headers are unknown must not pass for a list of instruments.
+    const isDated = match(header, WIDE_DATE).columns.length > 0;
+    if (isDated || positionsOf(header).has('exdate')) return false;
+    return columns.length > 1 || header.cells.filter(Boolean).length === 1;
+  }
+  if (kind !== 'observations' || has('symbol') || has('close')) return true;
+  // Among other symbols, LOW and OPEN are stocks.
+  const fields = columns.filter(({ name }) => name !== 'date');
+  const hasOthers = header.cells.filter(Boolean).length > columns.length;
+  return !hasOthers || fields.some((field) => field.header !== field.header.toUpperCase());
+}
+
+export const recogniseFacts: Recogniser = (written, next) => {
+  const row = withDateHeader(written, next);
+  for (const spec of KINDS) {
+    const candidate = candidateOf(row, spec.kind, spec.columns, spec.needs);
+    const has = (...names: string[]) => names.some((name) => columnOf(candidate, name));
+    if (spec.matches(has) && isReally(spec, candidate, next)) return candidate;
+  }
+  const [date] = match(row, WIDE_DATE).columns;
+  const columns = date && wideColumns(row, date);
+  // It outranks a lone `symbol`, and yields to any header with two known columns.
+  return columns && { kind: 'wide-table', header: row, score: 1.5, ...columns };
+};
+
+export const recogniseLevels: Recogniser = (written, next) => {
+  const row = withDateHeader(written, next);
+  const candidate = candidateOf(row, 'levels', LEVEL_COLUMNS, []);
+  const [date, ...others] = row.cells.flatMap((header, at) => (header ? [{ header, at }] : []));
+  if (!columnOf(candidate, 'date')) return undefined;
+  if (columnOf(candidate, 'level')) return candidate;
+  // One series under its own name, as a statistics office gives it.
+  const [only] = others;
+  if (!only || others.length > 1 || date?.at !== candidate.columns[0]?.at) return undefined;
+  const level: Column = { ...only, name: 'level', type: 'number', isPercent: false };
+  return { ...candidate, columns: [...candidate.columns, level] };
+};

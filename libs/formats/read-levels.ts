@@ -1,0 +1,44 @@
+import type { CalendarDate } from '#values';
+import { asDate, asNumber, asSymbol, withoutAbsent } from './entry.js';
+import { type RecordKind, RecordReader } from './kinds/records.js';
+import { findLayout } from './layouts/find.js';
+import { recogniseLevels } from './layouts/recognise.js';
+import { checkOptions, type ReadOptions } from './options.js';
+import { Reading } from './reading.js';
+import type { Source } from './source.js';
+import { tablesOf } from './tables/open.js';
+
+export interface AgentLevel {
+  readonly index?: string | undefined;
+  readonly date: CalendarDate;
+  readonly level: string;
+}
+
+const asLevel = asNumber('a number', () => true);
+
+const LEVELS: RecordKind<AgentLevel> = {
+  recordOf(entry) {
+    const index = entry.optional('index', asSymbol);
+    const date = entry.required('date', asDate);
+    // A published series often lists its holidays with no level.
+    const level = entry.optional('level', asLevel);
+    return date && level ? withoutAbsent({ index, date, level }) : undefined;
+  },
+  keyOf: ({ index, date }) => `${index ?? 'the index'} on ${date}`,
+};
+
+/** Reads a calculation agent's levels: `date`, `level`, and `index` if there are several. */
+export async function readLevels(source: Source, options: ReadOptions = {}): Promise<AgentLevel[]> {
+  checkOptions(options);
+  const tables = await tablesOf(source, options);
+  const expected = 'Expected date,level or date,index,level.';
+  const { table, layout } = findLayout(source.name, tables, recogniseLevels, expected);
+  const reading = new Reading(source.name, table, layout, options);
+  const levels: AgentLevel[] = [];
+  const reader = new RecordReader(reading, LEVELS, (level) => levels.push(level), {
+    index: options.index,
+  });
+  for await (const rows of reading.batches()) for (const row of rows) reader.read(row);
+  reading.faults.throwIfAny();
+  return levels;
+}

@@ -1,0 +1,107 @@
+import { InputError, plural } from '#values';
+import { LEGACY_ENCODING } from './bytes/text.js';
+import { Cells } from './cells/cells.js';
+import { Dialect } from './cells/dialect.js';
+import type { Refusal } from './entry.js';
+import { FaultList, quoted } from './faults.js';
+import { Body } from './layouts/body.js';
+import type { Column, Layout } from './layouts/layout.js';
+import { optionName, type ReadOptions } from './options.js';
+import type { ReadSummary } from './summary.js';
+import type { Row, Table } from './tables/table.js';
+
+/** One file being read: its rows of data, and all that is noticed on the way. */
+export class Reading {
+  readonly faults: FaultList;
+  readonly cells: Cells;
+  readonly notes: string[] = [];
+  readonly warnings: string[] = [];
+  private readonly dialect: Dialect;
+  private readonly body: Body;
+
+  constructor(
+    readonly name: string,
+    private readonly table: Table,
+    readonly layout: Layout,
+    readonly options: ReadOptions,
+  ) {
+    this.faults = new FaultList(name);
+    this.dialect = new Dialect(name, table, layout.columns, options);
+    this.cells = new Cells(this.dialect);
+    this.body = new Body(name, layout, this.faults);
+  }
+
+  /** The rows of data. A batch comes only once every cell in it can be read in just one way. */
+  async *batches(): AsyncGenerator<readonly Row[]> {
+    for await (const batch of this.table.rows()) {
+      const rows = this.body.dataOf(batch);
+      this.dialect.observe(rows);
+      if (this.dialect.isInDoubt) await this.scanAhead();
+      yield rows;
+    }
+    if (this.body.rows === 0 && this.faults.total === 0) {
+      throw new InputError(`${this.name} has a header but no rows of data`);
+    }
+  }
+
+  /** The same rows from the top again. */
+  async *again(): AsyncGenerator<readonly Row[]> {
+    const body = new Body(this.name, this.layout, new FaultList(this.name));
+    for await (const batch of this.table.rows()) yield body.dataOf(batch);
+  }
+
+  refuse(row: Row, column: Column, { cause }: Refusal): void {
+    const text = row.cells[column.at] ?? '';
+    const message = text === '' ? `the ${column.name} is missing` : `${quoted(text)} ${cause}`;
+    this.faults.add(row.number, message, column.header, text);
+  }
+
+  summary(): ReadSummary {
+    const { table, layout, body } = this;
+    const used = new Set(layout.columns.map(({ at }) => at));
+    return {
+      kind: layout.kind,
+      format: table.format,
+      rows: body.rows,
+      encoding: table.encoding?.(),
+      separator: table.separator,
+      sheet: table.sheet,
+      columns: {
+        recognised: layout.columns.map(({ header, name }) => ({ header, as: name })),
+        ignored: layout.header.cells.filter((header, at) => header !== '' && !used.has(at)),
+      },
+      dateOrder: this.dialect.dateOrder,
+      decimalMark: this.dialect.decimalMark,
+      notes: [...this.leftOut(), ...this.cells.notes, ...this.notes],
+      warnings: [...this.doubts(), ...this.warnings],
+    };
+  }
+
+  private async scanAhead(): Promise<void> {
+    for await (const rows of this.again()) {
+      this.dialect.observe(rows);
+      if (!this.dialect.isInDoubt) return;
+    }
+    this.dialect.conclude();
+  }
+
+  private *leftOut(): Generator<string> {
+    const { titles, footer } = this.body;
+    const [first] = footer;
+    if (titles > 0) yield `left out ${plural(titles, 'title row')} above the header`;
+    if (first) {
+      const start = quoted(first.cells.find(Boolean) ?? '');
+      yield `left out a footer of ${plural(footer.length, 'row')}, from row ${first.number}: ${start}`;
+    }
+  }
+
+  private *doubts(): Generator<string> {
+    const { count, first } = this.body.short;
+    if (count > 0 && this.table.format === 'text') {
+      yield `${plural(count, 'row')} had fewer cells than the header, first row ${first}; the rest were taken as empty`;
+    }
+    if (this.table.encoding?.() === LEGACY_ENCODING && !this.options.encoding) {
+      yield `it is not UTF-8, and was read as Windows-1252; for another, say ${optionName('encoding', 'NAME')}`;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { InputError, LimitError } from '#values';
+import { MAX_COLUMNS, MAX_ROW_LENGTH } from '../limits.js';
+import type { Row } from './table.js';
+
+const [SPACE, LAST_ASCII] = [32, 126];
+
+function trimmed(cell: string): string {
+  const [first, last] = [cell.charCodeAt(0), cell.charCodeAt(cell.length - 1)];
+  const isBare = first > SPACE && first <= LAST_ASCII && last > SPACE && last <= LAST_ASCII;
+  return isBare ? cell : cell.replace(/[\u200B\u200E\u200F\u2060]/g, '').trim();
+}
+
+/**
+ * Splits text into rows as it arrives. General CSV parsers want rows of one width and lose the line
+ * numbers, and real files have titles and footers, and errors must name their line.
+ */
+export class DelimitedParser {
+  private rest = '';
+  private line = 1;
+
+  constructor(
+    private readonly name: string,
+    private readonly separator: string,
+  ) {}
+
+  /** The rows that this text completes, at most `max`. After the last text, call `end`. */
+  push(more: string, max = Infinity): Row[] {
+    const text = this.rest + more;
+    const rows: Row[] = [];
+    let [at, quote] = [0, text.indexOf('"')];
+    for (
+      let end = text.indexOf('\n');
+      end >= 0 && rows.length < max;
+      end = text.indexOf('\n', at)
+    ) {
+      if (quote >= 0 && quote < at) quote = text.indexOf('"', at);
+      const cells: string[] = [];
+      const number = this.line;
+      if (quote < 0 || quote > end) {
+        if (end > at) this.splitPlain(text.slice(at, end), cells);
+      } else {
+        end = this.splitQuoted(text, at, cells);
+        if (end < 0) break;
+        this.line += text.slice(at, end).split('\n').length - 1;
+      }
+      if (cells.length > MAX_COLUMNS || end - at > MAX_ROW_LENGTH) throw this.tooLong();
+      if (cells[0] || cells.some(Boolean)) rows.push({ number, cells });
+      this.line++;
+      at = end + 1;
+    }
+    this.rest = text.slice(at);
+    if (rows.length < max && this.rest.length > MAX_ROW_LENGTH) throw this.tooLong();
+    return rows;
+  }
+
+  end(): Row[] {
+    const rows = this.push('\n');
+    if (this.rest === '') return rows;
+    throw new InputError(`${this.name}, row ${this.line}: a quotation mark is never closed`);
+  }
+
+  private splitPlain(line: string, cells: string[]): void {
+    let at = 0;
+    for (let end = line.indexOf(this.separator); end >= 0; end = line.indexOf(this.separator, at)) {
+      cells.push(trimmed(line.slice(at, end)));
+      at = end + 1;
+    }
+    cells.push(trimmed(line.slice(at)));
+  }
+
+  /** Returns where the row ends, or -1 if it is not complete. A quote counts only at a cell's start. */
+  private splitQuoted(text: string, start: number, cells: string[]): number {
+    for (let at = start; ; at++) {
+      while (text[at] === ' ') at++;
+      // Exports write ="0123" to keep a spreadsheet from dropping the zero.
+      if (text.startsWith('="', at)) at++;
+      let inner = '';
+      if (text[at] === '"') {
+        let close = text.indexOf('"', at + 1);
+        while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+        if (close < 0) return -1;
+        inner = text.slice(at + 1, close).replaceAll('""', '"');
+        at = close + 1;
+      }
+      const from = at;
+      while (at < text.length && text[at] !== this.separator && text[at] !== '\n') at++;
+      if (at === text.length) return -1;
+      const after = text.slice(from, at);
+      // Text after the closing quote keeps the quotes, so "12"3 is never taken for 123.
+      cells.push(trimmed(inner && after.trim() ? `"${inner}"${after}` : inner + after));
+      if (text[at] === '\n') return at;
+    }
+  }
+
+  private tooLong(): LimitError {
+    return new LimitError(
+      `${this.name}, row ${this.line}: the row is over the limit of ${MAX_COLUMNS} columns or ` +
+        `${MAX_ROW_LENGTH} characters. Is a quotation mark never closed?`,
+    );
+  }
+}

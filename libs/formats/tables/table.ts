@@ -1,0 +1,20 @@
+import type { ReadSummary } from '../summary.js';
+
+export interface Row {
+  /** Counted from the top of the file, as an editor or spreadsheet shows it. */
+  readonly number: number;
+  /** Without the spaces around them. */
+  readonly cells: readonly string[];
+  /** Which cells the format itself stores as numbers. No decimal mark applies to those. */
+  readonly numeric?: readonly boolean[];
+}
+
+/** One way to see a file as rows: with one separator, or on one sheet. Blank rows are left out. */
+export interface Table extends Pick<ReadSummary, 'format' | 'separator' | 'sheet'> {
+  /** The first rows, among which the header must be. */
+  readonly head: readonly Row[];
+  /** Every row from the top, in batches. May be called again. */
+  rows(): AsyncIterable<readonly Row[]>;
+  /** Known for sure only once the rows are read. */
+  encoding?(): string;
+}
