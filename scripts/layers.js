@@ -11,6 +11,7 @@ export const LAYERS = [
   'calculation',
   'publication',
   'rebalances',
+  'runs',
   'cycle',
   'intraday',
   'restatement',

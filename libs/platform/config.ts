@@ -1,0 +1,52 @@
+import { InputError } from '#values';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+/** Every setting of a server process. docs/configuration.md describes each. */
+export class Config {
+  readonly databaseUrl: string;
+  readonly redisUrl: string | undefined;
+  readonly adminKey: string | undefined;
+  readonly logLevel: string;
+  readonly poolSize: number;
+  readonly jobLockMs: number;
+  readonly sweepMs: number;
+  readonly requestsPerMinute: number;
+  /** How many proxies stand in front of the API, and so how much of X-Forwarded-For is believed. */
+  readonly proxyCount: number;
+
+  constructor(private readonly environment: Environment) {
+    this.databaseUrl = this.url('DATABASE_URL', ['postgres:', 'postgresql:']) ?? '';
+    if (!this.databaseUrl) throw new InputError('DATABASE_URL is not set');
+    this.redisUrl = this.url('REDIS_URL', ['redis:', 'rediss:']);
+    this.adminKey = this.text('INDEXDESK_ADMIN_KEY');
+    this.logLevel = this.text('INDEXDESK_LOG_LEVEL') ?? 'info';
+    if (!LOG_LEVELS.includes(this.logLevel)) {
+      throw new InputError(`INDEXDESK_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}`);
+    }
+    this.poolSize = this.whole('INDEXDESK_POOL_SIZE', 20, 10);
+    this.jobLockMs = this.whole('INDEXDESK_JOB_LOCK_SECONDS', 30, 1) * 1000;
+    this.sweepMs = this.whole('INDEXDESK_SWEEP_SECONDS', 15, 1) * 1000;
+    this.requestsPerMinute = this.whole('INDEXDESK_REQUESTS_PER_MINUTE', 60_000, 1);
+    this.proxyCount = this.whole('INDEXDESK_PROXY_COUNT', 0, 0);
+  }
+
+  private text(name: string): string | undefined {
+    return this.environment[name]?.trim() || undefined;
+  }
+
+  private whole(name: string, fallback: number, min: number): number {
+    const text = this.text(name) ?? String(fallback);
+    if (/^\d{1,9}$/.test(text) && Number(text) >= min) return Number(text);
+    throw new InputError(`${name} must be a whole number of at least ${min}, not "${text}"`);
+  }
+
+  /** The message leaves the value out, because it may hold a password. */
+  private url(name: string, protocols: readonly string[]): string | undefined {
+    const text = this.text(name);
+    if (!text || protocols.some((protocol) => text.startsWith(`${protocol}//`))) return text;
+    throw new InputError(`${name} must begin with ${protocols.join('// or ')}//`);
+  }
+}

@@ -1,0 +1,39 @@
+import pg from 'pg';
+
+const { DATE, INT8 } = pg.types.builtins;
+
+/** A date stays text, because a JavaScript `Date` would move it into the process's zone. */
+const types = new pg.TypeOverrides();
+types.setTypeParser(DATE, (text) => text);
+types.setTypeParser(INT8, Number);
+
+/** Prisma's adapter stores instants wrongly in any zone but UTC, and does not notice. */
+export function connectionOptions(url: string): pg.ClientConfig {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  const given = parsed?.searchParams.get('options') ?? '';
+  // Options in the address would take the place of ours.
+  if (given) parsed?.searchParams.delete('options');
+  return {
+    connectionString: given ? parsed?.href : url,
+    options: `${given} -c TimeZone=UTC -c DateStyle=ISO -c jit=off`.trim(),
+    connectionTimeoutMillis: 30_000,
+    keepAlive: true,
+    types,
+  };
+}
+
+/** Runs `work` on a connection of its own. */
+export async function withConnection<T>(
+  url: string,
+  work: (client: pg.Client) => Promise<T>,
+): Promise<T> {
+  const client = new pg.Client(connectionOptions(url));
+  // The query in flight fails with the same error.
+  client.on('error', () => undefined);
+  try {
+    await client.connect();
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,84 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { messageOf, required } from '#values';
+import { Config } from '../config.js';
+import { PrismaClient } from '../generated/client.js';
+import { Log } from '../log.js';
+import { connectionOptions } from './connection.js';
+import { queryOn, type Reader } from './reader.js';
+import { Transaction } from './transaction.js';
+
+const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 3_600_000 };
+
+/** Carries a rehearsal's result out through the rollback. */
+class Rehearsed extends Error {
+  constructor(readonly result: unknown) {
+    super('A rehearsal is always rolled back');
+  }
+}
+
+/** One pool of connections, shared by Prisma and by plain SQL. */
+@Injectable()
+export class Database implements Reader, OnApplicationShutdown {
+  readonly prisma: PrismaClient;
+  private readonly pool: pg.Pool;
+  private readonly opening = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
+
+  constructor(
+    config: Config,
+    private readonly log: Log,
+  ) {
+    this.pool = new pg.Pool({ ...connectionOptions(config.databaseUrl), max: config.poolSize });
+    this.pool.on('error', (error) => log.warn(`A database connection ended: ${messageOf(error)}`));
+    this.prisma = new PrismaClient({ adapter: new PrismaPg(this.watchedPool()) });
+  }
+
+  query<Row extends pg.QueryResultRow>(sql: string, values?: readonly unknown[]): Promise<Row[]> {
+    return queryOn<Row>(this.pool, sql, values);
+  }
+
+  /** Commits all of `work` or none. Inside it use only `tx`: the pool may have no other connection. */
+  async transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    const opened: { client?: pg.PoolClient } = {};
+    const { tx, result } = await this.opening.run(opened, () =>
+      this.prisma.$transaction(async (prisma) => {
+        const tx = new Transaction(prisma, required(opened.client, 'the connection'));
+        const result = await work(tx);
+        await tx.writeLedger();
+        return { tx, result };
+      }, TRANSACTION_LIMITS),
+    );
+    await tx.followUp().catch((error: unknown) => this.log.error('A follow-up failed', error));
+    return result;
+  }
+
+  /** A dry run: the same path as `transaction`, rolled back. */
+  async rehearse<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    return this.transaction(async (tx) => {
+      throw new Rehearsed(await work(tx));
+    }).catch((error: unknown) => {
+      if (error instanceof Rehearsed) return error.result as T;
+      throw error;
+    });
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.prisma.$disconnect();
+    await this.pool.end();
+  }
+
+  /** Prisma does not tell which connection a transaction has, so its view of the pool notes it. */
+  private watchedPool(): pg.Pool {
+    const { pool, opening } = this;
+    const connect = async () => {
+      const opened = opening.getStore();
+      const client = await pool.connect();
+      if (opened) opened.client ??= client;
+      return client;
+    };
+    const overrides = { connect: { value: connect }, query: { value: pool.query.bind(pool) } };
+    return Object.create(pool, overrides) as pg.Pool;
+  }
+}
