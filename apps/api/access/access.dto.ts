@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH, type Role, ROLES } from '#access';
+import type { Instant } from '#values';
+import {
+  ChoiceField,
+  EmailField,
+  FlagField,
+  InstantField,
+  instantText,
+  PageQuery,
+  pageView,
+  TextField,
+  UuidField,
+  view,
+} from '../http/index.js';
+
+export const MAX_ENTITLEMENTS = 20_000;
+
+const ROLE_LIST = { min: 1, max: ROLES.length };
+
+const PasswordField = (optional: boolean) =>
+  TextField(MAX_PASSWORD_LENGTH, { min: MIN_PASSWORD_LENGTH, optional });
+
+class UserSettings {
+  @TextField(64, {
+    optional: true,
+    list: { max: MAX_ENTITLEMENTS },
+    description: 'The ids of the live indices that a subscriber may read, or `*` for all.',
+  })
+  entitlements?: string[];
+
+  @PasswordField(true)
+  password?: string;
+}
+
+export class NewUserBody extends UserSettings {
+  @EmailField()
+  email!: string;
+
+  @TextField(200)
+  name!: string;
+
+  @ChoiceField(ROLES, { list: ROLE_LIST })
+  roles!: Role[];
+}
+
+export class UserChangeBody extends UserSettings {
+  @TextField(200, { optional: true })
+  name?: string;
+
+  @ChoiceField(ROLES, { list: ROLE_LIST, optional: true })
+  roles?: Role[];
+
+  @FlagField({ optional: true })
+  disabled?: boolean;
+}
+
+export class NewApiKeyBody {
+  @UuidField()
+  userId!: string;
+
+  @TextField(200, { optional: true })
+  name?: string;
+
+  @InstantField({ optional: true })
+  expiresAt?: Instant;
+}
+
+export class ApiKeysQuery extends PageQuery {
+  @UuidField({ optional: true })
+  userId?: string;
+}
+
+export class SignInBody {
+  @TextField(254)
+  email!: string;
+
+  @TextField(MAX_PASSWORD_LENGTH)
+  password!: string;
+}
+
+export class PasswordBody {
+  @TextField(MAX_PASSWORD_LENGTH)
+  current!: string;
+
+  @PasswordField(false)
+  password!: string;
+}
+
+const principal = {
+  id: z.string(),
+  email: z.string(),
+  name: z.string(),
+  roles: z.array(z.enum(ROLES)),
+  entitlements: z.array(z.string()),
+};
+
+export const SessionView = view('Session', { ...principal, csrfToken: z.string().optional() });
+
+export const UserView = view('User', {
+  ...principal,
+  hasPassword: z.boolean(),
+  disabled: z.boolean(),
+  createdAt: instantText,
+});
+export const UserPage = pageView(UserView);
+
+export const ApiKeyView = view('ApiKey', {
+  id: z.string(),
+  userId: z.string(),
+  name: z.string(),
+  prefix: z.string(),
+  createdAt: instantText,
+  expiresAt: instantText.nullable(),
+  revokedAt: instantText.nullable(),
+});
+export const ApiKeyPage = pageView(ApiKeyView);
+export const NewApiKeyView = view('NewApiKey', { ...ApiKeyView.shape, key: z.string() });

@@ -1,0 +1,67 @@
+import { Module } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { SwaggerModule } from '@nestjs/swagger';
+import helmet from 'helmet';
+import { type Clock, type Config, Log } from '#platform';
+import { lazy } from '#values';
+import { features } from '../features.js';
+import { CONTROLLERS } from './controllers.js';
+import { JsonBodies } from './http/body.js';
+import { Guard } from './http/guard.js';
+import { openApiDocument } from './http/openapi.js';
+import { ProblemFilter } from './http/problems.js';
+import { RateLimiter } from './http/rate-limiter.js';
+import { requestLog } from './http/request-log.js';
+import { validationPipe } from './http/validation.js';
+
+@Module({
+  controllers: CONTROLLERS,
+  providers: [
+    RateLimiter,
+    Guard,
+    { provide: APP_GUARD, useExisting: Guard },
+    { provide: APP_INTERCEPTOR, useClass: JsonBodies },
+    { provide: APP_FILTER, useClass: ProblemFilter },
+  ],
+})
+class ApiModule {}
+
+/** Nothing is loaded from other hosts, and no inline script runs. */
+const CONTENT_POLICY = {
+  defaultSrc: ["'self'"],
+  imgSrc: ["'self'", 'data:'],
+  objectSrc: ["'none'"],
+  baseUri: ["'none'"],
+  formAction: ["'self'"],
+  frameAncestors: ["'none'"],
+};
+
+/** The HTTP application, not yet listening. */
+export async function createApi(config: Config, clock: Clock): Promise<NestExpressApplication> {
+  const app = await NestFactory.create<NestExpressApplication>(
+    { module: ApiModule, imports: features(config, clock) },
+    { bodyParser: false, logger: false, abortOnError: false },
+  );
+  app.set('trust proxy', config.proxyCount).set('etag', false);
+  app.use(requestLog(app.get(Log)));
+  app.use(securityHeaders(CONTENT_POLICY));
+  app.use('/docs', securityHeaders({ ...CONTENT_POLICY, styleSrc: ["'self'", "'unsafe-inline'"] }));
+  app.useGlobalPipes(validationPipe());
+  SwaggerModule.setup(
+    'docs',
+    app,
+    lazy(() => openApiDocument(app)),
+    {
+      jsonDocumentUrl: 'openapi.json',
+      raw: ['json'],
+      customSiteTitle: 'Indexdesk API',
+      swaggerOptions: { validatorUrl: null },
+    },
+  );
+  return app;
+}
+
+function securityHeaders(directives: Record<string, string[]>) {
+  return helmet({ contentSecurityPolicy: { useDefaults: false, directives } });
+}

@@ -1,0 +1,91 @@
+import {
+  applyDecorators,
+  type CanActivate,
+  createParamDecorator,
+  type ExecutionContext,
+  Injectable,
+  SetMetadata,
+} from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
+import { parse as parseCookies } from 'cookie';
+import type { Request } from 'express';
+import { ApiKeys, hasRole, isSameSecret, type Principal, type Role, Sessions } from '#access';
+import { ForbiddenError, UnauthorizedError } from '#platform';
+import { required } from '#values';
+import { RateLimiter } from './rate-limiter.js';
+
+export const SESSION_COOKIE = 'indexdesk_session';
+
+const ALLOWED = Symbol('allowed');
+const principals = new WeakMap<Request, Principal>();
+
+/** The roles that may call a route. A route that names none is closed to everyone. */
+export function Allow(...roles: readonly Role[]): MethodDecorator {
+  return applyDecorators(
+    SetMetadata(ALLOWED, roles),
+    ApiBearerAuth(),
+    ApiExtension('x-roles', roles),
+  );
+}
+
+/** A route that needs no credential. */
+export function Public(): MethodDecorator {
+  return applyDecorators(SetMetadata(ALLOWED, 'anyone'), ApiExtension('x-roles', ['anyone']));
+}
+
+/** Injects the `Principal`. */
+export const Caller = createParamDecorator((_, context) =>
+  required(principals.get(context.switchToHttp().getRequest<Request>()), 'a signed-in caller'),
+);
+
+export function sessionTokenOf(request: Request): string | undefined {
+  return parseCookies(request.headers.cookie ?? '')[SESSION_COOKIE];
+}
+
+@Injectable()
+export class Guard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly keys: ApiKeys,
+    private readonly sessions: Sessions,
+    private readonly limiter: RateLimiter,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const handler = context.getHandler();
+    const allowed = this.reflector.get<Role[] | 'anyone' | undefined>(ALLOWED, handler) ?? [];
+    if (allowed === 'anyone') return true;
+    const request = context.switchToHttp().getRequest<Request>();
+    const principal = await this.authenticate(request);
+    this.limiter.count(principal?.id ?? request.ip ?? '');
+    if (!principal) {
+      throw new UnauthorizedError('sign in, or send a valid key as "Authorization: Bearer KEY"');
+    }
+    if (!hasRole(principal, allowed)) {
+      throw new ForbiddenError(`this needs the role ${allowed.join(' or ')}`);
+    }
+    principals.set(request, principal);
+    return true;
+  }
+
+  /** Who is behind a request now. A route that streams for long asks again from time to time. */
+  async authenticate(request: Request): Promise<Principal | undefined> {
+    const { authorization } = request.headers;
+    if (authorization !== undefined) {
+      const key = /^bearer +(.+)$/i.exec(authorization)?.[1];
+      return key === undefined ? undefined : this.keys.authenticate(key);
+    }
+    const token = sessionTokenOf(request);
+    const session = token === undefined ? undefined : await this.sessions.authenticate(token);
+    const isReading = request.method === 'GET' || request.method === 'HEAD';
+    if (
+      session &&
+      !isReading &&
+      !isSameSecret(request.get('X-CSRF-Token') ?? '', session.csrfToken)
+    ) {
+      throw new ForbiddenError("the X-CSRF-Token header does not hold this session's token");
+    }
+    return session;
+  }
+}

@@ -1,0 +1,5 @@
+export * from './body.js';
+export * from './fields.js';
+export * from './guard.js';
+export * from './requests.js';
+export * from './responses.js';

@@ -1,0 +1,83 @@
+import { once } from 'node:events';
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import {
+  claimDataFolder,
+  Clock,
+  codeOf,
+  Config,
+  EmbeddedDatabase,
+  type Environment,
+  isPassingFault,
+  listenError,
+  migrate,
+} from '#platform';
+import { InputError, messageOf } from '#values';
+import { createApi } from '../../api/api.js';
+import type { Lifetime } from './lifetime.js';
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+/** Starts the embedded PostgreSQL unless DATABASE_URL names another, and migrates it. */
+export async function openDatabase(
+  lifetime: Lifetime,
+  environment: Environment,
+  dataDir?: string,
+): Promise<Environment> {
+  let url = environment.DATABASE_URL;
+  if (!url && dataDir !== undefined) {
+    const folder = path.resolve(dataDir);
+    lifetime.onStop(claimDataFolder(folder));
+    const embedded = new EmbeddedDatabase(folder);
+    lifetime.onStop(() => embedded.stop());
+    url = await embedded.start();
+  }
+  const opened = { ...environment, DATABASE_URL: url };
+  await migrate(new Config(opened).databaseUrl).catch((error: unknown) => {
+    if (!isPassingFault(error) && !codeOf(error)) throw error;
+    throw new InputError(`cannot use the database: ${messageOf(error) || (codeOf(error) ?? '')}`);
+  });
+  return opened;
+}
+
+export async function openApi(lifetime: Lifetime, environment: Environment) {
+  const app = await createApi(new Config(environment), new Clock());
+  lifetime.onStop(() => app.close());
+  return app.init();
+}
+
+/** Returns the address. On stopping, requests in flight get a moment to finish. */
+export async function listen(
+  lifetime: Lifetime,
+  app: NestExpressApplication,
+  { host, port }: Address,
+): Promise<string> {
+  await app.listen(port, host).catch((error: unknown) => {
+    throw listenError(error, host, port);
+  });
+  const server = app.getHttpServer();
+  // A large upload may take longer than Node's default of five minutes.
+  server.requestTimeout = 3_600_000;
+  lifetime.onStop(async () => {
+    const cutOff = setTimeout(() => server.closeAllConnections(), 3000);
+    await once(server.close(), 'close');
+    clearTimeout(cutOff);
+  });
+  return app.getUrl();
+}
+
+export function startWorkerThread(lifetime: Lifetime, environment: Environment): void {
+  const entry = new URL('../../worker/thread.js', import.meta.url);
+  const thread = new Worker(entry, { workerData: environment });
+  const exited = new Promise((resolve) => thread.once('exit', resolve));
+  thread.on('error', (error) => lifetime.end(error));
+  lifetime.onStop(() => thread.terminate());
+  lifetime.onStop(async () => {
+    thread.postMessage('stop');
+    await exited;
+  });
+}

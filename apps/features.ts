@@ -1,0 +1,9 @@
+import { AccessModule } from '#access';
+import { AuditModule } from '#audit';
+import { MarketDataModule } from '#market-data';
+import { type Clock, type Config, PlatformModule } from '#platform';
+
+/** The modules that the API, the worker and the commands on a server all have. */
+export function features(config: Config, clock: Clock) {
+  return [PlatformModule.with(config, clock), AuditModule, AccessModule, MarketDataModule];
+}

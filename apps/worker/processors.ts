@@ -1,0 +1,3 @@
+import type { Processor } from './processor.js';
+
+export const PROCESSORS: readonly Processor[] = [];

@@ -1,0 +1,122 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Audit } from '#audit';
+import {
+  Clock,
+  Config,
+  Database,
+  NotFoundError,
+  type Page,
+  pageOf,
+  type PageRequest,
+  type Rows,
+  sha256,
+} from '#platform';
+import { InputError, type Instant } from '#values';
+import { type Principal, PRINCIPAL_COLUMNS } from './principal.js';
+import { isSameSecret, newToken } from './secrets.js';
+import { Users } from './users.js';
+
+/** The user as whom INDEXDESK_ADMIN_KEY acts. */
+export const AUTOMATION_EMAIL = 'automation@localhost';
+
+export interface ApiKey {
+  readonly id: string;
+  readonly userId: string;
+  readonly name: string;
+  readonly prefix: string;
+  readonly createdAt: string;
+  readonly expiresAt: string | null;
+  readonly revokedAt: string | null;
+}
+
+export interface NewApiKey {
+  readonly userId: string;
+  readonly name?: string;
+  readonly expiresAt?: Instant;
+}
+
+@Injectable()
+export class ApiKeys {
+  constructor(
+    private readonly database: Database,
+    private readonly users: Users,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+    private readonly config: Config,
+  ) {}
+
+  /** The key itself is returned here and never again. */
+  async create(actor: Actor, request: NewApiKey): Promise<ApiKey & { key: string }> {
+    const { userId, name = 'API key' } = request;
+    const createdAt = this.clock.timestamp();
+    const expiresAt = request.expiresAt === undefined ? null : new Date(request.expiresAt);
+    if (expiresAt && expiresAt <= createdAt) throw new InputError('expiresAt is already past');
+    const key = `idk_${newToken()}`;
+    return this.database.transaction(async (tx) => {
+      const { email } = await this.users.get(tx, userId);
+      const data = {
+        userId,
+        name,
+        prefix: key.slice(0, 10),
+        hash: sha256(key),
+        createdAt,
+        expiresAt,
+      };
+      const created = keyOf(await tx.prisma.apiKey.create({ data }));
+      const details = { id: created.id, name, expiresAt: created.expiresAt };
+      this.audit.record(tx, { actor, action: 'key.created', subject: `user:${email}`, details });
+      return { ...created, key };
+    });
+  }
+
+  revoke(actor: Actor, id: string): Promise<ApiKey> {
+    return this.database.transaction(async (tx) => {
+      const row = await tx.prisma.apiKey.findUnique({ where: { id }, include: { user: true } });
+      if (!row) throw new NotFoundError(`there is no API key ${id}`);
+      if (row.revokedAt) return keyOf(row);
+      const subject = `user:${row.user.email}`;
+      this.audit.record(tx, { actor, action: 'key.revoked', subject, details: { id } });
+      const data = { revokedAt: this.clock.timestamp() };
+      return keyOf(await tx.prisma.apiKey.update({ where: { id }, data }));
+    });
+  }
+
+  list(filter: PageRequest & { userId?: string }): Promise<Page<ApiKey>> {
+    const where = { userId: filter.userId, prefix: { gt: filter.after } };
+    const read = async (take: number) => {
+      const orderBy = { prefix: 'asc' } as const;
+      return (await this.database.prisma.apiKey.findMany({ where, orderBy, take })).map(keyOf);
+    };
+    return pageOf(filter, read, ({ prefix }) => prefix);
+  }
+
+  /** Asks the database each time, so that revoking a key takes effect at once in every process. */
+  async authenticate(key: string): Promise<Principal | undefined> {
+    const { adminKey } = this.config;
+    const [principal] =
+      adminKey !== undefined && isSameSecret(key, adminKey)
+        ? await this.database.query<Principal>(
+            `SELECT ${PRINCIPAL_COLUMNS} FROM users u WHERE email = $1 AND disabled_at IS NULL`,
+            [AUTOMATION_EMAIL],
+          )
+        : await this.database.query<Principal>(
+            `SELECT ${PRINCIPAL_COLUMNS} FROM api_keys k JOIN users u ON u.id = k.user_id
+             WHERE k.hash = $1 AND k.revoked_at IS NULL AND u.disabled_at IS NULL
+               AND (k.expires_at IS NULL OR k.expires_at > $2)`,
+            [sha256(key), this.clock.timestamp()],
+          );
+    return principal;
+  }
+}
+
+function keyOf({ id, userId, name, prefix, createdAt, expiresAt, revokedAt }: Rows.ApiKey): ApiKey {
+  return {
+    id,
+    userId,
+    name,
+    prefix,
+    createdAt: createdAt.toISOString(),
+    expiresAt: expiresAt?.toISOString() ?? null,
+    revokedAt: revokedAt?.toISOString() ?? null,
+  };
+}

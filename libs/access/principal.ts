@@ -1,0 +1,34 @@
+export const ROLES = ['admin', 'operator', 'committee', 'subscriber'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Those who work at the index provider, and so may see drafts, inputs and deliberations. */
+export const STAFF = ['admin', 'operator', 'committee'] as const satisfies readonly Role[];
+
+export const ALL_INDICES = '*';
+
+/** The user behind a request. */
+export interface Principal {
+  readonly id: string;
+  /** Also names the user in records and in the audit log. */
+  readonly email: string;
+  readonly name: string;
+  readonly roles: readonly Role[];
+  readonly entitlements: readonly string[];
+}
+
+export function hasRole({ roles }: Principal, wanted: readonly Role[]): boolean {
+  return wanted.some((role) => roles.includes(role));
+}
+
+export function isStaff(principal: Principal): boolean {
+  return hasRole(principal, STAFF);
+}
+
+/** The ids of the indices that a user is confined to, or nothing if there is no such list. */
+export function entitledIds(principal: Principal): readonly string[] | undefined {
+  const isUnconfined = isStaff(principal) || principal.entitlements.includes(ALL_INDICES);
+  return isUnconfined ? undefined : principal.entitlements;
+}
+
+/** Selects a `Principal` from `users u`. */
+export const PRINCIPAL_COLUMNS = 'u.id, u.email, u.name, u.roles::text[] AS roles, u.entitlements';
