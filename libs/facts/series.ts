@@ -13,6 +13,7 @@ import {
 const COMPACT_DIGITS = 15;
 /** The scale that marks a value too long for that; its `units` is then a position in `long`. */
 const LONG = 255;
+const POWERS_OF_TEN = Array.from({ length: COMPACT_DIGITS }, (_, power) => 10 ** power);
 const [MINUS, POINT, DIGIT_ZERO] = [45, 46, 48];
 
 /**
@@ -98,6 +99,13 @@ export class Series {
   valueAt(position: number): Decimal {
     if (this.scales[position] === LONG) return new Decimal(this.longAt(position));
     return scaledToDecimal(this.scaledAt(position));
+  }
+
+  /** As a binary float, for checks that no level depends on. */
+  approximateAt(position: number): number {
+    const scale = this.scales[position] ?? NaN;
+    if (scale === LONG) return Number(this.longAt(position));
+    return (this.units[position] ?? NaN) / (POWERS_OF_TEN[scale] ?? NaN);
   }
 
   textAt(position: number): string {

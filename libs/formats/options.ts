@@ -16,6 +16,8 @@ export interface ReadOptions {
   readonly date?: string | undefined;
   readonly dateOrder?: DateOrder | undefined;
   readonly decimalMark?: DecimalMark | undefined;
+  /** Applies `dateOrder` and `decimalMark` only where the file itself cannot tell. */
+  readonly onlyIfAmbiguous?: boolean | undefined;
   /** The name of a workbook's sheet. */
   readonly sheet?: string | undefined;
   /** For text with no byte-order mark that is not UTF-8. */

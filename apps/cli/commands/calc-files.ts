@@ -7,8 +7,8 @@ export const MAX_FOLDER_FILES = 50_000;
 
 export const DATA_FILE = /\.(csv|tsv|tab|psv|txt|xlsx?|json|jsonl|ndjson)(\.gz)?$/i;
 export const DEFINITION_FILE = /\.(ya?ml|json)$/i;
-/** Hidden files, and the lock files that office programs leave beside an open document. */
-const HIDDEN = /^(\.|~\$|__MACOSX$)/;
+/** Hidden files, a folder's own notes, and the locks that office programs leave beside a document. */
+const HIDDEN = /^(\.|~\$|__MACOSX$|(readme|licen[cs]e)\.txt$)/i;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,34 +1,53 @@
-import { backTest, parseDefinitions } from '#engines';
-import { FactsBuilder } from '#facts';
-import { readDefinitions, readFacts, toCsv } from '#formats';
-import type { CalendarDate } from '#values';
-import { dataFilesAt, fileSource } from './calc-files.js';
+import { backTest } from '#engines';
+import { readLevels } from '#formats';
+import { InputError } from '#values';
+import { CalcConsole } from './calc-console.js';
+import { fileSource } from './calc-files.js';
+import { type CalcInputs, loadInputs, readOptionsOf } from './calc-inputs.js';
+import { type CalcOutput, csvOutput, jsonOutput, reconciledOutput } from './calc-output.js';
+import { RunWarnings } from './calc-warnings.js';
+import type { CalcOptions } from './calc.js';
 
-export interface CalcOptions {
-  readonly data: readonly string[];
-  readonly to?: CalendarDate;
-  readonly index?: readonly string[];
-  readonly format: 'csv' | 'json';
+export async function calc(places: readonly string[], options: CalcOptions): Promise<void> {
+  const log = new CalcConsole(options.allWarnings ?? false);
+  const output = await outputFor(options, log);
+  try {
+    calculate(await loadInputs(places, options, log), options, output, log);
+  } finally {
+    log.finish();
+  }
+  process.exitCode = await output.print();
 }
 
-export async function calc(paths: readonly string[], options: CalcOptions): Promise<void> {
-  const documents = [];
-  for (const file of paths) documents.push(...(await readDefinitions(await fileSource(file))));
-  const builder = new FactsBuilder();
-  for (const { file, symbol } of options.data.flatMap(dataFilesAt)) {
-    await readFacts(await fileSource(file), builder, { symbol });
+async function outputFor(options: CalcOptions, log: CalcConsole): Promise<CalcOutput> {
+  if (options.reconcile !== undefined) {
+    const theirs = await readLevels(await fileSource(options.reconcile), readOptionsOf(options));
+    return reconciledOutput(theirs, options, log);
   }
-  const facts = builder.build();
-  const definitions = parseDefinitions(documents, facts.calendars);
-  const rows = [];
-  for (const { definition, day } of backTest(definitions, facts, {
-    to: options.to,
-    ids: options.index,
-  })) {
-    const row = { date: day.date, index: definition.id, level: day.level };
-    if (options.format === 'json')
-      console.log(JSON.stringify({ ...row, ...day.report(), changes: day.changes() }));
-    else rows.push(row);
+  if (options.toleranceBps) throw new InputError('--tolerance-bps needs --reconcile FILE');
+  return options.format === 'json' ? jsonOutput() : csvOutput();
+}
+
+function calculate(
+  { definitions, facts }: CalcInputs,
+  { to, index: ids }: CalcOptions,
+  output: CalcOutput,
+  log: CalcConsole,
+): void {
+  const warnings = new RunWarnings(facts, log);
+  const idle = new Set(ids ?? definitions.map(({ id }) => id));
+  const wanted = idle.size;
+  try {
+    for (const { definition, day } of backTest(definitions, facts, { to, ids })) {
+      log.progress(() => `Calculating ${definition.id}: ${day.date}`);
+      idle.delete(definition.id);
+      warnings.add(definition.id, day);
+      output.add(definition.id, day);
+    }
+  } finally {
+    warnings.summarise(to);
   }
-  if (options.format === 'csv') process.stdout.write(toCsv(['date', 'index', 'level'], rows));
+  const isIdle = (id: string) => `${id} has no day to calculate${to ? ` through ${to}` : ''}`;
+  if (idle.size === wanted) throw new InputError([...idle].map(isIdle).join('; '));
+  for (const id of idle) log.warn('idle indices', isIdle(id));
 }

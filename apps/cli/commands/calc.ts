@@ -1,6 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { parseDate, parseDecimal } from '#values';
-import type { CalcOptions } from './calc-run.js';
+import type { ReadOptions } from '#formats';
+import { type CalendarDate, type Decimal, parseDate, parseDecimal } from '#values';
+
+export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onlyIfAmbiguous'> {
+  readonly data: readonly string[];
+  readonly to?: CalendarDate;
+  readonly index?: readonly string[];
+  readonly format: 'csv' | 'json';
+  readonly reconcile?: string;
+  readonly toleranceBps?: Decimal;
+  readonly allWarnings?: boolean;
+}
 
 function date(text: string) {
   const parsed = parseDate(text);
@@ -29,8 +39,9 @@ export function registerCalc(program: Command): void {
     )
     .option('--reconcile <file>', "print the differences from a calculation agent's levels")
     .option('--tolerance-bps <bps>', 'the largest difference that passes (default: 0)', basisPoints)
+    .option('--all-warnings', 'show every warning, however many are of one kind')
     .optionsGroup('For data files that cannot tell:')
-    .addOption(new Option('--date-order <order>', 'of 01/02/2024').choices(['dmy', 'mdy']))
+    .addOption(new Option('--date-order <order>', 'of 01/02/2024').choices(['dmy', 'mdy', 'ymd']))
     .addOption(new Option('--decimal-mark <mark>', 'of 1.234 or 1,234').choices(['.', ',']))
     .option('--encoding <name>', 'of text that is neither UTF-8 nor marked')
     .option('--sheet <name>', 'the sheet of a workbook')

@@ -42,6 +42,8 @@ export class Journal {
   readonly warnings: string[] = [];
   readonly actions = new Set<CorporateAction>();
   readonly rebalanceFiles = new Set<RebalanceFile>();
+  /** The instruments that were read singly as prices. A basket valued in bulk is not listed. */
+  readonly priced = new Set<Instrument>();
   /** The instruments whose price for this very day was carried. */
   readonly carried = new Set<Instrument>();
   /** Whether any price was observed on this very day. */
@@ -71,6 +73,7 @@ export class Journal {
   /** An optional read, such as a candidate's, says nothing about the prices behind the level. */
   notePrice(instrument: Instrument, observedOn: CalendarDate): void {
     if (this.isOptional) return;
+    this.priced.add(instrument);
     if (observedOn === this.date) this.hasFreshPrice = true;
     else this.carried.add(instrument);
   }

@@ -43,10 +43,12 @@ export class Dialect {
     private readonly name: string,
     private readonly table: Table,
     columns: readonly Column[],
-    options: ReadOptions,
+    private readonly options: ReadOptions,
   ) {
-    this.dateOrder = options.dateOrder;
-    this.decimalMark = options.decimalMark;
+    if (!options.onlyIfAmbiguous) {
+      this.dateOrder = options.dateOrder;
+      this.decimalMark = options.decimalMark;
+    }
     if (table.format === 'json') [this.decimalMark, this.reasons.decimalMark] = ['.', 'JSON'];
     this.dateColumns = columns.filter(({ type }) => type === 'date');
     this.numberColumns = columns.filter(({ type }) => NUMBER_TYPES.includes(type));
@@ -73,6 +75,7 @@ export class Dialect {
   /** Call when the whole file has been observed. Refuses it if it is still ambiguous. */
   conclude(): void {
     const { firsts, lasts } = this.seen;
+    this.dateOrder ??= this.orders.find((order) => order === this.options.dateOrder);
     // Only year-first is the rival here, and in a run of dates the day takes more values than the year.
     const isDayFirst = this.openDate?.value.includes('-')
       ? firsts.size > lasts.size
@@ -80,6 +83,7 @@ export class Dialect {
     if (this.orders.join() === 'dmy,ymd' && isDayFirst) this.dateOrder ??= 'dmy';
     // Whoever separates cells with commas writes 1.234 with a decimal point.
     if (this.table.separator === ',' && this.hasLonePoint) this.decimalMark ??= '.';
+    if (this.openNumber) this.decimalMark ??= this.options.decimalMark;
 
     const faults: CellFault[] = [];
     if (this.openDate && !this.dateOrder) {

@@ -5,7 +5,6 @@ import { asSymbol, keyOf, Refusal } from '../entry.js';
 import { quoted } from '../faults.js';
 import { type Column, columnOf } from '../layouts/layout.js';
 import { MAX_SYMBOLS } from '../limits.js';
-import { optionName } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { Row } from '../tables/table.js';
 import { DaySet } from './day-set.js';
@@ -49,7 +48,7 @@ export class Subjects {
     if (symbol === '' || symbol instanceof Refusal) {
       throw new InputError(
         `${name} has no symbol column, and its name is no symbol. ` +
-          `Give it as SYMBOL=FILE, or with ${optionName('symbol', 'SYMBOL')}.`,
+          'Give it as SYMBOL=FILE (over REST, symbol=SYMBOL).',
       );
     }
     this.only = subjectOf(0, symbol);

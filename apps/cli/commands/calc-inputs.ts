@@ -1,0 +1,102 @@
+import path from 'node:path';
+import { type Definition, parseDefinitions } from '#engines';
+import { checkPrices, type Facts, FactsBuilder, isSecurity } from '#facts';
+import {
+  MAX_LISTED_FAULTS,
+  readDefinitions,
+  readFacts,
+  type ReadOptions,
+  type ReadSummary,
+} from '#formats';
+import { FaultsError, InputError, plural } from '#values';
+import type { CalcConsole } from './calc-console.js';
+import { dataFilesAt, DEFINITION_FILE, filesAt, fileSource } from './calc-files.js';
+import type { CalcOptions } from './calc.js';
+import { knownInstruments } from './calc-warnings.js';
+
+export interface CalcInputs {
+  readonly definitions: readonly Definition[];
+  readonly facts: Facts;
+}
+
+/** Vendors' columns that everyone knows to be derived, and so not worth a note. */
+const DERIVED_COLUMN = /^(adj|change)/i;
+
+export function readOptionsOf(options: CalcOptions): ReadOptions {
+  const { date, dateOrder, decimalMark, encoding, rescale, sheet } = options;
+  const index = options.index?.length === 1 ? options.index[0] : undefined;
+  // The flags apply to every file, and one that is plain must not be bent to another's dialect.
+  return { date, dateOrder, decimalMark, encoding, rescale, sheet, index, onlyIfAmbiguous: true };
+}
+
+export async function loadInputs(
+  places: readonly string[],
+  options: CalcOptions,
+  log: CalcConsole,
+): Promise<CalcInputs> {
+  const definitionFiles = [...new Set(places.flatMap((place) => filesAt(place, DEFINITION_FILE)))];
+  const documents: unknown[][] = [];
+  for (const file of definitionFiles) documents.push(await readDefinitions(await fileSource(file)));
+
+  const others = new Set(
+    [...definitionFiles, options.reconcile ?? ''].map((file) => path.resolve(file)),
+  );
+  const isData = (file: string) => options.data.includes(file) || !others.has(path.resolve(file));
+  const files = options.data
+    .flatMap(dataFilesAt)
+    .filter(({ file, symbol }) => symbol ?? isData(file));
+  const facts = await loadFacts(files, readOptionsOf(options), log);
+
+  const definitions = parseDefinitions(documents.flat(), facts.calendars);
+  const ids = definitions.map(({ id }) => id);
+  const unknown = options.index?.find((id) => !ids.includes(id));
+  if (unknown !== undefined) {
+    throw new InputError(`there is no index ${unknown}; the definitions are of ${ids.join(', ')}`);
+  }
+  for (const { index } of facts.records.rebalanceFiles) {
+    if (!ids.includes(index))
+      log.warn(
+        'unused files',
+        `no definition is for ${index}, so its rebalance files are not used`,
+        'note',
+      );
+  }
+  refuseImpossiblePrices(facts);
+  return { definitions, facts };
+}
+
+async function loadFacts(
+  files: readonly { file: string; symbol?: string }[],
+  options: ReadOptions,
+  log: CalcConsole,
+): Promise<Facts> {
+  const builder = new FactsBuilder();
+  for (const [at, { file, symbol }] of files.entries()) {
+    const drain = () => {
+      log.progress(() => `Reading ${at + 1} of ${files.length}: ${file}`);
+      return Promise.resolve();
+    };
+    const sink = Object.assign(builder, { drain });
+    tell(file, await readFacts(await fileSource(file), sink, { ...options, symbol }), log);
+  }
+  return builder.build();
+}
+
+function tell(file: string, { columns, notes, warnings }: ReadSummary, log: CalcConsole): void {
+  const ignored = columns.ignored.filter((header) => !DERIVED_COLUMN.test(header));
+  const unread = ignored.length > 0 ? [`ignored the columns ${JSON.stringify(ignored)}`] : [];
+  for (const note of [...notes, ...unread])
+    log.warn('how files were read', `${file}: ${note}`, 'note');
+  for (const warning of warnings) log.warn('files', `${file}: ${warning}`);
+}
+
+function refuseImpossiblePrices(facts: Facts): void {
+  const faults = knownInstruments(facts)
+    .filter(({ details }) => isSecurity(details))
+    .flatMap((security) => checkPrices(security))
+    .filter(({ kind }) => kind === 'not-positive')
+    .map(({ symbol, message }) => ({ place: symbol, cause: message }));
+  if (faults.length === 0) return;
+  const summary = `The data has ${plural(faults.length, 'impossible price')}:`;
+  throw new FaultsError(summary, faults.slice(0, MAX_LISTED_FAULTS), faults.length);
+}
