@@ -5,7 +5,7 @@ import type { Observed } from './observations.js';
 
 /** Reads the series that a definition names, as they stand: dividends are ignored. */
 export class NamedSeries {
-  /** On the first day, the days read so far of each instrument that has actions. */
+  /** The days read so far of each instrument that has actions. */
   private readonly history = new Map<Instrument, [CalendarDate, CalendarDate]>();
 
   constructor(
@@ -68,10 +68,13 @@ export class NamedSeries {
     );
   }
 
-  /** Each later day joins on to the one before it. The first has only what it reads itself. */
+  /** All between a day's oldest and newest reads. A later day also joins on to the one before it. */
   private historyUsed(instrument: Instrument, date: CalendarDate): [CalendarDate, CalendarDate] {
-    if (!this.day.isFirst) return [this.day.calendar.previous(date), date];
-    const [first, last] = this.history.get(instrument) ?? [date, date];
+    const { isFirst, calendar } = this.day;
+    const [first, last] = this.history.get(instrument) ?? [
+      isFirst ? date : calendar.previous(date),
+      date,
+    ];
     const used: [CalendarDate, CalendarDate] = [earlierOf(first, date), laterOf(last, date)];
     this.history.set(instrument, used);
     return used;

@@ -45,7 +45,9 @@ export type Allocation = z.output<typeof savedAllocation>;
 /** Steps 1E to 4, from the trends through `date`. */
 export function allocate(day: Today, trends: Record<Asset, Trend>, date: CalendarDate): Allocation {
   const standings = byAsset((asset) => ({
-    ...trends[asset],
+    upCount: trends[asset].upCount,
+    downCount: trends[asset].downCount,
+    positionIndicator: trends[asset].positionIndicator,
     longReturn: longReturn(day, asset, date),
     rank: rank(day, asset, date),
     averageRank: averageRank(day, asset, date),

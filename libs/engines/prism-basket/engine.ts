@@ -6,7 +6,13 @@ import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { simpleReturn } from '../statistics/series.js';
 import { DAILY, holdingChanges, holdingsOfWeights } from '../strategy/holdings.js';
-import { type Ago, checkHistory, earliestOf, type LookBack } from '../strategy/look-back.js';
+import {
+  type Ago,
+  checkHistory,
+  earliestOf,
+  hasNewParameters,
+  type LookBack,
+} from '../strategy/look-back.js';
 import { previousPrice, quoteOf, savedQuote } from '../strategy/prices.js';
 import { allocate, savedAllocation } from './allocation.js';
 import { CURVE_AVERAGE_DAYS, CURVE_LAG_DAYS } from './multipliers.js';
@@ -36,9 +42,11 @@ export const prismBasket: Engine<Parameters, State> = {
   parameters,
   state,
   series: ({ historyStart: _, ...series }) => Object.values(series),
-  needs: (parameters, span) => ({
-    from: earliestOf(lookBack(parameters, span.index, (count) => span.before(count), !span.state)),
-  }),
+  needs(parameters, span) {
+    const isChange = span.parametersOn(span.from) !== span.parametersOn(span.before(1));
+    const ago: Ago = (count) => span.before(count + (span.state && isChange ? 1 : 0));
+    return { from: earliestOf(lookBack(parameters, span.index, ago, !span.state)) };
+  },
   rebalancing: () => DAILY,
   refuseChange: (before, after) =>
     before.historyStart === after.historyStart
@@ -54,8 +62,13 @@ export const prismBasket: Engine<Parameters, State> = {
   },
 
   step(previous, day) {
-    checkHistory(day, (ago) => lookBack(day.parameters, day.index, ago, false));
-    const applied = previous.allocation;
+    checkHistory(day, (ago) =>
+      lookBack(day.parameters, day.index, (count) => ago(count + 1), false),
+    );
+    // New parameters govern today's level, although its weights date from before them.
+    const applied = hasNewParameters(day)
+      ? allocate(day, previous.allocation, day.ago(2))
+      : previous.allocation;
     const quotes = byAsset((asset) => quoteOf(day, day.parameters[asset]));
     const returns = byAsset((asset) => {
       const { series, price } = quotes[asset];

@@ -20,9 +20,13 @@ export function earliestOf(lookBacks: readonly LookBack[]): CalendarDate {
   return lookBacks.map(({ from }) => from).reduce(earlierOf);
 }
 
+export function hasNewParameters(day: Day<unknown>): boolean {
+  return day.parameters !== day.parametersOn(day.previous);
+}
+
 /** On the first day, and the first of new parameters, names every series that starts too late. */
 export function checkHistory(day: Day<unknown>, lookBack: (ago: Ago) => readonly LookBack[]): void {
-  if (!day.isFirst && day.parameters === day.parametersOn(day.previous)) return;
+  if (!day.isFirst && !hasNewParameters(day)) return;
   requireHistory(
     day,
     lookBack((count) => day.ago(count)),
@@ -38,7 +42,6 @@ export function requireHistory(day: Day<unknown>, lookBacks: readonly LookBack[]
       `there is too little history: ${faults.join('; ')}. Load it, or choose a later date to start.`,
     );
   }
-  if (!day.isFirst) return;
   // Reading the far end of each level's history refuses a split anywhere in it.
   for (const { series, field, from, isLevel } of lookBacks) {
     if (isLevel) day.series.level(series, from, field);
