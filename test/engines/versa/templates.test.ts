@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import { parseAllDocuments } from 'yaml';
+import { calculate, factsOf, randomWalk } from '../../support/engines.js';
+import { simulatedBars } from '../../support/strategies.js';
+
+function documentsOf(name) {
+  const text = fs.readFileSync(`templates/${name}.yaml`, 'utf8');
+  return parseAllDocuments(text, { schema: 'failsafe' }).map((each) => each.toJS());
+}
+
+/** Simulated data for just the symbols and dates that a template's comment asks for. */
+function simulated(from, prices, rates) {
+  const { closes, fields } = simulatedBars(prices, from, 350);
+  const walks = rates.map((symbol, seed) => [symbol, randomWalk(seed, from, 350, { start: 4 })]);
+  return factsOf({ closes: { ...closes, ...Object.fromEntries(walks) }, fields });
+}
+
+test('the Versa family runs from its sleeves to the volatility target on its basket', () => {
+  const prices = ['SP500TR', 'GLD', 'SPGSCI', 'IEF', 'TLT'];
+  const facts = simulated('2006-01-03', prices, ['UST10Y', 'UST2Y', 'DFF']);
+  const days = calculate(documentsOf('versa'), facts, '2007-03-07');
+  expect(days).toHaveLength(5);
+  // A target of 6% over an initial volatility of 6%.
+  expect(days[0].report().holdings).toMatchObject([{ symbol: 'index:VERSA-BASKET', weight: '1' }]);
+});
+
+test('the PRISM chain runs from the excess return to risk control', () => {
+  const prices = ['SP500TR', 'NOTE-FUTURES', 'COMMODITIES'];
+  const facts = simulated('2003-01-02', prices, ['LIBOR3M', 'UST10Y', 'UST3M', 'FORWARD-PE']);
+  const days = calculate(documentsOf('prism'), facts, '2004-05-07');
+  expect(days).toHaveLength(5);
+  expect(days[4].report().holdings).toMatchObject([{ symbol: 'index:PRISM-BASKET' }]);
+});
