@@ -1,4 +1,4 @@
-import { Decimal } from './decimal.js';
+import { Decimal, SIGNIFICANT_DIGITS } from './decimal.js';
 
 /** An exact decimal as `units` × 10^-`scale`, for sums too hot for decimal.js. */
 export interface Scaled {
@@ -31,6 +31,20 @@ export function scaledToText({ units, scale }: Scaled): string {
   while (end > point && digits[end - 1] === '0') end--;
   const fraction = end > point ? `.${digits.slice(point, end)}` : '';
   return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${fraction}`;
+}
+
+export function scaledProduct(a: Scaled, b: Scaled): Scaled {
+  return { units: a.units * b.units, scale: a.scale + b.scale };
+}
+
+/** Of two values above zero, rounded half up at no fewer than the working precision's digits. */
+export function scaledQuotient(a: Scaled, b: Scaled): Scaled {
+  const magnitude = ({ units, scale }: Scaled) => units.toString().length - scale;
+  const scale = Math.max(0, SIGNIFICANT_DIGITS - magnitude(a) + magnitude(b));
+  const shift = scale - a.scale + b.scale;
+  const dividend = shift > 0 ? a.units * 10n ** BigInt(shift) : a.units;
+  const divisor = shift < 0 ? b.units * 10n ** BigInt(-shift) : b.units;
+  return { units: (dividend + divisor / 2n) / divisor, scale };
 }
 
 /** A sum of products with no rounding at all, so the order of its terms cannot matter. */

@@ -11,7 +11,6 @@ import {
   scaledFromDecimal,
   sum,
 } from '#values';
-import type { Observed } from '../day/observations.js';
 import { MissingDataError } from '../errors.js';
 import type { Basket, PricedBasket } from './basket.js';
 import type { Today } from './parameters.js';
@@ -82,39 +81,51 @@ export function previousClose(day: Today, priced: PricedBasket | Valuation): Val
 /** The basket that opened on `date`, at that day's closes. This loop is the product's hot path. */
 export function closeOf(day: Today, opened: Valuation, date: CalendarDate): Valuation {
   const { basket, roster } = opened;
-  const { journal } = day;
   const dayNumber = dayNumberOf(date);
   const carriedFrom = new Map<number, CalendarDate>();
-  let fresh = 0;
   const prices = roster.closes.map((closes, at): Scaled => {
     const instrument = required(roster.instruments[at], 'an instrument');
-    const position = closes.positionOn(dayNumber);
-    if (position >= 0 && closes.dayNumberAt(position) === dayNumber) {
-      const price = closes.scaledAt(position);
-      journal.read(instrument, 'close', closes, dayNumber, position);
-      fresh++;
-      if (price.units > 0n) return price;
-    }
+    const fresh = freshClose(day, instrument, closes, dayNumber);
+    if (fresh) return fresh;
     const previous = required(opened.prices[at], 'a price');
-    if (previous.units === 0n && !(closes.dayNumberAt(position) > dayNumberOf(opened.date))) {
-      return previous;
-    }
-    const observed = priceOf(day, instrument, date);
-    carriedFrom.set(at, observed.date);
-    return scaledFromDecimal(observed.value);
+    const isUntraded = closes.positionOn(dayNumber) === closes.positionOn(dayNumberOf(opened.date));
+    if (previous.units === 0n && isUntraded) return previous;
+    const carried = carriedClose(day, instrument, date);
+    carriedFrom.set(at, carried.carriedFrom);
+    return carried.price;
   });
-  if (fresh > 0 && date === day.date) journal.hasFreshPrice = true;
   return value(day, date, { basket, prices, roster, carriedFrom });
 }
 
-/** A member's close. One from before a spin-off still holds the child, so it cannot be carried. */
-export function priceOf(day: Today, instrument: Instrument, date: CalendarDate): Observed {
+/** One instrument's close, and the day that it is carried from if it has none of its own. */
+export function priceOf(
+  day: Today,
+  instrument: Instrument,
+  date: CalendarDate,
+): { price: Scaled; carriedFrom?: CalendarDate } {
+  const closes = day.observations.seriesOf(instrument, 'close');
+  const price = freshClose(day, instrument, closes, dayNumberOf(date));
+  return price ? { price } : carriedClose(day, instrument, date);
+}
+
+/** The ordinary case, with no Decimal made. A close that is not above zero is left to be refused. */
+function freshClose(day: Today, instrument: Instrument, closes: Series, dayNumber: number) {
+  const position = closes.positionOn(dayNumber);
+  if (position < 0 || closes.dayNumberAt(position) !== dayNumber) return undefined;
+  const { journal } = day;
+  journal.read(instrument, 'close', closes, dayNumber, position);
+  if (!journal.hasFreshPrice && dayNumber === dayNumberOf(day.date)) journal.hasFreshPrice = true;
+  const price = closes.scaledAt(position);
+  return price.units > 0n ? price : undefined;
+}
+
+/** A close from before a spin-off still holds the child, so it cannot be carried across one. */
+function carriedClose(day: Today, instrument: Instrument, date: CalendarDate) {
   const observed = day.securities.price(instrument, date);
-  if (observed.date === date) return observed;
   const spinOff = day.securities
     .actions(instrument, day.calendar.onOrBefore(observed.date), date)
     .find(({ type }) => type === 'spin-off');
-  if (!spinOff) return observed;
+  if (!spinOff) return { price: scaledFromDecimal(observed.value), carriedFrom: observed.date };
   throw new MissingDataError(
     `${instrument.symbolOn(date)} has no close for ${date}, and its last, of ${observed.date}, ` +
       `cannot be carried across the ${actionKey(spinOff)}. Load a close for the ex-date.`,

@@ -28,6 +28,8 @@ export interface Line {
   hasLeft: boolean;
   /** The actions that changed its symbol or its index shares. */
   readonly causes: CorporateAction[];
+  /** Those that it has spun off today at zero, whose value is still in its price. */
+  readonly children: Line[];
 }
 
 export interface Outcome {
@@ -73,8 +75,16 @@ export class Adjustment {
 
   /** Multiplies the index shares and TOS alike, so that AWF stays. */
   scale(line: Line, action: CorporateAction, times: Decimal, over: Decimal): void {
-    line.units = line.units.times(times).div(over);
     line.tos = line.tos?.times(times).div(over);
+    this.resize(line, action, line.units.times(times).div(over));
+  }
+
+  /** Shares added at a price that includes today's children must bring those with them. */
+  resize(line: Line, action: CorporateAction, units: Decimal): void {
+    for (const child of line.children) {
+      this.resize(child, action, child.units.times(units).div(line.units));
+    }
+    line.units = units;
     line.causes.push(action);
   }
 
@@ -121,6 +131,7 @@ export class Adjustment {
       marketPrice: price,
       hasLeft: false,
       causes: [],
+      children: [],
     };
     this.lines.set(instrument, line);
     return line;

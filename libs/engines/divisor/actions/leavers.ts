@@ -11,8 +11,12 @@ export const merger: Treatment = (action, target, basket) => {
   if (!acquirer) return AT_LAST_CLOSE;
   const { received, held } = ratioOf(action);
   const gained = target.units.times(received).div(held);
-  acquirer.units = acquirer.units.plus(gained);
-  acquirer.causes.push(action);
+  basket.resize(acquirer, action, acquirer.units.plus(gained));
+  if (acquirer.price.isZero()) {
+    // A child that has yet to trade would bring the target's value into the level a second time.
+    const worth = target.units.times(target.price).times(basket.rateOf(target.instrument));
+    acquirer.price = worth.div(acquirer.units.times(basket.rateOf(acquirer.instrument)));
+  }
   const gain = `${acquirer.instrument.symbolOn(basket.date)} gains ${toText(gained)} index shares`;
   return { treatment: `${AT_LAST_CLOSE.treatment}; ${gain}`, movesDivisor: true };
 };

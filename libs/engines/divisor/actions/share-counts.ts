@@ -35,6 +35,7 @@ export const rights: Treatment = (action, line, basket) => {
 export const shareChange: Treatment = (action, line, basket) => {
   const unchanged = (treatment: string) => ({ treatment, movesDivisor: false });
   if (basket.isPriceWeighted) return unchanged('no effect on a price-weighted index');
+  if (line.price.isZero()) return unchanged('waits for the review: the child has yet to trade');
   const { tos } = line;
   if (!tos) return unchanged('waits for the review: the basket has no share count to compare');
   const shares = sharesAfterChange(action);

@@ -1,21 +1,31 @@
-import { actionKey, type CorporateAction, type Instrument, ratioOf } from '#facts';
+import {
+  actionKey,
+  type CorporateAction,
+  datedBetween,
+  type Instrument,
+  LEAVING_TYPES,
+  ratioOf,
+} from '#facts';
 import { type Decimal, InputError, toText, ZERO } from '#values';
 import type { Adjustment, Line, Outcome, Treatment } from './adjustment.js';
 
 /** The child joins at zero, so that at the close it makes up what the parent has lost. */
 export const spinOff: Treatment = (action, parent, basket) => {
   const child = childOf(action, parent, basket);
+  if (leavesAtLastClose(parent, basket)) {
+    const treatment = 'the child does not join: its parent leaves at a close that includes it';
+    return { treatment, movesDivisor: false };
+  }
   if (basket.isPriceWeighted) return withoutChild(action, parent, child, basket);
   const units = perParent(action, parent.units);
   const held = basket.lineOf(child);
   if (held) {
     deduct(action, parent, child, held.price, basket);
-    held.units = held.units.plus(units);
-    held.causes.push(action);
+    basket.resize(held, action, held.units.plus(units));
     const treatment = `value moves to ${child.symbolOn(basket.date)}, which is already held`;
     return { treatment, movesDivisor: false };
   }
-  basket.lines.set(child, {
+  const line: Line = {
     instrument: child,
     before: undefined,
     iwf: parent.iwf,
@@ -25,9 +35,19 @@ export const spinOff: Treatment = (action, parent, basket) => {
     marketPrice: ZERO,
     hasLeft: false,
     causes: [action],
-  });
+    children: [],
+  };
+  basket.lines.set(child, line);
+  parent.children.push(line);
   return { treatment: `${child.symbolOn(basket.date)} joins at zero`, movesDivisor: false };
 };
+
+function leavesAtLastClose({ instrument }: Line, { previous, date }: Adjustment): boolean {
+  return datedBetween(instrument.actions, previous, date).some(
+    ({ type, amount }) =>
+      LEAVING_TYPES.includes(type) && (type === 'merger' || amount === undefined),
+  );
+}
 
 /** A price-weighted index takes no child, so only an earlier price of it can keep the level. */
 function withoutChild(

@@ -2,12 +2,16 @@ import type { RebalanceFile } from '#facts';
 import {
   type CalendarDate,
   type Decimal,
+  entryOf,
   InputError,
   LimitError,
   ONE,
   plural,
   required,
+  type Scaled,
   scaledFromDecimal,
+  scaledProduct,
+  scaledQuotient,
   toText,
 } from '#values';
 import { MissingDataError } from '../../errors.js';
@@ -44,12 +48,14 @@ export function determine(
     throw new LimitError(`an index may have ${plural(MAX_CONSTITUENTS, 'constituent')} at most`);
   }
   const entrants = chosen.map(({ instrument, supplied }): Entrant => {
+    const { price, carriedFrom } = priceOf(day, instrument, date);
     const tos = scheme === 'price' ? undefined : sharesOn(day, instrument, date);
     return {
       instrument,
       symbol: instrument.symbolOn(date),
       supplied,
-      price: priceOf(day, instrument, date),
+      price,
+      carriedFrom,
       fx: day.fx.rate(day.securities.currency(instrument), date),
       tos,
       iwf: tos && floatOn(day, instrument, date),
@@ -84,14 +90,24 @@ function select(day: Today, date: CalendarDate, file: RebalanceFile | undefined)
   throw new MissingDataError(`${day.index.id} needs a rebalance file dated on or before ${date}`);
 }
 
-function indexShares(scheme: Scheme, uncapped: Weights, notional: Decimal) {
-  return (entrant: Entrant, weight: Decimal): Decimal => {
-    const { price, fx, tos, iwf = ONE } = entrant;
-    if (scheme === 'price') return ONE;
-    if (scheme !== 'market-cap') return notional.times(weight).div(price.value.times(fx));
-    // Terminology: AWF = CW / W.
-    const awf = weight.div(required(uncapped.get(entrant), 'an uncapped weight'));
-    return required(tos, 'a share count').times(iwf).times(awf);
+type IndexShares = (entrant: Entrant, weight: Decimal) => Scaled;
+
+function indexShares(scheme: Scheme, uncapped: Weights, notional: Decimal): IndexShares {
+  if (scheme === 'price') return () => scaledFromDecimal(ONE);
+  if (scheme === 'market-cap') {
+    return (entrant, weight) => {
+      // Terminology: AWF = CW / W.
+      const awf = weight.div(required(uncapped.get(entrant), 'an uncapped weight'));
+      const { tos, iwf = ONE } = entrant;
+      return scaledFromDecimal(required(tos, 'a share count').times(iwf).times(awf));
+    };
+  }
+  // Members share their rates, and under equal weights their worth, so each is converted once.
+  const [worths, rates] = [new Map<Decimal, Scaled>(), new Map<Decimal, Scaled>()];
+  return ({ price, fx }, weight) => {
+    const worth = entryOf(worths, weight, () => scaledFromDecimal(notional.times(weight)));
+    const rate = entryOf(rates, fx, () => scaledFromDecimal(fx));
+    return scaledQuotient(worth, scaledProduct(price, rate));
   };
 }
 
@@ -99,19 +115,25 @@ function fixShares(
   day: Today,
   date: CalendarDate,
   weights: Weights,
-  unitsOf: (entrant: Entrant, weight: Decimal) => Decimal,
+  unitsOf: IndexShares,
 ): Valuation {
+  const members: Member[] = [];
+  const prices: Scaled[] = [];
   const carriedFrom = new Map<number, CalendarDate>();
-  const members = [...weights].map(([entrant, weight], at): Member => {
-    const { symbol, price, tos, iwf } = entrant;
-    if (price.date !== date) carriedFrom.set(at, price.date);
-    const units = scaledFromDecimal(unitsOf(entrant, weight));
+  weights.forEach((weight, entrant) => {
+    const { symbol, tos, iwf } = entrant;
+    if (entrant.carriedFrom) carriedFrom.set(members.length, entrant.carriedFrom);
     // With no float there is no TOS × IWF of which the index shares could be a multiple.
-    const counted = iwf?.isZero() ? undefined : tos;
-    const float = counted && iwf && toText(iwf);
-    return { symbol, namedOn: date, units, tos: counted && toText(counted), iwf: float };
+    const hasFactors = tos && iwf?.gt(0);
+    members.push({
+      symbol,
+      namedOn: date,
+      units: unitsOf(entrant, weight),
+      tos: hasFactors ? toText(tos) : undefined,
+      iwf: hasFactors ? iwf?.toFixed() : undefined,
+    });
+    prices.push(entrant.price);
   });
-  const prices = [...weights.keys()].map(({ price }) => scaledFromDecimal(price.value));
   const { scheme } = day.parametersOn(date).weighting;
   const basket = { scheme, determination: date, members };
   return value(day, date, { basket, prices, carriedFrom });

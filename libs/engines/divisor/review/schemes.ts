@@ -1,5 +1,13 @@
-import { type CalendarDate, type Decimal, InputError, ONE, required, sum } from '#values';
-import type { Observed } from '../../day/observations.js';
+import {
+  type CalendarDate,
+  type Decimal,
+  InputError,
+  ONE,
+  required,
+  type Scaled,
+  scaledToDecimal,
+  sum,
+} from '#values';
 import { MissingDataError } from '../../errors.js';
 import type { Terms } from '../../report.js';
 import type { Today, Weighting } from '../parameters.js';
@@ -9,7 +17,8 @@ import { yieldVariance } from './yield-variance.js';
 /** A member of the coming basket on its determination day. */
 export interface Entrant extends Chosen {
   readonly symbol: string;
-  readonly price: Observed;
+  readonly price: Scaled;
+  readonly carriedFrom: CalendarDate | undefined;
   readonly fx: Decimal;
   readonly tos: Decimal | undefined;
   readonly iwf: Decimal | undefined;
@@ -42,7 +51,7 @@ export function weigh(
     case 'supplied':
       return by(({ supplied }) => required(supplied, 'a supplied weight'));
     case 'price':
-      return by(({ price, fx }) => price.value.times(fx));
+      return by(({ price, fx }) => scaledToDecimal(price).times(fx));
     case 'market-cap':
       return by((entrant) => floatMarketCap(entrant, date));
     case 'yield-variance': {
@@ -60,7 +69,7 @@ export function inProportion(sizes: readonly (readonly [Entrant, Decimal])[]): W
 }
 
 function floatMarketCap({ symbol, price, fx, tos, iwf = ONE }: Entrant, date: CalendarDate) {
-  if (tos) return price.value.times(tos).times(iwf).times(fx);
+  if (tos) return scaledToDecimal(price).times(tos).times(iwf).times(fx);
   throw new MissingDataError(
     `${symbol} has no shares on or before ${date}. Load its shares outstanding.`,
   );
