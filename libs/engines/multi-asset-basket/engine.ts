@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { type Decimal, sum, ZERO } from '#values';
+import { type CalendarDate, type Decimal, sum, ZERO } from '#values';
 import type { Engine, Step } from '../engine.js';
+import type { Holding, ProForma } from '../report.js';
 import { saved } from '../saved.js';
 import { holdingChanges, holdingsOfUnits } from '../strategy/holdings.js';
 import { lagged, remember } from '../strategy/lags.js';
 import { notePreviousValue } from '../strategy/prices.js';
 import { lagOf, type Parameters, parameters, refuseChange, type Today } from './parameters.js';
+import { checkPeriod, determinedStart, needs } from './periods.js';
 import {
   endPeriod,
   type Position,
@@ -16,7 +18,7 @@ import {
   transactionCost,
   type Valued,
 } from './positions.js';
-import { checkStart, needs, type Target, targetsOf } from './targets.js';
+import { type Target, targetsOf } from './targets.js';
 
 const state = z.object({
   /** Newest first. */
@@ -49,45 +51,51 @@ export const multiAssetBasket: Engine<Parameters, State> = {
 };
 
 function calculate(day: Today, previous: State): Step<State> {
-  const { parameters, index } = day;
-  const isStart = day.isFirst || day.isRebalanceDay(parameters.rebalance);
-  if (isStart) checkStart(day);
+  const start = determinedStart(day);
+  if (start) checkPeriod(day, start);
   const valued = revalue(day, previous.positions);
   if (valued.every(({ position }) => position.timezoneLagged)) {
     for (const { position } of valued) notePreviousValue(day, position.series);
   }
 
-  // Equations 1, 2 and 5. The first day has no adjustments.
+  // Equations 1, 2 and 5. Target units use the level before the day's costs, which depend on them.
   const previousLevel = day.isFirst ? undefined : lagged(previous.levels, 0);
   const unitsReturn = sum(valued.map((each) => each.unitsReturn));
-  const beforeCosts = previousLevel?.plus(unitsReturn) ?? index.baseValue;
-  const orders = isStart
-    ? startOrders(day, valued, [beforeCosts, ...previous.levels])
-    : continuedOrders(day, valued);
+  const beforeCosts = previousLevel?.plus(unitsReturn) ?? day.index.baseValue;
+  const targets = start && targetsOf(day, start, [beforeCosts, ...previous.levels]);
+  const orders = ordersOf(day, valued, start, targets);
   const adjustment = sum(orders.map(({ position }) => costOf(day, position)));
   const level = beforeCosts.plus(adjustment);
 
+  const levels = remember(previous.levels, level, lagOf(day.parameters, 'level'));
   const positions = orders.map(({ position }) => trade(position));
-  const holdings = holdingsOfUnits(
-    level,
-    positions.map((each) => ({ ...each, currency: day.series.currency(each.series) })),
-  );
-  const determinationDate = isStart ? day.ago(parameters.determinationLag) : undefined;
+  const holdings = holdingsOf(day, level, positions);
+  const proForma = start && targets && proFormaOf(day, start, targets, level, positions);
+  const determinationDate = start === day.date ? proForma?.determination : undefined;
   const terms = { previousLevel, unitsReturn, adjustment, determinationDate };
   return {
-    state: { levels: remember(previous.levels, level, lagOf(parameters, 'level')), positions },
+    state: { levels, positions },
     level,
     changes: holdingChanges(day, previous.positions, holdings),
     report: () => ({
       terms: { ...terms, constituents: orders.map((order) => termsOf(day, order)) },
       holdings,
+      proForma,
     }),
   };
 }
 
-/** The first day buys everything at once, and a dropped constituent is sold at once. */
-function startOrders(day: Today, valued: readonly Valued[], levels: readonly Decimal[]): Order[] {
-  const targets = targetsOf(day, levels);
+function ordersOf(
+  day: Today,
+  valued: readonly Valued[],
+  start: CalendarDate | undefined,
+  targets: readonly Target[] = [],
+): readonly Order[] {
+  if (!start) return valued;
+  // The glossary's cut-off: a period stops before the next one's determination day.
+  if (start > day.date)
+    return valued.map((each) => ({ ...each, position: endPeriod(each.position) }));
+  // The first day buys everything at once, and a dropped constituent is sold at once.
   return valued.map((each, place) => {
     const target = targets[place];
     const length = day.isFirst ? 1 : (day.parameters.constituents[place]?.rebalanceLength ?? 1);
@@ -95,13 +103,29 @@ function startOrders(day: Today, valued: readonly Valued[], levels: readonly Dec
   });
 }
 
-/** The glossary's cut-off: a period stops before the next one's determination day. */
-function continuedOrders(day: Today, valued: readonly Valued[]): readonly Order[] {
-  if (valued.every(({ position }) => position.daysLeft === 0)) return valued;
-  const { rebalance, determinationLag } = day.parameters;
-  const nextStart = day.index.rebalances(rebalance).after(day.date).date;
-  if (day.calendar.countBetween(day.date, nextStart) > determinationLag) return valued;
-  return valued.map((each) => ({ ...each, position: endPeriod(each.position) }));
+function holdingsOf(day: Today, level: Decimal, positions: readonly Position[]): Holding[] {
+  const priced = positions.map((each) => ({ ...each, currency: day.series.currency(each.series) }));
+  return holdingsOfUnits(level, priced);
+}
+
+/** The target units at today's prices. There is none if other parameters will govern the period. */
+function proFormaOf(
+  day: Today,
+  start: CalendarDate,
+  targets: readonly Target[],
+  level: Decimal,
+  positions: readonly Position[],
+): ProForma | undefined {
+  if (day.parametersOn(start) !== day.parameters) return undefined;
+  const coming = positions.flatMap((each, place) => {
+    const target = targets[place];
+    return target ? [{ ...each, units: target.units }] : [];
+  });
+  return {
+    determination: day.calendar.shift(start, -day.parameters.determinationLag),
+    effective: start,
+    holdings: holdingsOf(day, level, coming),
+  };
 }
 
 function costOf(day: Today, position: Position): Decimal {

@@ -30,10 +30,11 @@ export const parameters = field.group({
 
 export type Constituent = z.output<typeof constituent>;
 export type Parameters = z.output<typeof parameters>;
+export type Input = keyof Parameters['observationLag'];
 export type Today = Day<Parameters>;
 
 /** The business days from an input's observation day to the start of its rebalance period. */
-export function lagOf(parameters: Parameters, input: keyof Parameters['observationLag']): number {
+export function lagOf(parameters: Parameters, input: Input): number {
   return parameters.determinationLag + parameters.observationLag[input];
 }
 

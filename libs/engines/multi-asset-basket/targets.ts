@@ -1,11 +1,10 @@
-import { type CalendarDate, Decimal, earlierOf, lazy } from '#values';
+import { type CalendarDate, Decimal, lazy } from '#values';
 import type { IndexContext } from '../day/index-context.js';
-import type { Needs, Span } from '../engine.js';
 import { simpleReturn } from '../statistics/series.js';
 import { lagged } from '../strategy/lags.js';
-import { type Ago, type LookBack, requireHistory } from '../strategy/look-back.js';
+import type { Ago, LookBack } from '../strategy/look-back.js';
 import { type Quote, quoteOf } from '../strategy/prices.js';
-import { type Constituent, lagOf, type Parameters, type Today } from './parameters.js';
+import { type Constituent, type Input, lagOf, type Parameters, type Today } from './parameters.js';
 
 /** Equation 15: every signal is 1 through this many business days after the first. */
 const WARM_UP_DAYS = 252;
@@ -19,15 +18,15 @@ export function priceOn(day: Today, { series, timezoneLagged }: Priced, date: Ca
   return quoteOf(day, series, timezoneLagged ? day.calendar.previous(date) : date);
 }
 
-/** Equation 10, for a period that starts today. `levels` begin with today's, before its costs. */
-export function targetsOf(day: Today, levels: readonly Decimal[]) {
-  const { parameters } = day;
-  const level = lagged(levels, lagOf(parameters, 'level'));
-  const weightOf = weighting(day, day.ago(lagOf(parameters, 'weight')));
+/** Equation 10, for a period that is determined by today. `levels` begin with today's. */
+export function targetsOf(day: Today, start: CalendarDate, levels: readonly Decimal[]) {
+  const { parameters, calendar } = day;
+  const observed = (input: Input) => calendar.shift(start, -lagOf(parameters, input));
+  const level = lagged(levels, calendar.countBetween(observed('level'), day.date));
+  const weightOf = weighting(day, observed('weight'));
   return parameters.constituents.map((constituent) => {
-    const { price } = priceOn(day, constituent, day.ago(lagOf(parameters, 'price')));
-    const currency = day.series.currency(constituent.series);
-    const fx = day.fx.rate(currency, day.ago(lagOf(parameters, 'fx')));
+    const { price } = priceOn(day, constituent, observed('price'));
+    const fx = day.fx.rate(day.series.currency(constituent.series), observed('fx'));
     const terms = weightOf(constituent);
     return { level, price, fx, ...terms, units: level.times(terms.weight).div(price.times(fx)) };
   });
@@ -64,7 +63,7 @@ function isWarmingUp({ calendar, startDate }: IndexContext, date: CalendarDate):
 }
 
 /** How far back a period that starts on `ago(0)` reads each constituent. */
-function lookBack(parameters: Parameters, index: IndexContext, ago: Ago): LookBack[] {
+export function lookBack(parameters: Parameters, index: IndexContext, ago: Ago): LookBack[] {
   const weightLag = lagOf(parameters, 'weight');
   const hasSignal = parameters.constituents.some((each) => each.weighting === 'signal');
   const signalDays =
@@ -75,32 +74,4 @@ function lookBack(parameters: Parameters, index: IndexContext, ago: Ago): LookBa
     from: ago(days + (timezoneLagged ? 1 : 0)),
     isLevel: true,
   }));
-}
-
-/** Looks at a period's oldest inputs first, so that an error names the earliest day needed. */
-export function checkStart(day: Today): void {
-  const { parameters, index } = day;
-  requireHistory(
-    day,
-    lookBack(parameters, index, (count) => day.ago(count)),
-  );
-  for (const { series } of parameters.constituents) {
-    day.fx.rate(day.series.currency(series), day.ago(lagOf(parameters, 'fx')));
-  }
-}
-
-/** Only the start of a period reads further back than the previous day. */
-export function needs(parameters: Parameters, span: Span<unknown>): Needs {
-  const { index, from, to } = span;
-  const starts = index.rebalances(parameters.rebalance).between(from, to);
-  const reads = [...(span.state ? [] : [from]), ...starts.map(({ date }) => date)].flatMap(
-    (start) => {
-      const elapsed = index.calendar.countBetween(from, start);
-      const ago: Ago = (count) =>
-        count > elapsed ? span.before(count - elapsed) : index.calendar.shift(start, -count);
-      const prices = lookBack(parameters, index, ago).map((each) => each.from);
-      return [...prices, ago(lagOf(parameters, 'fx'))];
-    },
-  );
-  return { from: reads.reduce(earlierOf, from) };
 }

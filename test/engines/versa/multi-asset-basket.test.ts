@@ -103,6 +103,17 @@ describe('a rebalance', () => {
     ]);
   });
 
+  test('is announced from its determination day to its start', () => {
+    const days = run({ constituents: half({}), determinationLag: 2 }, records, 6);
+    const coming = {
+      determination: day(3),
+      effective: day(5),
+      holdings: [{ symbol: 'A', units: '0.375', weight: '0.5' }],
+    };
+    const announced = days.slice(2).map((each) => each.report().proForma);
+    expect(announced).toMatchObject([undefined, coming, coming, coming, undefined]);
+  });
+
   test('follows the committee when it moves the day', () => {
     const rulings = [{ type: 'moved-rebalance', index: 'TEST', date: day(5), toDate: day(6) }];
     const days = run({ constituents: half({}) }, { ...records, rulings }, 6);
