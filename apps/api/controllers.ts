@@ -3,6 +3,7 @@ import { SessionController } from './access/session.controller.js';
 import { UsersController } from './access/users.controller.js';
 import { AuditController } from './audit/audit.controller.js';
 import { HealthController } from './health/health.controller.js';
+import { ImportsController } from './market-data/imports.controller.js';
 
 export const CONTROLLERS = [
   HealthController,
@@ -10,4 +11,5 @@ export const CONTROLLERS = [
   UsersController,
   ApiKeysController,
   AuditController,
+  ImportsController,
 ];

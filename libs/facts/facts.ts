@@ -55,10 +55,14 @@ export class Facts {
   private readonly quotesByRoot: ReadonlyMap<string, OptionQuote[]>;
   private readonly indices = new Map<string, Instrument>();
 
-  constructor(readonly records: FactRecords) {
+  /** `calendars`, if given, are those of `records.calendarDays`, built once for many loads. */
+  constructor(
+    readonly records: FactRecords,
+    calendars = new Calendars(records.calendarDays),
+  ) {
     const seriesOf = (symbol: string, field: Field) => records.observations.get(symbol)?.get(field);
     const files = records.rebalanceFiles.toSorted((a, b) => compareText(a.date, b.date));
-    this.calendars = new Calendars(records.calendarDays);
+    this.calendars = calendars;
     this.directory = new SymbolDirectory(seriesOf, records.actions, records.instruments);
     this.actions = records.actions.toSorted(compareActions);
     this.filesByIndex = groupBy(files, ({ index }) => index);

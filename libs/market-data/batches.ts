@@ -1,14 +1,31 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '#audit';
 import { Clock, type Reader, type Transaction } from '#platform';
+import { type Instant, required } from '#values';
+
+export const BATCH_KINDS = ['import', 'entry', 'withdrawal', 'release', 'decision'] as const;
 
 export interface NewBatch {
   /** A file, a single entry, a withdrawal, the release of a held value, or a committee's decision. */
-  readonly kind: 'import' | 'entry' | 'withdrawal' | 'release' | 'decision';
+  readonly kind: (typeof BATCH_KINDS)[number];
   /** The file's name, or what was entered. */
   readonly name: string;
   readonly actor: Actor;
   readonly reason?: string | undefined;
+  /** Says that the transaction is a rehearsal. */
+  readonly isDryRun?: boolean | undefined;
+}
+
+/** The batch behind a fact. */
+export interface Source {
+  readonly id: number;
+  readonly kind: NewBatch['kind'];
+  readonly name: string;
+  readonly actor: Actor;
+  readonly reason: string | null;
+  readonly recordedAt: string;
+  /** Of the imported file. */
+  readonly sha256: string | null;
 }
 
 /**
@@ -17,6 +34,9 @@ export interface NewBatch {
  */
 @Injectable()
 export class Batches {
+  /** The first batch that each open transaction has recorded. */
+  private readonly opened = new WeakMap<Reader, number>();
+
   constructor(private readonly clock: Clock) {}
 
   async latest(reader: Reader): Promise<number> {
@@ -39,9 +59,46 @@ export class Batches {
     return this.latest(tx);
   }
 
-  async open(tx: Transaction, batch: NewBatch): Promise<number> {
+  async open(tx: Transaction, { kind, name, actor, reason }: NewBatch): Promise<number> {
     const id = (await this.holdAlone(tx)) + 1;
-    await tx.prisma.batch.create({ data: { ...batch, id, recordedAt: this.clock.timestamp() } });
+    const recordedAt = this.clock.timestamp();
+    await tx.prisma.batch.create({ data: { id, kind, name, actor, reason, recordedAt } });
+    if (!this.opened.has(tx)) this.opened.set(tx, id);
     return id;
+  }
+
+  /** The number of a batch that is rolled back is used again, so only these may be cached. */
+  async isCommitted(reader: Reader, batch: number): Promise<boolean> {
+    return batch < (this.opened.get(reader) ?? (await this.latest(reader)) + 1);
+  }
+
+  /** The latest batch at an instant, or with none, now. */
+  async at(reader: Reader, instant: Instant | undefined): Promise<number> {
+    if (instant === undefined) return this.latest(reader);
+    const sql = 'SELECT max(id) AS id FROM batches WHERE recorded_at <= to_timestamp($1 / 1000.0)';
+    return (await reader.query<{ id: number | null }>(sql, [instant]))[0]?.id ?? 0;
+  }
+
+  async sources(reader: Reader, ids: Iterable<number>): Promise<Map<number, Source>> {
+    const rows = await reader.query<Omit<Source, 'recordedAt'> & { recordedAt: Date }>(
+      `SELECT b.id, b.kind, b.name, b.actor, b.reason, b.recorded_at AS "recordedAt", i.sha256
+       FROM batches b LEFT JOIN imports i ON i.batch = b.id WHERE b.id = ANY($1)`,
+      [[...new Set(ids)]],
+    );
+    return new Map(
+      rows.map((row) => [row.id, { ...row, recordedAt: row.recordedAt.toISOString() }]),
+    );
+  }
+
+  /** Puts the source of each row in the place of its batch's number. */
+  async withSources<Row extends { readonly batch: number }>(reader: Reader, rows: readonly Row[]) {
+    const sources = await this.sources(
+      reader,
+      rows.map(({ batch }) => batch),
+    );
+    return rows.map(({ batch, ...row }) => ({
+      ...row,
+      source: required(sources.get(batch), 'the batch of a fact'),
+    }));
   }
 }

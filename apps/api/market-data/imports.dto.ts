@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import {
+  DATE_ORDERS,
+  type DateOrder,
+  DECIMAL_MARKS,
+  type DecimalMark,
+  FILE_KINDS,
+  MAX_SYMBOL_LENGTH,
+} from '#formats';
+import {
+  ChoiceField,
+  DateField,
+  FlagField,
+  instantText,
+  MAX_REASON_LENGTH,
+  pageView,
+  TextField,
+  view,
+} from '../http/index.js';
+import { RECORDED } from './recorded.dto.js';
+
+export const MAX_FILE_NAME_LENGTH = 500;
+
+const optional = true;
+
+export class ImportQuery {
+  @TextField(MAX_FILE_NAME_LENGTH, {
+    description: "The file's name, which is also the symbol of a file that holds one series.",
+  })
+  name!: string;
+
+  @FlagField({ optional, description: 'Shows what would happen, and stores nothing.' })
+  dryRun?: boolean;
+
+  @TextField(MAX_REASON_LENGTH, {
+    optional,
+    description: 'Needed to change what a published level used.',
+  })
+  reason?: string;
+
+  @TextField(MAX_SYMBOL_LENGTH, { optional, description: 'For a file of one series.' })
+  symbol?: string;
+
+  @TextField(MAX_SYMBOL_LENGTH, { optional, description: 'For a rebalance with no index column.' })
+  index?: string;
+
+  @DateField({ optional, description: 'For a rebalance with no date column.' })
+  date?: string;
+
+  @ChoiceField(DATE_ORDERS, { optional })
+  dateOrder?: DateOrder;
+
+  @ChoiceField(DECIMAL_MARKS, { optional })
+  decimalMark?: DecimalMark;
+
+  @TextField(100, { optional, description: "The name of a workbook's sheet." })
+  sheet?: string;
+
+  @TextField(40, {
+    optional,
+    description: 'For text that has no byte-order mark and is not UTF-8.',
+  })
+  encoding?: string;
+
+  @FlagField({
+    optional,
+    description: 'Leaves out cash lines, and scales the weights to sum to 1.',
+  })
+  rescale?: boolean;
+}
+
+const ReadingView = view('FileReading', {
+  kind: z.enum(FILE_KINDS),
+  format: z.enum(['text', 'xlsx', 'json']),
+  rows: z.int(),
+  encoding: z.string().optional(),
+  separator: z.string().optional(),
+  sheet: z.string().optional(),
+  columns: z.object({
+    recognised: z.array(z.object({ header: z.string(), as: z.string() })),
+    ignored: z.array(z.string()),
+  }),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  decimalMark: z.enum(DECIMAL_MARKS).optional(),
+  notes: z.array(z.string()),
+});
+
+export const ImportReportView = view('ImportReport', {
+  ...RECORDED,
+  name: z.string(),
+  sha256: z.string(),
+  size: z.int(),
+  read: ReadingView,
+});
+
+export const ImportView = view('Import', {
+  ...ImportReportView.shape,
+  id: z.int(),
+  actor: z.string(),
+  reason: z.string().nullable(),
+  recordedAt: instantText,
+});
+
+export const ImportPage = pageView(ImportView);

@@ -1,0 +1,100 @@
+import { Injectable } from '@nestjs/common';
+import type { Calendars } from '#calendars';
+import type { CorporateAction, FactRequest, Facts, Field, RebalanceFile, Ruling } from '#facts';
+import type { Reader } from '#platform';
+import type { CalendarDate } from '#values';
+import { Batches, type Source } from './batches.js';
+import { type Changes, readChanges } from './changes.js';
+import { loadFacts } from './reading/load.js';
+import { Snapshot } from './reading/snapshot.js';
+import { ACTIONS, REBALANCE_FILES } from './tables/tables.js';
+
+export interface ObservationKey {
+  readonly symbol: string;
+  readonly field: Field;
+  readonly date: CalendarDate;
+}
+
+export interface FactKeys {
+  readonly observations: readonly ObservationKey[];
+  readonly actions: readonly CorporateAction[];
+  readonly files: readonly RebalanceFile[];
+}
+
+/** The daily cycle reads the latest batch, and a restatement or a replay a few others. */
+const CACHED_BATCHES = 4;
+
+const OBSERVATION_BATCHES = `
+  SELECT CASE WHEN o.value IS NOT NULL THEN o.batch END AS batch
+  FROM unnest($2::text[], $3::text[], $4::date[]) WITH ORDINALITY k(symbol, field, date, at)
+    LEFT JOIN LATERAL (
+      SELECT value, batch FROM observations
+      WHERE series = (SELECT id FROM series WHERE symbol = k.symbol AND field = k.field)
+        AND date = k.date AND batch <= $1
+      ORDER BY batch DESC LIMIT 1) o ON true
+  ORDER BY k.at`;
+
+/** Reads facts as they stood when a batch was the latest. Callers must not change what they get. */
+@Injectable()
+export class FactStore {
+  /** The least recently used first. */
+  private readonly snapshots = new Map<number, Snapshot>();
+
+  constructor(private readonly batches: Batches) {}
+
+  async calendars(reader: Reader, batch: number): Promise<Calendars> {
+    return (await (await this.snapshot(reader, batch)).calendars(reader)).calendars;
+  }
+
+  /** Oldest first. */
+  async rulings(reader: Reader, index: string, batch: number): Promise<Ruling[]> {
+    return (await this.snapshot(reader, batch)).rulings(reader, index);
+  }
+
+  /** All that the request lists but `indices`, whose levels the caller adds with `Facts.publish`. */
+  async load(reader: Reader, request: FactRequest, batch: number): Promise<Facts> {
+    return loadFacts(reader, await this.snapshot(reader, batch), request);
+  }
+
+  /** Oldest first. */
+  rebalanceFiles(reader: Reader, index: string, batch: number): Promise<RebalanceFile[]> {
+    return REBALANCE_FILES.select(reader, batch, 't.index = $2 ORDER BY t.date', index);
+  }
+
+  /** The batch behind each fact, in the order asked. */
+  async sourcesOf(
+    reader: Reader,
+    batch: number,
+    keys: FactKeys,
+  ): Promise<Record<keyof FactKeys, (Source | undefined)[]>> {
+    const columns = (['symbol', 'field', 'date'] as const).map((name) =>
+      keys.observations.map((key) => key[name]),
+    );
+    const found = [
+      await reader.query<{ batch: number | null }>(OBSERVATION_BATCHES, [batch, ...columns]),
+      await ACTIONS.find(reader, batch, keys.actions),
+      await REBALANCE_FILES.find(reader, batch, keys.files),
+    ].map((versions) => versions.map((version) => version?.batch ?? 0));
+    const sources = await this.batches.sources(reader, found.flat());
+    const [observations = [], actions = [], files = []] = found.map((ids) =>
+      ids.map((id) => sources.get(id)),
+    );
+    return { observations, actions, files };
+  }
+
+  /** What the batches in (`after`, `through`] added, changed or withdrew. */
+  changesBetween(reader: Reader, after: number, through: number): Promise<Changes> {
+    return readChanges(reader, after, through);
+  }
+
+  private async snapshot(reader: Reader, batch: number): Promise<Snapshot> {
+    const cached = this.snapshots.get(batch);
+    if (!cached && !(await this.batches.isCommitted(reader, batch))) return new Snapshot(batch);
+    const snapshot = this.snapshots.get(batch) ?? new Snapshot(batch);
+    this.snapshots.delete(batch);
+    this.snapshots.set(batch, snapshot);
+    const [oldest = batch] = this.snapshots.keys();
+    if (this.snapshots.size > CACHED_BATCHES) this.snapshots.delete(oldest);
+    return snapshot;
+  }
+}

@@ -1,0 +1,127 @@
+import { Injectable } from '@nestjs/common';
+import { readFacts, type ReadOptions, type ReadSummary } from '#formats';
+import {
+  Database,
+  NotFoundError,
+  numberAfter,
+  type Page,
+  pageOf,
+  type PageRequest,
+  type Prisma,
+  type Transaction,
+} from '#platform';
+import { required } from '#values';
+import type { NewBatch } from '../batches.js';
+import { type Recorded, Recorder } from '../recorder.js';
+import { type SpooledFile, withSpooled } from './spool.js';
+import { keepUpload, uploadedBytes } from './uploads.js';
+
+export interface NewImport extends Omit<NewBatch, 'kind'> {
+  readonly options?: ReadOptions;
+}
+
+export interface ImportReport extends Omit<Recorded, 'batch'> {
+  /** The batch. A dry run has none. */
+  readonly id: number | null;
+  readonly name: string;
+  readonly sha256: string;
+  readonly size: number;
+  readonly read: Omit<ReadSummary, 'warnings'>;
+}
+
+export interface StoredImport extends ImportReport {
+  readonly id: number;
+  readonly actor: string;
+  readonly reason: string | null;
+  readonly recordedAt: string;
+}
+
+const READ_BYTES = 64 * 1024;
+const WITH_BATCH = { recordedIn: true } as const;
+
+/** Files of market data: each is stored whole, with its bytes, or not at all. */
+@Injectable()
+export class Imports {
+  private lastInLine: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly database: Database,
+    private readonly recorder: Recorder,
+  ) {}
+
+  import(
+    request: NewImport,
+    chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  ): Promise<ImportReport> {
+    return withSpooled(chunks, (file) =>
+      this.inTurn(() =>
+        this.recorder.transact(request.isDryRun, (tx) => this.store(tx, request, file)),
+      ),
+    );
+  }
+
+  /** Newest first. */
+  list(page: PageRequest): Promise<Page<StoredImport>> {
+    const where = { batch: { lt: numberAfter(page) } };
+    const read = async (take: number) => {
+      const query = { where, take, include: WITH_BATCH, orderBy: { batch: 'desc' } } as const;
+      return (await this.database.prisma.import.findMany(query)).map(storedImportOf);
+    };
+    return pageOf(page, read, ({ id }) => id);
+  }
+
+  async get(id: number): Promise<StoredImport> {
+    const query = { where: { batch: id }, include: WITH_BATCH };
+    const row = await this.database.prisma.import.findUnique(query);
+    if (!row) throw new NotFoundError(`there is no import ${id}`);
+    return storedImportOf(row);
+  }
+
+  /** The file as it was uploaded. */
+  bytesOf({ sha256 }: StoredImport): AsyncIterable<Buffer> {
+    return uploadedBytes(this.database, sha256);
+  }
+
+  private async store(tx: Transaction, request: NewImport, file: SpooledFile) {
+    const { name, options, isDryRun } = request;
+    const { sha256, size } = file;
+    let summary: ReadSummary | undefined;
+    const { batch, ...recorded } = await this.recorder.record(
+      tx,
+      { ...request, kind: 'import' },
+      async (sink) => {
+        summary = await readFacts({ name, open: () => file.read(READ_BYTES) }, sink, options);
+      },
+      { sha256, options: { ...options } },
+    );
+    const { warnings, ...read } = required(summary, 'the summary of a file');
+    const report = {
+      name,
+      ...recorded,
+      warnings: [...warnings, ...recorded.warnings],
+      sha256,
+      size,
+      read,
+    };
+    if (isDryRun) return { id: null, ...report };
+    await keepUpload(tx, file);
+    const sql = 'INSERT INTO imports (batch, sha256, report) VALUES ($1, $2, $3)';
+    await tx.query(sql, [batch, sha256, JSON.stringify(report)]);
+    return { id: batch, ...report };
+  }
+
+  /** Batches are written one at a time, and an import that waits here holds no connection. */
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.lastInLine.then(work);
+    this.lastInLine = result.catch(() => undefined);
+    return result;
+  }
+}
+
+function storedImportOf(
+  row: Prisma.ImportGetPayload<{ include: typeof WITH_BATCH }>,
+): StoredImport {
+  const { id, actor, reason, recordedAt } = row.recordedIn;
+  const report = row.report as unknown as Omit<ImportReport, 'id'>;
+  return { id, ...report, actor, reason, recordedAt: recordedAt.toISOString() };
+}

@@ -1,0 +1,65 @@
+import { currencyPairs, type FactRequest, Facts, type Field, type Series } from '#facts';
+import type { Reader } from '#platform';
+import { type CalendarDate, dayNumberOf, entryOf } from '#values';
+import { DAY_MS, OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
+import { readInstruments } from './instruments.js';
+import type { Snapshot } from './snapshot.js';
+
+/** Loads what `FactRequest` lists, but for the levels of other indices. */
+export async function loadFacts(
+  reader: Reader,
+  snapshot: Snapshot,
+  request: FactRequest,
+): Promise<Facts> {
+  const { batch } = snapshot;
+  const rebalanceFiles = request.rebalanceFilesFrom
+    ? await filesFrom(reader, batch, request.index, request.rebalanceFilesFrom)
+    : [];
+  const universe = request.universe ? await snapshot.knownSymbols(reader) : [];
+  const members = rebalanceFiles.flatMap((file) => file.members.map(({ symbol }) => symbol));
+  const wanted = [...request.symbols, ...request.tickSymbols, ...members, ...universe];
+  const symbols = await snapshot.follow(reader, wanted);
+  const currencies = [...symbols.values()].flatMap(({ rows }) =>
+    rows.flatMap(({ currency }) => currency ?? []),
+  );
+  const pairs = await snapshot.follow(
+    reader,
+    currencyPairs([...request.currencies, ...currencies]),
+  );
+  const records = await readInstruments(reader, batch, new Map([...symbols, ...pairs]), request);
+  for (const symbol of universe)
+    entryOf(records.observations, symbol, () => new Map<Field, Series>());
+  const { days: calendarDays, calendars } = await snapshot.calendars(reader);
+  const rulings = await snapshot.rulings(reader, request.index);
+  const intraday = await readIntraday(reader, snapshot, request);
+  return new Facts({ ...records, ...intraday, rebalanceFiles, calendarDays, rulings }, calendars);
+}
+
+function filesFrom(reader: Reader, batch: number, index: string, date: CalendarDate) {
+  const latest = `SELECT t.date FROM rebalance_files t
+    WHERE t.index = $2 AND t.date <= $3 AND ${REBALANCE_FILES.isInForce} ORDER BY t.date DESC LIMIT 1`;
+  const where = `t.index = $2 AND t.date >= coalesce((${latest}), $3)`;
+  return REBALANCE_FILES.select(reader, batch, where, index, date);
+}
+
+/** Zones run from 12 hours behind UTC to 14 ahead. */
+const [MAX_BEHIND_MS, MAX_AHEAD_MS] = [(DAY_MS * 12) / 24, (DAY_MS * 14) / 24];
+
+async function readIntraday(reader: Reader, snapshot: Snapshot, request: FactRequest) {
+  const { batch } = snapshot;
+  const symbols = [...(await snapshot.follow(reader, request.tickSymbols)).keys()];
+  const roots = request.optionRoots;
+  const times = [
+    dayNumberOf(request.intradayFrom) * DAY_MS - MAX_AHEAD_MS,
+    (dayNumberOf(request.to) + 1) * DAY_MS + MAX_BEHIND_MS,
+  ];
+  const among = (column: string) => `t.${column} = ANY($2) AND t.time >= $3 AND t.time < $4`;
+  return {
+    ticks: symbols.length
+      ? await TICKS.select(reader, batch, among('symbol'), symbols, ...times)
+      : [],
+    optionQuotes: roots.length
+      ? await OPTION_QUOTES.select(reader, batch, among('root'), roots, ...times)
+      : [],
+  };
+}

@@ -1,0 +1,24 @@
+import { pipeline } from 'node:stream/promises';
+import { from as copyFrom } from 'pg-copy-streams';
+import type { Transaction } from '#platform';
+
+export type Cell = string | number | boolean | null | undefined;
+
+export const NULL_CELL = '\\N';
+
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+/** One row in COPY's text format. */
+export function lineOf(cells: readonly Cell[]): string {
+  const texts = cells.map((cell) => {
+    if (cell === null || cell === undefined) return NULL_CELL;
+    return String(cell).replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? character);
+  });
+  return `${texts.join('\t')}\n`;
+}
+
+/** `target` is a table and its columns, and never a user's text. */
+export async function copyInto(tx: Transaction, target: string, lines: string): Promise<void> {
+  if (lines === '') return;
+  await pipeline([Buffer.from(lines)], tx.client.query(copyFrom(`COPY ${target} FROM STDIN`)));
+}

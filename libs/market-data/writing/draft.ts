@@ -1,0 +1,43 @@
+import type { Transaction } from '#platform';
+import { plural } from '#values';
+import { ChangeLog } from '../changes.js';
+
+export const MAX_LISTED_CORRECTIONS = 100;
+export const MAX_LISTED_WARNINGS = 100;
+
+export interface Correction {
+  readonly fact: string;
+  /** Null where there was no value, or is none now. */
+  readonly old: string | null;
+  readonly new: string | null;
+}
+
+/** A batch that is being written, and what has come of it so far. */
+export class Draft {
+  readonly counts = { added: 0, unchanged: 0, corrected: 0, withdrawn: 0 };
+  readonly corrections: Correction[] = [];
+  readonly changes = new ChangeLog();
+  private readonly listedWarnings: string[] = [];
+  private unlistedWarnings = 0;
+
+  constructor(
+    readonly tx: Transaction,
+    readonly batch: number,
+  ) {}
+
+  get warnings(): string[] {
+    const rest = this.unlistedWarnings > 0 ? [plural(this.unlistedWarnings, 'more warning')] : [];
+    return [...this.listedWarnings, ...rest];
+  }
+
+  warn(warning: string): void {
+    if (this.listedWarnings.length < MAX_LISTED_WARNINGS) this.listedWarnings.push(warning);
+    else this.unlistedWarnings++;
+  }
+
+  /** Counts a correction, and describes it only if it will be listed. */
+  correct(count: 'corrected' | 'withdrawn', describe: () => Correction): void {
+    this.counts[count]++;
+    if (this.corrections.length < MAX_LISTED_CORRECTIONS) this.corrections.push(describe());
+  }
+}

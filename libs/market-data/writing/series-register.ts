@@ -1,0 +1,89 @@
+import type { Field } from '#facts';
+import { entryOf, required } from '#values';
+import { copyInto, lineOf } from '../tables/copy.js';
+import type { Draft } from './draft.js';
+
+/** A range of day numbers, empty until it is widened. */
+export class DayRange {
+  first = Infinity;
+  last = -Infinity;
+
+  get isEmpty(): boolean {
+    return this.first > this.last;
+  }
+
+  has(day: number): boolean {
+    return day >= this.first && day <= this.last;
+  }
+
+  widen(day: number): void {
+    if (day < this.first) this.first = day;
+    if (day > this.last) this.last = day;
+  }
+}
+
+/** One series that a batch has values for. */
+export class SeriesEntry {
+  id = 0;
+  /** Values outside these days are new, and need no comparison. */
+  readonly stored = new DayRange();
+  readonly written = new DayRange();
+  isCorrected = false;
+
+  constructor(
+    readonly symbol: string,
+    readonly field: Field,
+  ) {}
+}
+
+const LOOK_UP = `
+  SELECT s.id,
+    (SELECT min(date) FROM observations WHERE series = s.id) - DATE '1970-01-01' AS first,
+    (SELECT max(date) FROM observations WHERE series = s.id) - DATE '1970-01-01' AS last
+  FROM unnest($1::text[], $2::text[]) WITH ORDINALITY k(symbol, field, at)
+    LEFT JOIN LATERAL
+      (SELECT id FROM series WHERE symbol = k.symbol AND field = k.field LIMIT 1) s ON true
+  ORDER BY k.at`;
+
+/** The series that one batch meets. */
+export class SeriesRegister {
+  readonly all: SeriesEntry[] = [];
+  private readonly bySymbol = new Map<string, Map<Field, SeriesEntry>>();
+  private resolvedCount = 0;
+
+  constructor(private readonly draft: Draft) {}
+
+  entry(symbol: string, field: Field): SeriesEntry {
+    return this.bySymbol.get(symbol)?.get(field) ?? this.meet(symbol, field);
+  }
+
+  /** Gives an id to each series met since the last call, and returns them. */
+  async resolve(): Promise<SeriesEntry[]> {
+    const { tx, batch } = this.draft;
+    const met = this.all.slice(this.resolvedCount);
+    this.resolvedCount += met.length;
+    if (met.length === 0) return met;
+    const rows = await tx.query<Record<'id' | 'first' | 'last', number | null>>(LOOK_UP, [
+      met.map(({ symbol }) => symbol),
+      met.map(({ field }) => field),
+    ]);
+    const [highest] = await tx.query<{ id: number | null }>('SELECT max(id) AS id FROM series');
+    let lastId = highest?.id ?? 0;
+    let lines = '';
+    met.forEach((series, at) => {
+      const { id, first, last } = required(rows[at], 'a row for each series');
+      series.id = id ?? ++lastId;
+      for (const day of [first, last]) if (day !== null) series.stored.widen(day);
+      if (id === null) lines += lineOf([series.id, series.symbol, series.field, batch]);
+    });
+    await copyInto(tx, 'series (id, symbol, field, batch)', lines);
+    return met;
+  }
+
+  private meet(symbol: string, field: Field): SeriesEntry {
+    const series = new SeriesEntry(symbol, field);
+    entryOf(this.bySymbol, symbol, () => new Map<Field, SeriesEntry>()).set(field, series);
+    this.all.push(series);
+    return series;
+  }
+}
