@@ -79,6 +79,7 @@ export class Series {
   positionOn(dayNumber: number): number {
     const next = this.cursor + 1;
     if (next < this.length && this.days[next] === dayNumber) return (this.cursor = next);
+    if (this.cursor < this.length && this.days[this.cursor] === dayNumber) return this.cursor;
     return (this.cursor = countWhile(this.length, (at) => this.dayNumberAt(at) <= dayNumber) - 1);
   }
 
