@@ -1,4 +1,4 @@
-import { type CalendarDate, type Decimal, type Fault, parseDate, parseFraction } from '#values';
+import { type CalendarDate, type Decimal, type Fault, parseDate, parseDecimal } from '#values';
 import { quoted } from './faults.js';
 import { MAX_NUMBER_LENGTH, MAX_SYMBOL_LENGTH } from './limits.js';
 
@@ -56,7 +56,7 @@ export const asSymbol: Parser<string> = (text) => {
   }
   return /[\p{Cc}\p{Cf}\p{Cs}\uFFFD]/u.test(text)
     ? new Refusal('holds a hidden or damaged character')
-    : text;
+    : text.normalize('NFKC');
 };
 
 export const asDate: Parser<CalendarDate> = (text) =>
@@ -71,7 +71,7 @@ export function asText(maxLength: number): Parser<string> {
 
 export function asNumber(what: string, isAllowed: (value: Decimal) => boolean): Parser<string> {
   return (text) => {
-    const value = text.length > MAX_NUMBER_LENGTH ? undefined : parseFraction(text);
+    const value = text.length > MAX_NUMBER_LENGTH ? undefined : parseDecimal(text);
     return value && isAllowed(value) ? value.toFixed() : new Refusal(`is not ${what}`);
   };
 }

@@ -5,6 +5,7 @@ export { checkAction } from './kinds/action.js';
 export { checkInstrument, MAX_STALE_DAYS } from './kinds/instrument.js';
 export { MAX_RESCALED_GAP } from './kinds/rebalance.js';
 export * from './limits.js';
+export * from './look-alikes.js';
 export * from './options.js';
 export * from './read-facts.js';
 export * from './read-levels.js';

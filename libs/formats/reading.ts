@@ -6,6 +6,7 @@ import type { Refusal } from './entry.js';
 import { FaultList, quoted } from './faults.js';
 import { Body } from './layouts/body.js';
 import type { Column, Layout } from './layouts/layout.js';
+import { LookAlikes } from './look-alikes.js';
 import { optionName, type ReadOptions } from './options.js';
 import type { ReadSummary } from './summary.js';
 import type { Row, Table } from './tables/table.js';
@@ -16,6 +17,7 @@ export class Reading {
   readonly cells: Cells;
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
+  readonly symbols = new LookAlikes();
   private readonly dialect: Dialect;
   private readonly body: Body;
 
@@ -73,7 +75,7 @@ export class Reading {
       dateOrder: this.dialect.dateOrder,
       decimalMark: this.dialect.decimalMark,
       notes: [...this.leftOut(), ...this.cells.notes, ...this.notes],
-      warnings: [...this.doubts(), ...this.warnings],
+      warnings: [...this.doubts(), ...this.symbols.warnings, ...this.warnings],
     };
   }
 
@@ -96,9 +98,9 @@ export class Reading {
   }
 
   private *doubts(): Generator<string> {
-    const { count, first } = this.body.short;
+    const { count, first } = this.body.uneven;
     if (count > 0 && this.table.format === 'text') {
-      yield `${plural(count, 'row')} had fewer cells than the header, first row ${first}; the rest were taken as empty`;
+      yield `${plural(count, 'row')} had more or fewer cells than expected, first row ${first}; check that no value is in the wrong column`;
     }
     if (this.table.encoding?.() === LEGACY_ENCODING && !this.options.encoding) {
       yield `it is not UTF-8, and was read as Windows-1252; for another, say ${optionName('encoding', 'NAME')}`;

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type Definition, parseDefinitions } from '#engines';
 import { checkPrices, type Facts, FactsBuilder, isSecurity } from '#facts';
 import {
+  LookAlikes,
   MAX_LISTED_FAULTS,
   readDefinitions,
   readFacts,
@@ -71,15 +72,29 @@ async function loadFacts(
   log: CalcConsole,
 ): Promise<Facts> {
   const builder = new FactsBuilder();
+  const told = new Set<string>();
   for (const [at, { file, symbol }] of files.entries()) {
     const drain = () => {
       log.progress(() => `Reading ${at + 1} of ${files.length}: ${file}`);
       return Promise.resolve();
     };
     const sink = Object.assign(builder, { drain });
-    tell(file, await readFacts(await fileSource(file), sink, { ...options, symbol }), log);
+    const summary = await readFacts(await fileSource(file), sink, { ...options, symbol });
+    tell(file, summary, log);
+    for (const warning of summary.warnings) told.add(warning);
   }
-  return builder.build();
+  const facts = builder.build();
+  for (const warning of lookAlikesIn(facts)) if (!told.has(warning)) log.warn('files', warning);
+  return facts;
+}
+
+function lookAlikesIn({ records }: Facts): string[] {
+  const symbols = new LookAlikes();
+  const members = records.rebalanceFiles.flatMap((file) => file.members);
+  for (const symbol of records.observations.keys()) symbols.add(symbol);
+  for (const { symbol } of [...records.actions, ...records.instruments, ...members])
+    symbols.add(symbol);
+  return symbols.warnings;
 }
 
 function tell(file: string, { columns, notes, warnings }: ReadSummary, log: CalcConsole): void {

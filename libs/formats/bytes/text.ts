@@ -7,6 +7,9 @@ import { bufferOf, type Bytes, startsWith } from './unpack.js';
 
 export const LEGACY_ENCODING = 'windows-1252';
 
+/** Whole words outside ASCII are another script, and Ã before such a byte is UTF-8. */
+const NOT_WESTERN = /[\x81-\x9f\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]/;
+
 const MARKS: readonly (readonly [string, ...number[]])[] = [
   ['utf-8', 0xef, 0xbb, 0xbf],
   ['utf-32le', 0xff, 0xfe, 0, 0],
@@ -41,6 +44,7 @@ export class TextReader {
   /** Open while all is ASCII, which the likely encodings share; so no file is read twice for it. */
   encoding: string | undefined;
   private decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  private isGuessed = false;
   private unfinished: Uint8Array = new Uint8Array();
 
   constructor(
@@ -71,6 +75,7 @@ export class TextReader {
   }
 
   private decode(chunk: Uint8Array, isLast: boolean): string {
+    if (this.isGuessed) this.checkGuess(chunk);
     if (this.decoder)
       return isLast ? (this.decoder.end() ?? '') : this.decoder.write(bufferOf(chunk));
     const bytes = this.unfinished.length
@@ -83,14 +88,21 @@ export class TextReader {
       this.encoding = 'utf-8';
       return whole.toString('utf8');
     }
-    if (this.encoding) {
-      throw new InputError(
-        `${this.name} is partly UTF-8 and partly not. Save it again as UTF-8, ` +
-          `or name its encoding with ${optionName('encoding', 'NAME')}.`,
-      );
-    }
+    if (this.encoding) throw this.unknownEncoding();
     this.choose(LEGACY_ENCODING);
+    this.isGuessed = true;
     return this.decode(bytes, false);
+  }
+
+  private checkGuess(chunk: Uint8Array): void {
+    if (NOT_WESTERN.test(bufferOf(chunk).toString('latin1'))) throw this.unknownEncoding();
+  }
+
+  private unknownEncoding(): InputError {
+    return new InputError(
+      `${this.name} is neither wholly UTF-8 nor Windows-1252. Save it again as UTF-8, ` +
+        `or name its encoding with ${optionName('encoding', 'NAME')}.`,
+    );
   }
 
   /** Marks may stand anywhere in files that were joined, and DOS ends a file with Ctrl-Z. */

@@ -1,5 +1,5 @@
 import { FREQUENCIES, type InstrumentRecord, isCurrency } from '#facts';
-import { FaultsError } from '#values';
+import { FaultsError, parseFraction } from '#values';
 import {
   asChoice,
   asDate,
@@ -24,6 +24,8 @@ const asDays = asNumber(
   `a whole number from 0 to ${MAX_STALE_DAYS}`,
   (days) => days.isInteger() && days.gte(0) && days.lte(MAX_STALE_DAYS),
 );
+
+const asMove: Parser<string> = (text) => asPositive(parseFraction(text)?.toFixed() ?? text);
 
 /** `GBp` is pence and `GBP` pounds, so the case is changed only where it says nothing. */
 const asCurrency: Parser<string> = (text) => {
@@ -54,7 +56,7 @@ function instrumentOf(entry: Entry): InstrumentRecord | undefined {
     cusip: entry.optional('cusip', asIdentifier('cusip')),
     sedol: entry.optional('sedol', asIdentifier('sedol')),
     maxStaleDays: maxStaleDays === undefined ? undefined : Number(maxStaleDays),
-    maxMove: entry.optional('maxMove', asPositive),
+    maxMove: entry.optional('maxMove', asMove),
     calendar: entry.optional('calendar', asSymbol),
     frequency: entry.optional('frequency', asFrequency),
   };

@@ -30,6 +30,7 @@ export class RecordReader<T extends object> {
     const { layout, faults } = this.reading;
     const entry = this.entryOf(row);
     const record = this.kind.recordOf(entry);
+    if (record && 'symbol' in record) this.reading.symbols.add(String(record.symbol));
     for (const { place, cause } of entry.faults) {
       const column = columnOf(layout, place);
       faults.add(row.number, cause, column?.header ?? place, column && row.cells[column.at]);

@@ -76,11 +76,14 @@ export class Subjects {
       this.reading.refuse(row, column, symbol);
       return undefined;
     }
-    if (this.bySymbol.size === MAX_SYMBOLS) {
+    if (this.bySymbol.size >= MAX_SYMBOLS) {
       throw new LimitError(`${name} is over the limit of ${MAX_SYMBOLS} symbols. Split it.`);
     }
-    const subject = subjectOf(this.bySymbol.size, symbol);
-    this.bySymbol.set(text, subject);
+    this.reading.symbols.add(symbol);
+    // Two spellings in Unicode may be one symbol.
+    const plain = symbol.slice(this.prefix.length);
+    const subject = this.bySymbol.get(plain) ?? subjectOf(this.bySymbol.size, symbol);
+    this.bySymbol.set(plain, subject).set(text, subject);
     return subject;
   }
 }

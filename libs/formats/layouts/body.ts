@@ -9,7 +9,7 @@ import { anchorOf, type Layout } from './layout.js';
 
 const TOTAL = /^(grand |sub-?)?(totals?|sum|average|count|summe|gesamt)\b/i;
 const REMARK = /^(sources?|notes?|disclaimer|copyright|generated|exported|downloaded|end|eof)\b/i;
-const SENTENCE = /^[#©*]|^-{3}|:(\s|$)|^(\S+\s+){3}\S|^\(?\d+ (rows?|records?)\b/;
+const SENTENCE = /^[#©*`]|^-{3}|:(\s|$)|^(\S+\s+){3}\S|^\(?\d+ (rows?|records?)\b/;
 
 /** Picks out the rows of data from the titles, comments, repeated headers and footer around them. */
 export class Body {
@@ -17,11 +17,12 @@ export class Body {
   titles = 0;
   /** Rows that are no data. They are the footer, unless more data follows. */
   readonly footer: Row[] = [];
-  /** The rows with fewer cells than the header. */
-  readonly short = { count: 0, first: 0 };
+  /** The rows that are shorter than the header, or longer than both it and the shortest row so far. */
+  readonly uneven = { count: 0, first: 0 };
   private readonly anchorAt: number;
   private readonly hasDates: boolean;
   private readonly width: number;
+  private shortest = Infinity;
   private lastAnchor: string | undefined;
 
   constructor(
@@ -55,13 +56,20 @@ export class Body {
       }
     } else this.lastAnchor = anchor;
     if (this.footer.length > 0) this.refuseFooter();
-    if (row.cells.length < this.width && this.short.count++ === 0) this.short.first = row.number;
+    if (row.cells.length !== this.width || this.shortest > this.width) this.measure(row);
     if (row.cells.length <= this.width || row.cells.findLastIndex(Boolean) < this.width)
       return true;
     const extra = row.cells.findLast(Boolean) ?? '';
     const cause = `${quoted(extra)} stands under no header. Does a value hold the separator without quotes?`;
     this.faults.add(row.number, cause, undefined, extra);
     return false;
+  }
+
+  /** An unquoted 1,234.5 shifts its row, which shows only in the count of cells if the last is empty. */
+  private measure({ cells: { length }, number }: Row): void {
+    const isUneven = length < this.width || length > Math.max(this.width, this.shortest);
+    if (isUneven && this.uneven.count++ === 0) this.uneven.first = number;
+    this.shortest = Math.min(this.shortest, length);
   }
 
   private passTitle(row: Row): false {

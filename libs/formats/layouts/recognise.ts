@@ -72,7 +72,7 @@ function match(row: Row, specs: Specs): { columns: Column[]; fault: string | und
 function candidateOf(row: Row, kind: FileKind, specs: Specs, needs: readonly string[]): Candidate {
   const { columns, fault } = match(row, specs);
   const absent = needs.filter((name) => !columnOf({ columns }, name));
-  const lack = `a file of ${kind.replace('-', ' ')} needs the columns: ${absent.join(', ')}`;
+  const lack = `the header is that of the kind "${kind}", but lacks ${absent.join(', ')}`;
   return { kind, header: row, columns, score: columns.length, fault: absent.length ? lack : fault };
 }
 

@@ -35,7 +35,9 @@ export function wideColumns(
     currencies.length === named.length ||
     (currencies.length >= 10 && named.every(({ header }) => /^[A-Z]{3}$/.test(header)));
   const columns = named.map(({ header, at }): Column => {
-    const name = isEcb ? `EUR${header.toUpperCase()}` : (treasurySymbol(header) ?? header);
+    const name = isEcb
+      ? `EUR${header.toUpperCase()}`
+      : (treasurySymbol(header) ?? header.normalize('NFKC'));
     return { at, header, name, type: 'quote', isPercent: false };
   });
   const fault = faultOf(columns);
