@@ -1,9 +1,22 @@
 import { AccessModule } from '#access';
 import { AuditModule } from '#audit';
+import { CalculationModule } from '#calculation';
+import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { type Clock, type Config, PlatformModule } from '#platform';
+import { PublicationModule } from '#publication';
+import { RunsModule } from '#runs';
 
 /** The modules that the API, the worker and the commands on a server all have. */
 export function features(config: Config, clock: Clock) {
-  return [PlatformModule.with(config, clock), AuditModule, AccessModule, MarketDataModule];
+  return [
+    PlatformModule.with(config, clock),
+    AuditModule,
+    AccessModule,
+    MarketDataModule,
+    IndicesModule,
+    CalculationModule,
+    PublicationModule,
+    RunsModule,
+  ];
 }

@@ -59,6 +59,9 @@ step('server', [...sources, '.swcrc'], 'dist/apps/cli/main.js', () => {
   fs.chmodSync('dist/apps/cli/main.js', 0o755);
 });
 
-step('console', filesIn(consoleFolder), 'dist/console/index.html', () => {
+// The console is the slow step, and is built from types that the server's build gives.
+const consoleSources = process.env.INDEXDESK_BUILD === 'server' ? [] : filesIn(consoleFolder);
+const hasPage = consoleSources.some((file) => file.endsWith('.html'));
+step('console', hasPage ? consoleSources : [], 'dist/console/index.html', () => {
   run('vite/bin/vite.js', 'build', consoleFolder, '--logLevel', 'warn');
 });

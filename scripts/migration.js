@@ -6,6 +6,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
+process.env.INDEXDESK_BUILD = 'server';
 await import('./build.js');
 const { EmbeddedDatabase, migrate } = await import('#platform');
 

@@ -2,8 +2,13 @@ import { ApiKeysController } from './access/api-keys.controller.js';
 import { SessionController } from './access/session.controller.js';
 import { UsersController } from './access/users.controller.js';
 import { AuditController } from './audit/audit.controller.js';
+import { FeedController } from './feed/feed.controller.js';
 import { HealthController } from './health/health.controller.js';
 import { ImportsController } from './market-data/imports.controller.js';
+import { HoldingsController } from './indices/holdings.controller.js';
+import { IndicesController } from './indices/indices.controller.js';
+import { LevelsController } from './indices/levels.controller.js';
+import { RunsController } from './runs/runs.controller.js';
 
 export const CONTROLLERS = [
   HealthController,
@@ -12,4 +17,9 @@ export const CONTROLLERS = [
   ApiKeysController,
   AuditController,
   ImportsController,
+  IndicesController,
+  LevelsController,
+  HoldingsController,
+  RunsController,
+  FeedController,
 ];

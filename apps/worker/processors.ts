@@ -1,3 +1,4 @@
 import type { Processor } from './processor.js';
+import { runs } from './runs.js';
 
-export const PROCESSORS: readonly Processor[] = [];
+export const PROCESSORS: readonly Processor[] = [runs];

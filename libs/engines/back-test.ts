@@ -1,5 +1,5 @@
 import type { DatedLevel, Facts, Instrument } from '#facts';
-import { type CalendarDate, dateOfDayNumber, earlierOf, InputError, laterOf } from '#values';
+import { type CalendarDate, earlierOf, InputError, laterOf } from '#values';
 import type { Checkpoint } from './checkpoint.js';
 import type { Definition } from './definition/definition.js';
 import { inDependencyOrder } from './definition/graph.js';
@@ -44,13 +44,16 @@ export function* backTest(
 }
 
 /** Holds back days on which every price is carried, and drops them if no fresh one follows. */
-function* whileDataLasts(
+export function* whileDataLasts(
   definition: Definition,
   facts: Facts,
-  options: Omit<FoldOptions, 'to'>,
+  options: Partial<FoldOptions>,
 ): Generator<CalculatedDay, void> {
   const { lastDate } = facts.calendars.get(definition.calendar);
-  const to = earlierOf(lastDate, laterOf(definition.startDate, lastObservedDay(facts)));
+  const to = earlierOf(
+    options.to ?? lastDate,
+    laterOf(definition.startDate, facts.lastObservedDay()),
+  );
   let held: CalculatedDay[] = [];
   try {
     for (const day of fold(definition, facts, { ...options, to })) {
@@ -75,13 +78,4 @@ function* whileDataLasts(
 function endsBefore(instrument: Instrument, date: CalendarDate): boolean {
   const closes = instrument.series('close');
   return closes.length > 0 && closes.dateAt(closes.length - 1) < date;
-}
-
-function lastObservedDay({ records }: Facts): CalendarDate {
-  let last = 0;
-  for (const fields of records.observations.values()) {
-    const closes = fields.get('close');
-    if (closes?.length) last = Math.max(last, closes.dayNumberAt(closes.length - 1));
-  }
-  return dateOfDayNumber(last);
 }

@@ -3,6 +3,7 @@ import {
   type CalendarDate,
   compareText,
   countWhile,
+  dateOfDayNumber,
   dayNumberOf,
   groupBy,
   type Instant,
@@ -114,6 +115,16 @@ export class Facts {
 
   rulings(index: string): readonly Ruling[] {
     return this.rulingsByIndex.get(index) ?? [];
+  }
+
+  /** The latest day on which anything has a close, another index included. */
+  lastObservedDay(): CalendarDate {
+    const closes = [
+      ...[...this.records.observations.values()].flatMap((fields) => fields.get('close') ?? []),
+      ...[...this.indices.values()].map((index) => index.series('close')),
+    ].filter(({ length }) => length > 0);
+    const lastDays = closes.map((series) => series.dayNumberAt(series.length - 1));
+    return dateOfDayNumber(lastDays.reduce((a, b) => Math.max(a, b), 0));
   }
 
   /** The ticks in [`from`, `until`), oldest first. */

@@ -103,6 +103,13 @@ export function DateField(options: FieldOptions = {}) {
   return field(textKind('a date, as YYYY-MM-DD', { format: 'date' }, parseDate), options);
 }
 
+/** Gives a `CalendarDate`, or `latest`. */
+export function DayField(options: FieldOptions = {}) {
+  const read = (text: string) => (text === 'latest' ? text : parseDate(text));
+  const kind = textKind('a date, as YYYY-MM-DD, or latest', { example: 'latest' }, read);
+  return field(kind, options);
+}
+
 /** Gives an `Instant`. In a query, an offset's unescaped plus sign arrives as a space. */
 export function InstantField(options: FieldOptions = {}) {
   const read = (text: string) => parseInstant(text.replace(/(:\d\d(?:\.\d+)?) (?=\d)/, '$1+'));

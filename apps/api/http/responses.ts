@@ -1,4 +1,4 @@
-import { HttpCode } from '@nestjs/common';
+import { HttpCode, type StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { z } from 'zod';
 import type { Json } from '#values';
@@ -45,7 +45,7 @@ export function Returns<View extends z.ZodType>(
   schema: View,
   { status = 200, also = [] }: Answer = {},
 ) {
-  type Result = Frozen<z.output<View>> | undefined;
+  type Result = Frozen<z.output<View>> | StreamableFile | undefined;
   const json = { schema: { $ref: componentOf(VIEWS.get(schema)?.id ?? '') } };
   const content = { 'application/json': json, ...bytesOf(also) };
   return <Handler extends (...args: never[]) => Promise<Result> | Result>(

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { CALCULATION_KINDS } from '#calculation';
+import { anyMapping, dateText, decimalText, instantText, view } from '../http/index.js';
+import {
+  DivisorChangeView,
+  HoldingChangeView,
+  HoldingView,
+  ProFormaView,
+} from './holdings.views.js';
+import { LevelView } from './indices.views.js';
+
+const value = { date: dateText, observedOn: dateText, value: decimalText };
+
+/** The id of one of `batches`. A price that the committee set has none. */
+const batch = z.int().optional();
+
+const InputsView = view('ExplainedInputs', {
+  series: z.array(
+    z.object({
+      symbol: z.string(),
+      field: z.string(),
+      values: z.array(z.object({ ...value, symbol: z.string(), batch })),
+    }),
+  ),
+  indices: z.array(
+    z.object({
+      index: z.string(),
+      values: z.array(z.object({ ...value, version: z.int().optional() })),
+    }),
+  ),
+  actions: z.array(
+    z.object({
+      symbol: z.string(),
+      exDate: dateText,
+      type: z.string(),
+      amount: decimalText.optional(),
+      ratio: z.string().optional(),
+      otherSymbol: z.string().optional(),
+      batch,
+    }),
+  ),
+  rebalanceFiles: z.array(
+    z.object({
+      index: z.string(),
+      date: dateText,
+      members: z.array(z.object({ symbol: z.string(), weight: decimalText.optional() })),
+      batch,
+    }),
+  ),
+  rulings: z.array(anyMapping),
+  batches: z.array(
+    z.object({
+      id: z.int(),
+      kind: z.string(),
+      name: z.string(),
+      actor: z.string(),
+      reason: z.string().nullish(),
+      recordedAt: instantText,
+      sha256: z.string().nullish(),
+    }),
+  ),
+});
+
+export const ExplanationView = view('Explanation', {
+  ...LevelView.shape,
+  unroundedLevel: decimalText,
+  terms: anyMapping,
+  holdings: z.array(HoldingView),
+  divisor: decimalText.optional(),
+  proForma: ProFormaView.optional(),
+  changes: z.array(z.union([HoldingChangeView, DivisorChangeView])),
+  warnings: z.array(z.string()),
+  calculation: z.object({
+    id: z.int(),
+    kind: z.enum(CALCULATION_KINDS),
+    engine: z.string(),
+    engineVersion: z.int(),
+    definitionVersion: z.int(),
+    batch: z.int(),
+    actor: z.string(),
+  }),
+  inputs: InputsView,
+  versions: z.array(LevelView),
+});

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { INDEX_STATUSES } from '#indices';
+import { anyMapping, dateText, decimalText, instantText, pageView, view } from '../http/index.js';
+
+export const LevelView = view('Level', {
+  date: dateText,
+  index: z.string(),
+  level: decimalText,
+  version: z.int(),
+  backTested: z.boolean(),
+  carried: z.boolean(),
+  publishedAt: instantText,
+});
+export const LevelPage = pageView(LevelView);
+
+const IndexSummaryView = view('IndexSummary', {
+  id: z.string(),
+  name: z.string(),
+  status: z.enum(INDEX_STATUSES),
+  engine: z.string(),
+  currency: z.string(),
+  calendar: z.string(),
+  tickers: z.array(z.string()),
+  decimals: z.int(),
+  definitionVersion: z.int(),
+  launchedAt: instantText.nullable(),
+  backTestedThrough: dateText.nullable(),
+  finalDay: dateText.nullable(),
+  latest: LevelView.optional(),
+  previous: LevelView.optional(),
+});
+export const IndexPage = pageView(IndexSummaryView);
+
+export const IndexView = view('Index', {
+  ...IndexSummaryView.shape,
+  description: z.string().optional(),
+  definition: anyMapping.optional(),
+  upstream: z.array(z.string()),
+  dependants: z.array(z.string()),
+});
+
+export const AppliedPage = pageView(
+  view('AppliedDefinition', {
+    id: z.string(),
+    status: z.enum(INDEX_STATUSES),
+    definitionVersion: z.int(),
+    change: z.enum(['created', 'updated', 'unchanged']),
+  }),
+);
+
+export const DefinitionPage = pageView(
+  view('DefinitionVersion', {
+    version: z.int(),
+    actor: z.string(),
+    reason: z.string().nullable(),
+    recordedAt: instantText,
+    definition: anyMapping,
+  }),
+);
+
+export const TemplatePage = pageView(
+  view('Template', {
+    name: z.string(),
+    description: z.string(),
+    indices: z.array(z.object({ id: z.string(), name: z.string(), engine: z.string() })),
+    text: z.string(),
+  }),
+);

@@ -1,0 +1,129 @@
+import { Injectable } from '@nestjs/common';
+import type { Actor } from '#audit';
+import type { CalculatedDay, Solutions } from '#engines';
+import { Clock, type Reader, sha256, type Transaction } from '#platform';
+import { type CalendarDate, required } from '#values';
+import { Changes } from './changes.js';
+import type { DayRecord } from './day-record.js';
+import { Inputs } from './inputs.js';
+import { LEVEL_COLUMNS, type StoredLevel } from './levels.js';
+import type { Pins } from './pins.js';
+import type { Prepared } from './prepared.js';
+
+export const CALCULATION_KINDS = ['back-test', 'daily', 'restatement'] as const;
+export type CalculationKind = (typeof CALCULATION_KINDS)[number];
+
+export interface Calculation extends Pins {
+  readonly id: number;
+  readonly historyId: number;
+  readonly kind: CalculationKind;
+  /** The first and last days that it stored. A restatement may leave days between them as they were. */
+  readonly firstDate: CalendarDate;
+  readonly lastDate: CalendarDate;
+  readonly actor: Actor;
+  readonly createdAt: Date;
+}
+
+export interface NewCalculation {
+  readonly historyId: number;
+  readonly kind: CalculationKind;
+  readonly actor: Actor;
+  readonly prepared: Prepared;
+  /** Oldest first, and at least one. */
+  readonly days: readonly DayRecord[];
+  readonly lastDay: CalculatedDay;
+}
+
+const SELECT = `SELECT id, index_id AS "indexId", history_id AS "historyId", kind,
+  definition_version AS "definitionVersion", engine_version AS "engineVersion", batch,
+  start_level_id AS "startLevelId", upstream, first_date AS "firstDate", last_date AS "lastDate",
+  actor, created_at AS "createdAt" FROM calculations`;
+
+// Only a restatement counts up. Any other second level for a day breaks the unique key, which is what
+// makes a publication happen once.
+const INSERT = `
+  WITH calculation AS (
+    INSERT INTO calculations (index_id, history_id, kind, definition_version, engine_version, batch,
+      start_level_id, upstream, first_date, last_date, actor, created_at)
+    VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12) RETURNING id, kind)
+  INSERT INTO levels (history_id, date, version, level, carried, state, calculation_id, published_at)
+  SELECT $2, day.date,
+    1 + CASE calculation.kind WHEN 'restatement'
+      THEN (SELECT count(*) FROM levels WHERE history_id = $2 AND date = day.date) ELSE 0 END,
+    day.level, day.carried, day.state, calculation.id, $12
+  FROM calculation, unnest($13::date[], $14::numeric[], $15::boolean[], $16::text[])
+    AS day(date, level, carried, state)
+  ORDER BY day.date
+  RETURNING ${LEVEL_COLUMNS}`;
+
+/** Stores calculations with their pins, levels and changes. */
+@Injectable()
+export class Calculations {
+  constructor(
+    private readonly changes: Changes,
+    private readonly inputs: Inputs,
+    private readonly clock: Clock,
+  ) {}
+
+  async get(reader: Reader, id: number): Promise<Calculation> {
+    const [calculation] = await reader.query<Calculation>(`${SELECT} WHERE id = $1`, [id]);
+    return required(calculation, `calculation ${id}`);
+  }
+
+  /** Those of a history that reach `from` or later, in the order in which they were stored. */
+  ofHistory(reader: Reader, historyId: number, from?: CalendarDate): Promise<Calculation[]> {
+    const sql = `${SELECT} WHERE history_id = $1 AND last_date >= $2 ORDER BY id`;
+    return reader.query<Calculation>(sql, [historyId, from ?? '-infinity']);
+  }
+
+  async newHistory(tx: Transaction, indexId: string): Promise<number> {
+    return (await tx.prisma.history.create({ data: { indexId } })).id;
+  }
+
+  /** The caller holds the index's lock, and writes the audit entry with `auditDetailsOf`. */
+  async store(tx: Transaction, calculation: NewCalculation): Promise<StoredLevel[]> {
+    const { historyId, kind, actor, prepared, days, lastDay } = calculation;
+    const { pins } = prepared;
+    const levels = await tx.query<StoredLevel>(INSERT, [
+      ...[pins.indexId, historyId, kind, pins.definitionVersion, pins.engineVersion, pins.batch],
+      ...[pins.startLevelId, JSON.stringify(pins.upstream), days[0]?.date, days.at(-1)?.date],
+      ...[actor, this.clock.timestamp()],
+      ...(['date', 'level', 'carried', 'state'] as const).map((key) => days.map((day) => day[key])),
+    ]);
+    await this.changes.store(tx, levels, days);
+    await this.storeSolutions(tx, prepared.solutions);
+    await this.inputs.note(tx, prepared, lastDay);
+    return levels;
+  }
+
+  /** Another worker may have solved the same problem meanwhile. Only its digits may then be used. */
+  private async storeSolutions(tx: Transaction, { added }: Solutions): Promise<void> {
+    if (added.length === 0) return;
+    const keys = added.map(({ key }) => key);
+    const results = added.map(({ result }) => JSON.stringify(result));
+    await tx.query(
+      `INSERT INTO solutions (key, date, result)
+       SELECT * FROM unnest($1::text[], $2::date[], $3::text[]) ORDER BY 1 ON CONFLICT DO NOTHING`,
+      [keys, added.map(({ date }) => date), results],
+    );
+    const differing = await tx.query(
+      `SELECT FROM solutions JOIN unnest($1::text[], $2::text[]) AS ours(key, result) USING (key)
+       WHERE solutions.result <> ours.result`,
+      [keys, results],
+    );
+    if (differing.length > 0) throw new Error('A solver gave other digits than those on record');
+  }
+}
+
+/** Ties stored levels into the audit chain, so that changing one is found even without a replay. */
+export function auditDetailsOf(levels: readonly StoredLevel[]) {
+  const [first, last] = [required(levels[0], 'a level'), required(levels.at(-1), 'a level')];
+  const lines = levels.map(({ date, version, level }) => `${date},${version},${level}\n`);
+  return {
+    calculation: first.calculationId,
+    from: first.date,
+    to: last.date,
+    level: last.level,
+    sha256: sha256(lines.join('')),
+  };
+}

@@ -1,0 +1,78 @@
+import { Injectable } from '@nestjs/common';
+import type { CalculatedDay } from '#engines';
+import { currencyPairs } from '#facts';
+import { Indices } from '#indices';
+import { Recorder } from '#market-data';
+import type { Reader, Transaction } from '#platform';
+import type { CalendarDate } from '#values';
+import type { Prepared } from './prepared.js';
+
+// An array that has not changed keeps its stored copy, so an ordinary day writes little.
+const NOTE = `
+  INSERT INTO index_inputs AS old (index_id, symbols, uses_universe, prices, last_date)
+  VALUES ($1, $2, $3, $4, $5)
+  ON CONFLICT (index_id) DO UPDATE SET
+    symbols = CASE WHEN NOT EXISTS (SELECT unnest($2::text[]) EXCEPT SELECT unnest(old.symbols))
+      THEN old.symbols ELSE ARRAY(SELECT DISTINCT unnest(old.symbols || $2::text[])) END,
+    uses_universe = old.uses_universe OR $3,
+    prices = CASE WHEN old.prices = $4 THEN old.prices ELSE $4 END,
+    last_date = $5`;
+
+/** Which indices read which symbols. It may name too many, and never too few. */
+@Injectable()
+export class Inputs {
+  constructor(
+    private readonly indices: Indices,
+    recorder: Recorder,
+  ) {
+    recorder.priceUsers.add((reader, symbols) => this.priceUsers(reader, symbols));
+  }
+
+  /** `lastDay` is the index's latest. */
+  async note(tx: Transaction, prepared: Prepared, lastDay: CalculatedDay): Promise<void> {
+    const { holdings, proForma } = lastDay.report();
+    const prices = new Set(
+      [...holdings, ...(proForma?.holdings ?? [])].map(({ symbol }) => symbol),
+    );
+    const { index, universe } = prepared.request;
+    await tx.query(NOTE, [index, symbolsOf(prepared), universe, [...prices], lastDay.date]);
+  }
+
+  /** For each index that may have read any of these symbols, those that it may have read. */
+  readersOf(reader: Reader, symbols: readonly string[]) {
+    return reader.query<{ index: string; symbols: string[] }>(
+      `SELECT index_id AS index, array_agg(symbol) AS symbols
+       FROM index_inputs, unnest(symbols) AS symbol
+       WHERE NOT uses_universe AND symbol IN (SELECT unnest($1::text[])) GROUP BY index_id
+       UNION ALL SELECT index_id, $1 FROM index_inputs WHERE uses_universe AND cardinality($1) > 0`,
+      [symbols],
+    );
+  }
+
+  private async priceUsers(reader: Reader, symbols: readonly string[]) {
+    const live = await this.indices.withStatus(reader, 'live');
+    const rows = await reader.query<{ symbol: string; liveAfter: CalendarDate | null }>(
+      `SELECT symbol, min(last_date) FILTER (WHERE live.id IS NOT NULL) AS "liveAfter"
+       FROM index_inputs LEFT JOIN unnest($2::text[]) AS live(id) ON live.id = index_id,
+         unnest(prices) AS symbol
+       WHERE symbol IN (SELECT unnest($1::text[])) GROUP BY symbol`,
+      [symbols, live.map(({ id }) => id)],
+    );
+    return rows.map(({ symbol, liveAfter }) => ({ symbol, liveAfter: liveAfter ?? undefined }));
+  }
+}
+
+/** Also those that had no data, since data for them may yet come. */
+function symbolsOf({ request, facts: { records } }: Prepared): string[] {
+  const currencies = records.instruments.flatMap(({ currency }) => currency ?? []);
+  const symbols = [
+    request.symbols,
+    request.tickSymbols,
+    request.optionRoots,
+    [...records.observations.keys()],
+    records.rebalanceFiles.flatMap(({ members }) => members.map(({ symbol }) => symbol)),
+    records.actions.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),
+    currencyPairs([...request.currencies, ...currencies]),
+  ];
+  return [...new Set(symbols.flat())];
+}

@@ -1,0 +1,123 @@
+import { Injectable } from '@nestjs/common';
+import type { Checkpoint } from '#engines';
+import type { DatedLevel } from '#facts';
+import { type Index } from '#indices';
+import { NotFoundError, type Reader } from '#platform';
+import { type CalendarDate, type Instant, required } from '#values';
+import type { UpstreamPin } from './pins.js';
+
+export interface StoredLevel extends DatedLevel {
+  readonly id: number;
+  readonly historyId: number;
+  readonly version: number;
+  readonly carried: boolean;
+  readonly hasState: boolean;
+  readonly calculationId: number;
+  readonly publishedAt: Date;
+}
+
+export interface LevelRange {
+  readonly from?: CalendarDate | undefined;
+  readonly to?: CalendarDate | undefined;
+  /** Gives what had been published by this instant. */
+  readonly asOf?: Instant | undefined;
+  readonly limit?: number | undefined;
+}
+
+export const LEVEL_COLUMNS = `id, history_id AS "historyId", date, version, level, carried,
+  state IS NOT NULL AS "hasState", calculation_id AS "calculationId", published_at AS "publishedAt"`;
+
+/** A condition on `levels l`: no later version of the day exists. */
+export const IS_CURRENT = `NOT EXISTS (SELECT FROM levels later
+  WHERE later.history_id = l.history_id AND later.date = l.date AND later.version > l.version)`;
+
+const SELECT = `SELECT ${LEVEL_COLUMNS} FROM levels l`;
+const NEWEST = 'ORDER BY date DESC, version DESC LIMIT 1';
+
+/** Reads stored levels. Unless a method says otherwise, it gives each day's latest version. */
+@Injectable()
+export class Levels {
+  async latest(reader: Reader, { historyId }: Index): Promise<StoredLevel | undefined> {
+    const sql = `${SELECT} WHERE history_id = $1 ${NEWEST}`;
+    return (await reader.query<StoredLevel>(sql, [historyId]))[0];
+  }
+
+  /** The last `count` days of each of many indices, newest first. */
+  latestOf(reader: Reader, indices: readonly Index[], count = 1): Promise<StoredLevel[]> {
+    const sql = `SELECT recent.* FROM unnest($1::int[]) AS h(id), LATERAL (
+      ${SELECT} WHERE history_id = h.id AND ${IS_CURRENT} ORDER BY date DESC LIMIT $2) recent`;
+    return reader.query<StoredLevel>(sql, [indices.map(({ historyId }) => historyId), count]);
+  }
+
+  /** One version of one day's level. Throws if there is none. */
+  async get(
+    reader: Reader,
+    index: Index,
+    date: CalendarDate | 'latest',
+    version?: number,
+  ): Promise<StoredLevel> {
+    const day = date === 'latest' ? (await this.latest(reader, index))?.date : date;
+    if (!day) throw new NotFoundError(`${index.id} has no levels yet`);
+    const versions = await this.versions(reader, index, day);
+    const level = versions.findLast((each) => each.version === (version ?? each.version));
+    if (level) return level;
+    const what = versions.length > 0 ? `version ${version ?? ''} of its level` : 'level';
+    throw new NotFoundError(`${index.id} has no ${what} for ${day}`);
+  }
+
+  /** All versions of one day, oldest first. */
+  versions(reader: Reader, { historyId }: Index, date: CalendarDate): Promise<StoredLevel[]> {
+    const sql = `${SELECT} WHERE history_id = $1 AND date = $2 ORDER BY version`;
+    return reader.query<StoredLevel>(sql, [historyId, date]);
+  }
+
+  /** Oldest first. Before its launch, nothing of a live index had been published. */
+  async between(reader: Reader, index: Index, range: LevelRange = {}): Promise<StoredLevel[]> {
+    const { from = '-infinity', to = 'infinity', asOf = Infinity, limit } = range;
+    if (index.launchedAt && asOf < index.launchedAt.getTime()) return [];
+    const sql = `SELECT DISTINCT ON (date) ${LEVEL_COLUMNS} FROM levels
+      WHERE history_id = $1 AND date BETWEEN $2 AND $3 AND published_at <= $4
+      ORDER BY date, version DESC LIMIT $5`;
+    const instant = asOf === Infinity ? 'infinity' : new Date(asOf);
+    return reader.query<StoredLevel>(sql, [index.historyId, from, to, instant, limit]);
+  }
+
+  /** The latest level before a day from which a calculation can go on. */
+  async resumableBefore(reader: Reader, { historyId }: Index, date: CalendarDate) {
+    const sql = `${SELECT}
+      WHERE history_id = $1 AND date < $2 AND state IS NOT NULL AND ${IS_CURRENT} ${NEWEST}`;
+    return (await reader.query<StoredLevel>(sql, [historyId, date])).at(0);
+  }
+
+  /** The latest level with a state that the same calculation made between its first day and this one. */
+  async resumableWithin(reader: Reader, level: StoredLevel, firstDate: CalendarDate) {
+    const sql = `${SELECT} WHERE history_id = $1 AND date >= $2 AND date < $3
+      AND calculation_id = $4 AND state IS NOT NULL ${NEWEST}`;
+    const values = [level.historyId, firstDate, level.date, level.calculationId];
+    return (await reader.query<StoredLevel>(sql, values)).at(0);
+  }
+
+  async checkpoint(reader: Reader, levelId: number): Promise<Checkpoint> {
+    const sql = 'SELECT state FROM levels WHERE id = $1';
+    const [row] = await reader.query<{ state: string | null }>(sql, [levelId]);
+    return JSON.parse(required(row?.state, `the state of level ${levelId}`)) as Checkpoint;
+  }
+
+  /** Nothing if the index has no levels. */
+  async pin(reader: Reader, { historyId }: Index): Promise<UpstreamPin | undefined> {
+    const sql = `SELECT history_id AS "historyId", id AS "lastLevelId" FROM levels
+      WHERE history_id = $1 ORDER BY history_id DESC, id DESC LIMIT 1`;
+    return (await reader.query<UpstreamPin>(sql, [historyId]))[0];
+  }
+
+  /** The pinned versions of the days in [`from`, `to`] and of the last day before, oldest first. */
+  pinned(reader: Reader, pin: UpstreamPin, from: CalendarDate, to: CalendarDate) {
+    const sql = `SELECT DISTINCT ON (date) date, level, version FROM levels
+      WHERE history_id = $1 AND id + 0 <= $2 AND date <= $4 AND date >= coalesce(
+        (SELECT max(date) FROM levels WHERE history_id = $1 AND id + 0 <= $2 AND date < $3), $3)
+      ORDER BY date, version DESC`;
+    // The `+ 0` keeps the planner on the index by date, which reads only the days asked for.
+    const values = [pin.historyId, pin.lastLevelId, from, to];
+    return reader.query<DatedLevel & { version: number }>(sql, values);
+  }
+}

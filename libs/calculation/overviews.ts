@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { entitledIds, isStaff, type Principal } from '#access';
+import { upstreamOf } from '#engines';
+import { backTestedThrough, type Index, Indices } from '#indices';
+import { Database } from '#platform';
+import { groupBy } from '#values';
+import { servedLevel } from './explanations.js';
+import { Levels } from './levels.js';
+
+/** Indices with their latest levels, as the API shows them. */
+@Injectable()
+export class Overviews {
+  constructor(
+    private readonly database: Database,
+    private readonly indices: Indices,
+    private readonly levels: Levels,
+  ) {}
+
+  async summaries(indices: readonly Index[]) {
+    const recent = await this.levels.latestOf(this.database, indices, 2);
+    const byHistory = groupBy(recent, ({ historyId }): number | null => historyId);
+    return indices.map((index) => {
+      const [latest, previous] = byHistory.get(index.historyId) ?? [];
+      const { name, engine, currency, calendar, tickers, decimals } = index.definition;
+      return {
+        id: index.id,
+        status: index.status,
+        ...{ name, engine: engine.name, currency, calendar, tickers, decimals },
+        definitionVersion: index.definitionVersion,
+        launchedAt: index.launchedAt?.toISOString() ?? null,
+        backTestedThrough: backTestedThrough(index),
+        finalDay: index.finalDay,
+        latest: latest && servedLevel(index, latest),
+        previous: previous && servedLevel(index, previous),
+      };
+    });
+  }
+
+  /** A subscriber learns nothing of other indices, so not the definition either, which may name them. */
+  async details(caller: Principal, index: Index) {
+    const [summary] = await this.summaries([index]);
+    const { description, document } = index.definition;
+    const isVisible = ({ id, status }: Index) =>
+      isStaff(caller) || (status !== 'draft' && (entitledIds(caller)?.includes(id) ?? true));
+    const idsOf = (indices: Index[]) => indices.filter(isVisible).map(({ id }) => id);
+    return (
+      summary && {
+        ...summary,
+        description,
+        definition: isStaff(caller) ? document : undefined,
+        upstream: idsOf(await this.indices.getMany(this.database, upstreamOf(index.definition))),
+        dependants: idsOf(await this.indices.dependants(this.database, [index.id])),
+      }
+    );
+  }
+}

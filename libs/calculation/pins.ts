@@ -1,0 +1,24 @@
+import { isDeepStrictEqual } from 'node:util';
+
+/** The levels of another index as they were published when a calculation read them. */
+export interface UpstreamPin {
+  readonly historyId: number;
+  readonly lastLevelId: number;
+}
+
+/** All that a calculation depends on. The same pins give the same digits, for ever. */
+export interface Pins {
+  readonly indexId: string;
+  readonly definitionVersion: number;
+  readonly engineVersion: number;
+  readonly batch: number;
+  /** The level whose state it goes on from. None to begin on the index's first day. */
+  readonly startLevelId: number | null;
+  readonly upstream: Readonly<Record<string, UpstreamPin>>;
+}
+
+/** Whether two calculations read the same definition and data, wherever each began. */
+export function hasSameInputs(a: Pins, b: Pins): boolean {
+  const keys = ['definitionVersion', 'engineVersion', 'batch', 'upstream'] as const;
+  return keys.every((key) => isDeepStrictEqual(a[key], b[key]));
+}

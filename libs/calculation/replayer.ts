@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import type { CalculatedDay } from '#engines';
+import { ConflictError, type Reader } from '#platform';
+import { type Calculation, Calculations } from './calculations.js';
+import { Calculator } from './calculator.js';
+import { Levels, type StoredLevel } from './levels.js';
+import { daysOf, type Prepared } from './prepared.js';
+
+export interface Replay {
+  readonly calculation: Calculation;
+  readonly prepared: Prepared;
+  /** Traced. */
+  readonly day: CalculatedDay;
+}
+
+/** Calculates a stored level again from its pins. That is how its terms and holdings are known. */
+@Injectable()
+export class Replayer {
+  constructor(
+    private readonly calculator: Calculator,
+    private readonly calculations: Calculations,
+    private readonly levels: Levels,
+  ) {}
+
+  /** Refuses to give terms that are not those of the stored level. */
+  async replay(reader: Reader, level: StoredLevel): Promise<Replay> {
+    const calculation = await this.calculations.get(reader, level.calculationId);
+    const start = await this.levels.resumableWithin(reader, level, calculation.firstDate);
+    const pins = { ...calculation, startLevelId: start?.id ?? calculation.startLevelId };
+    const prepared = await this.calculator.prepare(reader, pins, level.date);
+    let day: CalculatedDay | undefined;
+    for await (const each of daysOf(prepared, { trace: true })) day = each;
+    if (day?.date === level.date && day.level === level.level)
+      return { calculation, prepared, day };
+    throw new ConflictError(
+      `the level of ${pins.indexId} on ${level.date} is stored as ${level.level}, but its inputs ` +
+        `give ${day?.level ?? 'none'}. Run indexdesk verify.`,
+    );
+  }
+}

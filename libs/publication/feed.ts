@@ -1,0 +1,87 @@
+import { Injectable } from '@nestjs/common';
+import { entitledIds, type Principal } from '#access';
+import {
+  Clock,
+  Database,
+  DEFAULT_PAGE_SIZE,
+  Hooks,
+  numberAfter,
+  type PageRequest,
+  type Reader,
+  type Transaction,
+} from '#platform';
+import { InputError, type JsonObject } from '#values';
+
+export const FEED_EVENT_TYPES = ['publication', 'restatement', 'announcement'] as const;
+
+export interface NewFeedEvent {
+  readonly type: (typeof FEED_EVENT_TYPES)[number];
+  readonly index: string;
+  /** Subscribers read this. An announcement has `subject` and `text`. */
+  readonly data: JsonObject;
+}
+
+export interface FeedEvent extends NewFeedEvent {
+  readonly cursor: string;
+  readonly at: string;
+}
+
+/** What subscribers are told, in one order for all of them. Only live indices appear in it. */
+@Injectable()
+export class Feed {
+  /** Told of each event as it is appended, to arrange for what should follow the commit. */
+  readonly appended = new Hooks<[tx: Transaction]>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Numbered under the ledger's lock, so no event can appear behind a cursor that has passed it. */
+  append(tx: Transaction, { type, index, data }: NewFeedEvent): void {
+    tx.appendToLedger(async () => {
+      await tx.query(
+        `INSERT INTO feed_events (seq, type, index_id, at, data)
+         SELECT coalesce(max(seq), 0) + 1, $1, $2, $3, $4 FROM feed_events`,
+        [type, index, this.clock.timestamp(), JSON.stringify(data)],
+      );
+      await this.appended.run(tx);
+    });
+  }
+
+  /** `next` is never null: it is the cursor to ask with next time, also when nothing was new. */
+  async read(caller: Principal, query: PageRequest & { index?: string }) {
+    const entitled = entitledIds(caller);
+    const indices = query.index
+      ? [query.index].filter((id) => entitled?.includes(id) ?? true)
+      : entitled;
+    const after = numberAfter(query) ?? 0;
+    const items = await this.after(this.database, after, query.limit ?? DEFAULT_PAGE_SIZE, indices);
+    if (items.length === 0 && after > (await this.head(this.database))) {
+      throw new InputError(`the feed has not reached the cursor ${after}`);
+    }
+    return { items, next: items.at(-1)?.cursor ?? String(after) };
+  }
+
+  async after(
+    reader: Reader,
+    seq: number,
+    take: number,
+    indices?: readonly string[],
+  ): Promise<FeedEvent[]> {
+    const where = { seq: { gt: seq }, indexId: indices && { in: [...indices] } };
+    const rows = await reader.prisma.feedEvent.findMany({ where, orderBy: { seq: 'asc' }, take });
+    return rows.map((row) => ({
+      cursor: String(row.seq),
+      type: row.type as FeedEvent['type'],
+      index: row.indexId,
+      at: row.at.toISOString(),
+      data: JSON.parse(row.data) as JsonObject,
+    }));
+  }
+
+  /** The number of the latest event. */
+  async head(reader: Reader): Promise<number> {
+    return (await reader.prisma.feedEvent.aggregate({ _max: { seq: true } }))._max.seq ?? 0;
+  }
+}

@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Audit } from '#audit';
+import {
+  Calculations,
+  Calculator,
+  daysOf,
+  hasSameInputs,
+  Levels,
+  type StoredLevel,
+} from '#calculation';
+import { upstreamOf } from '#engines';
+import { type Index, Indices } from '#indices';
+import { Batches } from '#market-data';
+import { Clock, ConflictError, Database, Hooks, type Transaction } from '#platform';
+import { dateAt } from '#values';
+import { Feed } from './feed.js';
+
+/** Makes a draft's calculated history official. */
+@Injectable()
+export class Launcher {
+  /** Told of a launch inside its transaction. */
+  readonly launched = new Hooks<[tx: Transaction, index: Index]>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly indices: Indices,
+    private readonly levels: Levels,
+    private readonly calculator: Calculator,
+    private readonly calculations: Calculations,
+    private readonly batches: Batches,
+    private readonly feed: Feed,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+  ) {}
+
+  launch(actor: Actor, id: string): Promise<Index> {
+    return this.database.transaction(async (tx) => {
+      const batch = await this.batches.hold(tx);
+      const draft = await this.indices.lock(tx, id);
+      const last = await this.check(tx, draft, batch);
+      await this.indices.markLive(tx, id, this.clock.timestamp(), last.date);
+      const text = `${id} is live, with history through ${last.date}.`;
+      this.feed.append(tx, { type: 'announcement', index: id, data: { subject: 'launch', text } });
+      const details = { history: last.historyId, through: last.date, level: last.level };
+      this.audit.record(tx, { actor, action: 'index.launched', subject: `index:${id}`, details });
+      const index = await this.indices.get(tx, id);
+      await this.launched.run(tx, index);
+      return index;
+    });
+  }
+
+  /** Returns the last level. */
+  private async check(tx: Transaction, index: Index, batch: number): Promise<StoredLevel> {
+    const { id, status, definition } = index;
+    if (status !== 'draft') throw new ConflictError(`${id} is already ${status}`);
+    const last = await this.levels.latest(tx, index);
+    if (!last) throw new ConflictError(`${id} has no levels. Run it before launching it.`);
+    for (const upstream of await this.indices.getMany(tx, upstreamOf(definition))) {
+      if (upstream.status === 'live') continue;
+      const remedy =
+        upstream.status === 'draft' ? `a draft. Launch ${upstream.id} first.` : 'ceased.';
+      throw new ConflictError(`${id} reads ${upstream.id}, which is ${remedy}`);
+    }
+    const { timeZone } = await this.calculator.calendar(tx, definition, batch);
+    if (last.date > dateAt(this.clock.now(), timeZone)) {
+      throw new ConflictError(`${id} is calculated through ${last.date}, which is yet to come`);
+    }
+    await this.refuseStale(tx, index, batch, last);
+    return last;
+  }
+
+  /** Drafts are not restated, so a correction since the run would otherwise go unnoticed. */
+  private async refuseStale(tx: Transaction, index: Index, batch: number, last: StoredLevel) {
+    const pins = await this.calculator.pin(tx, index, batch);
+    if (hasSameInputs(await this.calculations.get(tx, last.calculationId), pins)) return;
+    const stored = await this.levels.between(tx, index);
+    const checkpoint = JSON.stringify(await this.levels.checkpoint(tx, last.id));
+    let position = 0;
+    for await (const day of daysOf(await this.calculator.prepare(tx, pins, last.date))) {
+      const { date, level } = stored[position++] ?? {};
+      const hasSameState = () =>
+        date !== last.date || JSON.stringify(day.checkpoint()) === checkpoint;
+      if (day.date === date && day.level === level && hasSameState()) continue;
+      throw new ConflictError(
+        `the inputs of ${index.id} have changed since it was run, which shows on ${day.date}. ` +
+          'Run it again before launching it.',
+      );
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Audit } from '#audit';
+import {
+  auditDetailsOf,
+  Calculations,
+  isMonthEnd,
+  type Prepared,
+  recordOf,
+  type StoredLevel,
+} from '#calculation';
+import type { CalculatedDay } from '#engines';
+import type { Index } from '#indices';
+import type { Transaction } from '#platform';
+import { type JsonObject, required } from '#values';
+import { Feed } from './feed.js';
+
+export interface Publication {
+  /** Locked by the caller, who also holds the batch that `prepared` pins. */
+  readonly index: Index;
+  readonly actor: Actor;
+  readonly prepared: Prepared;
+}
+
+export interface RestatedDays extends Publication {
+  /** The days that get a new version, oldest first. At least one. */
+  readonly days: readonly CalculatedDay[];
+  /** The index's latest day as recalculated, whether or not it is among them. */
+  readonly lastDay: CalculatedDay;
+  /** The cause and the impact, for the feed and the audit log. */
+  readonly notice: JsonObject;
+}
+
+/** The only writer of a live index's levels: all of a publication commits together, or none of it. */
+@Injectable()
+export class Publisher {
+  constructor(
+    private readonly calculations: Calculations,
+    private readonly feed: Feed,
+    private readonly audit: Audit,
+  ) {}
+
+  async publish(
+    tx: Transaction,
+    publication: Publication,
+    day: CalculatedDay,
+  ): Promise<StoredLevel> {
+    const { index, actor } = publication;
+    const levels = await this.store(tx, 'daily', { ...publication, days: [day], lastDay: day });
+    const stored = required(levels[0], 'a level');
+    const { date, level, version, carried } = stored;
+    this.feed.append(tx, {
+      type: 'publication',
+      index: index.id,
+      data: { date, level, version, carried },
+    });
+    const [subject, details] = [`index:${index.id}`, auditDetailsOf(levels)];
+    this.audit.record(tx, { actor, action: 'level.published', subject, details });
+    return stored;
+  }
+
+  async restate(tx: Transaction, restated: RestatedDays): Promise<StoredLevel[]> {
+    const { index, actor, notice } = restated;
+    const levels = await this.store(tx, 'restatement', restated);
+    const versions = levels.map(({ date, level, version }) => ({ date, level, version }));
+    this.feed.append(tx, {
+      type: 'restatement',
+      index: index.id,
+      data: { ...notice, levels: versions },
+    });
+    const [subject, details] = [`index:${index.id}`, { ...notice, ...auditDetailsOf(levels) }];
+    this.audit.record(tx, { actor, action: 'level.restated', subject, details });
+    return levels;
+  }
+
+  private store(
+    tx: Transaction,
+    kind: 'daily' | 'restatement',
+    { index, actor, prepared, days, lastDay }: Omit<RestatedDays, 'notice'>,
+  ): Promise<StoredLevel[]> {
+    const calendar = prepared.facts.calendars.get(index.definition.calendar);
+    const launchedThrough = required(index.launchedThrough, 'a launched index');
+    const records = days.map((day) =>
+      recordOf(day, day.date >= launchedThrough || isMonthEnd(calendar, day.date)),
+    );
+    const historyId = required(index.historyId, 'a history');
+    return this.calculations.store(tx, {
+      historyId,
+      kind,
+      actor,
+      prepared,
+      days: records,
+      lastDay,
+    });
+  }
+}

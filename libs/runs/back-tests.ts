@@ -1,0 +1,116 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Audit } from '#audit';
+import {
+  auditDetailsOf,
+  Calculations,
+  Calculator,
+  type DayRecord,
+  hasSameInputs,
+  isMonthEnd,
+  Levels,
+  type NewCalculation,
+  type Pins,
+  type Prepared,
+  recordOf,
+} from '#calculation';
+import { type CalculatedDay, fold, whileDataLasts } from '#engines';
+import { type Index, Indices } from '#indices';
+import { Batches } from '#market-data';
+import { Clock, ConflictError, Database, paced } from '#platform';
+import { type CalendarDate, earlierOf, laterOf, plural } from '#values';
+import { lastClosedDay } from './closing.js';
+
+export const MAX_RUN_WARNINGS = 100;
+
+export interface BackTestRequest {
+  readonly actor: Actor;
+  /** Without it, through the last closed day on which one of its prices is observed. */
+  readonly to: CalendarDate | undefined;
+  /** An index that is run for another's sake keeps any later levels that it has. */
+  readonly isUpstream: boolean;
+  onProgress(done: number, total: number): Promise<void>;
+}
+
+/** Calculates a draft's whole history, carrying missing values as `calc` does. */
+@Injectable()
+export class BackTests {
+  constructor(
+    private readonly database: Database,
+    private readonly indices: Indices,
+    private readonly levels: Levels,
+    private readonly calculator: Calculator,
+    private readonly calculations: Calculations,
+    private readonly batches: Batches,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+  ) {}
+
+  async run(index: Index, request: BackTestRequest): Promise<{ days: number; warnings: string[] }> {
+    const { database } = this;
+    const pins = await this.calculator.pin(database, index, await this.batches.latest(database));
+    const calendar = await this.calculator.calendar(database, index.definition, pins.batch);
+    const to = request.to
+      ? calendar.onOrBefore(earlierOf(request.to, calendar.lastDate))
+      : laterOf(lastClosedDay(calendar, this.clock.now()), index.definition.startDate);
+    const calculatedThrough = await this.calculatedThrough(index, pins);
+    if (request.isUpstream && calculatedThrough && calculatedThrough >= to) {
+      return { days: 0, warnings: [] };
+    }
+    const prepared = await this.calculator.prepare(database, pins, to);
+    const total = calendar.businessDays(index.definition.startDate, to).length;
+    const { days, lastDay, warnings } = await calculate(prepared, request, total);
+    if (lastDay && lastDay.date !== calculatedThrough) {
+      await this.store(index, { kind: 'back-test', actor: request.actor, prepared, days, lastDay });
+    }
+    return { days: days.length, warnings };
+  }
+
+  /** The last day of the served history, if that was calculated from these very inputs. */
+  private async calculatedThrough(index: Index, pins: Pins): Promise<CalendarDate | undefined> {
+    const last = await this.levels.latest(this.database, index);
+    const calculation = last && (await this.calculations.get(this.database, last.calculationId));
+    return calculation && hasSameInputs(calculation, pins) ? calculation.lastDate : undefined;
+  }
+
+  /** No lock is held while calculating, so the draft may have moved on meanwhile. */
+  private store(draft: Index, calculation: Omit<NewCalculation, 'historyId'>): Promise<void> {
+    const { actor, prepared, lastDay } = calculation;
+    return this.database.transaction(async (tx) => {
+      const index = await this.indices.lock(tx, draft.id);
+      const last = await this.levels.latest(tx, index);
+      const served = last && (await this.calculations.get(tx, last.calculationId));
+      if (served?.lastDate === lastDay.date && hasSameInputs(served, prepared.pins)) return;
+      if (index.status !== 'draft' || index.definitionVersion !== draft.definitionVersion) {
+        throw new ConflictError(`${index.id} was changed or launched during the run`);
+      }
+      const historyId = await this.calculations.newHistory(tx, index.id);
+      const levels = await this.calculations.store(tx, { ...calculation, historyId });
+      await this.indices.serveHistory(tx, index.id, historyId);
+      const [subject, details] = [`index:${index.id}`, auditDetailsOf(levels)];
+      this.audit.record(tx, { actor, action: 'index.back-tested', subject, details });
+    });
+  }
+}
+
+async function calculate(prepared: Prepared, request: BackTestRequest, total: number) {
+  const { definition, facts, solutions } = prepared;
+  const calendar = facts.calendars.get(definition.calendar);
+  const walk = request.to ? fold : whileDataLasts;
+  const days: DayRecord[] = [];
+  const warnings: string[] = [];
+  let lastDay: CalculatedDay | undefined;
+  for await (const day of paced(walk(definition, facts, { to: prepared.request.to, solutions }))) {
+    days.push(recordOf(day, isMonthEnd(calendar, day.date)));
+    warnings.push(...day.journal.warnings.map((warning) => `${day.date}: ${warning}`));
+    lastDay = day;
+    await request.onProgress(days.length, total);
+  }
+  if (lastDay) days[days.length - 1] = recordOf(lastDay);
+  const carried = days.filter((day) => day.carried);
+  if (carried[0]) {
+    warnings.unshift(
+      `prices were carried on ${plural(carried.length, 'day')}, first on ${carried[0].date}`,
+    );
+  }
+  return { days, lastDay, warnings: warnings.slice(0, MAX_RUN_WARNINGS) };
+}

@@ -1,0 +1,147 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { type Actor, Audit } from '#audit';
+import { Calculator } from '#calculation';
+import { type Index, Indices } from '#indices';
+import { Batches, Recorder } from '#market-data';
+import {
+  Clock,
+  ConflictError,
+  Database,
+  fromDateColumn,
+  Jobs,
+  NotFoundError,
+  numberAfter,
+  pageOf,
+  type PageRequest,
+  type Reader,
+  type Rows,
+  toDateColumn,
+} from '#platform';
+import { type CalendarDate, dateAt, InputError, LimitError } from '#values';
+
+export const RUNS_QUEUE = 'runs';
+export const RUN_STATUSES = ['queued', 'running', 'waiting', 'succeeded', 'failed'] as const;
+export const MAX_FLOW_INDICES = 500;
+
+/** Requests to calculate an index, and how far they have come. */
+@Injectable()
+export class Runs {
+  constructor(
+    private readonly database: Database,
+    private readonly indices: Indices,
+    private readonly calculator: Calculator,
+    private readonly batches: Batches,
+    private readonly jobs: Jobs,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+    recorder: Recorder,
+  ) {
+    recorder.checks.add((tx) => void tx.afterCommit(() => this.queueDue()));
+  }
+
+  /**
+   * Queues a flow with a run for the index and one for each index that it reads. A flow is a tree, and
+   * dependants may share an upstream, so the runs are chained in an order that puts upstream first.
+   */
+  async request(actor: Actor, indexId: string, to: CalendarDate | undefined) {
+    const flowId = randomUUID();
+    await this.database.transaction(async (tx) => {
+      await this.check(tx, await this.indices.get(tx, indexId), to);
+      const flow = await this.indices.withUpstream(tx, [indexId]);
+      if (flow.length > MAX_FLOW_INDICES) {
+        throw new LimitError(`a run may cover ${MAX_FLOW_INDICES} indices at most`);
+      }
+      const common = {
+        flowId,
+        actor,
+        to: to && toDateColumn(to),
+        createdAt: this.clock.timestamp(),
+      };
+      const data = flow.map(({ id }, position) => ({
+        ...common,
+        id: id === indexId ? flowId : randomUUID(),
+        indexId: id,
+        position,
+        status: 'queued' as const,
+        waitingFor: [],
+        warnings: [],
+      }));
+      await tx.prisma.run.createMany({ data });
+      const details = { run: flowId, to };
+      this.audit.record(tx, {
+        actor,
+        action: 'run.requested',
+        subject: `index:${indexId}`,
+        details,
+      });
+      tx.afterCommit(() =>
+        this.jobs.addChain(
+          RUNS_QUEUE,
+          data.map(({ id }) => id),
+        ),
+      );
+    });
+    return this.get(flowId);
+  }
+
+  async get(id: string) {
+    const { run } = this.database.prisma;
+    const row = await run.findUnique({ where: { id } });
+    if (!row) throw new NotFoundError(`there is no run ${id}`);
+    const where = { flowId: id, id: { not: id } };
+    const upstream = await run.findMany({ where, orderBy: { position: 'asc' } });
+    return { ...runOf(row), upstream: upstream.map(runOf) };
+  }
+
+  /** Newest first. The cursor counts the runs already listed. */
+  async list(query: PageRequest & { index?: string }) {
+    const skip = numberAfter(query) ?? 0;
+    const read = async (take: number) => {
+      const orderBy = [{ createdAt: 'desc' }, { position: 'desc' }, { id: 'asc' }] as const;
+      const page = { where: { indexId: query.index }, orderBy: [...orderBy], skip, take };
+      return (await this.database.prisma.run.findMany(page)).map(runOf);
+    };
+    const { items, next } = await pageOf(query, read, () => '');
+    return { items, next: next === null ? null : String(skip + items.length) };
+  }
+
+  /** Queues the waiting runs and the next run of each flow, unless their jobs are still there. */
+  async queueDue(): Promise<void> {
+    const due = await this.database.query<{ id: string }>(
+      `SELECT id FROM runs r WHERE status IN ('queued', 'running', 'waiting') AND NOT EXISTS (
+         SELECT FROM runs earlier WHERE earlier.flow_id = r.flow_id AND earlier.position < r.position
+           AND earlier.status IN ('queued', 'running'))
+       ORDER BY created_at, position`,
+    );
+    await this.jobs.add(RUNS_QUEUE, ...due.map(({ id }) => ({ id, key: id })));
+  }
+
+  private async check(reader: Reader, index: Index, to: CalendarDate | undefined): Promise<void> {
+    const { id, status, definition } = index;
+    if (status === 'ceased') throw new ConflictError(`${id} has ceased`);
+    if (!to) return;
+    const calendar = await this.calculator.calendar(
+      reader,
+      definition,
+      await this.batches.latest(reader),
+    );
+    if (calendar.onOrBefore(to) < definition.startDate) {
+      throw new InputError(`${id} begins on ${definition.startDate}, which is after ${to}`);
+    }
+    if (status === 'live' && to > dateAt(this.clock.now(), calendar.timeZone)) {
+      throw new InputError(`${id} is live, and ${to} is yet to come`);
+    }
+  }
+}
+
+function runOf(row: Rows.Run) {
+  const { id, status, waitingFor, warnings, error, actor } = row;
+  return {
+    ...{ id, index: row.indexId, status, waitingFor, warnings, error, actor },
+    to: row.to && fromDateColumn(row.to),
+    progress: { done: row.daysDone, total: row.daysTotal },
+    createdAt: row.createdAt.toISOString(),
+    finishedAt: row.finishedAt?.toISOString() ?? null,
+  };
+}
