@@ -1,9 +1,9 @@
-import { type Document, isScalar, LineCounter, parseAllDocuments, visit } from 'yaml';
+import { type Document, isScalar, Lexer, LineCounter, parseAllDocuments, visit } from 'yaml';
 import { type Fault, FaultsError, InputError, LimitError, messageOf } from '#values';
 import { TextReader } from './bytes/text.js';
 import { contentOf, limited } from './bytes/unpack.js';
 import { MAX_LISTED_FAULTS, quoted } from './faults.js';
-import { MAX_DEFINITION_BYTES, MAX_YAML_ALIASES } from './limits.js';
+import { MAX_DEFINITION_BYTES, MAX_YAML_ALIASES, MAX_YAML_TOKENS } from './limits.js';
 import type { ReadOptions } from './options.js';
 import type { Source } from './source.js';
 
@@ -26,7 +26,19 @@ export async function readDefinitions(
   return definitions;
 }
 
+/** Parsing takes a kilobyte of memory for each token, and counting them takes none. */
+function checkLength(name: string, text: string): void {
+  const tokens = new Lexer().lex(text);
+  for (let count = 0; !tokens.next().done; count++) {
+    if (count < MAX_YAML_TOKENS) continue;
+    throw new LimitError(
+      `${name} is over the limit of ${MAX_YAML_TOKENS} words and signs. Split it.`,
+    );
+  }
+}
+
 function parse(name: string, text: string): Document[] {
+  checkLength(name, text);
   const lineCounter = new LineCounter();
   // The parser's own check for repeated keys takes quadratic time.
   const settings = {

@@ -26,10 +26,16 @@ export class FaultList {
   constructor(private readonly fileName: string) {}
 
   add(row: number, cause: string, column?: string, value?: string): void {
-    if (++this.total > MAX_LISTED_FAULTS) return;
+    this.total++;
+    if (this.listed.length === MAX_LISTED_FAULTS) return;
     const place = `${this.fileName}, row ${row}${column ? `, column ${excerpt(column)}` : ''}`;
     const cell = { ...(column && { column }), ...(value && { value: excerpt(value) }) };
     this.listed.push({ place, row, ...cell, cause });
+  }
+
+  /** For a fault that is known to come after a full list of others. */
+  addUnlisted(): void {
+    this.total++;
   }
 
   throwIfAny(): void {

@@ -10,11 +10,12 @@ export const MAX_WORKBOOK_TEXT_BYTES = 100 * MIB;
 /** JSON is parsed whole, unlike delimited text. */
 export const MAX_JSON_BYTES = 50 * MIB;
 export const MAX_DEFINITION_BYTES = 2 * MIB;
+export const MAX_YAML_TOKENS = 200_000;
 export const MAX_YAML_ALIASES = 1000;
 
 export const MAX_ROWS = 12_000_000;
-/** For every kind but observations, since those records are kept to find repeats. */
-export const MAX_RECORDS = 2_000_000;
+/** The rows of a rebalance or levels file are held in memory until the last is read. */
+export const MAX_HELD_ROWS = 2_000_000;
 export const MAX_SYMBOLS = 200_000;
 export const MAX_COLUMNS = 16_384;
 export const MAX_SHEETS = 100;

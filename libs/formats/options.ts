@@ -14,6 +14,8 @@ export interface ReadOptions {
   readonly index?: string | undefined;
   /** `YYYY-MM-DD`, for a rebalance file without a date column. */
   readonly date?: string | undefined;
+  /** ISO 8601 with an offset, for an option chain. */
+  readonly time?: string | undefined;
   readonly dateOrder?: DateOrder | undefined;
   readonly decimalMark?: DecimalMark | undefined;
   /** Applies `dateOrder` and `decimalMark` only where the file itself cannot tell. */

@@ -1,4 +1,5 @@
 import { ACTIONS } from './kinds/action.js';
+import { chainReader } from './kinds/chain.js';
 import { CALENDAR_DAYS, RULINGS } from './kinds/decisions.js';
 import { INSTRUMENTS } from './kinds/instrument.js';
 import { OPTION_QUOTES, TICKS } from './kinds/intraday.js';
@@ -16,7 +17,7 @@ import type { Row } from './tables/table.js';
 
 interface KindReader {
   read(row: Row): void;
-  finish?(): Promise<void>;
+  finish(): Promise<void>;
 }
 
 const EXPECTED =
@@ -42,7 +43,7 @@ export async function readFacts(
     for (const row of rows) reader.read(row);
     await sink.drain?.();
   }
-  await reader.finish?.();
+  await reader.finish();
   reading.faults.throwIfAny();
   return reading.summary();
 }
@@ -61,6 +62,8 @@ function readerOf(reading: Reading, sink: DrainingSink): KindReader {
       return records(TICKS, (tick) => sink.tick(tick));
     case 'option-quotes':
       return records(OPTION_QUOTES, (quote) => sink.optionQuote(quote));
+    case 'option-chain':
+      return chainReader(reading, (quote) => sink.optionQuote(quote));
     case 'calendar-days':
       return records(CALENDAR_DAYS, (day) => sink.calendarDay(day));
     case 'rulings':

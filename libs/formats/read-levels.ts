@@ -39,6 +39,7 @@ export async function readLevels(source: Source, options: ReadOptions = {}): Pro
     index: options.index,
   });
   for await (const rows of reading.batches()) for (const row of rows) reader.read(row);
+  await reader.finish();
   reading.faults.throwIfAny();
   return levels;
 }

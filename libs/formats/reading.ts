@@ -23,7 +23,7 @@ export class Reading {
 
   constructor(
     readonly name: string,
-    private readonly table: Table,
+    readonly table: Table,
     readonly layout: Layout,
     readonly options: ReadOptions,
   ) {

@@ -8,6 +8,7 @@ export const FILE_KINDS = [
   'instruments',
   'ticks',
   'option-quotes',
+  'option-chain',
   'calendar-days',
   'rulings',
   'levels',

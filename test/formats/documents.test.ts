@@ -53,6 +53,7 @@ describe('definitions', () => {
     ['an alias bomb', ['k0: &a0 x', ...bomb].join('\n'), 'aliases'],
     ['a bomb of merges', ['k0: &a0 { x: 1 }', ...merges].join('\n'), 'aliases'],
     ['deep nesting', '['.repeat(20_000), /nests too deeply|not valid YAML/],
+    ['too many tokens', '['.repeat(1_000_000), 'words and signs'],
     ['too much', '#'.repeat(MAX_DEFINITION_BYTES + 1), 'over the limit'],
   ])('%s is refused', (_, content, cause) => expect(definitionsOf(content)).rejects.toThrow(cause));
 });

@@ -19,6 +19,14 @@ describe('observations', () => {
       'x.csv',
       ['TRUE close 2024-03-01 1', 'index:X close 2024-03-01 2'],
     ],
+    ['date,NAV,A\n2024-03-01,1,2', 'x.csv', ['NAV close 2024-03-01 1', 'A close 2024-03-01 2']],
+    [
+      'date,SYM,LOW,A\n2024-03-01,1,2,',
+      'x.csv',
+      ['SYM close 2024-03-01 1', 'LOW close 2024-03-01 2'],
+    ],
+    ['Price,Close\nTicker,A\nDate,\n2024-03-01,1', 'A.csv', ['A close 2024-03-01 1']],
+    ['date        symbol close(GBp)\n2024-03-01  A      1', 'x.txt', ['A close 2024-03-01 1']],
     ['date,index,level\n2024-03-01,X,2', 'x.csv', ['index:X close 2024-03-01 2']],
     ['index,timestamp,symbol,price\n0,2024-03-01,A,2', 'x.csv', ['A close 2024-03-01 2']],
   ])('%j in %s', async (text, name, expected) => {
@@ -234,6 +242,38 @@ test('ticks and option quotes need an offset, and a bid may be zero', async () =
   expect(optionQuotes).toEqual([
     { root: 'R', time, expiry: '2024-03-15', strike: '50', right: 'put', bid: '0', ask: '0.05' },
   ]);
+});
+
+test('an option chain gives a call and a put for each row, timed by its title or the option', async () => {
+  const chain = [
+    'Expiration Date,Calls,Net,Bid,Ask,Strike,Puts,Net,Bid,Ask',
+    'Fri Mar 15 2024,ABCW240315C00052500,0,1.10,1.2,52.50,ABCW240315P00052500,0,0,0.05',
+  ].join('\n');
+  const option = {
+    root: 'ABCW',
+    expiry: '2024-03-15',
+    strike: '52.5',
+    time: Date.UTC(2024, 2, 1, 20, 30),
+  };
+  const expected = [
+    { ...option, right: 'call', bid: '1.1', ask: '1.2' },
+    { ...option, right: 'put', bid: '0', ask: '0.05' },
+  ];
+  expect((await read(`"Date: March 1 2024, 3:30 PM EST",Bid: 1\n${chain}`)).optionQuotes).toEqual(
+    expected,
+  );
+  expect((await read(chain, { time: '2024-03-01T20:30Z' })).optionQuotes).toEqual(expected);
+  expect((await refusalOf(chain)).message).toMatch('--time');
+});
+
+test('among thousands of records, repeats are dropped and every conflict is counted', async () => {
+  const rows = (price) =>
+    Array.from({ length: 3000 }, (_, at) => `2024-03-01T20:30Z,S${at},${price}`);
+  const file = (price) => ['time,symbol,price', ...rows('1'), ...rows(price)].join('\n');
+  expect((await read(file('1.0'))).ticks).toHaveLength(3000);
+  const { faults, total } = await refusalOf(file('2'));
+  expect([faults.length, total]).toEqual([100, 3000]);
+  expect(faults[0].cause).toMatch(/S0 .* has price 2 here and 1 in row 2\./);
 });
 
 test('calendar days', async () => {

@@ -24,10 +24,20 @@ export interface CalcInputs {
 const DERIVED_COLUMN = /^(adj|change)/i;
 
 export function readOptionsOf(options: CalcOptions): ReadOptions {
-  const { date, dateOrder, decimalMark, encoding, rescale, sheet } = options;
+  const { date, dateOrder, decimalMark, encoding, rescale, sheet, time } = options;
   const index = options.index?.length === 1 ? options.index[0] : undefined;
   // The flags apply to every file, and one that is plain must not be bent to another's dialect.
-  return { date, dateOrder, decimalMark, encoding, rescale, sheet, index, onlyIfAmbiguous: true };
+  return {
+    date,
+    dateOrder,
+    decimalMark,
+    encoding,
+    rescale,
+    sheet,
+    time,
+    index,
+    onlyIfAmbiguous: true,
+  };
 }
 
 export async function loadInputs(

@@ -46,6 +46,7 @@ export function registerCalc(program: Command): void {
     .option('--encoding <name>', 'of text that is neither UTF-8 nor marked')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--date <date>', "the day of a fund's holdings, whose index is --index", date)
+    .option('--time <instant>', 'the time of an option chain, with its offset')
     .option('--rescale', 'leave out cash lines and scale rounded weights to 100%')
     .action(async (definitions: string[], options: CalcOptions) => {
       const { calc } = await import('./calc-run.js');

@@ -10,6 +10,8 @@ export const LEGACY_ENCODING = 'windows-1252';
 /** Whole words outside ASCII are another script, and Ã before such a byte is UTF-8. */
 const NOT_WESTERN = /[\x81-\x9f\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]/;
 
+const isEncoding = (name: string): boolean => iconv.encodingExists(name);
+
 const MARKS: readonly (readonly [string, ...number[]])[] = [
   ['utf-8', 0xef, 0xbb, 0xbf],
   ['utf-32le', 0xff, 0xfe, 0, 0],
@@ -51,7 +53,7 @@ export class TextReader {
     private readonly name: string,
     private readonly given: string | undefined,
   ) {
-    if (given !== undefined && !(iconv.encodingExists(given) as boolean)) {
+    if (given !== undefined && !isEncoding(given)) {
       throw new InputError(`there is no encoding ${quoted(given)}; try one such as windows-1250`);
     }
   }

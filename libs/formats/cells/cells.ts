@@ -17,12 +17,18 @@ export class Cells {
   readonly notes = new Set<string>();
   /** A file has few distinct days. */
   private readonly days = new Map<string, number>();
+  private last: { readonly text: string; readonly day: number | Refusal } | undefined;
 
   constructor(private readonly dialect: Dialect) {}
 
   day(text: string): number | Refusal {
-    const known = this.days.get(text);
-    if (known !== undefined) return known;
+    if (text === this.last?.text) return this.last.day;
+    const day = this.days.get(text) ?? this.newDay(text);
+    this.last = { text, day };
+    return day;
+  }
+
+  private newDay(text: string): number | Refusal {
     const date = this.date(text);
     if (date instanceof Refusal) return date;
     if (date < FIRST_DATE || date > LAST_DATE)

@@ -78,12 +78,17 @@ export class RebalanceReader {
   }
 
   read(row: Row): void {
-    const { layout, options, cells, faults } = this.reading;
+    const { layout } = this.reading;
     const textOf = (name: string) => row.cells[columnOf(layout, name)?.at ?? -1] ?? '';
     const symbol = textOf('symbol');
     const isCash =
       isNoText(symbol) || CASH_SYMBOL.test(symbol) || CASH_CLASS.test(textOf('assetClass'));
-    if (!isCash || !this.isHoldings) return this.records.read(row);
+    if (isCash && this.isHoldings) this.leaveOut(row, symbol);
+    else this.records.read(row);
+  }
+
+  private leaveOut(row: Row, symbol: string): void {
+    const { layout, options, cells, faults } = this.reading;
     const column = columnOf(layout, 'weight');
     const weight = column && cells.number(row, column);
     const label = excerpt(
@@ -99,6 +104,7 @@ export class RebalanceReader {
   }
 
   async finish(): Promise<void> {
+    await this.records.finish();
     if (this.reading.faults.total > 0) return;
     if (this.lines.length === 0) throw new InputError(`${this.reading.name} has only cash lines`);
     const groups = [...groupBy(this.lines, ({ index, date }) => `${date} ${index}`).values()];

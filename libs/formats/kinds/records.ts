@@ -1,10 +1,10 @@
-import { LimitError } from '#values';
+import { groupBy } from '#values';
 import { Entry, Refusal } from '../entry.js';
-import { excerpt, quoted } from '../faults.js';
+import { excerpt, MAX_LISTED_FAULTS, quoted } from '../faults.js';
 import { columnOf } from '../layouts/layout.js';
-import { MAX_RECORDS } from '../limits.js';
 import type { Reading } from '../reading.js';
 import type { Row } from '../tables/table.js';
+import { SeenRecords } from './seen-records.js';
 
 /** A kind of file in which each row is one record. */
 export interface RecordKind<T extends object> {
@@ -14,28 +14,53 @@ export interface RecordKind<T extends object> {
   keyOf(record: T): string;
 }
 
+interface Conflict<T> {
+  readonly record: T;
+  readonly row: Row;
+  readonly firstRow: number;
+}
+
 /** Checks each row, and passes its record on unless it repeats an earlier one. */
 export class RecordReader<T extends object> {
-  private readonly seen = new Map<string, { readonly row: number; readonly json: string }>();
+  private readonly seen = new SeenRecords();
+  private readonly conflicts: Conflict<T>[] = [];
 
   /** `defaults` stand in for the columns that the file lacks. */
   constructor(
     private readonly reading: Reading,
     private readonly kind: RecordKind<T>,
-    private readonly accept: (record: T, row: Row) => void,
+    private readonly accept: (record: T) => void,
     private readonly defaults: Readonly<Record<string, string | undefined>> = {},
   ) {}
 
   read(row: Row): void {
-    const { layout, faults } = this.reading;
+    const { layout, faults, symbols } = this.reading;
     const entry = this.entryOf(row);
     const record = this.kind.recordOf(entry);
-    if (record && 'symbol' in record) this.reading.symbols.add(String(record.symbol));
     for (const { place, cause } of entry.faults) {
       const column = columnOf(layout, place);
       faults.add(row.number, cause, column?.header ?? place, column && row.cells[column.at]);
     }
-    if (record && entry.faults.length === 0 && this.isNew(record, row)) this.accept(record, row);
+    if (!record || entry.faults.length > 0) return;
+    if ('symbol' in record) symbols.add(String(record.symbol));
+    const first = this.seen.add(this.kind.keyOf(record), JSON.stringify(record), row.number);
+    if (!first) this.accept(record);
+    else if (first.agrees) return;
+    else if (this.conflicts.length === MAX_LISTED_FAULTS) faults.addUnlisted();
+    else this.conflicts.push({ record, row, firstRow: first.row });
+  }
+
+  /** Only hashes were kept, so the rows that were contradicted are looked up again. */
+  async finish(): Promise<void> {
+    if (this.conflicts.length === 0) return;
+    const byFirstRow = groupBy(this.conflicts, ({ firstRow }) => firstRow);
+    for await (const rows of this.reading.again()) {
+      for (const row of rows) {
+        for (const conflict of byFirstRow.get(row.number) ?? []) {
+          this.report(conflict, this.kind.recordOf(this.entryOf(row)));
+        }
+      }
+    }
   }
 
   private entryOf(row: Row): Entry {
@@ -49,30 +74,18 @@ export class RecordReader<T extends object> {
     return entry;
   }
 
-  private isNew(record: T, row: Row): boolean {
-    const [key, json] = [this.kind.keyOf(record), JSON.stringify(record)];
-    const first = this.seen.get(key);
-    if (first) {
-      if (first.json !== json) this.conflict(key, record, row, first);
-      return false;
-    }
-    if (this.seen.set(key, { row: row.number, json }).size <= MAX_RECORDS) return true;
-    const { name } = this.reading;
-    throw new LimitError(
-      `${name} is over the limit of ${MAX_RECORDS} rows of this kind. Split it.`,
-    );
-  }
-
-  private conflict(key: string, record: T, row: Row, first: { row: number; json: string }): void {
-    const [earlier, later] = [JSON.parse(first.json), record] as Record<
+  private report({ record, row, firstRow }: Conflict<T>, first: T | undefined): void {
+    const [earlier = {}, later = {}] = [first, record] as Record<
       string,
-      string | undefined
+      string | number | undefined
     >[];
     const name =
-      Object.keys({ ...earlier, ...later }).find((each) => earlier?.[each] !== later?.[each]) ?? '';
-    const shown = (values: typeof earlier) => excerpt(`${values?.[name] ?? 'empty'}`);
+      Object.keys({ ...earlier, ...later }).find((key) => earlier[key] !== later[key]) ?? '';
+    const [before, here] = [earlier, later].map((values) =>
+      excerpt(String(values[name] ?? 'empty')),
+    );
     const column = columnOf(this.reading.layout, name);
-    const cause = `${key} has ${name} ${shown(later)} here and ${shown(earlier)} in row ${first.row}. Remove one`;
+    const cause = `${this.kind.keyOf(record)} has ${name} ${here ?? ''} here and ${before ?? ''} in row ${firstRow}. Remove one`;
     this.reading.faults.add(row.number, cause, column?.header, column && row.cells[column.at]);
   }
 }

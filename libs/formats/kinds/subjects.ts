@@ -14,10 +14,26 @@ export interface Subject {
   readonly id: number;
   readonly symbol: string;
   readonly seen: DaySet;
-  repeated?: DaySet;
+  repeated: DaySet | undefined;
+  /** Whose row came after this one's last time. Most files list their symbols in one order. */
+  next: Subject | undefined;
 }
 
-const subjectOf = (id: number, symbol: string): Subject => ({ id, symbol, seen: new DaySet() });
+interface Identity {
+  readonly at: number;
+  first?: string;
+}
+
+const IDENTITY =
+  /^(name|company|fund|(security|instrument|company|fund)(id|name)|identifier|isin|cusip|sedol|figi|indexid|indexname)$/;
+
+const subjectOf = (id: number, symbol: string): Subject => ({
+  id,
+  symbol,
+  seen: new DaySet(),
+  repeated: undefined,
+  next: undefined,
+});
 
 /** `data/SPY.csv.gz` is SPY, and so is a browser's second copy, `SPY (1).csv`. */
 function symbolOfFile(name: string): string {
@@ -31,6 +47,9 @@ export class Subjects {
   private readonly bySymbol = new Map<string, Subject>();
   private readonly column: Column | undefined;
   private readonly prefix: string = '';
+  /** A column that is not read, but shows whether a file with no symbols is really of one series. */
+  private readonly identity: Identity | undefined;
+  private previous: Subject | undefined;
   private readonly only: Subject | undefined;
 
   constructor(private readonly reading: Reading) {
@@ -52,18 +71,34 @@ export class Subjects {
       );
     }
     this.only = subjectOf(0, symbol);
+    const at = layout.header.cells.findIndex((header) => IDENTITY.test(keyOf(header)));
+    if (at >= 0) this.identity = { at };
   }
 
   /** Nothing, after reporting it, if the row has no usable symbol. */
   of(row: Row): Subject | undefined {
-    if (!this.column) return this.only;
+    if (!this.column)
+      return this.identity && !this.isSame(row, this.identity) ? undefined : this.only;
     const text = row.cells[this.column.at] ?? '';
-    return this.bySymbol.get(text) ?? this.meet(text, row, this.column);
+    const { previous } = this;
+    if (previous?.next?.symbol === text && !this.prefix) return (this.previous = previous.next);
+    this.previous = this.bySymbol.get(text) ?? this.meet(text, row, this.column);
+    if (previous) previous.next = this.previous;
+    return this.previous;
   }
 
   /** For a second look at a row. */
   known(row: Row): Subject | undefined {
     return this.column ? this.bySymbol.get(row.cells[this.column.at] ?? '') : this.only;
+  }
+
+  private isSame(row: Row, identity: Identity): boolean {
+    const text = row.cells[identity.at] ?? '';
+    identity.first ||= text;
+    if (text === '' || text === identity.first) return true;
+    const cause = `${quoted(text)} follows ${quoted(identity.first)}. A file of several series needs a symbol column`;
+    this.reading.faults.add(row.number, cause, this.reading.layout.header.cells[identity.at], text);
+    return false;
   }
 
   private meet(text: string, row: Row, column: Column): Subject | undefined {

@@ -2,7 +2,7 @@ import { LimitError } from '#values';
 import { writtenDate } from '../cells/dates.js';
 import { isNoValue } from '../cells/numbers.js';
 import { type FaultList, quoted } from '../faults.js';
-import { MAX_FOOTER_ROWS, MAX_ROWS } from '../limits.js';
+import { MAX_FOOTER_ROWS, MAX_HELD_ROWS, MAX_ROWS } from '../limits.js';
 import type { Row } from '../tables/table.js';
 import { isDated } from './find.js';
 import { anchorOf, type Layout } from './layout.js';
@@ -38,8 +38,9 @@ export class Body {
 
   dataOf(batch: readonly Row[]): Row[] {
     const data = batch.filter((row) => this.isData(row));
-    if ((this.rows += data.length) > MAX_ROWS) {
-      throw new LimitError(`${this.name} is over the limit of ${MAX_ROWS} rows. Split it.`);
+    const max = ['rebalance', 'levels'].includes(this.layout.kind) ? MAX_HELD_ROWS : MAX_ROWS;
+    if ((this.rows += data.length) > max) {
+      throw new LimitError(`${this.name} is over the limit of ${max} rows. Split it.`);
     }
     return data;
   }
@@ -84,6 +85,7 @@ export class Body {
   private isAnchor(text: string): boolean {
     if (this.hasDates)
       return (text[4] === '-' && text[7] === '-') || writtenDate(text) !== undefined;
+    if (/^[A-Z]+: [A-Z\d.]+$/.test(text)) return true;
     // SUM and NOTE are stocks, so only a word in lower case starts a remark.
     const isWord = text !== text.toUpperCase() && (TOTAL.test(text) || REMARK.test(text));
     return (

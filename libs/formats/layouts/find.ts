@@ -18,7 +18,7 @@ function headerOf({ head }: Table, recognise: Recogniser): Candidate | undefined
   let best: Candidate | undefined;
   for (const [at, row] of head.slice(0, MAX_TITLE_ROWS + 1).entries()) {
     if (best && isDated(best, row)) break;
-    const candidate = recognise(row, head[at + 1]);
+    const candidate = recognise(row, head[at + 1], head[at + 2]);
     if (candidate && candidate.score > (best?.score ?? 0)) best = candidate;
   }
   return best;

@@ -11,6 +11,7 @@ import {
   SYNONYM_ONLY,
   WIDE_DATE,
 } from './headers.js';
+import { chainColumns } from './chain.js';
 import { type Column, columnOf, type Layout } from './layout.js';
 import { wideColumns } from './wide.js';
 
@@ -20,7 +21,7 @@ export interface Candidate extends Layout {
   readonly fault?: string | undefined;
 }
 
-export type Recogniser = (row: Row, next: Row | undefined) => Candidate | undefined;
+export type Recogniser = (row: Row, next?: Row, third?: Row) => Candidate | undefined;
 
 const PERCENT = /%|percent|pct/i;
 const UNIT = /\([^()]*\)$|\[[^[\]]*\]$|(\bin )?(%|percent|pct)$/i;
@@ -35,9 +36,8 @@ function positionsOf(row: Row): Map<string, number[]> {
   row.cells.forEach((cell, at) => {
     if (cell.length > LONGEST_HEADER) return;
     // A multiplier such as (000s) changes the values, so that header stays unknown.
-    const isScaled = /000|thousand|million|billion|bps?\b|pence|cents|adj|\((k|m|mn|mm|bn)\)/i.test(
-      cell,
-    );
+    const isScaled =
+      /000|thousand|million|billion|\bbps?\b|pence|cents|adj|\((k|m|mn|mm|bn)\)/i.test(cell);
     entryOf(positions, keyOf(isScaled ? cell : cell.replace(UNIT, '')), () => []).push(at);
   });
   keyCache.set(row, positions);
@@ -100,19 +100,45 @@ function isReally({ kind }: KindSpec, candidate: Candidate, next: Row | undefine
     if (isDated || positionsOf(header).has('exdate')) return false;
     return columns.length > 1 || header.cells.filter(Boolean).length === 1;
   }
-  if (kind !== 'observations' || has('symbol') || has('close')) return true;
-  // Among other symbols, LOW and OPEN are stocks.
-  const fields = columns.filter(({ name }) => name !== 'date');
-  const hasOthers = header.cells.filter(Boolean).length > columns.length;
-  return !hasOthers || fields.some((field) => field.header !== field.header.toUpperCase());
+  return kind !== 'observations' || !isOfTickers(candidate, next);
 }
 
-export const recogniseFacts: Recogniser = (written, next) => {
-  const row = withDateHeader(written, next);
+/** Among other symbols, LOW, OPEN, NAV and SYM are stocks and not our columns. */
+function isOfTickers({ header, columns }: Candidate, next: Row | undefined): boolean {
+  const isTicker = ({ header: text, type, at }: Column) =>
+    /^(?!CLOSE|PRICE|VALUE|LEVEL|LAST)[A-Z]{1,5}$/.test(text) &&
+    (type !== 'text' || !/\p{L}/u.test(next?.cells[at] ?? ''));
+  const hasOthers = header.cells.filter(Boolean).length > columns.length;
+  return hasOthers && columns.every((column) => column.name === 'date' || isTicker(column));
+}
+
+/** With a row for each field, reading every value as a close would be wrong. */
+function withFieldFault(candidate: Candidate): Candidate {
+  const isByField = ['field', 'variable', 'attribute', 'metric'].some((key) =>
+    positionsOf(candidate.header).has(key),
+  );
+  if (candidate.kind !== 'observations' || !isByField) return candidate;
+  return {
+    ...candidate,
+    fault: 'the fields are in rows. Give each its own column, such as close and volume',
+  };
+}
+
+/** The yfinance library saves a header of three rows: the fields, their ticker, and `Date`. */
+function stackedHeader(row: Row, next?: Row, third?: Row): Row | undefined {
+  const isStacked =
+    row.cells[0] === 'Price' && next?.cells[0] === 'Ticker' && third?.cells.join('') === 'Date';
+  return isStacked ? { number: third.number, cells: ['Date', ...row.cells.slice(1)] } : undefined;
+}
+
+export const recogniseFacts: Recogniser = (written, next, third) => {
+  const row = stackedHeader(written, next, third) ?? withDateHeader(written, next);
+  const chain = chainColumns(row);
+  if (chain) return { kind: 'option-chain', header: row, columns: chain, score: chain.length };
   for (const spec of KINDS) {
     const candidate = candidateOf(row, spec.kind, spec.columns, spec.needs);
     const has = (...names: string[]) => names.some((name) => columnOf(candidate, name));
-    if (spec.matches(has) && isReally(spec, candidate, next)) return candidate;
+    if (spec.matches(has) && isReally(spec, candidate, next)) return withFieldFault(candidate);
   }
   const [date] = match(row, WIDE_DATE).columns;
   const columns = date && wideColumns(row, date);

@@ -53,6 +53,9 @@ function faultOf(columns: readonly Column[]): string | undefined {
     if (keyOf(name) === 'symbol' || keyOf(name) === 'ticker') {
       return 'with a date and a symbol, a file needs close or another field, an index, or a type and its amount or ratio';
     }
+    if (/^(dividends?|(stock)?splits?|amount|ratio)$/.test(keyOf(name))) {
+      return 'corporate actions need the columns exDate, symbol and type, with their amount or ratio';
+    }
     seen.add(name);
   }
   return undefined;

@@ -5,7 +5,9 @@ import type { Row } from './table.js';
 const [SPACE, LAST_ASCII] = [32, 126];
 
 function trimmed(cell: string): string {
-  const [first, last] = [cell.charCodeAt(0), cell.charCodeAt(cell.length - 1)];
+  if (cell === '') return cell;
+  const first = cell.charCodeAt(0);
+  const last = cell.charCodeAt(cell.length - 1);
   const isBare = first > SPACE && first <= LAST_ASCII && last > SPACE && last <= LAST_ASCII;
   return isBare ? cell : cell.replace(/[\u200B\u200E\u200F\u2060]/g, '').trim();
 }
@@ -17,6 +19,7 @@ function trimmed(cell: string): string {
 export class DelimitedParser {
   private rest = '';
   private line = 1;
+  private width = 0;
 
   constructor(
     private readonly name: string,
@@ -34,16 +37,17 @@ export class DelimitedParser {
       end = text.indexOf('\n', at)
     ) {
       if (quote >= 0 && quote < at) quote = text.indexOf('"', at);
-      const cells: string[] = [];
+      let cells: string[] = [];
       const number = this.line;
       if (quote < 0 || quote > end) {
-        if (end > at) this.splitPlain(text.slice(at, end), cells);
+        if (end > at) cells = this.splitPlain(text.slice(at, end));
       } else {
         end = this.splitQuoted(text, at, cells);
         if (end < 0) break;
         this.line += text.slice(at, end).split('\n').length - 1;
       }
       if (cells.length > MAX_COLUMNS || end - at > MAX_ROW_LENGTH) throw this.tooLong();
+      if (this.separator === ' ') cells = cells.filter(Boolean);
       if (cells[0] || cells.some(Boolean)) rows.push({ number, cells });
       this.line++;
       at = end + 1;
@@ -59,13 +63,18 @@ export class DelimitedParser {
     throw new InputError(`${this.name}, row ${this.line}: a quotation mark is never closed`);
   }
 
-  private splitPlain(line: string, cells: string[]): void {
+  private splitPlain(line: string): string[] {
+    // Sized as the last row was, because an array that grows takes several times the memory.
+    const cells = new Array<string>(this.width);
+    let count = 0;
     let at = 0;
     for (let end = line.indexOf(this.separator); end >= 0; end = line.indexOf(this.separator, at)) {
-      cells.push(trimmed(line.slice(at, end)));
+      cells[count++] = trimmed(line.slice(at, end));
       at = end + 1;
     }
-    cells.push(trimmed(line.slice(at)));
+    cells[count++] = trimmed(line.slice(at));
+    if (count !== this.width) cells.length = this.width = count;
+    return cells;
   }
 
   /** Returns where the row ends, or -1 if it is not complete. A quote counts only at a cell's start. */

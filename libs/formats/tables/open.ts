@@ -38,7 +38,7 @@ export async function tablesOf(source: Source, options: ReadOptions): Promise<Ta
   }
   const declared = /^"?sep=([^\n"])/i.exec(text)?.[1];
   const present = SEPARATORS.filter((separator) => text.includes(separator));
-  const separators = declared ? [declared] : present.length > 0 ? present : [','];
+  const separators = declared ? [declared] : present.length > 0 ? present : [',', ' '];
   return separators.map((separator) => delimitedTable(source, options, separator, text));
 }
 
