@@ -39,17 +39,28 @@ const SELECT = `SELECT id, index_id AS "indexId", history_id AS "historyId", kin
   start_level_id AS "startLevelId", upstream, first_date AS "firstDate", last_date AS "lastDate",
   actor, created_at AS "createdAt" FROM calculations`;
 
-// Only a restatement counts up. Any other second level for a day breaks the unique key, which is what
-// makes a publication happen once.
-const INSERT = `
+const WITH_CALCULATION = `
   WITH calculation AS (
     INSERT INTO calculations (index_id, history_id, kind, definition_version, engine_version, batch,
       start_level_id, upstream, first_date, last_date, actor, created_at)
-    VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12) RETURNING id, kind)
+    VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12) RETURNING id, kind)`;
+
+const WITHDRAW = `${WITH_CALCULATION}
+  INSERT INTO levels (history_id, date, version, level, carried, withdrawn, calculation_id, published_at)
+  SELECT $2, old.date, old.version + 1, old.level, old.carried, true, calculation.id, $12
+  FROM calculation, levels old WHERE old.id = ANY($13) ORDER BY old.date
+  RETURNING ${LEVEL_COLUMNS}`;
+
+// Only a restatement, or a day that follows its own withdrawal, counts up. Any other second level for a
+// day breaks the unique key, which is what makes a publication happen once.
+const INSERT = `${WITH_CALCULATION}
   INSERT INTO levels (history_id, date, version, level, carried, state, calculation_id, published_at)
   SELECT $2, day.date,
     1 + CASE calculation.kind WHEN 'restatement'
-      THEN (SELECT count(*) FROM levels WHERE history_id = $2 AND date = day.date) ELSE 0 END,
+      THEN (SELECT count(*) FROM levels WHERE history_id = $2 AND date = day.date)
+      WHEN 'daily' THEN (SELECT coalesce(max(version), 0) FROM levels
+        WHERE history_id = $2 AND date = day.date AND withdrawn)
+      ELSE 0 END,
     day.level, day.carried, day.state, calculation.id, $12
   FROM calculation, unnest($13::date[], $14::numeric[], $15::boolean[], $16::text[])
     AS day(date, level, carried, state)
@@ -82,18 +93,36 @@ export class Calculations {
 
   /** The caller holds the index's lock, and writes the audit entry with `auditDetailsOf`. */
   async store(tx: Transaction, calculation: NewCalculation): Promise<StoredLevel[]> {
-    const { historyId, kind, actor, prepared, days, lastDay } = calculation;
-    const { pins } = prepared;
+    const { prepared, days, lastDay } = calculation;
     const levels = await tx.query<StoredLevel>(INSERT, [
-      ...[pins.indexId, historyId, kind, pins.definitionVersion, pins.engineVersion, pins.batch],
-      ...[pins.startLevelId, JSON.stringify(pins.upstream), days[0]?.date, days.at(-1)?.date],
-      ...[actor, this.clock.timestamp()],
+      ...this.valuesOf(calculation, days),
       ...(['date', 'level', 'carried', 'state'] as const).map((key) => days.map((day) => day[key])),
     ]);
     await this.changes.store(tx, levels, days);
     await this.storeSolutions(tx, prepared.solutions);
     await this.inputs.note(tx, prepared, lastDay);
     return levels;
+  }
+
+  /** Takes back the levels, oldest first, of days that the calculation's calendar no longer has. */
+  withdraw(
+    tx: Transaction,
+    calculation: Pick<NewCalculation, 'historyId' | 'actor' | 'prepared'>,
+    levels: readonly StoredLevel[],
+  ): Promise<StoredLevel[]> {
+    const values = this.valuesOf({ ...calculation, kind: 'restatement' }, levels);
+    return tx.query<StoredLevel>(WITHDRAW, [...values, levels.map(({ id }) => id)]);
+  }
+
+  private valuesOf(
+    { historyId, kind, actor, prepared: { pins } }: Omit<NewCalculation, 'days' | 'lastDay'>,
+    days: readonly { date: CalendarDate }[],
+  ): unknown[] {
+    return [
+      ...[pins.indexId, historyId, kind, pins.definitionVersion, pins.engineVersion, pins.batch],
+      ...[pins.startLevelId, JSON.stringify(pins.upstream), days[0]?.date, days.at(-1)?.date],
+      ...[actor, this.clock.timestamp()],
+    ];
   }
 
   /** Another worker may have solved the same problem meanwhile. Only its digits may then be used. */

@@ -49,6 +49,12 @@ export class Inputs {
     );
   }
 
+  /** The ids of the indices that may have a level for this day or a later one. */
+  async calculatedSince(reader: Reader, date: CalendarDate | undefined): Promise<string[]> {
+    const sql = 'SELECT index_id AS id FROM index_inputs WHERE last_date >= $1';
+    return (await reader.query<{ id: string }>(sql, [date ?? '-infinity'])).map(({ id }) => id);
+  }
+
   private async priceUsers(reader: Reader, symbols: readonly string[]) {
     const live = await this.indices.withStatus(reader, 'live');
     const rows = await reader.query<{ symbol: string; liveAfter: CalendarDate | null }>(

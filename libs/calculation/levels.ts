@@ -11,6 +11,8 @@ export interface StoredLevel extends DatedLevel {
   readonly historyId: number;
   readonly version: number;
   readonly carried: boolean;
+  /** This version repeats the one before in order to take it back. Only `versions` gives such. */
+  readonly withdrawn: boolean;
   readonly hasState: boolean;
   readonly calculationId: number;
   readonly publishedAt: Date;
@@ -24,11 +26,11 @@ export interface LevelRange {
   readonly limit?: number | undefined;
 }
 
-export const LEVEL_COLUMNS = `id, history_id AS "historyId", date, version, level, carried,
+export const LEVEL_COLUMNS = `id, history_id AS "historyId", date, version, level, carried, withdrawn,
   state IS NOT NULL AS "hasState", calculation_id AS "calculationId", published_at AS "publishedAt"`;
 
-/** A condition on `levels l`: no later version of the day exists. */
-export const IS_CURRENT = `NOT EXISTS (SELECT FROM levels later
+/** A condition on `levels l`: it is the day's latest version, and no withdrawal. */
+export const IS_CURRENT = `NOT l.withdrawn AND NOT EXISTS (SELECT FROM levels later
   WHERE later.history_id = l.history_id AND later.date = l.date AND later.version > l.version)`;
 
 const SELECT = `SELECT ${LEVEL_COLUMNS} FROM levels l`;
@@ -38,7 +40,7 @@ const NEWEST = 'ORDER BY date DESC, version DESC LIMIT 1';
 @Injectable()
 export class Levels {
   async latest(reader: Reader, { historyId }: Index): Promise<StoredLevel | undefined> {
-    const sql = `${SELECT} WHERE history_id = $1 ${NEWEST}`;
+    const sql = `${SELECT} WHERE history_id = $1 AND ${IS_CURRENT} ${NEWEST}`;
     return (await reader.query<StoredLevel>(sql, [historyId]))[0];
   }
 
@@ -60,6 +62,12 @@ export class Levels {
     if (!day) throw new NotFoundError(`${index.id} has no levels yet`);
     const versions = await this.versions(reader, index, day);
     const level = versions.findLast((each) => each.version === (version ?? each.version));
+    if (level?.withdrawn) {
+      throw new NotFoundError(
+        `the level of ${index.id} for ${day} was withdrawn, as that is not a business day. ` +
+          `Ask for version ${level.version - 1} to see what had been published.`,
+      );
+    }
     if (level) return level;
     const what = versions.length > 0 ? `version ${version ?? ''} of its level` : 'level';
     throw new NotFoundError(`${index.id} has no ${what} for ${day}`);
@@ -75,9 +83,10 @@ export class Levels {
   async between(reader: Reader, index: Index, range: LevelRange = {}): Promise<StoredLevel[]> {
     const { from = '-infinity', to = 'infinity', asOf = Infinity, limit } = range;
     if (index.launchedAt && asOf < index.launchedAt.getTime()) return [];
-    const sql = `SELECT DISTINCT ON (date) ${LEVEL_COLUMNS} FROM levels
-      WHERE history_id = $1 AND date BETWEEN $2 AND $3 AND published_at <= $4
-      ORDER BY date, version DESC LIMIT $5`;
+    const sql = `SELECT * FROM (SELECT DISTINCT ON (date) ${LEVEL_COLUMNS} FROM levels
+        WHERE history_id = $1 AND date BETWEEN $2 AND $3 AND published_at <= $4
+        ORDER BY date, version DESC) l
+      WHERE NOT withdrawn ORDER BY date LIMIT $5`;
     const instant = asOf === Infinity ? 'infinity' : new Date(asOf);
     return reader.query<StoredLevel>(sql, [index.historyId, from, to, instant, limit]);
   }
@@ -112,10 +121,14 @@ export class Levels {
 
   /** The pinned versions of the days in [`from`, `to`] and of the last day before, oldest first. */
   pinned(reader: Reader, pin: UpstreamPin, from: CalendarDate, to: CalendarDate) {
-    const sql = `SELECT DISTINCT ON (date) date, level, version FROM levels
-      WHERE history_id = $1 AND id + 0 <= $2 AND date <= $4 AND date >= coalesce(
-        (SELECT max(date) FROM levels WHERE history_id = $1 AND id + 0 <= $2 AND date < $3), $3)
-      ORDER BY date, version DESC`;
+    const sql = `WITH pinned AS NOT MATERIALIZED (
+        SELECT date, level, version FROM levels l
+        WHERE history_id = $1 AND id + 0 <= $2 AND NOT withdrawn AND NOT EXISTS (
+          SELECT FROM levels later WHERE later.history_id = $1 AND later.date = l.date
+            AND later.version > l.version AND later.id + 0 <= $2))
+      SELECT * FROM pinned WHERE date <= $4
+        AND date >= coalesce((SELECT date FROM pinned WHERE date < $3 ORDER BY date DESC LIMIT 1), $3)
+      ORDER BY date`;
     // The `+ 0` keeps the planner on the index by date, which reads only the days asked for.
     const values = [pin.historyId, pin.lastLevelId, from, to];
     return reader.query<DatedLevel & { version: number }>(sql, values);

@@ -72,6 +72,20 @@ export class Publisher {
     return levels;
   }
 
+  /** Takes back the levels of days that are no business days after all. Earlier versions stay. */
+  async withdraw(
+    tx: Transaction,
+    { index, actor, prepared, notice }: Publication & Pick<RestatedDays, 'notice'>,
+    published: readonly StoredLevel[],
+  ): Promise<void> {
+    const historyId = required(index.historyId, 'a history');
+    const levels = await this.calculations.withdraw(tx, { historyId, actor, prepared }, published);
+    const data = { ...notice, levels: [], withdrawn: levels.map(({ date }) => date) };
+    this.feed.append(tx, { type: 'restatement', index: index.id, data });
+    const [subject, details] = [`index:${index.id}`, { ...notice, ...auditDetailsOf(levels) }];
+    this.audit.record(tx, { actor, action: 'level.withdrawn', subject, details });
+  }
+
   private store(
     tx: Transaction,
     kind: 'daily' | 'restatement',
@@ -80,7 +94,7 @@ export class Publisher {
     const calendar = prepared.facts.calendars.get(index.definition.calendar);
     const launchedThrough = required(index.launchedThrough, 'a launched index');
     const records = days.map((day) =>
-      recordOf(day, day.date >= launchedThrough || isMonthEnd(calendar, day.date)),
+      recordOf(day, day === lastDay || day.date >= launchedThrough || isMonthEnd(calendar, day.date)),
     );
     const historyId = required(index.historyId, 'a history');
     return this.calculations.store(tx, {

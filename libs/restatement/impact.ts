@@ -1,0 +1,91 @@
+import type { Definition } from '#engines';
+import { type CalendarDate, Decimal, decimal, toText, ZERO } from '#values';
+
+const BPS = 10_000;
+const BPS_DECIMALS = 4;
+
+/** Coming weights that differ by no more than this are the same weights. */
+const WEIGHT_NOISE_BPS = 1;
+
+export const OUTCOMES = ['below-threshold', 'published', 'awaiting-committee'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export interface DayChange {
+  readonly date: CalendarDate;
+  /** Either is null on a day that a change of calendar adds or removes. */
+  readonly published: string | null;
+  readonly recalculated: string | null;
+  readonly changeBps: string | null;
+}
+
+export interface Impact {
+  /** Those whose level, holdings, divisor or state differ. */
+  readonly days: readonly DayChange[];
+  /** The first day whose level changes, or if none does, the first of `days`. */
+  readonly firstDate: CalendarDate | null;
+  /** The largest change of any published level. */
+  readonly impactBps: string;
+}
+
+interface Weighted {
+  readonly symbol: string;
+  readonly weight: string;
+}
+
+export function dayChangeOf(date: CalendarDate, published?: string, recalculated?: string) {
+  const changeBps = published && recalculated ? bpsBetween(published, recalculated) : null;
+  return { date, published: published ?? null, recalculated: recalculated ?? null, changeBps };
+}
+
+/** Rounded away from zero, so that no change reads as none, and none over a threshold as at it. */
+function bpsBetween(published: string, recalculated: string): string {
+  const change = decimal(recalculated).minus(published);
+  if (change.isZero()) return '0';
+  // A level of zero gives no ratio. Any move from it counts as a whole one.
+  const base = decimal(published).isZero() ? change : decimal(published);
+  return toText(change.times(BPS).div(base.abs()).toDecimalPlaces(BPS_DECIMALS, Decimal.ROUND_UP));
+}
+
+export function impactOf(days: readonly DayChange[]): Impact {
+  const first = days.find(({ changeBps }) => changeBps !== '0') ?? days[0];
+  const impactBps = toText(largest(days.map(({ changeBps }) => decimal(changeBps ?? 0))));
+  return { days, firstDate: first?.date ?? null, impactBps };
+}
+
+/** The largest change of any one weight. */
+export function weightShiftBps(before: readonly Weighted[], after: readonly Weighted[]): Decimal {
+  const shifts = new Map(before.map(({ symbol, weight }) => [symbol, decimal(weight)]));
+  for (const { symbol, weight } of after) {
+    shifts.set(symbol, (shifts.get(symbol) ?? ZERO).minus(weight));
+  }
+  return largest([...shifts.values()]).times(BPS);
+}
+
+const largest = (values: readonly Decimal[]) =>
+  values.reduce((most, each) => Decimal.max(most, each.abs()), ZERO);
+
+export interface Case {
+  readonly impact: Impact;
+  /** How far the weights of a rebalance that no level shows yet are out. */
+  readonly comingShiftBps: Decimal;
+  /** Business days since the first affected day. */
+  readonly ageDays: number;
+  readonly lacksApproval: boolean;
+  /** Whether a committee has ordered or approved it. */
+  readonly isDecided: boolean;
+}
+
+/** What an index's correction policy makes of an error. */
+export function outcomeOf(policy: Definition['corrections'], error: Case): Outcome {
+  const { thresholdBps, windowDays = Infinity } = policy;
+  const { days, impactBps } = error.impact;
+  if (days.length === 0) return 'below-threshold';
+  if (error.lacksApproval) return 'awaiting-committee';
+  if (error.isDecided) return 'published';
+  const isMaterial =
+    thresholdBps.lt(impactBps) ||
+    days.some(({ changeBps }) => changeBps === null) ||
+    error.comingShiftBps.gt(Decimal.max(thresholdBps, WEIGHT_NOISE_BPS));
+  if (!isMaterial) return 'below-threshold';
+  return error.ageDays <= windowDays ? 'published' : 'awaiting-committee';
+}
