@@ -5,6 +5,7 @@ import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { type Clock, type Config, PlatformModule } from '#platform';
 import { PublicationModule } from '#publication';
+import { RestatementModule } from '#restatement';
 import { RunsModule } from '#runs';
 
 /** The modules that the API, the worker and the commands on a server all have. */
@@ -18,5 +19,6 @@ export function features(config: Config, clock: Clock) {
     CalculationModule,
     PublicationModule,
     RunsModule,
+    RestatementModule,
   ];
 }

@@ -94,7 +94,10 @@ export class Publisher {
     const calendar = prepared.facts.calendars.get(index.definition.calendar);
     const launchedThrough = required(index.launchedThrough, 'a launched index');
     const records = days.map((day) =>
-      recordOf(day, day === lastDay || day.date >= launchedThrough || isMonthEnd(calendar, day.date)),
+      recordOf(
+        day,
+        day === lastDay || day.date >= launchedThrough || isMonthEnd(calendar, day.date),
+      ),
     );
     const historyId = required(index.historyId, 'a history');
     return this.calculations.store(tx, {

@@ -1,12 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import {
-  Calculations,
-  Calculator,
-  Changes,
-  daysOf,
-  Levels,
-  type StoredLevel,
-} from '#calculation';
+import { Calculations, Calculator, Changes, daysOf, Levels, type StoredLevel } from '#calculation';
 import type { AsText, CalculatedDay, Change } from '#engines';
 import type { Index } from '#indices';
 import { ConflictError, type Reader } from '#platform';

@@ -87,7 +87,11 @@ export class Recalculator {
     const start = await this.lastGoodState(reader, index, earlierOf(request.from, last.date));
     const pins = await this.calculator.pin(reader, index, request.batch, start);
     const prepared = await this.calculator.prepare(reader, pins, last.date, request);
-    const published = await this.publishedDays.since(reader, index, start && addDays(start.date, 1));
+    const published = await this.publishedDays.since(
+      reader,
+      index,
+      start && addDays(start.date, 1),
+    );
     return { prepared, published, ...(await walk(index, prepared, published)) };
   }
 

@@ -1,13 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
-import {
-  Clock,
-  Jobs,
-  NotFoundError,
-  type Prisma,
-  type Reader,
-  type Transaction,
-} from '#platform';
+import { Clock, Jobs, NotFoundError, type Prisma, type Reader, type Transaction } from '#platform';
 import {
   type Cause,
   type Restatement,
@@ -106,7 +99,11 @@ export class Records {
     await this.log(tx, restatement, move);
   }
 
-  async update(tx: Transaction, ids: readonly number[], data: Update & Partial<Pick<Move, 'status'>>) {
+  async update(
+    tx: Transaction,
+    ids: readonly number[],
+    data: Update & Partial<Pick<Move, 'status'>>,
+  ) {
     if (ids.length === 0) return;
     await tx.prisma.restatement.updateMany({ where: { id: { in: [...ids] } }, data });
   }
