@@ -1,6 +1,13 @@
 import type { Command } from 'commander';
+import { registerBackup } from './commands/backup.js';
 import { registerCalc } from './commands/calc.js';
+import { registerRemote } from './commands/remote.js';
 import { registerServe } from './commands/serve.js';
 
 /** A command imports server code only inside its action, so that `calc` loads none. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [registerCalc, registerServe];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerCalc,
+  registerServe,
+  registerRemote,
+  registerBackup,
+];

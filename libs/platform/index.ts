@@ -1,11 +1,14 @@
+export * from './backup/back-up.js';
+export * from './backup/restore.js';
 export * from './clock.js';
 export * from './config.js';
 export * from './database/columns.js';
 export * from './database/connection.js';
 export * from './database/database.js';
-export * from './database/migrate.js';
+export { migrate } from './database/migrate.js';
 export type { Reader } from './database/reader.js';
 export type { Transaction } from './database/transaction.js';
+export { clusterOf, runningServer } from './embedded/address.js';
 export * from './embedded/data-folder.js';
 export * from './embedded/embedded-database.js';
 export * from './embedded/ports.js';

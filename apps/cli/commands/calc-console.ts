@@ -42,7 +42,7 @@ export class CalcConsole {
     }
   }
 
-  private clear(): void {
+  clear(): void {
     if (this.drawnAt > 0) process.stderr.write(CLEAR_LINE);
     this.drawnAt = 0;
   }

@@ -21,17 +21,18 @@ export function withAddress(command: Command): Command {
     .option('--host <address>', 'the address to listen on', '127.0.0.1');
 }
 
+export function withDataDir(command: Command): Command {
+  const description = 'where the embedded PostgreSQL keeps its data, unless DATABASE_URL is set';
+  return command.option('--data-dir <folder>', description, '.indexdesk');
+}
+
 export function registerServe(program: Command): void {
   const serving = (name: string, description: string) =>
     withAddress(program.command(name).description(description))
       .option('--reset-admin', 'print a new password and key for the first admin')
       .action(async (options: ServeOptions) => (await server()).serve(options));
 
-  serving('start', 'run the API, the console and a worker').option(
-    '--data-dir <folder>',
-    'where the embedded PostgreSQL keeps its data, unless DATABASE_URL is set',
-    '.indexdesk',
-  );
+  withDataDir(serving('start', 'run the API, the console and a worker'));
   serving('api', 'run only the API and the console, on DATABASE_URL');
   program
     .command('worker')

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '#values';
+import { InputError, messageOf } from '#values';
 
 /** How long one part may take to stop. Work that is cut off is rolled back and done again. */
 const GRACE_MS = 15_000;
@@ -29,6 +29,16 @@ export class Lifetime {
       // A connection to a server that is away must not keep the process alive.
       setTimeout(() => process.exit(), 200).unref();
     }
+  }
+
+  /** Like `run`, for work that ends by itself. A signal interrupts it, which is a failure. */
+  static task(work: (lifetime: Lifetime) => Promise<void>): Promise<void> {
+    return Lifetime.run((lifetime) => {
+      const interrupted = lifetime.untilEnded().then(() => {
+        throw new InputError('interrupted');
+      });
+      return Promise.race([work(lifetime), interrupted]);
+    });
   }
 
   onStop(stop: () => unknown): void {

@@ -28,20 +28,25 @@ export async function openDatabase(
   environment: Environment,
   dataDir?: string,
 ): Promise<Environment> {
-  let url = environment.DATABASE_URL;
-  if (!url && dataDir !== undefined) {
-    const folder = path.resolve(dataDir);
-    lifetime.onStop(claimDataFolder(folder));
-    const embedded = new EmbeddedDatabase(folder);
-    lifetime.onStop(() => embedded.stop());
-    url = await embedded.start();
-  }
+  const isEmbedded = !environment.DATABASE_URL && dataDir !== undefined;
+  const url = isEmbedded ? await startEmbedded(lifetime, dataDir) : environment.DATABASE_URL;
   const opened = { ...environment, DATABASE_URL: url };
-  await migrate(new Config(opened).databaseUrl).catch((error: unknown) => {
-    if (!isPassingFault(error) && !codeOf(error)) throw error;
-    throw new InputError(`cannot use the database: ${messageOf(error) || (codeOf(error) ?? '')}`);
-  });
+  await migrate(new Config(opened).databaseUrl).catch(explainDatabaseFault);
   return opened;
+}
+
+export function startEmbedded(lifetime: Lifetime, dataDir: string): Promise<string> {
+  const folder = path.resolve(dataDir);
+  lifetime.onStop(claimDataFolder(folder));
+  const embedded = new EmbeddedDatabase(folder);
+  lifetime.onStop(() => embedded.stop());
+  return embedded.start();
+}
+
+/** A database that is away, or refuses us, is the user's to mend and needs no stack trace. */
+export function explainDatabaseFault(error: unknown): never {
+  if (!isPassingFault(error) && !codeOf(error)) throw error;
+  throw new InputError(`cannot use the database: ${messageOf(error) || (codeOf(error) ?? '')}`);
 }
 
 export async function openApi(lifetime: Lifetime, environment: Environment) {

@@ -8,51 +8,57 @@ import { withConnection } from './connection.js';
 import { LOCK_SPACE, LOCKS } from './transaction.js';
 
 // Migrations are recorded as `prisma migrate deploy` records them, so either may be used. This way
-// takes milliseconds, makes each migration one transaction, and needs no tool at run time.
+// takes milliseconds, is one transaction, and needs no tool at run time.
 const CREATE_RECORD = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz,
     migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
     started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-/** Applies the pending migrations. Any number of processes may call it at once. */
+/** Applies the pending migrations, all or none. Any number of processes may call it at once. */
 export async function migrate(databaseUrl: string): Promise<void> {
-  const migrations = readMigrations();
   await withConnection(databaseUrl, async (client) => {
-    await client.query('SELECT pg_advisory_lock($1, $2)', [LOCK_SPACE, LOCKS.migrations]);
-    await client.query(CREATE_RECORD);
-    const { rows } = await client.query<{ name: string; checksum: string }>(
-      'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-    );
-    for (const { name, checksum } of rows) {
-      const sql = migrations.get(name);
-      if (sql === undefined) {
-        throw new InputError(`the database is from a newer Indexdesk: it has migration ${name}`);
-      }
-      if (sha256(sql) !== checksum) {
-        throw new InputError(`migration ${name} has been edited since the database took it`);
-      }
-      migrations.delete(name);
-    }
-    for (const [name, sql] of migrations) await apply(client, name, sql);
+    await client.query('BEGIN');
+    await applyMigrations(client, shippedMigrations());
+    await client.query('COMMIT');
   });
 }
 
-function readMigrations(): Map<string, string> {
-  const folders = fs.readdirSync(packagePath('migrations'), { withFileTypes: true });
-  const names = folders.filter((entry) => entry.isDirectory()).map(({ name }) => name);
-  const read = (name: string) =>
-    fs.readFileSync(packagePath('migrations', name, 'migration.sql'), 'utf8');
-  return new Map(names.sort().map((name) => [name, read(name)]));
+/** In the caller's transaction, applies those of `names` that the database has not taken. */
+export async function applyMigrations(client: pg.Client, names: readonly string[]): Promise<void> {
+  await client.query('SELECT pg_advisory_xact_lock($1, $2)', [LOCK_SPACE, LOCKS.migrations]);
+  await client.query(CREATE_RECORD);
+  const applied = await appliedMigrations(client);
+  const edited = applied.find(({ name, checksum }) => sha256(sqlOf(name)) !== checksum);
+  if (edited) throw new InputError(`migration ${edited.name} has been edited since it was applied`);
+  for (const name of names.filter((each) => !applied.some((known) => known.name === each))) {
+    await client.query(sqlOf(name));
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), sha256(sqlOf(name)), name],
+    );
+  }
 }
 
-async function apply(client: pg.Client, name: string, sql: string): Promise<void> {
-  await client.query('BEGIN');
-  await client.query(sql);
-  await client.query(
-    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-     VALUES ($1, $2, $3, now(), 1)`,
-    [randomUUID(), sha256(sql), name],
+export async function appliedMigrations(client: pg.Client) {
+  const { rows } = await client.query<{ name: string; checksum: string }>(
+    `SELECT migration_name AS name, checksum FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL ORDER BY migration_name`,
   );
-  await client.query('COMMIT');
+  return rows;
+}
+
+function shippedMigrations(): string[] {
+  const entries = fs.readdirSync(packagePath('migrations'), { withFileTypes: true });
+  return entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
+}
+
+/** A checkout on Windows may have changed the line ends, which is no edit. */
+function sqlOf(name: string): string {
+  if (!shippedMigrations().includes(name)) {
+    throw new InputError(`the data is from a newer Indexdesk: it has migration ${name}`);
+  }
+  const sql = fs.readFileSync(packagePath('migrations', name, 'migration.sql'), 'utf8');
+  return sql.replaceAll('\r\n', '\n');
 }

@@ -5,12 +5,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '#values';
-import { withConnection } from '../database/connection.js';
+import {
+  answers,
+  clusterOf,
+  passwordFileOf,
+  removeStaleLock,
+  runningServer,
+  urlOf,
+  USER,
+} from './address.js';
 import { isRunning } from './data-folder.js';
 import { Installation } from './installation.js';
 import { freePort } from './ports.js';
 
-const USER = 'indexdesk';
 const START_ATTEMPTS = 10;
 const SETTINGS = [
   'listen_addresses=127.0.0.1',
@@ -25,7 +32,6 @@ const SETTINGS = [
 export class EmbeddedDatabase {
   private readonly installation = new Installation();
   private readonly cluster: string;
-  private password = '';
   private port = 0;
   private server: ChildProcess | undefined;
   private output = '';
@@ -33,16 +39,16 @@ export class EmbeddedDatabase {
 
   /** The caller has claimed the folder. */
   constructor(private readonly folder: string) {
-    this.cluster = path.join(folder, 'postgres');
+    this.cluster = clusterOf(folder);
   }
 
   /** Returns the address of the database. */
   async start(): Promise<string> {
-    this.password = this.readPassword();
     if (!fs.existsSync(this.cluster)) await this.initialise();
     this.installation.handOver(this.cluster);
     fs.chmodSync(this.cluster, 0o700);
     await this.stopOrphan();
+    removeStaleLock(this.folder);
     this.port = await freePort();
     // The helpers of a server that was killed take a moment to notice and let go of the folder.
     for (let attempt = 1; !(await this.launch()); attempt++) {
@@ -50,7 +56,7 @@ export class EmbeddedDatabase {
       await sleep(300);
     }
     this.isWanted = true;
-    return this.url(this.port);
+    return urlOf(this.folder, this.port);
   }
 
   async stop(): Promise<void> {
@@ -60,25 +66,15 @@ export class EmbeddedDatabase {
     this.installation.remove();
   }
 
-  private url(port: number): string {
-    return `postgresql://${USER}:${this.password}@127.0.0.1:${port}/postgres`;
-  }
-
-  private readPassword(): string {
-    const file = path.join(this.folder, 'postgres.password');
-    if (!fs.existsSync(this.cluster)) {
-      fs.writeFileSync(file, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
-    }
-    if (!fs.existsSync(file)) throw new InputError(`${file} is missing. Restore it from a backup.`);
-    return fs.readFileSync(file, 'utf8').trim();
-  }
-
   /** The cluster gets its name only when whole, so a first start that is cut short does no harm. */
   private async initialise(): Promise<void> {
     const staging = path.join(this.folder, 'postgres.new');
     fs.rmSync(staging, { recursive: true, force: true });
     fs.mkdirSync(staging, { mode: 0o700 });
-    fs.writeFileSync(path.join(staging, 'password'), this.password, { mode: 0o600 });
+    const password = randomBytes(24).toString('hex');
+    for (const file of [passwordFileOf(this.folder), path.join(staging, 'password')]) {
+      fs.writeFileSync(file, password, { mode: 0o600, flush: true });
+    }
     this.installation.handOver(staging);
     const initdb = this.run('initdb', staging, (folder) => [
       `--pgdata=${folder}/cluster`,
@@ -94,15 +90,12 @@ export class EmbeddedDatabase {
     fs.rmSync(staging, { recursive: true });
   }
 
-  /** A server outlives a `kill -9` of its parent. That it takes our password proves it is ours. */
+  /** A server outlives a `kill -9` of its parent. */
   private async stopOrphan(): Promise<void> {
-    const file = path.join(this.cluster, 'postmaster.pid');
-    if (!fs.existsSync(file)) return;
-    const [pid = 0, , , port = 0] = fs.readFileSync(file, 'utf8').split('\n').map(Number);
-    if (!isRunning(pid)) return fs.rmSync(file);
-    if (!(await this.answers(port))) return;
-    process.kill(pid, 'SIGINT');
-    while (isRunning(pid)) await sleep(50);
+    const orphan = await runningServer(this.folder);
+    if (!orphan) return;
+    process.kill(orphan.pid, 'SIGINT');
+    while (isRunning(orphan.pid)) await sleep(50);
   }
 
   /** Whether the server came up. */
@@ -114,14 +107,10 @@ export class EmbeddedDatabase {
       void sleep(300).then(() => this.isWanted && this.launch());
     });
     while (this.server === server) {
-      if (await this.answers(this.port)) return true;
+      if (await answers(urlOf(this.folder, this.port))) return true;
       await sleep(30);
     }
     return false;
-  }
-
-  private answers(port: number): Promise<boolean> {
-    return withConnection(this.url(port), () => Promise.resolve(true)).catch(() => false);
   }
 
   private run(...args: Parameters<Installation['spawn']>): ChildProcess {

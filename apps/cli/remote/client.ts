@@ -1,0 +1,72 @@
+import http from 'node:http';
+import https from 'node:https';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { InputError, isPlainObject, messageOf } from '#values';
+
+export interface RemoteOptions {
+  readonly url: string;
+  readonly key?: string | undefined;
+}
+
+type Query = Readonly<Record<string, string | number | boolean | undefined>>;
+
+interface Call {
+  readonly query?: Query;
+  readonly body?: string | AsyncIterable<Uint8Array>;
+  readonly accept?: string;
+}
+
+/** Calls a running platform. It is not `fetch`, which gives up on an import after five minutes. */
+export class Client {
+  private readonly key: string;
+
+  constructor(private readonly options: RemoteOptions) {
+    if (!URL.canParse(options.url) || !/^https?:/.test(options.url)) {
+      throw new InputError(`${options.url} is not an address such as http://127.0.0.1:8420`);
+    }
+    this.key = (options.key ?? process.env.INDEXDESK_ADMIN_KEY ?? '').trim();
+    if (!/^[ -~]+$/.test(this.key)) throw new InputError('set INDEXDESK_KEY to an API key');
+  }
+
+  async json<T>(method: string, path: string, call: Call = {}): Promise<T> {
+    const body = await text(await this.open(method, path, call));
+    try {
+      return JSON.parse(body) as T;
+    } catch {
+      throw new InputError(`${this.options.url} does not answer as Indexdesk does`);
+    }
+  }
+
+  /** The body of a successful answer. A refusal is thrown with the platform's own words. */
+  async open(method: string, path: string, call: Call = {}): Promise<http.IncomingMessage> {
+    const response = await this.send(method, path, call).catch((error: unknown) => {
+      if (error instanceof InputError) throw error;
+      const cause = messageOf(error) || 'no connection';
+      throw new InputError(
+        `cannot reach ${this.options.url} (${cause}). Is it running? See --url.`,
+      );
+    });
+    if ((response.statusCode ?? 0) < 300) return response;
+    const isProblem = response.headers['content-type']?.startsWith('application/problem+json');
+    const problem: unknown = isProblem ? JSON.parse(await text(response)) : response.resume();
+    const detail = isPlainObject(problem) && typeof problem.detail === 'string' && problem.detail;
+    throw new InputError(detail || `${this.options.url} answered ${response.statusCode ?? ''}`);
+  }
+
+  private send(method: string, path: string, { query = {}, body = '', accept }: Call) {
+    const url = new URL(this.options.url.replace(/\/+$/, '') + path);
+    for (const [name, value] of Object.entries(query)) {
+      if (value !== undefined) url.searchParams.set(name, String(value));
+    }
+    const headers = { Authorization: `Bearer ${this.key}`, Accept: accept ?? 'application/json' };
+    return new Promise<http.IncomingMessage>((resolve, reject) => {
+      const protocol = url.protocol === 'https:' ? https : http;
+      const request = protocol.request(url, { method, headers, agent: false }, resolve);
+      const source = Readable.from(body).on('error', (error) => request.destroy(error));
+      source.pipe(request.on('error', reject));
+    });
+  }
+}
+
+export const indexPath = (id: string) => `/v1/indices/${encodeURIComponent(id)}`;

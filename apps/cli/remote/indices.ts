@@ -1,0 +1,93 @@
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { readDefinitions } from '#formats';
+import { InputError } from '#values';
+import { CalcConsole } from '../commands/calc-console.js';
+import { DEFINITION_FILE, filesAt, fileSource } from '../commands/calc-files.js';
+import { Client, indexPath, type RemoteOptions } from './client.js';
+
+const POLL_MS = 250;
+
+interface Run {
+  readonly id: string;
+  readonly index: string;
+  readonly status: string;
+  readonly progress: { readonly done: number; readonly total: number };
+  readonly waitingFor: readonly string[];
+  readonly warnings: readonly string[];
+  readonly error: string | null;
+  readonly upstream?: readonly Run[];
+}
+
+interface Index {
+  readonly latest?: { readonly date: string; readonly level: string };
+}
+
+/** All the files go in one request, so their definitions may refer to each other in any order. */
+export async function apply(
+  places: readonly string[],
+  options: RemoteOptions & { dryRun?: boolean },
+) {
+  const documents = [];
+  for (const file of places.flatMap((place) => filesAt(place, DEFINITION_FILE))) {
+    documents.push(...(await readDefinitions(await fileSource(file))));
+  }
+  type Applied = Record<'id' | 'change' | 'status' | 'definitionVersion', string>;
+  const call = { query: { dryRun: options.dryRun }, body: JSON.stringify(documents) };
+  const { items } = await new Client(options).json<{ items: Applied[] }>(
+    'POST',
+    '/v1/indices',
+    call,
+  );
+  for (const { id, change, status, definitionVersion } of items) {
+    console.log(`${id}: ${change} (${status}, definition ${definitionVersion})`);
+  }
+  if (options.dryRun) console.error('This was a dry run. Nothing was stored.');
+}
+
+export async function run(id: string, options: RemoteOptions & { to?: string }): Promise<void> {
+  const client = new Client(options);
+  const terminal = new CalcConsole(false);
+  const body = JSON.stringify({ to: options.to });
+  let current = await client.json<Run>('POST', `${indexPath(id)}/runs`, { body });
+  while (current.status === 'queued' || current.status === 'running') {
+    const { index, status, progress } = current.upstream?.find(isRunning) ?? current;
+    terminal.progress(() => `${index}: ${status}, ${progress.done} of ${progress.total} days`);
+    await sleep(POLL_MS);
+    current = await client.json<Run>('GET', `/v1/runs/${current.id}`);
+  }
+  for (const warning of current.warnings) terminal.warn(id, warning);
+  terminal.finish();
+  if (current.status === 'failed') throw new InputError(current.error ?? 'the run failed');
+  if (current.status === 'waiting') {
+    throw new InputError(`${id} is waiting for:\n  ${current.waitingFor.join('\n  ')}`);
+  }
+  const { latest } = await client.json<Index>('GET', indexPath(id));
+  console.log(`${id} is calculated through ${latest?.date ?? ''}: ${latest?.level ?? ''}`);
+}
+
+const isRunning = ({ status }: Run) => status === 'running';
+
+export async function launch(id: string, options: RemoteOptions): Promise<void> {
+  const { latest } = await new Client(options).json<Index>('POST', `${indexPath(id)}/launch`);
+  console.log(`${id} is live, with history through ${latest?.date ?? ''}`);
+}
+
+export async function levels(
+  id: string,
+  { url, key, ...query }: RemoteOptions & { from?: string; to?: string; asOf?: string },
+): Promise<void> {
+  const call = { query, accept: 'text/csv' };
+  const csv = await new Client({ url, key }).open('GET', `${indexPath(id)}/levels`, call);
+  await pipeline(csv, process.stdout, { end: false });
+}
+
+export async function explain(
+  id: string,
+  date: string,
+  options: RemoteOptions & { version?: string },
+) {
+  const path = `${indexPath(id)}/levels/${encodeURIComponent(date)}/explain`;
+  const query = { version: options.version };
+  console.log(JSON.stringify(await new Client(options).json('GET', path, { query }), null, 2));
+}

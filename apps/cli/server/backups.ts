@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import { backUp, codeOf, Config, restore } from '#platform';
+import { InputError } from '#values';
+import { Lifetime } from './lifetime.js';
+import { explainDatabaseFault, startEmbedded } from './parts.js';
+import { reachDatabase } from './stored.js';
+
+/** The file gets its name only when whole, so a backup that is cut short never replaces a good one. */
+export function backUpTo(file: string, dataDir: string): Promise<void> {
+  return Lifetime.task(async (lifetime) => {
+    const url = await reachDatabase(lifetime, dataDir);
+    const partial = `${file}.partial`;
+    const target = fs.createWriteStream('', { fd: open(partial, 'w'), flush: true });
+    lifetime.onStop(() => fs.rmSync(partial, { force: true }));
+    await backUp(url, target).catch(explainDatabaseFault);
+    fs.renameSync(partial, file);
+    console.log(
+      `Backed up to ${file}. It holds password hashes and webhook secrets: keep it safe.`,
+    );
+  });
+}
+
+export function restoreFrom(file: string, dataDir: string): Promise<void> {
+  return Lifetime.task(async (lifetime) => {
+    const source = fs.createReadStream('', { fd: open(file, 'r') });
+    const url = process.env.DATABASE_URL
+      ? new Config(process.env).databaseUrl
+      : await startEmbedded(lifetime, dataDir);
+    await restore(url, source).catch(explainDatabaseFault);
+    console.log(`Restored ${file}. Check it with indexdesk verify.`);
+  });
+}
+
+function open(file: string, flags: 'r' | 'w'): number {
+  try {
+    return fs.openSync(file, flags, 0o600);
+  } catch (error) {
+    throw new InputError(`cannot open ${file} (${codeOf(error) ?? 'unknown cause'})`);
+  }
+}
