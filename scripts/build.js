@@ -65,3 +65,10 @@ const hasPage = consoleSources.some((file) => file.endsWith('.html'));
 step('console', hasPage ? consoleSources : [], 'dist/console/index.html', () => {
   run('vite/bin/vite.js', 'build', consoleFolder, '--logLevel', 'warn');
 });
+
+// A package also holds the library's types. Installing a clone with npm ci has no use for them.
+if (process.env.npm_lifecycle_event === 'prepare' && process.env.npm_command !== 'ci') {
+  step('library types', sources, 'dist/apps/library/index.d.ts', () => {
+    run('typescript/bin/tsc', '--project', 'tsconfig.library.json');
+  });
+}

@@ -1,0 +1,59 @@
+# The API and workers as separate processes, on PostgreSQL and Redis. See docs/deployment.md.
+name: indexdesk
+
+x-indexdesk: &indexdesk
+  build: .
+  init: true
+  restart: unless-stopped
+  stop_grace_period: 40s
+  environment:
+    DATABASE_URL: postgresql://indexdesk:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}@postgres/indexdesk
+    REDIS_URL: redis://redis
+    INDEXDESK_ADMIN_KEY: ${INDEXDESK_ADMIN_KEY:-}
+  depends_on:
+    postgres: { condition: service_healthy }
+    redis: { condition: service_healthy }
+
+services:
+  api:
+    <<: *indexdesk
+    command: [api, --host, 0.0.0.0]
+    ports: ['127.0.0.1:8420:8420']
+    healthcheck:
+      test:
+        - CMD
+        - node
+        - --eval
+        - "fetch('http://127.0.0.1:8420/health/ready').then((r) => process.exit(r.ok ? 0 : 1))"
+      interval: 10s
+
+  worker:
+    <<: *indexdesk
+    command: [worker]
+    deploy: { replicas: 2 }
+
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    command: [postgres, -c, max_connections=300, -c, shared_buffers=256MB]
+    shm_size: 512mb
+    environment:
+      POSTGRES_USER: indexdesk
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}
+      POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C
+    volumes: ['postgres:/var/lib/postgresql']
+    healthcheck:
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, indexdesk]
+      interval: 5s
+
+  # The queue is rebuilt from PostgreSQL, so Redis saves nothing.
+  redis:
+    image: redis:7
+    restart: unless-stopped
+    command: [redis-server, --save, '', --maxmemory-policy, noeviction]
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 5s
+
+volumes:
+  postgres:
