@@ -3,6 +3,7 @@ import { SessionController } from './access/session.controller.js';
 import { UsersController } from './access/users.controller.js';
 import { AuditController } from './audit/audit.controller.js';
 import { FeedController } from './feed/feed.controller.js';
+import { FilesController } from './files/files.controller.js';
 import { HealthController } from './health/health.controller.js';
 import { ImportsController } from './market-data/imports.controller.js';
 import { HoldingsController } from './indices/holdings.controller.js';
@@ -21,5 +22,6 @@ export const CONTROLLERS = [
   LevelsController,
   HoldingsController,
   RunsController,
+  FilesController,
   FeedController,
 ];

@@ -10,9 +10,11 @@ import {
 } from '#calculation';
 import type { CalculatedDay } from '#engines';
 import type { Index } from '#indices';
-import type { Transaction } from '#platform';
+import { paced, type Transaction } from '#platform';
 import { type JsonObject, required } from '#values';
 import { Feed } from './feed.js';
+import { Files, hasStoredFiles } from './files.js';
+import { renderFiles } from './files/render.js';
 
 export interface Publication {
   /** Locked by the caller, who also holds the batch that `prepared` pins. */
@@ -35,6 +37,7 @@ export interface RestatedDays extends Publication {
 export class Publisher {
   constructor(
     private readonly calculations: Calculations,
+    private readonly files: Files,
     private readonly feed: Feed,
     private readonly audit: Audit,
   ) {}
@@ -48,12 +51,13 @@ export class Publisher {
     const levels = await this.store(tx, 'daily', { ...publication, days: [day], lastDay: day });
     const stored = required(levels[0], 'a level');
     const { date, level, version, carried } = stored;
+    const manifests = await this.storeFiles(tx, publication, [day], levels);
     this.feed.append(tx, {
       type: 'publication',
       index: index.id,
-      data: { date, level, version, carried },
+      data: { date, level, version, carried, manifest: manifests[date] ?? null },
     });
-    const [subject, details] = [`index:${index.id}`, auditDetailsOf(levels)];
+    const [subject, details] = [`index:${index.id}`, { ...auditDetailsOf(levels), manifests }];
     this.audit.record(tx, { actor, action: 'level.published', subject, details });
     return stored;
   }
@@ -61,13 +65,19 @@ export class Publisher {
   async restate(tx: Transaction, restated: RestatedDays): Promise<StoredLevel[]> {
     const { index, actor, notice } = restated;
     const levels = await this.store(tx, 'restatement', restated);
-    const versions = levels.map(({ date, level, version }) => ({ date, level, version }));
+    const manifests = await this.storeFiles(tx, restated, restated.days, levels);
+    const versions = levels.map(({ date, level, version }) => {
+      return { date, level, version, manifest: manifests[date] ?? null };
+    });
     this.feed.append(tx, {
       type: 'restatement',
       index: index.id,
       data: { ...notice, levels: versions },
     });
-    const [subject, details] = [`index:${index.id}`, { ...notice, ...auditDetailsOf(levels) }];
+    const [subject, details] = [
+      `index:${index.id}`,
+      { ...notice, ...auditDetailsOf(levels), manifests },
+    ];
     this.audit.record(tx, { actor, action: 'level.restated', subject, details });
     return levels;
   }
@@ -84,6 +94,24 @@ export class Publisher {
     this.feed.append(tx, { type: 'restatement', index: index.id, data });
     const [subject, details] = [`index:${index.id}`, { ...notice, ...auditDetailsOf(levels) }];
     this.audit.record(tx, { actor, action: 'level.withdrawn', subject, details });
+  }
+
+  /** Returns the SHA-256 of each stored manifest, by date. A manifest holds those of its files. */
+  private async storeFiles(
+    tx: Transaction,
+    { index, prepared }: Publication,
+    days: readonly CalculatedDay[],
+    levels: readonly StoredLevel[],
+  ): Promise<Record<string, string>> {
+    const byDate = new Map(levels.map((level) => [level.date, level]));
+    const manifests: Record<string, string> = {};
+    for await (const day of paced(days.filter(({ date }) => hasStoredFiles(index, date)))) {
+      const { id, version } = required(byDate.get(day.date), 'the level of a day');
+      const files = renderFiles(index, prepared, day, version);
+      await this.files.store(tx, id, files);
+      manifests[day.date] = required(files.at(-1), 'a manifest').sha256;
+    }
+    return manifests;
   }
 
   private store(
