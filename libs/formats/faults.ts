@@ -1,4 +1,4 @@
-import { type Fault, FaultsError, plural } from '#values';
+import { type Fault, FaultsError, InputError, plural } from '#values';
 
 export const MAX_LISTED_FAULTS = 100;
 const MAX_QUOTED_LENGTH = 60;
@@ -9,6 +9,9 @@ export interface CellFault extends Fault {
   readonly column?: string;
   readonly value?: string;
 }
+
+/** A file that is no table of data at all, as opposed to one with faults. */
+export class NotATableError extends InputError {}
 
 /** A user's text made safe for one line of a terminal or log. */
 export function excerpt(text: string): string {

@@ -74,10 +74,12 @@ test('warns of carried prices, jumps and look-alikes, but never of a rate', asyn
   const { code, stderr } = await calc('', {
     'data/prices/B.csv': 'date,close\n2024-03-01,50\n2024-03-05,25',
     'data/actions.csv': 'exDate,symbol,type,ratio\n2024-03-05,b,split,2:1',
+    'data/settings.json': '{"files":["A.csv"]}',
     'data/rates.csv': 'date,RATE\n2024-03-01,0.1\n2024-03-04,-0.2\n2024-03-05,3',
   });
   expect(code).toBe(0);
   expect(stderr.trim().split('\n')).toEqual([
+    'warning: data/settings.json is not a table of data, and was passed over',
     'warning: "B" and "b" look alike, but are taken as two symbols',
     'warning: PAIR: the last price of B was carried on 2024-03-04',
     'warning: the close of B on 2024-03-05 is 25, after 50: a move of -50.0% with no corporate action',

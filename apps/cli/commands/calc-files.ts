@@ -7,8 +7,8 @@ export const MAX_FOLDER_FILES = 50_000;
 
 export const DATA_FILE = /\.(csv|tsv|tab|psv|txt|xlsx?|json|jsonl|ndjson)(\.gz)?$/i;
 export const DEFINITION_FILE = /\.(ya?ml|json)$/i;
-/** Hidden files, a folder's own notes, and the locks that office programs leave beside a document. */
-const HIDDEN = /^(\.|~\$|__MACOSX$|(readme|licen[cs]e)\.txt$)/i;
+/** Hidden files, and the locks that office programs leave beside a document. */
+const HIDDEN = /^(\.|~\$|__MACOSX$)/;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -52,12 +52,23 @@ export function filesAt(place: string, kinds: RegExp): string[] {
   return files;
 }
 
+export interface DataFile {
+  readonly file: string;
+  readonly symbol?: string;
+  /** Text or JSON that merely lay in a folder may be notes or settings. */
+  readonly mayBeOther?: boolean;
+}
+
 /** One `--data` value. A path that exists is never taken for `SYMBOL=FILE`. */
-export function dataFilesAt(argument: string): { file: string; symbol?: string }[] {
+export function dataFilesAt(argument: string): DataFile[] {
   // A symbol may hold the sign too, as in GC=F, so each is tried in turn.
   const signs = fs.existsSync(argument) ? [] : [...argument.matchAll(/(?<=.)=/g)];
   const sign = signs.find(({ index }) => fs.existsSync(argument.slice(index + 1))) ?? signs.at(-1);
-  if (!sign) return filesAt(argument, DATA_FILE).map((file) => ({ file }));
+  if (!sign)
+    return filesAt(argument, DATA_FILE).map((file) => ({
+      file,
+      mayBeOther: file !== argument && /\.(txt|json)$/i.test(file),
+    }));
   return [{ symbol: argument.slice(0, sign.index), file: argument.slice(sign.index + 1) }];
 }
 

@@ -4,6 +4,7 @@ import { checkPrices, type Facts, FactsBuilder, isSecurity } from '#facts';
 import {
   LookAlikes,
   MAX_LISTED_FAULTS,
+  NotATableError,
   readDefinitions,
   readFacts,
   type ReadOptions,
@@ -11,7 +12,7 @@ import {
 } from '#formats';
 import { FaultsError, InputError, plural } from '#values';
 import type { CalcConsole } from './calc-console.js';
-import { dataFilesAt, DEFINITION_FILE, filesAt, fileSource } from './calc-files.js';
+import { type DataFile, dataFilesAt, DEFINITION_FILE, filesAt, fileSource } from './calc-files.js';
 import type { CalcOptions } from './calc.js';
 import { knownInstruments } from './calc-warnings.js';
 
@@ -77,21 +78,26 @@ export async function loadInputs(
 }
 
 async function loadFacts(
-  files: readonly { file: string; symbol?: string }[],
+  files: readonly DataFile[],
   options: ReadOptions,
   log: CalcConsole,
 ): Promise<Facts> {
   const builder = new FactsBuilder();
   const told = new Set<string>();
-  for (const [at, { file, symbol }] of files.entries()) {
+  for (const [at, { file, symbol, mayBeOther }] of files.entries()) {
     const drain = () => {
       log.progress(() => `Reading ${at + 1} of ${files.length}: ${file}`);
       return Promise.resolve();
     };
     const sink = Object.assign(builder, { drain });
-    const summary = await readFacts(await fileSource(file), sink, { ...options, symbol });
-    tell(file, summary, log);
-    for (const warning of summary.warnings) told.add(warning);
+    try {
+      const summary = await readFacts(await fileSource(file), sink, { ...options, symbol });
+      tell(file, summary, log);
+      for (const warning of summary.warnings) told.add(warning);
+    } catch (error) {
+      if (!mayBeOther || !(error instanceof NotATableError)) throw error;
+      log.warn('files', `${file} is not a table of data, and was passed over`);
+    }
   }
   const facts = builder.build();
   for (const warning of lookAlikesIn(facts)) if (!told.has(warning)) log.warn('files', warning);

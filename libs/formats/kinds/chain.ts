@@ -3,7 +3,6 @@ import { InputError, type Instant, instantToText, MINUTE_MS, parseInstant } from
 import { writtenDate } from '../cells/dates.js';
 import { shifted } from '../cells/numbers.js';
 import { asDate, asNotNegative, type Parser, Refusal } from '../entry.js';
-import { optionName } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { Row } from '../tables/table.js';
 import { OPTION_QUOTES } from './intraday.js';
@@ -48,7 +47,7 @@ function stampOf(titles: readonly Row[]): Instant | undefined {
 export function chainReader(reading: Reading, accept: (quote: OptionQuote) => void) {
   const given = reading.options.time;
   const time = given === undefined ? stampOf(reading.table.head) : parseInstant(given);
-  const option = optionName('time', 'INSTANT');
+  const option = '--time INSTANT';
   if (time === undefined) {
     throw new InputError(
       `${reading.name} is an option chain. Give its time, with an offset, as ${option}.`,

@@ -1,6 +1,6 @@
 import { InputError } from '#values';
 import { writtenDate } from '../cells/dates.js';
-import { excerpt, quoted } from '../faults.js';
+import { excerpt, NotATableError, quoted } from '../faults.js';
 import { MAX_TITLE_ROWS } from '../limits.js';
 import { optionName } from '../options.js';
 import type { Row, Table } from '../tables/table.js';
@@ -39,7 +39,7 @@ export function findLayout(
   if (!best) {
     const first = tables[0]?.head[0]?.cells.join(tables[0].separator ?? ', ');
     const start = first === undefined ? 'It has no rows' : `It starts with ${quoted(first)}`;
-    throw new InputError(`${name} has no header that names its columns. ${start}. ${expected}`);
+    throw new NotATableError(`${name} has no header that names its columns. ${start}. ${expected}`);
   }
   if (best.table.format === 'xlsx' && found.length > 1) {
     const sheets = found.map(({ table }) => excerpt(table.sheet ?? '')).join(', ');

@@ -1,4 +1,5 @@
 import { InputError, isPlainObject, LimitError, messageOf } from '#values';
+import { NotATableError } from '../faults.js';
 import { MAX_COLUMNS } from '../limits.js';
 import type { Row, Table } from './table.js';
 
@@ -54,6 +55,7 @@ function cellOf(value: unknown): string {
 export function jsonTable(name: string, json: string, headRows: number): Table {
   const items = itemsOf(name, json);
   const isKeyed = !Array.isArray(items[0]);
+  if (typeof items[0] !== 'object') throw new NotATableError(`${name} is JSON, but holds no rows`);
   const keys = new Set<string>();
   items.forEach((item, at) => {
     if (isKeyed ? !isPlainObject(item) : !Array.isArray(item)) {
