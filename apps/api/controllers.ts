@@ -5,7 +5,7 @@ import { AuditController } from './audit/audit.controller.js';
 import { FeedController } from './feed/feed.controller.js';
 import { FilesController } from './files/files.controller.js';
 import { HealthController } from './health/health.controller.js';
-import { ImportsController } from './market-data/imports.controller.js';
+import { MARKET_DATA_CONTROLLERS } from './market-data/index.js';
 import { HoldingsController } from './indices/holdings.controller.js';
 import { IndicesController } from './indices/indices.controller.js';
 import { LevelsController } from './indices/levels.controller.js';
@@ -17,7 +17,7 @@ export const CONTROLLERS = [
   UsersController,
   ApiKeysController,
   AuditController,
-  ImportsController,
+  ...MARKET_DATA_CONTROLLERS,
   IndicesController,
   LevelsController,
   HoldingsController,

@@ -3,9 +3,13 @@ import { type Actor, Audit } from '#audit';
 import type { CalendarDay } from '#calendars';
 import type { CorporateAction, RebalanceFile } from '#facts';
 import { Database, Hooks, type Reader, type Transaction } from '#platform';
-import type { CalendarDate, JsonObject } from '#values';
+import type { JsonObject } from '#values';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
+import type { Doubt } from './screening/holds.js';
+import { warnOfNewIdentities } from './screening/identities.js';
+import { PriceScreen } from './screening/price-screen.js';
+import { type PriceUse, PriceUses } from './screening/price-uses.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
 import { type Correction, Draft } from './writing/draft.js';
 
@@ -19,6 +23,8 @@ export interface Recorded {
   readonly held: number;
   /** The first of the corrections and withdrawals. */
   readonly corrections: readonly Correction[];
+  /** The first of the held values. */
+  readonly heldValues: readonly Doubt[];
   readonly warnings: readonly string[];
   readonly impact: readonly JsonObject[];
 }
@@ -40,13 +46,15 @@ export interface Findings {
   readonly impact?: readonly JsonObject[];
 }
 
-export interface PriceUse {
-  readonly symbol: string;
-  /** The earliest last-published day of the live indices that use the symbol. */
-  readonly liveAfter: CalendarDate | undefined;
+/** Who makes a change by hand, and why. */
+export type Author = Pick<NewBatch, 'actor' | 'reason' | 'isDryRun'>;
+
+export interface Outcome extends Omit<Recorded, 'batch'> {
+  /** The batch. A dry run has none. */
+  readonly id: number | null;
 }
 
-type Write = (sink: BatchSink) => Promise<void> | void;
+type Write = (sink: BatchSink, draft: Pick<Draft, 'tx' | 'batch'>) => Promise<void> | void;
 
 /** The one path by which facts are written. */
 @Injectable()
@@ -68,6 +76,19 @@ export class Recorder {
     return isDryRun ? this.database.rehearse(work) : this.database.transaction(work);
   }
 
+  /** Records a batch in a transaction of its own. */
+  async change(
+    author: Author,
+    kind: NewBatch['kind'],
+    name: string,
+    write: Write,
+  ): Promise<Outcome> {
+    const { batch, ...recorded } = await this.transact(author.isDryRun, (tx) =>
+      this.record(tx, { ...author, kind, name }, write),
+    );
+    return { id: author.isDryRun ? null : batch, ...recorded };
+  }
+
   /** `details` go into the audit entry. */
   async record(
     tx: Transaction,
@@ -78,13 +99,18 @@ export class Recorder {
     const { kind, name, actor, reason, isDryRun } = newBatch;
     const batch = await this.batches.open(tx, newBatch);
     const draft = new Draft(tx, batch);
-    const writer = new BatchWriter(draft, kind);
-    await writer.take(write);
+    const usesOf = async (symbols: readonly string[]) =>
+      (await this.priceUsers.run(tx, symbols)).flat();
+    const screen = new PriceScreen(draft, kind, new PriceUses(draft, usesOf));
+    const writer = new BatchWriter(draft, kind, screen);
+    await writer.take((sink) => write(sink, draft));
+    const heldValues = await screen.finish(writer);
+    warnOfNewIdentities(draft, writer);
     writer.observations.noteChanges();
     await draft.changes.write(tx, batch);
     if (!isDryRun) await writer.analyze();
     const findings = draft.changes.isEmpty ? [] : await this.check(draft, newBatch, writer);
-    const counts = { ...draft.counts, held: 0 };
+    const { counts } = draft;
     this.audit.record(tx, {
       actor,
       action: AUDIT_ACTIONS[kind],
@@ -95,6 +121,7 @@ export class Recorder {
       batch,
       ...counts,
       corrections: draft.corrections,
+      heldValues,
       warnings: [...draft.warnings, ...findings.flatMap((each) => each?.warnings ?? [])],
       impact: findings.flatMap((each) => each?.impact ?? []),
     };

@@ -12,7 +12,7 @@ import {
 } from '#platform';
 import { required } from '#values';
 import type { NewBatch } from '../batches.js';
-import { type Recorded, Recorder } from '../recorder.js';
+import { type Outcome, Recorder } from '../recorder.js';
 import { type SpooledFile, withSpooled } from './spool.js';
 import { keepUpload, uploadedBytes } from './uploads.js';
 
@@ -20,9 +20,7 @@ export interface NewImport extends Omit<NewBatch, 'kind'> {
   readonly options?: ReadOptions;
 }
 
-export interface ImportReport extends Omit<Recorded, 'batch'> {
-  /** The batch. A dry run has none. */
-  readonly id: number | null;
+export interface ImportReport extends Outcome {
   readonly name: string;
   readonly sha256: string;
   readonly size: number;

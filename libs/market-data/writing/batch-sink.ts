@@ -53,7 +53,7 @@ export class BatchWriter implements BatchSink {
   constructor(
     private readonly draft: Draft,
     private readonly kind: NewBatch['kind'],
-    gate?: ValueGate,
+    gate: ValueGate,
   ) {
     this.observations = new ObservationWriter(draft, gate);
     const records = [

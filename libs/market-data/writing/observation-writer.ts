@@ -1,6 +1,6 @@
 import type { Field } from '#facts';
 import { NotFoundError } from '#platform';
-import { dateOfDayNumber, entryOf, required } from '#values';
+import { type CalendarDate, dateOfDayNumber, dayNumberOf, required } from '#values';
 import { copyInto, NULL_CELL } from '../tables/copy.js';
 import type { Draft } from './draft.js';
 import { type SeriesEntry, SeriesRegister } from './series-register.js';
@@ -11,7 +11,14 @@ export interface NewValue {
   /** Null withdraws. */
   readonly value: string | null;
   /** The value that it would replace. */
-  old: string | null;
+  readonly old: string | null;
+  /** Set if nobody gave the value in this batch, so that it is left out of the counts. */
+  readonly isUncounted?: boolean;
+}
+
+interface Adjustment extends Pick<NewValue, 'value' | 'old'> {
+  readonly symbol: string;
+  readonly date: CalendarDate;
 }
 
 /** Sees each value that differs from the stored one, and may keep it back. */
@@ -32,11 +39,10 @@ const DIFFERING = `
 export class ObservationWriter {
   readonly register: SeriesRegister;
   private pending: NewValue[] = [];
-  private readonly dates = new Map<number, string>();
 
   constructor(
     private readonly draft: Draft,
-    private readonly gate?: ValueGate,
+    private readonly gate: ValueGate,
   ) {
     this.register = new SeriesRegister(draft);
   }
@@ -54,26 +60,36 @@ export class ObservationWriter {
     const values = this.pending;
     this.pending = [];
     const met = await this.register.resolve();
-    await this.gate?.meet(met);
+    await this.gate.meet(met);
     const [news, overlapping]: [NewValue[], NewValue[]] = [[], []];
     for (const each of values) (each.series.stored.has(each.day) ? overlapping : news).push(each);
     const changed = news.concat(await this.differing(overlapping));
-    return this.append(changed.filter((each) => this.gate?.admits(each) ?? true));
+    return this.append(changed.filter((each) => this.gate.admits(each)));
   }
 
   /** Writes values that have been compared and admitted. */
   async append(values: readonly NewValue[]): Promise<number> {
-    const { tx, batch, counts } = this.draft;
+    const { tx, batch } = this.draft;
     let lines = '';
     for (const each of values) {
       const { series, day, value, old } = each;
-      if (old === null && value !== null) counts.added++;
-      else this.correct(each);
+      if (!each.isUncounted) this.count(each);
+      if (old !== null) series.isCorrected = true;
       series.written.widen(day);
-      lines += `${series.id}\t${this.dateOf(day)}\t${batch}\t${value ?? NULL_CELL}\n`;
+      lines += `${series.id}\t${dateOfDayNumber(day)}\t${batch}\t${value ?? NULL_CELL}\n`;
     }
     await copyInto(tx, 'observations (series, date, batch, value)', lines);
     return values.length;
+  }
+
+  /** Writes the closes that a hold takes away or gives back. */
+  async adjust(closes: readonly Adjustment[]): Promise<void> {
+    const values = closes.map(({ symbol, date, value, old }) => {
+      const series = this.register.entry(symbol, 'close');
+      return { series, day: dayNumberOf(date), value, old, isUncounted: true };
+    });
+    await this.register.resolve();
+    await this.append(values);
   }
 
   /** Called once, when all is written. */
@@ -95,18 +111,17 @@ export class ObservationWriter {
     return rows.map(({ at, old }) => ({ ...required(values[at], 'a compared value'), old }));
   }
 
-  private correct({ series, day, value, old }: NewValue): void {
-    const fact = `${series.field} of ${series.symbol} on ${this.dateOf(day)}`;
+  private count({ series, day, value, old }: NewValue): void {
+    if (old === null && value !== null) {
+      this.draft.counts.added++;
+      return;
+    }
+    const fact = `${series.field} of ${series.symbol} on ${dateOfDayNumber(day)}`;
     if (old === null) throw new NotFoundError(`there is no ${fact}`);
-    series.isCorrected = true;
     this.draft.correct(value === null ? 'withdrawn' : 'corrected', () => ({
       fact,
       old,
       new: value,
     }));
-  }
-
-  private dateOf(day: number): string {
-    return this.dates.get(day) ?? entryOf(this.dates, day, () => dateOfDayNumber(day));
   }
 }

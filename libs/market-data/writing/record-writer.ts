@@ -10,7 +10,7 @@ type Mode = 'put' | 'merge' | 'withdraw';
 /** Compares records of one kind with the versions in force, and appends those that differ. */
 export class RecordWriter<T extends object> {
   /** Empty for the kinds that come by the million. */
-  readonly written: Version<T>[] = [];
+  readonly written: (Version<T> & { readonly old: T | undefined })[] = [];
   private pending = new Map<string, { readonly record: T; readonly mode: Mode }>();
 
   constructor(
@@ -46,7 +46,7 @@ export class RecordWriter<T extends object> {
       for (const each of old ? [old, version.record] : [version.record]) {
         for (const touch of this.table.shape.touches(each)) changes.note(touch, old !== undefined);
       }
-      if (!this.isBulk) this.written.push(version);
+      if (!this.isBulk) this.written.push({ ...version, old });
       return [version];
     });
     await this.table.append(tx, versions);

@@ -1,0 +1,50 @@
+import type { Reader, Transaction } from '#platform';
+import type { CalendarDate } from '#values';
+import { copyInto, lineOf } from '../tables/copy.js';
+
+export const HOLD_STATUSES = ['open', 'released', 'rejected', 'superseded'] as const;
+export type HoldStatus = (typeof HOLD_STATUSES)[number];
+
+/** A close that failed a price check. */
+export interface Doubt {
+  readonly symbol: string;
+  readonly date: CalendarDate;
+  readonly value: string;
+  readonly cause: string;
+}
+
+export interface Hold extends Doubt {
+  readonly id: number;
+  /** The batch that brought the value. */
+  readonly batch: number;
+  readonly status: HoldStatus;
+  readonly settledIn: number | null;
+}
+
+/** `where` may use the names of a `Hold`, and may end in ORDER BY. */
+export function selectHolds(reader: Reader, where: string, ...values: unknown[]): Promise<Hold[]> {
+  return reader.query<Hold>(
+    `SELECT * FROM (
+       SELECT h.*, coalesce(o.status, 'open') AS status, o.batch AS "settledIn"
+       FROM held_values h LEFT JOIN LATERAL (
+         SELECT * FROM hold_outcomes WHERE held_id = h.id ORDER BY batch DESC LIMIT 1) o ON true) h
+     WHERE ${where}`,
+    values,
+  );
+}
+
+export function addHolds(tx: Transaction, batch: number, doubts: readonly Doubt[]): Promise<void> {
+  const lines = doubts.map(({ symbol, date, value, cause }) =>
+    lineOf([batch, symbol, date, value, cause]),
+  );
+  return copyInto(tx, 'held_values (batch, symbol, date, value, cause)', lines.join(''));
+}
+
+export function settleHolds(
+  tx: Transaction,
+  batch: number,
+  outcomes: Iterable<readonly [id: number, status: Exclude<HoldStatus, 'open'>]>,
+): Promise<void> {
+  const lines = [...outcomes].map(([id, status]) => lineOf([id, batch, status]));
+  return copyInto(tx, 'hold_outcomes (held_id, batch, status)', lines.join(''));
+}

@@ -1,0 +1,197 @@
+import { type Facts, isSecurity } from '#facts';
+import { MAX_LISTED_FAULTS } from '#formats';
+import {
+  dateOfDayNumber,
+  dayNumberOf,
+  entryOf,
+  type Fault,
+  FaultsError,
+  groupBy,
+  plural,
+} from '#values';
+import type { NewBatch } from '../batches.js';
+import { Snapshot } from '../reading/snapshot.js';
+import type { BatchWriter } from '../writing/batch-sink.js';
+import type { Draft } from '../writing/draft.js';
+import type { NewValue, ValueGate } from '../writing/observation-writer.js';
+import type { SeriesEntry } from '../writing/series-register.js';
+import { type Close, closeFrom, examine } from './examine.js';
+import { findingsIn } from './history.js';
+import { HoldBook } from './hold-book.js';
+import type { Doubt } from './holds.js';
+import type { PriceUses } from './price-uses.js';
+import { closesAround, FIRST_DATE, LAST_DATE, Spans } from './spans.js';
+
+/** A close that is not stored yet. One that this batch did not give comes from an earlier hold. */
+interface Candidate extends Close {
+  readonly given?: NewValue;
+}
+
+const NOT_POSITIVE = /^(-|[0.]+$)/;
+const keyOf = ({ symbol, date }: Close) => `${date} ${symbol}`;
+
+/**
+ * The price checks of one batch. Closes that a live index awaits are kept back until the batch's
+ * actions are written, and then stored or held. All others are stored, and warned about.
+ */
+export class PriceScreen implements ValueGate {
+  private readonly holds: HoldBook;
+  private readonly snapshot: Snapshot;
+  private readonly candidates = new Map<string, Candidate>();
+  /** By symbol, the days on which this batch gives a close of zero or less. */
+  private readonly notPositive = new Map<string, Set<number>>();
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly kind: NewBatch['kind'],
+    private readonly uses: PriceUses,
+  ) {
+    this.holds = new HoldBook(draft);
+    this.snapshot = new Snapshot(draft.batch);
+  }
+
+  meet(series: readonly SeriesEntry[]): Promise<void> {
+    return this.learn(series.filter(({ field }) => field === 'close').map(({ symbol }) => symbol));
+  }
+
+  admits(given: NewValue): boolean {
+    const { series, day, value } = given;
+    const { symbol } = series;
+    if (series.field !== 'close' || value === null) return true;
+    if (NOT_POSITIVE.test(value)) {
+      entryOf(this.notPositive, symbol, () => new Set<number>()).add(day);
+      return true;
+    }
+    if (!this.uses.liveAfter(symbol) && !this.holds.hasAny(symbol)) return true;
+    const close = { symbol, date: dateOfDayNumber(day), value };
+    const status = this.holds.find(close)?.status;
+    if (status === 'rejected') {
+      this.draft.warn(
+        `${describe(close)} was rejected before, and is left out. Release it to use it.`,
+      );
+      return false;
+    }
+    this.holds.supersedeOthers(close);
+    if (this.kind === 'release') return true;
+    if (status !== 'open' && !this.uses.isAwaited(symbol, close.date)) return true;
+    this.candidates.set(keyOf(close), { ...close, given });
+    return false;
+  }
+
+  /** Called when all else is written. Returns the first of the held values. */
+  async finish(writer: BatchWriter): Promise<Doubt[]> {
+    const { actions, instruments } = writer;
+    await this.learn(
+      [...actions.written, ...instruments.written].map(({ record }) => record.symbol),
+    );
+    await this.holdContradicted(writer);
+    await this.examineCandidates(writer);
+    await this.checkHistory(writer);
+    await this.holds.write();
+    return this.holds.listed;
+  }
+
+  private async learn(symbols: readonly string[]): Promise<void> {
+    await this.holds.learn(await this.uses.learn(symbols));
+  }
+
+  /** An action that comes or goes after its day's close can put that close in doubt. */
+  private async holdContradicted({ actions, observations }: BatchWriter): Promise<void> {
+    const awaited = actions.written
+      .map(({ record: { symbol, exDate } }) => ({ symbol, date: exDate }))
+      .filter(({ symbol, date }) => this.uses.isAwaited(symbol, date));
+    const doubted = new Map<string, Close>();
+    for await (const { facts, items } of this.around(awaited)) {
+      for (const { symbol, date } of items) {
+        const close = closeFrom(facts.instrument(symbol, date), date);
+        if (!close || doubted.has(keyOf(close)) || this.candidates.has(keyOf(close))) continue;
+        const finding = examine(facts, [close])[0]?.finding;
+        if (!finding || finding.kind === 'not-positive') continue;
+        if (finding.kind === 'jump' && (await this.holds.wasVouchedFor(close))) continue;
+        this.holds.hold(close, finding.message);
+        doubted.set(keyOf(close), close);
+      }
+    }
+    const closes = [...doubted.values()];
+    await observations.adjust(closes.map((close) => ({ ...close, old: close.value, value: null })));
+  }
+
+  /** Earlier holds are looked at again, since an action or a release may now explain them. */
+  private async examineCandidates({ observations }: BatchWriter): Promise<void> {
+    for (const hold of this.holds.open()) {
+      if (this.candidates.has(keyOf(hold)) || !this.uses.isAwaited(hold.symbol, hold.date))
+        continue;
+      this.candidates.set(keyOf(hold), hold);
+    }
+    for await (const { facts, items } of this.around([...this.candidates.values()])) {
+      const sound = examine(facts, items).flatMap(({ close, finding }) => {
+        if (finding && close.given) this.holds.hold(close, finding.message);
+        return finding ? [] : [close];
+      });
+      for (const close of sound) {
+        const hold = this.holds.find(close);
+        if (hold?.status !== 'open') continue;
+        this.holds.release(hold);
+        this.draft.warn(
+          `${describe(close)} was held, and is released now that its move is explained`,
+        );
+      }
+      await observations.append(sound.flatMap(({ given }) => given ?? []));
+      const released = sound.filter(({ given }) => !given);
+      await observations.adjust(
+        released.map((close) => ({ ...close, old: storedValue(facts, close) })),
+      );
+    }
+  }
+
+  private async checkHistory(writer: BatchWriter): Promise<void> {
+    const faults: Fault[] = [];
+    let total = 0;
+    const spans = spansTouchedBy(writer).all;
+    for await (const finding of findingsIn(this.draft.tx, this.snapshot, this.uses, spans)) {
+      const { symbol, date, message } = finding;
+      if (!this.notPositive.get(symbol)?.has(dayNumberOf(date))) this.draft.warn(message);
+      else if (++total <= MAX_LISTED_FAULTS)
+        faults.push({ place: `${symbol} on ${date}`, cause: message });
+    }
+    if (total === 0) return;
+    const summary = `The data has ${plural(total, 'impossible price')}, so none of it was stored:`;
+    throw new FaultsError(summary, faults, total);
+  }
+
+  private async *around<T extends Omit<Close, 'value'>>(items: readonly T[]) {
+    const spans = new Spans();
+    for (const { symbol, date } of items) spans.add(symbol, date);
+    const bySymbol = groupBy(items, ({ symbol }) => symbol);
+    for await (const { spans: some, facts } of closesAround(
+      this.draft.tx,
+      this.snapshot,
+      spans.all,
+    )) {
+      yield { facts, items: some.flatMap(({ symbol }) => bySymbol.get(symbol) ?? []) };
+    }
+  }
+}
+
+const describe = ({ symbol, date, value }: Close) =>
+  `the close of ${value} for ${symbol} on ${date}`;
+
+function storedValue(facts: Facts, { symbol, date }: Close): string | null {
+  const stored = closeFrom(facts.instrument(symbol, date), date);
+  return stored?.date === date ? stored.value : null;
+}
+
+/** The closes that a batch wrote, those around its actions, and all of a symbol that is now a security. */
+function spansTouchedBy({ observations, actions, instruments }: BatchWriter): Spans {
+  const spans = new Spans();
+  for (const { symbol, field, written } of observations.register.all) {
+    if (field !== 'close' || written.isEmpty) continue;
+    spans.add(symbol, dateOfDayNumber(written.first), dateOfDayNumber(written.last));
+  }
+  for (const { record } of actions.written) spans.add(record.symbol, record.exDate);
+  for (const { record, old = {} } of instruments.written) {
+    if (isSecurity(record) && !isSecurity(old))
+      spans.add(record.symbol, record.from ?? FIRST_DATE, LAST_DATE);
+  }
+  return spans;
+}
