@@ -1,9 +1,7 @@
 import { InputError } from './errors.js';
 
-declare const calendarDate: unique symbol;
-
 /** A day with no time and no zone, as `YYYY-MM-DD`. Dates compare and sort as text. */
-export type CalendarDate = string & { readonly [calendarDate]: true };
+export type CalendarDate = string & { readonly brand: 'CalendarDate' };
 
 export const WEEKDAY_NAMES = [
   'monday',

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ReadOptions } from '#formats';
-import { type CalendarDate, type Decimal, parseDate, parseDecimal } from '#values';
+import { type CalendarDate, type Decimal, parseDecimal } from '#values';
+import { dateArgument } from '../arguments.js';
 
 export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onlyIfAmbiguous'> {
   readonly data: readonly string[];
@@ -10,12 +11,6 @@ export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onl
   readonly reconcile?: string;
   readonly toleranceBps?: Decimal;
   readonly allWarnings?: boolean;
-}
-
-function date(text: string) {
-  const parsed = parseDate(text);
-  if (!parsed) throw new InvalidArgumentError('Write a date as YYYY-MM-DD.');
-  return parsed;
 }
 
 function basisPoints(text: string) {
@@ -32,7 +27,7 @@ export function registerCalc(program: Command): void {
     .description('calculate indices from files, with no database')
     .argument('<definitions...>', 'YAML or JSON files, or folders of them')
     .requiredOption('--data <path>', 'a file, a folder or SYMBOL=FILE; repeat for more', collect)
-    .option('--to <date>', 'the last day (default: the last with a price)', date)
+    .option('--to <date>', 'the last day (default: the last with a price)', dateArgument)
     .option('--index <id>', 'print only this index; repeat for more', collect)
     .addOption(
       new Option('--format <format>', 'the output').choices(['csv', 'json']).default('csv'),
@@ -45,11 +40,11 @@ export function registerCalc(program: Command): void {
     .addOption(new Option('--decimal-mark <mark>', 'of 1.234 or 1,234').choices(['.', ',']))
     .option('--encoding <name>', 'of text that is neither UTF-8 nor marked')
     .option('--sheet <name>', 'the sheet of a workbook')
-    .option('--date <date>', "the day of a fund's holdings, whose index is --index", date)
+    .option('--date <date>', "the day of a fund's holdings, whose index is --index", dateArgument)
     .option('--time <instant>', 'the time of an option chain, with its offset')
     .option('--rescale', 'leave out cash lines and scale rounded weights to 100%')
     .action(async (definitions: string[], options: CalcOptions) => {
-      const { calc } = await import('./calc-run.js');
+      const { calc } = await import('../calc/run.js');
       await calc(definitions, options);
     });
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { ReadOptions, Source } from '#formats';
 import { InputError, messageOf, plural } from '#values';
-import { CalcConsole } from '../commands/calc-console.js';
-import { dataFilesAt, fileSource } from '../commands/calc-files.js';
+import { Terminal } from '../terminal.js';
+import { dataFilesAt, fileSource } from '../files.js';
 import { Client, type RemoteOptions } from './client.js';
 
 export interface ImportOptions extends RemoteOptions, ReadOptions {
@@ -28,7 +28,7 @@ export async function importFiles(
   const { url, key, ...query } = options;
   const client = new Client({ url, key });
   const files = places.flatMap(dataFilesAt);
-  const terminal = new CalcConsole(false);
+  const terminal = new Terminal(false);
   await client.json('GET', '/v1/session');
   let refused = 0;
   for (const [position, { file, symbol }] of files.entries()) {
@@ -50,7 +50,7 @@ export async function importFiles(
   if (refused > 0) throw new InputError(`${refused} of ${plural(files.length, 'file')} refused`);
 }
 
-async function* withProgress(source: Source, label: string, terminal: CalcConsole) {
+async function* withProgress(source: Source, label: string, terminal: Terminal) {
   let bytes = 0;
   for await (const chunk of source.open()) {
     bytes += chunk.length;
@@ -59,7 +59,7 @@ async function* withProgress(source: Source, label: string, terminal: CalcConsol
   }
 }
 
-function show(file: string, report: Report, terminal: CalcConsole): void {
+function show(file: string, report: Report, terminal: Terminal): void {
   const { added, unchanged, corrected, held, read } = report;
   const counts = `${added} added, ${unchanged} unchanged, ${corrected} corrected, ${held} held`;
   terminal.clear();

@@ -2,8 +2,8 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readDefinitions } from '#formats';
 import { InputError } from '#values';
-import { CalcConsole } from '../commands/calc-console.js';
-import { DEFINITION_FILE, filesAt, fileSource } from '../commands/calc-files.js';
+import { Terminal } from '../terminal.js';
+import { DEFINITION_FILE, filesAt, fileSource } from '../files.js';
 import { Client, indexPath, type RemoteOptions } from './client.js';
 
 const POLL_MS = 250;
@@ -47,7 +47,7 @@ export async function apply(
 
 export async function run(id: string, options: RemoteOptions & { to?: string }): Promise<void> {
   const client = new Client(options);
-  const terminal = new CalcConsole(false);
+  const terminal = new Terminal(false);
   const body = JSON.stringify({ to: options.to });
   let current = await client.json<Run>('POST', `${indexPath(id)}/runs`, { body });
   while (current.status === 'queued' || current.status === 'running') {

@@ -1,15 +1,15 @@
 import { backTest } from '#engines';
 import { readLevels } from '#formats';
 import { InputError } from '#values';
-import { CalcConsole } from './calc-console.js';
-import { fileSource } from './calc-files.js';
-import { type CalcInputs, loadInputs, readOptionsOf } from './calc-inputs.js';
-import { type CalcOutput, csvOutput, jsonOutput, reconciledOutput } from './calc-output.js';
-import { RunWarnings } from './calc-warnings.js';
-import type { CalcOptions } from './calc.js';
+import { Terminal } from '../terminal.js';
+import { fileSource } from '../files.js';
+import { type CalcInputs, loadInputs, readOptionsOf } from './inputs.js';
+import { type CalcOutput, csvOutput, jsonOutput, reconciledOutput } from './output.js';
+import { RunWarnings } from './warnings.js';
+import type { CalcOptions } from '../commands/calc.js';
 
 export async function calc(places: readonly string[], options: CalcOptions): Promise<void> {
-  const log = new CalcConsole(options.allWarnings ?? false);
+  const log = new Terminal(options.allWarnings ?? false);
   const output = await outputFor(options, log);
   try {
     calculate(await loadInputs(places, options, log), options, output, log);
@@ -19,7 +19,7 @@ export async function calc(places: readonly string[], options: CalcOptions): Pro
   process.exitCode = await output.print();
 }
 
-async function outputFor(options: CalcOptions, log: CalcConsole): Promise<CalcOutput> {
+async function outputFor(options: CalcOptions, log: Terminal): Promise<CalcOutput> {
   if (options.reconcile !== undefined) {
     const theirs = await readLevels(await fileSource(options.reconcile), readOptionsOf(options));
     return reconciledOutput(theirs, options, log);
@@ -32,7 +32,7 @@ function calculate(
   { definitions, facts }: CalcInputs,
   { to, index: ids }: CalcOptions,
   output: CalcOutput,
-  log: CalcConsole,
+  log: Terminal,
 ): void {
   const warnings = new RunWarnings(facts, log);
   const idle = new Set(ids ?? definitions.map(({ id }) => id));

@@ -11,10 +11,10 @@ import {
   type ReadSummary,
 } from '#formats';
 import { FaultsError, InputError, plural } from '#values';
-import type { CalcConsole } from './calc-console.js';
-import { type DataFile, dataFilesAt, DEFINITION_FILE, filesAt, fileSource } from './calc-files.js';
-import type { CalcOptions } from './calc.js';
-import { knownInstruments } from './calc-warnings.js';
+import type { Terminal } from '../terminal.js';
+import { type DataFile, dataFilesAt, DEFINITION_FILE, filesAt, fileSource } from '../files.js';
+import type { CalcOptions } from '../commands/calc.js';
+import { knownInstruments } from './warnings.js';
 
 export interface CalcInputs {
   readonly definitions: readonly Definition[];
@@ -44,7 +44,7 @@ export function readOptionsOf(options: CalcOptions): ReadOptions {
 export async function loadInputs(
   places: readonly string[],
   options: CalcOptions,
-  log: CalcConsole,
+  log: Terminal,
 ): Promise<CalcInputs> {
   const definitionFiles = [...new Set(places.flatMap((place) => filesAt(place, DEFINITION_FILE)))];
   const documents: unknown[][] = [];
@@ -80,7 +80,7 @@ export async function loadInputs(
 async function loadFacts(
   files: readonly DataFile[],
   options: ReadOptions,
-  log: CalcConsole,
+  log: Terminal,
 ): Promise<Facts> {
   const builder = new FactsBuilder();
   const told = new Set<string>();
@@ -113,7 +113,7 @@ function lookAlikesIn({ records }: Facts): string[] {
   return symbols.warnings;
 }
 
-function tell(file: string, { columns, notes, warnings }: ReadSummary, log: CalcConsole): void {
+function tell(file: string, { columns, notes, warnings }: ReadSummary, log: Terminal): void {
   const ignored = columns.ignored.filter((header) => !DERIVED_COLUMN.test(header));
   const unread = ignored.length > 0 ? [`ignored the columns ${JSON.stringify(ignored)}`] : [];
   for (const note of [...notes, ...unread])

@@ -1,7 +1,7 @@
 import type { CalculatedDay } from '#engines';
 import { checkPrices, type Facts, indexIdOf, type Instrument, isSecurity } from '#facts';
 import { type CalendarDate, dateOf, earlierOf, entryOf, plural } from '#values';
-import type { CalcConsole } from './calc-console.js';
+import type { Terminal } from '../terminal.js';
 
 const BEFORE_ALL_DATA = dateOf(1000, 1, 1);
 
@@ -27,7 +27,7 @@ export class RunWarnings {
 
   constructor(
     private readonly facts: Facts,
-    private readonly log: CalcConsole,
+    private readonly log: Terminal,
   ) {}
 
   add(index: string, { date, journal }: CalculatedDay): void {

@@ -4,8 +4,8 @@ export const MAX_WARNINGS_OF_A_KIND = 20;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Everything that `calc` says on standard error: warnings, and on a terminal a line of progress. */
-export class CalcConsole {
+/** Everything that a command says on standard error: warnings, and on a terminal a line of progress. */
+export class Terminal {
   private readonly said = new Set<string>();
   private readonly counts = new Map<string, number>();
   private drawnAt = 0;

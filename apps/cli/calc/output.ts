@@ -5,8 +5,8 @@ import { pipeline } from 'node:stream/promises';
 import type { CalculatedDay } from '#engines';
 import { type AgentLevel, type IndexLevel, reconcile, toCsv } from '#formats';
 import { compareText, plural } from '#values';
-import type { CalcConsole } from './calc-console.js';
-import type { CalcOptions } from './calc.js';
+import type { Terminal } from '../terminal.js';
+import type { CalcOptions } from '../commands/calc.js';
 
 /** Takes the calculated days, and prints nothing until it is told that all went well. */
 export interface CalcOutput {
@@ -60,7 +60,7 @@ export function jsonOutput(): CalcOutput {
 export function reconciledOutput(
   theirs: readonly AgentLevel[],
   { format, toleranceBps }: CalcOptions,
-  log: CalcConsole,
+  log: Terminal,
 ): CalcOutput {
   const ours: IndexLevel[] = [];
   return {
