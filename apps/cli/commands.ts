@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { registerBackup } from './commands/backup.js';
 import { registerCalc } from './commands/calc.js';
+import { registerDemo } from './commands/demo.js';
 import { registerRemote } from './commands/remote.js';
 import { registerServe } from './commands/serve.js';
 
@@ -8,6 +9,7 @@ import { registerServe } from './commands/serve.js';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCalc,
   registerServe,
+  registerDemo,
   registerRemote,
   registerBackup,
 ];

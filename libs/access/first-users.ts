@@ -29,11 +29,15 @@ export class FirstUsers {
 
   /** Returns the first admin's credentials if this call made that user. */
   async ensure(): Promise<Credentials | undefined> {
-    if (this.config.adminKey !== undefined) {
-      await this.createOnce({ ...FIRST_ADMIN, email: AUTOMATION_EMAIL, name: 'Automation' });
-    }
+    await this.ensureAutomation();
     const admin = await this.createOnce(FIRST_ADMIN);
     return admin && this.resetAdmin();
+  }
+
+  /** Makes the user as whom INDEXDESK_ADMIN_KEY acts, if that is set. */
+  async ensureAutomation(): Promise<void> {
+    if (this.config.adminKey === undefined) return;
+    await this.createOnce({ ...FIRST_ADMIN, email: AUTOMATION_EMAIL, name: 'Automation' });
   }
 
   /** For when the credentials are lost. It takes access to the server, not to the API. */

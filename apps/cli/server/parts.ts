@@ -22,16 +22,22 @@ export interface Address {
   readonly port: number;
 }
 
-/** Starts the embedded PostgreSQL unless DATABASE_URL names another, and migrates it. */
+/**
+ * Starts the embedded PostgreSQL unless DATABASE_URL names another, and migrates it. `vet` sees the
+ * database first, and may refuse it.
+ */
 export async function openDatabase(
   lifetime: Lifetime,
   environment: Environment,
   dataDir?: string,
+  vet?: (url: string) => Promise<void>,
 ): Promise<Environment> {
   const isEmbedded = !environment.DATABASE_URL && dataDir !== undefined;
   const url = isEmbedded ? await startEmbedded(lifetime, dataDir) : environment.DATABASE_URL;
   const opened = { ...environment, DATABASE_URL: url };
-  await migrate(new Config(opened).databaseUrl).catch(explainDatabaseFault);
+  const { databaseUrl } = new Config(opened);
+  await vet?.(databaseUrl).catch(explainDatabaseFault);
+  await migrate(databaseUrl).catch(explainDatabaseFault);
   return opened;
 }
 

@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import { readDefinitions, sourceOf } from '#formats';
+import { packagePath } from '#platform';
+import { INSTRUMENTS, OPTION_ROOT, PREFIX, VOLATILITY } from '#simulation';
+import { type CalendarDate, isPlainObject, parseDate, required } from '#values';
+import type { Timeline } from './timeline.js';
+
+type Document = Record<string, unknown>;
+type Moves = Readonly<Record<string, CalendarDate>>;
+
+const DESCRIPTION =
+  'Simulated. It follows a public rule book on generated market data, with its dates moved. ' +
+  'These are not the levels of any real index, and no provider has endorsed them.';
+
+/** The curve is named by what its symbols begin with. */
+const SIMULATED = new Set([
+  ...INSTRUMENTS.map(({ symbol }) => symbol),
+  OPTION_ROOT,
+  `${PREFIX}UST`,
+]);
+
+/** For each template of a rule book, where its dates go. */
+function movesOf({ base, fromBase, pricesFrom }: Timeline): Record<string, Moves> {
+  return {
+    'pmv-downside-defender': { '2007-04-02': base, '2010-02-01': base },
+    'arch-voi': { '2023-09-25': base },
+    'sp-defined-volatility': {
+      '2005-10-28': base,
+      '2014-12-31': fromBase(125),
+      '2015-01-02': fromBase(126),
+      '2022-05-20': fromBase(375),
+    },
+    versa: { '2007-01-03': fromBase(-40), '2007-02-01': fromBase(-20), '2007-03-01': base },
+    prism: {
+      '2003-01-02': pricesFrom,
+      '2004-01-02': fromBase(-70),
+      '2004-05-03': base,
+      '2023-07-03': fromBase(375),
+    },
+  };
+}
+
+/** The templates' indices on simulated symbols and recent dates, each after those that it reads. */
+export async function demoDefinitions(timeline: Timeline): Promise<Document[]> {
+  const definitions: Document[] = [];
+  for (const [template, moves] of Object.entries(movesOf(timeline))) {
+    const file = packagePath('templates', `${template}.yaml`);
+    const documents = await readDefinitions(sourceOf(file, fs.readFileSync(file)));
+    // A ticker would pass a simulated index off as the real one.
+    for (const { tickers, launchDate, ...document } of documents.filter(isPlainObject)) {
+      const moved = transplant(document, moves) as Document;
+      const definition = { ...moved, description: DESCRIPTION, launchDate: timeline.launch };
+      const readsOptions = document.engine === 'defined-volatility';
+      definitions.push(readsOptions ? withLateOptions(definition, timeline) : definition);
+    }
+  }
+  return definitions;
+}
+
+function transplant(value: unknown, moves: Moves): unknown {
+  if (Array.isArray(value)) return value.map((item) => transplant(item, moves));
+  if (isPlainObject(value)) {
+    const entries = Object.entries(value).map(([key, item]) => [key, transplant(item, moves)]);
+    return Object.fromEntries(entries);
+  }
+  if (typeof value !== 'string') return value;
+  if (parseDate(value)) return required(moves[value], `a day in place of ${value}`);
+  return SIMULATED.has(PREFIX + value) ? PREFIX + value : value;
+}
+
+/** Solving three years of option quotes would slow the start, so a series stands in at first. */
+function withLateOptions(definition: Document, { optionsFrom }: Timeline): Document {
+  const { impliedVolatility, ...parameters } = definition.parameters as Document;
+  const fromOptions = { impliedVolatility: { ...(impliedVolatility as Document), series: null } };
+  return {
+    ...definition,
+    parameters: { ...parameters, impliedVolatility: { series: VOLATILITY.symbol } },
+    changes: [
+      ...(definition.changes as Document[]),
+      { from: optionsFrom, parameters: fromOptions },
+    ],
+  };
+}

@@ -1,0 +1,110 @@
+import type { INestApplicationContext } from '@nestjs/common';
+import { SYSTEM } from '#audit';
+import { Definitions, Indices } from '#indices';
+import { Imports } from '#market-data';
+import { Database } from '#platform';
+import { Launcher } from '#publication';
+import { LiveDays, Runner, Runs } from '#runs';
+import {
+  pricesFile,
+  simulatedCalendar,
+  type SimulatedFile,
+  SPONSOR_FUNDS,
+  textOf,
+} from '#simulation';
+import type { CalendarDate } from '#values';
+import { demoDefinitions } from './definitions.js';
+import { filesAfter, historyFiles } from './deliveries.js';
+import { PEOPLE, userFor } from './people.js';
+import type { Timeline } from './timeline.js';
+
+type App = INestApplicationContext;
+
+/** One that was cut short is taken again from its beginning, so each must bear repeating. */
+export interface Step {
+  /** It happens on the evening of this day. */
+  readonly day: CalendarDate;
+  readonly title: string;
+  take(app: App): Promise<unknown>;
+}
+
+const OPERATOR = PEOPLE.operator.email;
+
+/** Too small an error to be held, so it is published and later restated. */
+const MISPRICED = { asset: SPONSOR_FUNDS.abroad, factor: 1.04 };
+/** A slipped decimal point, in a fund that only one index holds. */
+const HELD = { asset: SPONSOR_FUNDS.doubleGold, factor: 10 };
+
+/** What has happened on the platform by the time that a demo first opens. */
+export function storyOf(timeline: Timeline): Step[] {
+  const { calculatedThrough: day, lastDay } = timeline;
+  const liveDays = simulatedCalendar().businessDays(day, lastDay).slice(1);
+  return [
+    { day, title: 'Adding the users', take: addUsers },
+    { day, title: 'Importing simulated history', take: (app) => load(app, historyFiles(timeline)) },
+    { day, title: 'Back-testing and launching the indices', take: (app) => launch(app, timeline) },
+    ...liveDays.flatMap((date) => eveningOf(date, timeline)),
+  ];
+}
+
+function eveningOf(day: CalendarDate, timeline: Timeline): Step[] {
+  const { wrongPriceDay, correctionDay, lastDay } = timeline;
+  const error = { [wrongPriceDay]: MISPRICED, [lastDay]: HELD }[day];
+  const errors = error && new Map([[error.asset.symbol, error.factor]]);
+  const publishing: Step = {
+    day,
+    title: `Publishing ${day}`,
+    async take(app) {
+      await load(app, filesAfter(simulatedCalendar().previous(day), day, { errors }));
+      await publish(app);
+    },
+  };
+  const correcting: Step = {
+    day,
+    title: `Correcting a price of ${wrongPriceDay}`,
+    take: (app) => resend(app, MISPRICED, wrongPriceDay),
+  };
+  return day === correctionDay ? [correcting, publishing] : [publishing];
+}
+
+/** The vendor sends the right close in place of the held one, whatever an operator made of that. */
+export function resendHeldPrice(app: App, heldOn: CalendarDate): Promise<void> {
+  return resend(app, HELD, heldOn);
+}
+
+function resend(app: App, { asset }: typeof HELD, date: CalendarDate): Promise<void> {
+  const file = pricesFile({ from: date, to: date }, { assets: [asset] });
+  const reason = `The simulated vendor corrected its close of ${asset.symbol} on ${date}.`;
+  return load(app, [{ ...file, name: `simulated-correction-${date}.csv` }], reason);
+}
+
+export async function load(app: App, files: readonly SimulatedFile[], reason?: string) {
+  for (const file of files) {
+    const request = { name: file.name, actor: OPERATOR, reason };
+    await app.get(Imports).import(request, [Buffer.from(textOf(file))]);
+  }
+}
+
+async function addUsers(app: App): Promise<void> {
+  for (const person of Object.values(PEOPLE)) await userFor(app, person);
+}
+
+async function launch(app: App, timeline: Timeline): Promise<void> {
+  const [runs, runner] = [app.get(Runs), app.get(Runner)];
+  const applied = await app.get(Definitions).apply(OPERATOR, await demoDefinitions(timeline));
+  for (const { id } of applied.filter(({ status }) => status === 'draft')) {
+    const run = await runs.request(OPERATOR, id, timeline.calculatedThrough);
+    for (const each of [...run.upstream, run]) await runner.execute(each.id);
+    const { error } = await runs.get(run.id);
+    if (error) throw new Error(`The demo could not calculate ${id}: ${error}`);
+    await app.get(Launcher).launch(OPERATOR, id);
+  }
+}
+
+async function publish(app: App): Promise<void> {
+  const [database, indices] = [app.get(Database), app.get(Indices)];
+  const live = (await indices.withStatus(database, 'live')).map(({ id }) => id);
+  for (const { id } of await indices.withUpstream(database, live)) {
+    await app.get(LiveDays).catchUp(id, SYSTEM);
+  }
+}
