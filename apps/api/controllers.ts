@@ -9,6 +9,7 @@ import { MARKET_DATA_CONTROLLERS } from './market-data/index.js';
 import { HoldingsController } from './indices/holdings.controller.js';
 import { IndicesController } from './indices/indices.controller.js';
 import { LevelsController } from './indices/levels.controller.js';
+import { RestatementsController } from './restatements/restatements.controller.js';
 import { RunsController } from './runs/runs.controller.js';
 
 export const CONTROLLERS = [
@@ -22,6 +23,7 @@ export const CONTROLLERS = [
   LevelsController,
   HoldingsController,
   RunsController,
+  RestatementsController,
   FilesController,
   FeedController,
 ];

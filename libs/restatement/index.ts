@@ -1,11 +1,22 @@
 import { Feature } from '#platform';
+import { Assessor } from './assessor.js';
+import { Candidates } from './candidates.js';
+import { Cascade } from './cascade.js';
+import { Corrections } from './corrections.js';
+import { Differences } from './differences.js';
+import { Forecasts } from './forecasts.js';
+import { Outcomes } from './outcomes.js';
 import { PublishedDays } from './published-days.js';
 import { Recalculator } from './recalculator.js';
 import { Records } from './records.js';
+import { RestatementReports } from './reports.js';
 import { Restatements } from './restatements.js';
+import { Restater } from './restater.js';
 
+export type { Forecast } from './forecasts.js';
 export { type DayChange, type Impact, OUTCOMES } from './impact.js';
 export { type Comparison, type Position, Recalculator } from './recalculator.js';
+export { RestatementReports } from './reports.js';
 export {
   type Decision,
   type Restatement,
@@ -15,6 +26,21 @@ export {
   type Voted,
 } from './restatement.js';
 export { type Order, Restatements } from './restatements.js';
+export { Restater } from './restater.js';
 
-@Feature(Records, PublishedDays, Recalculator, Restatements)
+@Feature(
+  Records,
+  PublishedDays,
+  Recalculator,
+  Assessor,
+  Candidates,
+  Differences,
+  Forecasts,
+  Corrections,
+  Cascade,
+  Restatements,
+  Outcomes,
+  Restater,
+  RestatementReports,
+)
 export class RestatementModule {}

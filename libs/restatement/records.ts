@@ -84,8 +84,7 @@ export class Records {
     const move = { status: 'assessing', actor: cause.actor, note: summary } as const;
     if (open) {
       // An approval covers the errors that the committee saw, and no later one.
-      const sql = 'UPDATE restatements SET decision = NULL WHERE id = $1 AND NOT is_ordered';
-      await tx.query(sql, [id]);
+      if (!isOrdered) await this.clearDecision(tx, id);
       await this.move(tx, open, move, { assessedBatch: null, problem: null });
     } else {
       await this.log(tx, { id, index: indexId }, move);
@@ -108,8 +107,13 @@ export class Records {
     await tx.prisma.restatement.updateMany({ where: { id: { in: [...ids] } }, data });
   }
 
+  async clearDecision(tx: Transaction, id: number): Promise<void> {
+    await tx.query('UPDATE restatements SET decision = NULL WHERE id = $1', [id]);
+  }
+
   /** The jobs have no key: one that is running may have read the tables before this commit. */
   queue(tx: Transaction, indexIds: readonly string[]): void {
+    if (indexIds.length === 0) return;
     const ids = this.toQueue.get(tx) ?? new Set();
     for (const id of indexIds) ids.add(id);
     if (this.toQueue.has(tx)) return;

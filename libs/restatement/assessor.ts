@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import type { Index } from '#indices';
+import { Clock, type Reader } from '#platform';
+import { dateAt, type Decimal, earlierOf, ZERO } from '#values';
+import { type Outcome, outcomeOf, weightShiftBps } from './impact.js';
+import {
+  positionOf,
+  type Recalculation,
+  type RecalculationRequest,
+  Recalculator,
+} from './recalculator.js';
+import type { Restatement } from './restatement.js';
+
+export interface Question extends RecalculationRequest {
+  /** The earlier errors below the threshold, which are judged with this one. */
+  readonly small: readonly Restatement[];
+  /** Whether a committee has ordered or approved it. */
+  readonly isDecided: boolean;
+}
+
+export interface Assessment extends Recalculation {
+  readonly outcome: Outcome;
+}
+
+/** Measures an error and applies the index's policy to it. It stores nothing. */
+@Injectable()
+export class Assessor {
+  constructor(
+    private readonly recalculator: Recalculator,
+    private readonly clock: Clock,
+  ) {}
+
+  async assess(reader: Reader, index: Index, question: Question): Promise<Assessment> {
+    const from = question.small.map((each) => each.from).reduce(earlierOf, question.from);
+    const impact = await this.recalculator.recalculate(reader, index, { ...question, from });
+    const { calendar: name, corrections } = index.definition;
+    const calendar = impact.prepared.facts.calendars.get(name);
+    const today = earlierOf(dateAt(this.clock.now(), calendar.timeZone), calendar.lastDate);
+    const error = {
+      impact,
+      ageDays: calendar.countBetween(impact.firstDate ?? today, today),
+      lacksApproval: impact.approvals.length > 0,
+      isDecided: question.isDecided,
+    };
+    const outcome = outcomeOf(corrections, { ...error, comingShiftBps: ZERO });
+    if (outcome !== 'below-threshold') return { ...impact, outcome };
+    // This costs a replay, so it is asked only where it can tip the scales.
+    const comingShiftBps = await comingShiftOf(impact);
+    return { ...impact, outcome: outcomeOf(corrections, { ...error, comingShiftBps }) };
+  }
+}
+
+/** Wrong weights at the latest close have moved no level yet, and would move all that follow. */
+async function comingShiftOf({ changed, lastDay, published }: Recalculation): Promise<Decimal> {
+  const level = published.levels.at(-1);
+  if (!level || !lastDay || changed.at(-1) !== lastDay) return ZERO;
+  const [before, after] = [positionOf(await published.replay(level)), positionOf(lastDay)];
+  if (!before.comingWeights && !after.comingWeights) return ZERO;
+  return weightShiftBps(
+    before.comingWeights ?? before.weights,
+    after.comingWeights ?? after.weights,
+  );
+}
