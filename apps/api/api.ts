@@ -2,10 +2,10 @@ import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { SwaggerModule } from '@nestjs/swagger';
-import helmet from 'helmet';
 import { type Clock, type Config, Log } from '#platform';
 import { lazy } from '#values';
 import { features } from '../features.js';
+import { serveConsole } from './console/console.js';
 import { CONTROLLERS } from './controllers.js';
 import { JsonBodies } from './http/body.js';
 import { Guard } from './http/guard.js';
@@ -13,6 +13,7 @@ import { openApiDocument } from './http/openapi.js';
 import { ProblemFilter } from './http/problems.js';
 import { RateLimiter } from './http/rate-limiter.js';
 import { requestLog } from './http/request-log.js';
+import { CONTENT_POLICY, securityHeaders } from './http/security.js';
 import { validationPipe } from './http/validation.js';
 
 @Module({
@@ -27,16 +28,6 @@ import { validationPipe } from './http/validation.js';
 })
 class ApiModule {}
 
-/** Nothing is loaded from other hosts, and no inline script runs. */
-const CONTENT_POLICY = {
-  defaultSrc: ["'self'"],
-  imgSrc: ["'self'", 'data:'],
-  objectSrc: ["'none'"],
-  baseUri: ["'none'"],
-  formAction: ["'self'"],
-  frameAncestors: ["'none'"],
-};
-
 /** The HTTP application, not yet listening. */
 export async function createApi(config: Config, clock: Clock): Promise<NestExpressApplication> {
   const app = await NestFactory.create<NestExpressApplication>(
@@ -47,6 +38,7 @@ export async function createApi(config: Config, clock: Clock): Promise<NestExpre
   app.use(requestLog(app.get(Log)));
   app.use(securityHeaders(CONTENT_POLICY));
   app.use('/docs', securityHeaders({ ...CONTENT_POLICY, styleSrc: ["'self'", "'unsafe-inline'"] }));
+  serveConsole(app);
   app.useGlobalPipes(validationPipe());
   SwaggerModule.setup(
     'docs',
@@ -60,8 +52,4 @@ export async function createApi(config: Config, clock: Clock): Promise<NestExpre
     },
   );
   return app;
-}
-
-function securityHeaders(directives: Record<string, string[]>) {
-  return helmet({ contentSecurityPolicy: { useDefaults: false, directives } });
 }

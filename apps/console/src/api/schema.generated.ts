@@ -243,6 +243,365 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/instruments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Search symbols */
+        get: operations["Instruments_search"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments/{symbol}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an instrument with its dated symbols */
+        get: operations["Instruments_get"];
+        /** Set an instrument's row. A detail that is left out is cleared */
+        put: operations["Instruments_replace"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments/{symbol}/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the versions of an instrument's row */
+        get: operations["Instruments_versions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments/{symbol}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw an instrument's row */
+        post: operations["Instruments_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/series/{symbol}/{field}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a series, as it is or as it was known at an instant */
+        get: operations["Series_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/series/{symbol}/{field}/{date}/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the versions of one day's value */
+        get: operations["Series_versions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/series/{symbol}/{field}/{date}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Enter or correct one day's value */
+        put: operations["Series_enter"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/series/{symbol}/{field}/{date}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw one day's value */
+        post: operations["Series_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/corporate-actions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List corporate actions, the latest ex-date first */
+        get: operations["CorporateActions_list"];
+        put?: never;
+        /** Enter a corporate action */
+        post: operations["CorporateActions_enter"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/corporate-actions/{id}/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the versions of a corporate action */
+        get: operations["CorporateActions_versions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/corporate-actions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Amend a corporate action */
+        put: operations["CorporateActions_amend"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/corporate-actions/{id}/cancellation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Cancel a corporate action */
+        post: operations["CorporateActions_cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/held-values": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the closes that were kept from live indices, newest first */
+        get: operations["HeldValues_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/held-values/{id}/release": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Release a held value, so that indices use it */
+        post: operations["HeldValues_release"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/held-values/{id}/rejection": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reject a held value */
+        post: operations["HeldValues_reject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/calendars": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List calendars */
+        get: operations["Calendars_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/calendars/{name}/days": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a year's holidays, closures and early closes */
+        get: operations["Calendars_specialDays"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/calendars/{name}/days/{date}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Add a closure, holiday or early close, or open a day */
+        put: operations["Calendars_set"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/calendars/{name}/days/{date}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a day that was added to a calendar */
+        post: operations["Calendars_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/rebalance-files/{index}/{date}/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the versions of a rebalance file */
+        get: operations["RebalanceFiles_versions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/rebalance-files/{index}/{date}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a rebalance file */
+        post: operations["RebalanceFiles_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/templates": {
         parameters: {
             query?: never;
@@ -482,6 +841,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indices/{id}/files/{date}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The manifest of a day's files, with the SHA-256 of each */
+        get: operations["Files_manifest"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/files/{date}/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One of a day's files. Its ETag is its SHA-256 */
+        get: operations["Files_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/files/{date}.zip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A day's files of many indices */
+        get: operations["Files_archive"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/feed": {
         parameters: {
             query?: never;
@@ -503,6 +913,40 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        ActionBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            /** @description Needed to change what a published level used. */
+            reason?: string;
+            symbol: string;
+            /** Format: date */
+            exDate: string;
+            /** @enum {string} */
+            type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
+            /** Format: decimal */
+            amount?: string;
+            /** @description `3:2` or `1.5`. */
+            ratio?: string;
+            otherSymbol?: string;
+        };
+        ActionVersion: {
+            id: string;
+            symbol: string;
+            /** Format: date */
+            exDate: string;
+            /** @enum {string} */
+            type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
+            /** Format: decimal */
+            amount?: string;
+            ratio?: string;
+            otherSymbol?: string;
+            source: components["schemas"]["DataSource"];
+            isWithdrawn: boolean;
+        };
+        ActionVersionPage: {
+            items: components["schemas"]["ActionVersion"][];
+            next: string | null;
+        };
         ApiKey: {
             id: string;
             userId: string;
@@ -556,6 +1000,31 @@ export interface components {
                 cause: string;
             };
         };
+        Calendar: {
+            name: string;
+            timeZone: string;
+            usualClose: string;
+            firstYear: number;
+            lastYear: number;
+            isBuiltIn: boolean;
+        };
+        CalendarDayBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            /** @description Needed to change what a published level used. */
+            reason?: string;
+            /**
+             * @description A `closure` is unscheduled, and a `holiday` is known in advance.
+             * @enum {string}
+             */
+            kind: "holiday" | "closure" | "early-close" | "open";
+            /** @description `HH:MM`, for an early close. */
+            close?: string;
+        };
+        CalendarPage: {
+            items: components["schemas"]["Calendar"][];
+            next: string | null;
+        };
         Constituents: {
             index: string;
             /** Format: date */
@@ -568,6 +1037,20 @@ export interface components {
             divisor?: string;
             holdings: components["schemas"]["Holding"][];
             proForma?: components["schemas"]["ProForma"];
+        };
+        DataChange: {
+            id: number | null;
+            added: number;
+            unchanged: number;
+            corrected: number;
+            withdrawn: number;
+            held: number;
+            corrections: components["schemas"]["DataCorrection"][];
+            heldValues: components["schemas"]["DoubtfulClose"][];
+            warnings: string[];
+            impact: {
+                [key: string]: unknown;
+            }[];
         };
         DataCorrection: {
             fact: string;
@@ -658,6 +1141,14 @@ export interface components {
             marketValueBefore?: string;
             /** Format: decimal */
             marketValueAfter: string;
+        };
+        DoubtfulClose: {
+            symbol: string;
+            /** Format: date */
+            date: string;
+            /** Format: decimal */
+            value: string;
+            cause: string;
         };
         ExplainedInputs: {
             series: {
@@ -781,7 +1272,7 @@ export interface components {
         };
         FileReading: {
             /** @enum {string} */
-            kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "calendar-days" | "rulings" | "levels";
+            kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "option-chain" | "calendar-days" | "rulings" | "levels";
             /** @enum {string} */
             format: "text" | "xlsx" | "json";
             rows: number;
@@ -804,6 +1295,23 @@ export interface components {
         Health: {
             /** @enum {string} */
             status: "ok";
+        };
+        HeldValue: {
+            id: number;
+            symbol: string;
+            /** Format: date */
+            date: string;
+            /** Format: decimal */
+            value: string;
+            cause: string;
+            /** @enum {string} */
+            status: "open" | "released" | "rejected" | "superseded";
+            source: components["schemas"]["DataSource"];
+            settledBy: components["schemas"]["DataSource"] | null;
+        };
+        HeldValuePage: {
+            items: components["schemas"]["HeldValue"][];
+            next: string | null;
         };
         Holding: {
             symbol: string;
@@ -850,6 +1358,7 @@ export interface components {
             withdrawn: number;
             held: number;
             corrections: components["schemas"]["DataCorrection"][];
+            heldValues: components["schemas"]["DoubtfulClose"][];
             warnings: string[];
             impact: {
                 [key: string]: unknown;
@@ -875,6 +1384,7 @@ export interface components {
             withdrawn: number;
             held: number;
             corrections: components["schemas"]["DataCorrection"][];
+            heldValues: components["schemas"]["DoubtfulClose"][];
             warnings: string[];
             impact: {
                 [key: string]: unknown;
@@ -934,6 +1444,126 @@ export interface components {
             items: components["schemas"]["IndexSummary"][];
             next: string | null;
         };
+        Instrument: {
+            symbol: string;
+            details: components["schemas"]["InstrumentDetails"];
+            symbols: {
+                symbol: string;
+                /** Format: date */
+                from: string | null;
+                /** Format: date */
+                until: string | null;
+            }[];
+            rows: components["schemas"]["InstrumentRow"][];
+            fields: ("close" | "open" | "high" | "low" | "volume" | "twap" | "highSnap" | "lowSnap" | "shares" | "float")[];
+        };
+        InstrumentBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            /** @description Needed to change what a published level used. */
+            reason?: string;
+            /**
+             * Format: date
+             * @description From this day the symbol names this instrument, and no longer whichever had it before.
+             */
+            from?: string;
+            name?: string;
+            type?: string;
+            currency?: string;
+            country?: string;
+            issuer?: string;
+            isin?: string;
+            figi?: string;
+            cusip?: string;
+            sedol?: string;
+            calendar?: string;
+            maxStaleDays?: number;
+            /**
+             * Format: decimal
+             * @description The largest daily move that needs no action, such as 0.25.
+             */
+            maxMove?: string;
+            /** @enum {string} */
+            frequency?: "daily" | "weekly" | "monthly" | "irregular";
+        };
+        InstrumentDetails: {
+            name?: string;
+            type?: string;
+            currency?: string;
+            country?: string;
+            issuer?: string;
+            isin?: string;
+            figi?: string;
+            cusip?: string;
+            sedol?: string;
+            maxStaleDays?: number;
+            /** Format: decimal */
+            maxMove?: string;
+            calendar?: string;
+            /** @enum {string} */
+            frequency?: "daily" | "weekly" | "monthly" | "irregular";
+        };
+        InstrumentRow: {
+            symbol: string;
+            /** Format: date */
+            from?: string;
+            name?: string;
+            type?: string;
+            currency?: string;
+            country?: string;
+            issuer?: string;
+            isin?: string;
+            figi?: string;
+            cusip?: string;
+            sedol?: string;
+            maxStaleDays?: number;
+            /** Format: decimal */
+            maxMove?: string;
+            calendar?: string;
+            /** @enum {string} */
+            frequency?: "daily" | "weekly" | "monthly" | "irregular";
+        };
+        InstrumentVersion: {
+            symbol: string;
+            /** Format: date */
+            from?: string;
+            name?: string;
+            type?: string;
+            currency?: string;
+            country?: string;
+            issuer?: string;
+            isin?: string;
+            figi?: string;
+            cusip?: string;
+            sedol?: string;
+            maxStaleDays?: number;
+            /** Format: decimal */
+            maxMove?: string;
+            calendar?: string;
+            /** @enum {string} */
+            frequency?: "daily" | "weekly" | "monthly" | "irregular";
+            isWithdrawn: boolean;
+            source: components["schemas"]["DataSource"];
+        };
+        InstrumentVersionPage: {
+            items: components["schemas"]["InstrumentVersion"][];
+            next: string | null;
+        };
+        InstrumentWithdrawalBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            reason: string;
+            /**
+             * Format: date
+             * @description From this day the symbol names this instrument, and no longer whichever had it before.
+             */
+            from?: string;
+        };
+        JustifiedBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            reason: string;
+        };
         Level: {
             /** Format: date */
             date: string;
@@ -949,6 +1579,27 @@ export interface components {
         LevelPage: {
             items: components["schemas"]["Level"][];
             next: string | null;
+        };
+        ListedFile: {
+            /** @enum {string} */
+            name: "levels.csv" | "levels.json" | "close.csv" | "close.json" | "open.csv" | "open.json" | "events.csv" | "events.json" | "pro-forma.csv" | "pro-forma.json" | "manifest.json";
+            rows: number;
+            bytes: number;
+            sha256: string;
+            problem?: string;
+        };
+        Manifest: {
+            index: string;
+            /** Format: date */
+            date: string;
+            version: number;
+            backTested: boolean;
+            /** Format: decimal */
+            level: string;
+            /** @enum {string} */
+            layout: "basket" | "strategy";
+            layoutVersion: number;
+            files: components["schemas"]["ListedFile"][];
         };
         NewApiKey: {
             id: string;
@@ -979,6 +1630,35 @@ export interface components {
             name: string;
             roles: ("admin" | "operator" | "committee" | "subscriber")[];
         };
+        Observation: {
+            /** Format: date */
+            date: string;
+            /** Format: decimal */
+            value: string;
+            batch: number;
+            version: number;
+        };
+        ObservationBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            /** @description Needed to change what a published level used. */
+            reason?: string;
+            /** Format: decimal */
+            value: string;
+        };
+        ObservationPage: {
+            items: components["schemas"]["Observation"][];
+            next: string | null;
+        };
+        ObservationVersion: {
+            /** Format: decimal */
+            value: string | null;
+            source: components["schemas"]["DataSource"];
+        };
+        ObservationVersionPage: {
+            items: components["schemas"]["ObservationVersion"][];
+            next: string | null;
+        };
         PasswordBody: {
             current: string;
             password: string;
@@ -997,6 +1677,39 @@ export interface components {
             detail: string;
             errors?: components["schemas"]["Fault"][];
             total?: number;
+        };
+        RebalanceFileVersion: {
+            index: string;
+            /** Format: date */
+            date: string;
+            members: {
+                symbol: string;
+                /** Format: decimal */
+                weight?: string;
+            }[];
+            isWithdrawn: boolean;
+            source: components["schemas"]["DataSource"];
+        };
+        RebalanceFileVersionPage: {
+            items: components["schemas"]["RebalanceFileVersion"][];
+            next: string | null;
+        };
+        RecordedAction: {
+            id: string;
+            symbol: string;
+            /** Format: date */
+            exDate: string;
+            /** @enum {string} */
+            type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
+            /** Format: decimal */
+            amount?: string;
+            ratio?: string;
+            otherSymbol?: string;
+            source: components["schemas"]["DataSource"];
+        };
+        RecordedActionPage: {
+            items: components["schemas"]["RecordedAction"][];
+            next: string | null;
         };
         Run: {
             id: string;
@@ -1062,6 +1775,32 @@ export interface components {
             email: string;
             password: string;
         };
+        SpecialDay: {
+            /** Format: date */
+            date: string;
+            /** @enum {string} */
+            kind: "holiday" | "closure" | "early-close" | "open";
+            close?: string;
+            batch: number | null;
+        };
+        SpecialDayPage: {
+            items: components["schemas"]["SpecialDay"][];
+            next: string | null;
+        };
+        SymbolSummary: {
+            symbol: string;
+            name: string | null;
+            type: string | null;
+            currency: string | null;
+            /** Format: date */
+            lastDate: string | null;
+            /** Format: decimal */
+            lastClose: string | null;
+        };
+        SymbolSummaryPage: {
+            items: components["schemas"]["SymbolSummary"][];
+            next: string | null;
+        };
         Template: {
             name: string;
             description: string;
@@ -1119,6 +1858,9 @@ export interface components {
     headers: never;
     pathItems: never;
 }
+export type ActionBody = components['schemas']['ActionBody'];
+export type ActionVersion = components['schemas']['ActionVersion'];
+export type ActionVersionPage = components['schemas']['ActionVersionPage'];
 export type ApiKey = components['schemas']['ApiKey'];
 export type ApiKeyPage = components['schemas']['ApiKeyPage'];
 export type AppliedDefinition = components['schemas']['AppliedDefinition'];
@@ -1126,7 +1868,11 @@ export type AppliedDefinitionPage = components['schemas']['AppliedDefinitionPage
 export type AuditEntry = components['schemas']['AuditEntry'];
 export type AuditEntryPage = components['schemas']['AuditEntryPage'];
 export type AuditVerification = components['schemas']['AuditVerification'];
+export type Calendar = components['schemas']['Calendar'];
+export type CalendarDayBody = components['schemas']['CalendarDayBody'];
+export type CalendarPage = components['schemas']['CalendarPage'];
 export type Constituents = components['schemas']['Constituents'];
+export type DataChange = components['schemas']['DataChange'];
 export type DataCorrection = components['schemas']['DataCorrection'];
 export type DataSource = components['schemas']['DataSource'];
 export type DatedDivisorChange = components['schemas']['DatedDivisorChange'];
@@ -1136,6 +1882,7 @@ export type DatedHoldingChangePage = components['schemas']['DatedHoldingChangePa
 export type DefinitionVersion = components['schemas']['DefinitionVersion'];
 export type DefinitionVersionPage = components['schemas']['DefinitionVersionPage'];
 export type DivisorChange = components['schemas']['DivisorChange'];
+export type DoubtfulClose = components['schemas']['DoubtfulClose'];
 export type ExplainedInputs = components['schemas']['ExplainedInputs'];
 export type Explanation = components['schemas']['Explanation'];
 export type Fault = components['schemas']['Fault'];
@@ -1143,6 +1890,8 @@ export type Feed = components['schemas']['Feed'];
 export type FeedEvent = components['schemas']['FeedEvent'];
 export type FileReading = components['schemas']['FileReading'];
 export type Health = components['schemas']['Health'];
+export type HeldValue = components['schemas']['HeldValue'];
+export type HeldValuePage = components['schemas']['HeldValuePage'];
 export type Holding = components['schemas']['Holding'];
 export type HoldingChange = components['schemas']['HoldingChange'];
 export type Import = components['schemas']['Import'];
@@ -1151,20 +1900,43 @@ export type ImportReport = components['schemas']['ImportReport'];
 export type Index = components['schemas']['Index'];
 export type IndexSummary = components['schemas']['IndexSummary'];
 export type IndexSummaryPage = components['schemas']['IndexSummaryPage'];
+export type Instrument = components['schemas']['Instrument'];
+export type InstrumentBody = components['schemas']['InstrumentBody'];
+export type InstrumentDetails = components['schemas']['InstrumentDetails'];
+export type InstrumentRow = components['schemas']['InstrumentRow'];
+export type InstrumentVersion = components['schemas']['InstrumentVersion'];
+export type InstrumentVersionPage = components['schemas']['InstrumentVersionPage'];
+export type InstrumentWithdrawalBody = components['schemas']['InstrumentWithdrawalBody'];
+export type JustifiedBody = components['schemas']['JustifiedBody'];
 export type Level = components['schemas']['Level'];
 export type LevelPage = components['schemas']['LevelPage'];
+export type ListedFile = components['schemas']['ListedFile'];
+export type Manifest = components['schemas']['Manifest'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type NewApiKeyBody = components['schemas']['NewApiKeyBody'];
 export type NewUserBody = components['schemas']['NewUserBody'];
+export type Observation = components['schemas']['Observation'];
+export type ObservationBody = components['schemas']['ObservationBody'];
+export type ObservationPage = components['schemas']['ObservationPage'];
+export type ObservationVersion = components['schemas']['ObservationVersion'];
+export type ObservationVersionPage = components['schemas']['ObservationVersionPage'];
 export type PasswordBody = components['schemas']['PasswordBody'];
 export type ProForma = components['schemas']['ProForma'];
 export type Problem = components['schemas']['Problem'];
+export type RebalanceFileVersion = components['schemas']['RebalanceFileVersion'];
+export type RebalanceFileVersionPage = components['schemas']['RebalanceFileVersionPage'];
+export type RecordedAction = components['schemas']['RecordedAction'];
+export type RecordedActionPage = components['schemas']['RecordedActionPage'];
 export type Run = components['schemas']['Run'];
 export type RunBody = components['schemas']['RunBody'];
 export type RunSummary = components['schemas']['RunSummary'];
 export type RunSummaryPage = components['schemas']['RunSummaryPage'];
 export type Session = components['schemas']['Session'];
 export type SignInBody = components['schemas']['SignInBody'];
+export type SpecialDay = components['schemas']['SpecialDay'];
+export type SpecialDayPage = components['schemas']['SpecialDayPage'];
+export type SymbolSummary = components['schemas']['SymbolSummary'];
+export type SymbolSummaryPage = components['schemas']['SymbolSummaryPage'];
 export type Template = components['schemas']['Template'];
 export type TemplatePage = components['schemas']['TemplatePage'];
 export type User = components['schemas']['User'];
@@ -1810,6 +2582,809 @@ export interface operations {
             };
         };
     };
+    Instruments_search: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Part of a symbol, name, issuer or identifier. */
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Search symbols */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SymbolSummaryPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Instruments_get: {
+        parameters: {
+            query?: {
+                /** @description The day on which it has the symbol. The default is today. */
+                date?: string;
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read an instrument with its dated symbols */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Instrument"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Instruments_replace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InstrumentBody"];
+            };
+        };
+        responses: {
+            /** @description Set an instrument's row. A detail that is left out is cleared */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Instruments_versions: {
+        parameters: {
+            query?: {
+                /** @description From this day the symbol names this instrument, and no longer whichever had it before. */
+                from?: string;
+            };
+            header?: never;
+            path: {
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the versions of an instrument's row */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InstrumentVersionPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Instruments_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InstrumentWithdrawalBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw an instrument's row */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Series_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                from?: string;
+                to?: string;
+                /** @description Reads what was known at this instant. */
+                asOf?: string;
+                /** @description By date. The default is `asc`. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path: {
+                symbol: string;
+                field: "close" | "open" | "high" | "low" | "volume" | "twap" | "highSnap" | "lowSnap" | "shares" | "float";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a series, as it is or as it was known at an instant */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObservationPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Series_versions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+                field: "close" | "open" | "high" | "low" | "volume" | "twap" | "highSnap" | "lowSnap" | "shares" | "float";
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the versions of one day's value */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObservationVersionPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Series_enter: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+                field: "close" | "open" | "high" | "low" | "volume" | "twap" | "highSnap" | "lowSnap" | "shares" | "float";
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObservationBody"];
+            };
+        };
+        responses: {
+            /** @description Enter or correct one day's value */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Series_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+                field: "close" | "open" | "high" | "low" | "volume" | "twap" | "highSnap" | "lowSnap" | "shares" | "float";
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JustifiedBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw one day's value */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CorporateActions_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                from?: string;
+                to?: string;
+                /** @description Reads what was known at this instant. */
+                asOf?: string;
+                /** @description As the symbol or the other symbol. */
+                symbol?: string;
+                type?: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List corporate actions, the latest ex-date first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecordedActionPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CorporateActions_enter: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ActionBody"];
+            };
+        };
+        responses: {
+            /** @description Enter a corporate action */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CorporateActions_versions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the versions of a corporate action */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ActionVersionPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CorporateActions_amend: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ActionBody"];
+            };
+        };
+        responses: {
+            /** @description Amend a corporate action */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CorporateActions_cancel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JustifiedBody"];
+            };
+        };
+        responses: {
+            /** @description Cancel a corporate action */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    HeldValues_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                status?: "open" | "released" | "rejected" | "superseded";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the closes that were kept from live indices, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldValuePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    HeldValues_release: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JustifiedBody"];
+            };
+        };
+        responses: {
+            /** @description Release a held value, so that indices use it */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    HeldValues_reject: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JustifiedBody"];
+            };
+        };
+        responses: {
+            /** @description Reject a held value */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Calendars_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List calendars */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CalendarPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Calendars_specialDays: {
+        parameters: {
+            query: {
+                year: number;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List a year's holidays, closures and early closes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SpecialDayPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Calendars_set: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CalendarDayBody"];
+            };
+        };
+        responses: {
+            /** @description Add a closure, holiday or early close, or open a day */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Calendars_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JustifiedBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a day that was added to a calendar */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RebalanceFiles_versions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                index: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the versions of a rebalance file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RebalanceFileVersionPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RebalanceFiles_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                index: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JustifiedBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a rebalance file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Indices_templates: {
         parameters: {
             query?: never;
@@ -2319,6 +3894,118 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Files_manifest: {
+        parameters: {
+            query?: {
+                /** @description The latest if absent */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The manifest of a day's files, with the SHA-256 of each */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Manifest"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Files_file: {
+        parameters: {
+            query?: {
+                /** @description The latest if absent */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                date: string;
+                name: "levels.csv" | "levels.json" | "close.csv" | "close.json" | "open.csv" | "open.json" | "events.csv" | "events.json" | "pro-forma.csv" | "pro-forma.json" | "manifest.json";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One of a day's files. Its ETag is its SHA-256 */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/json": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Files_archive: {
+        parameters: {
+            query?: {
+                /** @description If absent, all launched indices that the caller may see */
+                index?: string[];
+                kind?: ("levels" | "close" | "open" | "events" | "pro-forma")[];
+                /** @description Both if absent */
+                format?: "csv" | "json";
+            };
+            header?: never;
+            path: {
+                /** @description `latest` gives the latest day of each index */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A day's files of many indices */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
                 };
             };
             /** @description RFC 9457 problem details */

@@ -1,0 +1,48 @@
+import createClient from 'openapi-fetch';
+import type { Fault, paths, Problem } from './schema.generated.js';
+
+export type * from './schema.generated.js';
+
+/** A refusal by the API, or a failure to reach it, which has the status 0. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    detail: string,
+    readonly faults: readonly Fault[] = [],
+    readonly total = faults.length,
+  ) {
+    super(detail);
+  }
+}
+
+let csrfToken = '';
+
+export function setCsrfToken(token: string): void {
+  csrfToken = token;
+}
+
+/** Every call throws an `ApiError` unless it succeeds. */
+export const api = createClient<paths>();
+
+api.use({
+  onRequest({ request }) {
+    if (request.method !== 'GET') request.headers.set('X-CSRF-Token', csrfToken);
+  },
+  async onResponse({ response }) {
+    if (response.ok) return;
+    // A proxy's error page is not a problem document.
+    const problem = (await response.json().catch(() => ({}))) as Partial<Problem>;
+    const detail = problem.detail ?? `the server answered with status ${response.status}`;
+    throw new ApiError(response.status, detail, problem.errors, problem.total);
+  },
+  onError: () => new ApiError(0, 'the server cannot be reached. Check your connection.'),
+});
+
+export async function dataOf<Data>(call: Promise<{ data?: Data }>): Promise<Data> {
+  return (await call).data as Data;
+}
+
+/** The options that send a file or a text as it is. */
+export function rawBody(content: Blob | string, type = 'application/octet-stream') {
+  return { body: '', bodySerializer: () => content, headers: { 'Content-Type': type } };
+}

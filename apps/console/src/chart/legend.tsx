@@ -1,0 +1,43 @@
+import { formatDecimal, formatPercent } from '../format/decimals.js';
+import type { Drawing } from './plot.js';
+
+const MAX_PLACES = 6;
+
+/** Names the lines and marks, with the values of the day under the cursor. */
+export function Legend({ drawing, at }: { drawing: Drawing; at: number }) {
+  const { dates, lines, marks = [], isPercent } = drawing;
+  function textOf(value: string | number | null | undefined) {
+    if (value === null || value === undefined) return '';
+    if (isPercent) return formatPercent(value);
+    return formatDecimal(value, Math.min(MAX_PLACES, String(value).split('.')[1]?.length ?? 0));
+  }
+  return (
+    <div className="legend">
+      <b>
+        <time>{dates[at]}</time>
+      </b>
+      {lines.map(({ label, colour, dashed, values }) => (
+        <span key={label}>
+          <i style={{ color: `var(--${colour})`, borderTopStyle: dashed ? 'dashed' : 'solid' }} />
+          {label} <b className="figure">{textOf(values[at])}</b>
+        </span>
+      ))}
+      {marks
+        .filter((each) => each.dates.length > 0)
+        .map(({ label, colour, shape }) => (
+          <span key={label}>
+            <i
+              style={{
+                background: `var(--${colour})`,
+                border: 0,
+                borderRadius: 4,
+                height: 7,
+                width: shape === 'dot' ? 7 : 2,
+              }}
+            />
+            {label}
+          </span>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import {
+  type MantineColorScheme,
+  SegmentedControl,
+  SimpleGrid,
+  useMantineColorScheme,
+} from '@mantine/core';
+import { api } from '../api/client.js';
+import { forgetSession, useSession } from '../api/session.js';
+import { Facts, Field, Form, type FormValues, Page, Panel } from '../ui/index.js';
+
+export const PASSWORD_RULE = {
+  type: 'password',
+  autoComplete: 'new-password',
+  minLength: 12,
+  description: 'At least 12 characters.',
+};
+
+const SCHEMES: { value: MantineColorScheme; label: string }[] = [
+  { value: 'auto', label: 'As the system' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+];
+
+async function changePassword(values: FormValues) {
+  await api.PUT('/v1/session/password', {
+    body: { current: values.exact('current'), password: values.exact('password') },
+  });
+  forgetSession();
+}
+
+export function AccountPage() {
+  const session = useSession().data;
+  const { colorScheme, setColorScheme } = useMantineColorScheme();
+  return (
+    <Page title="Your account">
+      <SimpleGrid cols={{ base: 1, md: 2 }}>
+        <Panel title="Details">
+          <Facts
+            items={{
+              Name: session?.name,
+              Email: session?.email,
+              Roles: session?.roles.join(', '),
+              Entitlements: session?.entitlements.join(', '),
+            }}
+          />
+          <SegmentedControl
+            aria-label="Appearance"
+            data={SCHEMES}
+            value={colorScheme}
+            onChange={setColorScheme}
+          />
+        </Panel>
+        <Panel title="Password">
+          <Form
+            submit="Change password"
+            action={changePassword}
+            done="Your password is changed. Sign in with it."
+          >
+            <Field
+              name="current"
+              label="Current password"
+              type="password"
+              autoComplete="current-password"
+            />
+            <Field name="password" label="New password" {...PASSWORD_RULE} />
+          </Form>
+        </Panel>
+      </SimpleGrid>
+    </Page>
+  );
+}

@@ -1,0 +1,115 @@
+import { Button } from '@mantine/core';
+import { api, type AuditVerification, dataOf } from '../api/client.js';
+import { useChange, usePages } from '../api/queries.js';
+import { plural } from '../format/words.js';
+import {
+  DateFilter,
+  Dialog,
+  DownloadButton,
+  ErrorNotice,
+  Facts,
+  Moment,
+  Notice,
+  Page,
+  PagedTable,
+  Panel,
+  TextFilter,
+  Tree,
+  useFilterValue,
+} from '../ui/index.js';
+
+/** A time of a day in the user's zone, which is the zone of the times shown. */
+function instantOf(date: string | undefined, time: string): string | undefined {
+  const instant = new Date(`${date ?? ''}T${time}`);
+  return Number.isNaN(instant.getTime()) ? undefined : instant.toISOString();
+}
+
+export function AuditPage() {
+  const filter = {
+    text: useFilterValue('text'),
+    from: instantOf(useFilterValue('from'), '00:00:00'),
+    to: instantOf(useFilterValue('to'), '23:59:59.999'),
+  };
+  const search = new URLSearchParams(
+    Object.entries(filter).flatMap(([name, value]) => (value ? [[name, value]] : [])),
+  );
+  const verify = useChange(() => dataOf(api.GET('/v1/audit/verification')));
+  return (
+    <Page
+      title="Audit"
+      about="Every change, with who made it. Each entry's hash covers the one before."
+      actions={
+        <Button variant="default" loading={verify.isPending} onClick={() => verify.mutate()}>
+          Verify the chain
+        </Button>
+      }
+    >
+      <ErrorNotice error={verify.error} />
+      {verify.data && <Verdict {...verify.data} />}
+      <Panel
+        flush
+        title="Entries"
+        actions={
+          <>
+            <TextFilter name="text" label="Search the log" />
+            <DateFilter name="from" label="From" />
+            <DateFilter name="to" label="To" />
+            <DownloadButton href={`/v1/audit/export?${search.toString()}`}>Export</DownloadButton>
+          </>
+        }
+      >
+        <PagedTable
+          label="Audit entries"
+          query={usePages('/v1/audit', { query: { ...filter, limit: 50 } })}
+          keyOf={({ seq }) => seq}
+          empty="No entry matches."
+          columns={[
+            { title: 'Entry', wide: true, cell: ({ seq }) => seq },
+            { title: 'When', cell: ({ at }) => <Moment at={at} /> },
+            { title: 'Who', wide: true, cell: ({ actor }) => actor },
+            { title: 'Action', cell: ({ action }) => <span className="name">{action}</span> },
+            {
+              title: 'Subject',
+              wide: true,
+              cell: ({ subject }) => <span className="name">{subject}</span>,
+            },
+            {
+              title: '',
+              end: true,
+              cell: ({ seq, at, ...entry }) => (
+                <Dialog look="row" button="Details" title={`Entry ${seq}`} size="lg">
+                  {() => (
+                    <Facts
+                      items={{
+                        When: at,
+                        Who: entry.actor,
+                        Action: entry.action,
+                        Subject: entry.subject,
+                        Details: <Tree value={entry.details} />,
+                        Hash: entry.hash,
+                      }}
+                    />
+                  )}
+                </Dialog>
+              ),
+            },
+          ]}
+        />
+      </Panel>
+    </Page>
+  );
+}
+
+function Verdict({ intact, entries, head, firstBroken }: AuditVerification) {
+  if (intact)
+    return (
+      <Notice tone="good" title="The chain is intact">
+        {plural(entries, 'entry', 'entries')}, ending in the hash {head}.
+      </Notice>
+    );
+  return (
+    <Notice tone="bad" title="The chain is broken">
+      Entry {firstBroken?.seq}: {firstBroken?.cause}
+    </Notice>
+  );
+}

@@ -1,0 +1,18 @@
+import { Outlet } from 'react-router';
+import { Page, TabLinks } from '../../ui/index.js';
+
+export function DataLayout() {
+  return (
+    <Page title="Data">
+      <TabLinks
+        tabs={{
+          '.': 'Imports',
+          series: 'Series',
+          actions: 'Corporate actions',
+          held: 'Held values',
+        }}
+      />
+      <Outlet />
+    </Page>
+  );
+}

@@ -1,0 +1,60 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { api, dataOf, rawBody } from '../../api/client.js';
+import { Field, Form, Loading, Notice, Panel, Status } from '../../ui/index.js';
+import { FileFaults } from './file-faults.js';
+import { ImportSummary } from './import-summary.js';
+import { type ReadOptions, ReadOptionsDialog } from './read-options.js';
+
+export function UploadCard({ id, file, onClose }: { id: string; file: File; onClose: () => void }) {
+  const [options, setOptions] = useState<ReadOptions>({});
+  const send = (more: { dryRun?: boolean; reason?: string }) =>
+    dataOf(
+      api.POST('/v1/imports', {
+        params: { query: { name: file.name, ...options, ...more } },
+        ...rawBody(file),
+      }),
+    );
+  const trial = useQuery({
+    queryKey: ['upload', id, options],
+    queryFn: () => send({ dryRun: true }),
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+  const report = trial.data;
+  const isChange = report && report.added + report.corrected + report.withdrawn + report.held > 0;
+  return (
+    <Panel
+      title={file.name}
+      actions={
+        <>
+          <Status of="neutral">Not imported</Status>
+          <ReadOptionsDialog options={options} onChange={setOptions} />
+          <Button variant="default" size="xs" onClick={onClose}>
+            Discard
+          </Button>
+        </>
+      }
+    >
+      {trial.isPending && <Loading />}
+      {trial.error && <FileFaults error={trial.error} />}
+      {report && <ImportSummary report={report} />}
+      {report && !isChange && <Notice>Everything in this file is already stored.</Notice>}
+      {isChange && (
+        <Form
+          submit="Confirm import"
+          done={`${file.name} is imported.`}
+          action={(values) => send({ reason: values.optional('reason') }).then(onClose)}
+        >
+          <Field
+            name="reason"
+            label="Reason"
+            optional={report.impact.length === 0}
+            description="Needed to change what a published level used."
+          />
+        </Form>
+      )}
+    </Panel>
+  );
+}

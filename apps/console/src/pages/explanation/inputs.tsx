@@ -1,0 +1,113 @@
+import type { ReactNode } from 'react';
+import type { ExplainedInputs } from '../../api/client.js';
+import { matches, plural, wordsOf } from '../../format/words.js';
+import {
+  DataTable,
+  Day,
+  Figure,
+  IndexLink,
+  LevelLink,
+  Panel,
+  Status,
+  SymbolLink,
+  TextFilter,
+  Tree,
+  useFilter,
+} from '../../ui/index.js';
+import { Source } from '../data/source.js';
+
+interface Row {
+  readonly name: string;
+  readonly link: ReactNode;
+  readonly what: string;
+  readonly date: string;
+  readonly observedOn?: string;
+  readonly value: ReactNode;
+  readonly source: ReactNode;
+}
+
+/** Every fact that the day read, of whatever kind, as one list with the newest first. */
+function rowsOf({ series, indices, actions, rebalanceFiles, batches }: ExplainedInputs): Row[] {
+  function sourceOf(id: number | undefined) {
+    const batch = batches.find((each) => each.id === id);
+    return batch ? <Source source={batch} /> : 'Derived, or set by the committee';
+  }
+  const observed = series.flatMap(({ field, values }) =>
+    values.map(({ symbol, batch, value, ...days }) => ({
+      ...days,
+      name: symbol,
+      link: <SymbolLink symbol={symbol} />,
+      what: wordsOf(field),
+      value: <Figure value={value} />,
+      source: sourceOf(batch),
+    })),
+  );
+  const levels = indices.flatMap(({ index, values }) =>
+    values.map(({ value, version, ...days }) => ({
+      ...days,
+      name: index,
+      link: <IndexLink id={index} />,
+      what: 'Level',
+      value: <Figure value={value} />,
+      source: (
+        <>
+          The level of <LevelLink index={index} date={days.observedOn} version={version} />
+        </>
+      ),
+    })),
+  );
+  const events = actions.map(({ symbol, exDate, type, amount, ratio, otherSymbol, batch }) => ({
+    name: symbol,
+    link: <SymbolLink symbol={symbol} />,
+    what: wordsOf(type),
+    date: exDate,
+    value: [amount, ratio, otherSymbol].filter(Boolean).join(', '),
+    source: sourceOf(batch),
+  }));
+  const files = rebalanceFiles.map(({ index, date, members, batch }) => ({
+    name: index,
+    link: <IndexLink id={index} />,
+    what: 'Rebalance file',
+    date,
+    value: plural(members.length, 'member'),
+    source: sourceOf(batch),
+  }));
+  return [...events, ...files, ...levels, ...observed].sort((a, b) => b.date.localeCompare(a.date));
+}
+
+export function Inputs({ inputs }: { inputs: ExplainedInputs }) {
+  const [search] = useFilter('input');
+  const rows = rowsOf(inputs).filter(({ name }) => matches(search, name));
+  return (
+    <>
+      <Panel flush title="Inputs" actions={<TextFilter name="input" label="Find a symbol" />}>
+        <DataTable
+          label="Inputs"
+          rows={rows}
+          pageSize={30}
+          empty="No input to show."
+          columns={[
+            { title: 'Symbol', cell: ({ link }) => link },
+            { title: 'Input', cell: ({ what }) => what },
+            {
+              title: 'Date',
+              cell: ({ date, observedOn = date }) => (
+                <>
+                  <Day date={date} />{' '}
+                  {observedOn !== date && <Status of="carried">From {observedOn}</Status>}
+                </>
+              ),
+            },
+            { title: 'Value', end: true, cell: ({ value }) => value },
+            { title: 'Source', cell: ({ source }) => source },
+          ]}
+        />
+      </Panel>
+      {inputs.rulings.length > 0 && (
+        <Panel flush title="Decisions that applied">
+          <Tree label="Decisions" value={inputs.rulings} />
+        </Panel>
+      )}
+    </>
+  );
+}

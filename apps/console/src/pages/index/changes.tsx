@@ -1,0 +1,79 @@
+import { usePages } from '../../api/queries.js';
+import { capitalised } from '../../format/words.js';
+import {
+  DateFilter,
+  Day,
+  Figure,
+  PagedTable,
+  Panel,
+  Percent,
+  useFilterValue,
+} from '../../ui/index.js';
+import { useIndex } from './context.js';
+
+export function ChangesTab() {
+  const { id } = useIndex();
+  const params = {
+    path: { id },
+    query: { from: useFilterValue('from'), to: useFilterValue('to'), limit: 25 },
+  };
+  const divisors = usePages('/v1/indices/{id}/divisors', params);
+  const holdings = usePages('/v1/indices/{id}/holding-changes', params);
+  return (
+    <>
+      {divisors.data?.length !== 0 && (
+        <Panel flush title="Divisor history">
+          <PagedTable
+            label="Divisor changes"
+            query={divisors}
+            empty="The divisor has not changed."
+            columns={[
+              { title: 'Date', cell: ({ date }) => <Day date={date} /> },
+              { title: 'At', wide: true, cell: ({ at }) => capitalised(at) },
+              { title: 'Cause', cell: ({ cause }) => cause },
+              {
+                title: 'Before',
+                end: true,
+                wide: true,
+                cell: ({ divisorBefore }) => <Figure value={divisorBefore} places={8} />,
+              },
+              {
+                title: 'After',
+                end: true,
+                cell: ({ divisor }) => <Figure value={divisor} places={8} />,
+              },
+            ]}
+          />
+        </Panel>
+      )}
+      <Panel
+        flush
+        title="Changes of holdings"
+        actions={
+          <>
+            <DateFilter name="from" label="From" />
+            <DateFilter name="to" label="To" />
+          </>
+        }
+      >
+        <PagedTable
+          label="Holding changes"
+          query={holdings}
+          empty="No change of holdings is recorded in this range."
+          columns={[
+            { title: 'Date', cell: ({ date }) => <Day date={date} /> },
+            { title: 'Symbol', cell: ({ symbol }) => symbol },
+            { title: 'Cause', cell: ({ cause }) => cause },
+            {
+              title: 'Units',
+              end: true,
+              wide: true,
+              cell: ({ units }) => <Figure value={units} places={6} />,
+            },
+            { title: 'Weight', end: true, cell: ({ weight }) => <Percent value={weight} /> },
+          ]}
+        />
+      </Panel>
+    </>
+  );
+}

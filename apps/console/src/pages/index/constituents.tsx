@@ -1,0 +1,49 @@
+import { Box } from '@mantine/core';
+import { useGet } from '../../api/queries.js';
+import { DateFilter, Day, Empty, Figure, Loaded, Panel, Stats, useFilter } from '../../ui/index.js';
+import { useIndex } from './context.js';
+import { HoldingsTable } from './holdings-table.js';
+
+export function ConstituentsTab() {
+  const { id, latest } = useIndex();
+  const [date] = useFilter('date');
+  const query = useGet(
+    '/v1/indices/{id}/constituents/{date}',
+    latest ? { path: { id, date: date || latest.date } } : false,
+  );
+  const proForma = query.data?.proForma;
+  if (!latest)
+    return (
+      <Panel flush>
+        <Empty>There are no constituents until a back-test has run.</Empty>
+      </Panel>
+    );
+  return (
+    <>
+      <Panel flush title="Constituents" actions={<DateFilter name="date" label="On" />}>
+        <Loaded query={query}>
+          {(day) => (
+            <>
+              <Box p="md">
+                <Stats
+                  items={{
+                    Date: <Day date={day.date} />,
+                    Holdings: day.holdings.length,
+                    Level: <Figure value={day.level} places={2} />,
+                    Divisor: day.divisor && <Figure value={day.divisor} places={6} />,
+                  }}
+                />
+              </Box>
+              <HoldingsTable label="Constituents" holdings={day.holdings} />
+            </>
+          )}
+        </Loaded>
+      </Panel>
+      {proForma && (
+        <Panel flush title={`Pro-forma for ${proForma.effective}`}>
+          <HoldingsTable label="Pro-forma" holdings={proForma.holdings} />
+        </Panel>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { Button } from '@mantine/core';
+import { Link, Outlet } from 'react-router';
+import type { Index } from '../../api/client.js';
+import { useGet } from '../../api/queries.js';
+import { STAFF, useHasRole } from '../../api/session.js';
+import { url } from '../../format/urls.js';
+import { Loaded, OnlyFor, Page, Status, TabLinks, usePathPart } from '../../ui/index.js';
+import { CurrentIndex } from './context.js';
+
+const REFRESH_MS = 15_000;
+
+export function IndexLayout() {
+  const id = usePathPart('id');
+  const query = useGet('/v1/indices/{id}', { path: { id } }, { refreshMs: REFRESH_MS });
+  const index = query.data;
+  const isStaff = useHasRole(...STAFF);
+  return (
+    <Page
+      title={index?.name ?? id}
+      parent={{ label: 'Indices', to: '/indices' }}
+      badge={index && <Status of={index.status} />}
+      about={
+        index &&
+        [index.id, ...index.tickers, index.engine, index.currency, index.calendar].join(' · ')
+      }
+      actions={index && <NextStep index={index} />}
+    >
+      <Loaded query={query}>
+        {(loaded) => (
+          <CurrentIndex value={loaded} key={id}>
+            <TabLinks
+              tabs={{
+                '.': 'Overview',
+                levels: 'Levels',
+                constituents: 'Constituents',
+                changes: 'Changes',
+                files: 'Files',
+                runs: isStaff && 'Runs',
+                definition: isStaff && 'Definition',
+              }}
+            />
+            <Outlet />
+          </CurrentIndex>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function NextStep({ index: { id, status } }: { index: Index }) {
+  if (status === 'ceased') return null;
+  if (status === 'live') {
+    return (
+      <OnlyFor roles={['operator', 'committee']}>
+        <Button component={Link} to={url`/committee/new?index=${id}`} variant="default">
+          Make a proposal
+        </Button>
+      </OnlyFor>
+    );
+  }
+  return (
+    <OnlyFor roles={['operator']}>
+      <Button component={Link} to={url`/new/edit?index=${id}`} variant="default">
+        Edit
+      </Button>
+      <Button component={Link} to={url`/new/back-test?index=${id}`}>
+        Back-test and launch
+      </Button>
+    </OnlyFor>
+  );
+}

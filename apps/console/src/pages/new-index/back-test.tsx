@@ -1,0 +1,84 @@
+import { Button, Text } from '@mantine/core';
+import { useSearchParams } from 'react-router';
+import { api } from '../../api/client.js';
+import { useAll, useChange } from '../../api/queries.js';
+import { plural } from '../../format/words.js';
+import { Empty, ErrorNotice, FormDialog, Loaded, Notice, Panel, TextLink } from '../../ui/index.js';
+import { DraftRow } from './draft-row.js';
+import { StepPage } from './steps.js';
+
+/** The address lists the indices with those that others read first, which is the order to launch in. */
+export function BackTestPage() {
+  const ids = useSearchParams()[0].getAll('index');
+  const query = useAll('/v1/indices', {});
+  const indices = ids.flatMap((id) => query.data?.find((index) => index.id === id) ?? []);
+  const drafts = indices.filter(({ status }) => status === 'draft');
+  const isTested = drafts.every(({ latest }) => latest);
+  const backTest = useChange(async () => {
+    for (const { id } of drafts)
+      await api.POST('/v1/indices/{id}/runs', { params: { path: { id } }, body: {} });
+  });
+  async function launch() {
+    for (const { id } of drafts)
+      await api.POST('/v1/indices/{id}/launch', { params: { path: { id } } });
+  }
+  const actions = drafts.length > 0 && (
+    <>
+      <Button
+        variant={isTested ? 'default' : 'filled'}
+        loading={backTest.isPending}
+        onClick={() => backTest.mutate()}
+      >
+        {isTested ? 'Back-test again' : 'Run the back-test'}
+      </Button>
+      {isTested && (
+        <FormDialog
+          look="primary"
+          button="Launch"
+          title={`Launch ${plural(drafts.length, 'index', 'indices')}`}
+          action={launch}
+        >
+          <Text size="sm">
+            The history of {drafts.map(({ id }) => id).join(', ')} becomes official, and daily
+            publication starts. After that only the committee can change the definition.
+          </Text>
+        </FormDialog>
+      )}
+    </>
+  );
+  return (
+    <StepPage
+      step={3}
+      title="Back-test and launch"
+      actions={actions}
+      about={
+        <>
+          A back-test runs as far as the data goes.{' '}
+          <TextLink to="/data">Import what it needs</TextLink> first.
+        </>
+      }
+    >
+      <ErrorNotice error={backTest.error} />
+      {indices.length > 0 && drafts.length === 0 && (
+        <Notice tone="good" title="Launched">
+          Each business day is now published as soon as its data is in.
+        </Notice>
+      )}
+      <Panel flush>
+        <Loaded query={query}>
+          {() =>
+            indices.length === 0 ? (
+              <Empty>This address names no index.</Empty>
+            ) : (
+              <div className="rows">
+                {indices.map((index) => (
+                  <DraftRow key={index.id} index={index} />
+                ))}
+              </div>
+            )
+          }
+        </Loaded>
+      </Panel>
+    </StepPage>
+  );
+}

@@ -1,0 +1,56 @@
+import { localDate, localTime } from '../format/dates.js';
+import { formatDecimal, formatPercent } from '../format/decimals.js';
+
+interface Props {
+  value: string | number | null | undefined;
+  places?: number;
+  /** For a change: shows its sign, and its direction in colour. */
+  signed?: boolean;
+}
+
+const NONE = (
+  <span className="figure" data-tone="neutral">
+    –
+  </span>
+);
+
+function toneOf(text: string) {
+  return text.startsWith('+') ? 'good' : text.startsWith('−') ? 'bad' : 'neutral';
+}
+
+/** A decimal. Where `places` rounds it, hovering shows every digit. */
+export function Figure({ value, places, signed, unit = '' }: Props & { unit?: string }) {
+  if (value === null || value === undefined) return NONE;
+  const text = formatDecimal(value, places, signed);
+  return (
+    <span className="figure" title={String(value)} data-tone={signed && toneOf(text)}>
+      {text}
+      {unit}
+    </span>
+  );
+}
+
+export function Percent({ value, places, signed }: Props) {
+  if (value === null || value === undefined) return NONE;
+  const text = formatPercent(value, places, signed);
+  return (
+    <span className="figure" data-tone={signed && toneOf(text)}>
+      {text}
+    </span>
+  );
+}
+
+export function Day({ date }: { date: string | null | undefined }) {
+  return date ? <time>{date}</time> : NONE;
+}
+
+/** An instant in the user's zone. Hovering shows it in UTC. */
+export function Moment({ at }: { at: string | null | undefined }) {
+  if (!at) return NONE;
+  const instant = new Date(at);
+  return (
+    <time dateTime={at} title={at}>
+      {localDate(instant)} {localTime(instant).slice(0, 5)}
+    </time>
+  );
+}
