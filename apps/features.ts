@@ -1,11 +1,13 @@
 import { AccessModule } from '#access';
 import { AuditModule } from '#audit';
 import { CalculationModule } from '#calculation';
+import { CycleModule } from '#cycle';
 import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { type Clock, type Config, PlatformModule } from '#platform';
 import { PublicationModule } from '#publication';
 import { RestatementModule } from '#restatement';
+import { RebalancesModule } from '#rebalances';
 import { RunsModule } from '#runs';
 
 /** The modules that the API, the worker and the commands on a server all have. */
@@ -18,7 +20,9 @@ export function features(config: Config, clock: Clock) {
     IndicesModule,
     CalculationModule,
     PublicationModule,
+    RebalancesModule,
     RunsModule,
     RestatementModule,
+    CycleModule,
   ];
 }

@@ -2,6 +2,7 @@ import { ApiKeysController } from './access/api-keys.controller.js';
 import { SessionController } from './access/session.controller.js';
 import { UsersController } from './access/users.controller.js';
 import { AuditController } from './audit/audit.controller.js';
+import { CycleController } from './cycle/cycle.controller.js';
 import { FeedController } from './feed/feed.controller.js';
 import { FilesController } from './files/files.controller.js';
 import { HealthController } from './health/health.controller.js';
@@ -10,6 +11,7 @@ import { HoldingsController } from './indices/holdings.controller.js';
 import { IndicesController } from './indices/indices.controller.js';
 import { LevelsController } from './indices/levels.controller.js';
 import { RestatementsController } from './restatements/restatements.controller.js';
+import { RebalancesController } from './rebalances/rebalances.controller.js';
 import { RunsController } from './runs/runs.controller.js';
 
 export const CONTROLLERS = [
@@ -25,5 +27,7 @@ export const CONTROLLERS = [
   RunsController,
   RestatementsController,
   FilesController,
+  CycleController,
+  RebalancesController,
   FeedController,
 ];

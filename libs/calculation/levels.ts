@@ -119,6 +119,15 @@ export class Levels {
     return (await reader.query<UpstreamPin>(sql, [historyId]))[0];
   }
 
+  /** By history, the id of the level that was stored last. It rises with each restatement too. */
+  async lastIds(reader: Reader, indices: readonly Index[]): Promise<Map<number | null, number>> {
+    const sql = `SELECT h.id AS "historyId", last.id FROM unnest($1::int[]) AS h(id), LATERAL (
+      SELECT id FROM levels WHERE history_id = h.id ORDER BY history_id DESC, id DESC LIMIT 1) last`;
+    const histories = indices.map(({ historyId }) => historyId);
+    const rows = await reader.query<{ historyId: number; id: number }>(sql, [histories]);
+    return new Map(rows.map(({ historyId, id }) => [historyId, id]));
+  }
+
   /** The pinned versions of the days in [`from`, `to`] and of the last day before, oldest first. */
   pinned(reader: Reader, pin: UpstreamPin, from: CalendarDate, to: CalendarDate) {
     const sql = `WITH pinned AS NOT MATERIALIZED (

@@ -80,6 +80,8 @@ export interface Rebalancing {
   readonly files: 'required' | 'optional' | 'none';
   /** The effective day itself if absent. */
   determinationDay?(effective: CalendarDate, index: IndexContext): CalendarDate;
+  /** The scheduled rebalance that a file's date stands for. If absent, the one on or after it. */
+  effectiveDayOfFile?(date: CalendarDate, index: IndexContext): CalendarDate | undefined;
   /** Throws an `InputError` if the engine could not use the file. */
   checkFile?(file: RebalanceFile): void;
 }

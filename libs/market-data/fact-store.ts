@@ -61,6 +61,21 @@ export class FactStore {
     return REBALANCE_FILES.select(reader, batch, 't.index = $2 ORDER BY t.date', index);
   }
 
+  /** The dates of many indices' files from a day on, oldest first. No members are read. */
+  rebalanceFileDates(reader: Reader, ids: readonly string[], from: CalendarDate, batch: number) {
+    const sql = `SELECT t.index, t.date FROM rebalance_files t
+      WHERE ${REBALANCE_FILES.isInForce} AND t.index = ANY($2) AND t.date >= $3 ORDER BY t.date`;
+    return reader.query<{ index: string; date: CalendarDate }>(sql, [batch, ids, from]);
+  }
+
+  /** The dates before a day for which an index has ever had a file, newest first. */
+  async rebalanceFileDays(reader: Reader, index: string, before: string, take: number) {
+    const sql = `SELECT DISTINCT date FROM rebalance_files
+      WHERE index = $1 AND date < $2 ORDER BY date DESC LIMIT $3`;
+    const rows = await reader.query<{ date: CalendarDate }>(sql, [index, before, take]);
+    return rows.map(({ date }) => date);
+  }
+
   /** The batch behind each fact, in the order asked. */
   async sourcesOf(
     reader: Reader,

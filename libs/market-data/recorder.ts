@@ -61,6 +61,8 @@ type Write = (sink: BatchSink, draft: Pick<Draft, 'tx' | 'batch'>) => Promise<vo
 export class Recorder {
   /** Run before the commit, in dry runs too, unless nothing changed. One that throws refuses it. */
   readonly checks = new Hooks<[tx: Transaction, written: WrittenBatch], Findings | undefined>();
+  /** Told of every batch before its commit, also of one that only holds or rejects a value. */
+  readonly recorded = new Hooks<[tx: Transaction, batch: number]>();
   /** Which of these symbols some index uses as a price. */
   readonly priceUsers = new Hooks<[reader: Reader, symbols: readonly string[]], PriceUse[]>();
 
@@ -110,6 +112,7 @@ export class Recorder {
     await draft.changes.write(tx, batch);
     if (!isDryRun) await writer.analyze();
     const findings = draft.changes.isEmpty ? [] : await this.check(draft, newBatch, writer);
+    await this.recorded.run(tx, batch);
     const { counts } = draft;
     this.audit.record(tx, {
       actor,

@@ -30,7 +30,7 @@ export interface FeedEvent extends NewFeedEvent {
 @Injectable()
 export class Feed {
   /** Told of each event as it is appended, to arrange for what should follow the commit. */
-  readonly appended = new Hooks<[tx: Transaction]>();
+  readonly appended = new Hooks<[tx: Transaction, event: NewFeedEvent]>();
 
   constructor(
     private readonly database: Database,
@@ -45,7 +45,7 @@ export class Feed {
          SELECT coalesce(max(seq), 0) + 1, $1, $2, $3, $4 FROM feed_events`,
         [type, index, this.clock.timestamp(), JSON.stringify(data)],
       );
-      await this.appended.run(tx);
+      await this.appended.run(tx, { type, index, data });
     });
   }
 

@@ -5,6 +5,7 @@ import { Runner } from './runner.js';
 import { Runs } from './runs.js';
 
 export * from './closing.js';
+export type { Lack } from './lacks.js';
 export * from './live-days.js';
 export * from './runner.js';
 export * from './runs.js';

@@ -28,6 +28,8 @@ export const divisor: Engine<Parameters, State> = {
       files: isSupplied ? 'required' : given.universe ? 'none' : 'optional',
       determinationDay: (effective, index) =>
         new ReviewSchedule(given, index).determinationOf(effective),
+      effectiveDayOfFile: (date, index) =>
+        new ReviewSchedule(given, index).effectiveDayOfFile(date),
       checkFile: isSupplied ? weightsOf : undefined,
     };
   },

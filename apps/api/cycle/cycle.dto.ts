@@ -1,0 +1,22 @@
+import { ALERT_STATUSES, type AlertStatus } from '#cycle';
+import type { CalendarDate } from '#values';
+import { ChoiceField, DateField, FlagField, ReasonBody } from '../http/index.js';
+import { IndexPageQuery } from '../indices/indices.dto.js';
+
+export class AlertsQuery extends IndexPageQuery {
+  @ChoiceField(ALERT_STATUSES, { optional: true })
+  status?: AlertStatus;
+}
+
+export class CarriesQuery extends IndexPageQuery {
+  @DateField({ optional: true })
+  date?: CalendarDate;
+}
+
+export class CarryBody extends ReasonBody {
+  @DateField({ description: 'The day that is waiting' })
+  date!: CalendarDate;
+
+  @FlagField({ optional: true, description: 'Also goes on without a missing rebalance file' })
+  withoutRebalanceFile?: boolean;
+}

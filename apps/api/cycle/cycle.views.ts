@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { ALERT_KINDS, ALERT_STATUSES, DAY_STATES } from '#cycle';
+import { dateText, decimalText, instantText, pageView, view } from '../http/index.js';
+
+const GapView = view('Gap', {
+  kind: z.enum(['value', 'rebalance-file', 'approval', 'upstream', 'data']),
+  message: z.string(),
+  /** Of a value. */
+  symbol: z.string().optional(),
+  field: z.string().optional(),
+  heldId: z.int().optional(),
+  /** Of a value, a rebalance file or an upstream's level. */
+  date: dateText.optional(),
+  /** The upstream. */
+  index: z.string().optional(),
+  /** What the committee is to approve. */
+  subject: z.string().optional(),
+});
+
+const StatusLevelView = view('StatusLevel', {
+  date: dateText,
+  level: decimalText,
+  version: z.int(),
+  carried: z.boolean(),
+  publishedAt: instantText,
+});
+
+export const IndexStatusView = view('IndexDayStatus', {
+  index: z.string(),
+  name: z.string(),
+  engine: z.string(),
+  calendar: z.string(),
+  state: z.enum(DAY_STATES),
+  date: dateText,
+  closesAt: instantText,
+  cutOffAt: instantText,
+  carryAtCutOff: z.boolean(),
+  isLate: z.boolean(),
+  delaySeconds: z.int().nullable(),
+  latest: StatusLevelView,
+  previous: StatusLevelView.nullable(),
+  gaps: z.array(GapView),
+  gapCount: z.int(),
+  error: z.string().nullable(),
+  attempts: z.int(),
+  attemptedAt: instantText.nullable(),
+  nextAttemptAt: instantText.nullable(),
+});
+
+export const StatusView = view('DayStatus', {
+  at: instantText,
+  counts: z.record(z.enum(DAY_STATES), z.int()),
+  openAlerts: z.int(),
+  items: z.array(IndexStatusView),
+  next: z.string().nullable(),
+});
+
+export const AlertPage = pageView(
+  view('Alert', {
+    id: z.int(),
+    index: z.string(),
+    kind: z.enum(ALERT_KINDS),
+    status: z.enum(ALERT_STATUSES),
+    date: dateText,
+    message: z.string(),
+    raisedAt: instantText,
+    resolvedAt: instantText.nullable(),
+  }),
+);
+
+export const CarryView = view('Carry', {
+  id: z.int(),
+  index: z.string(),
+  date: dateText,
+  gaps: z.array(GapView),
+  actor: z.string(),
+  reason: z.string(),
+  decidedAt: instantText,
+});
+
+export const CarryPage = pageView(CarryView);

@@ -1,0 +1,125 @@
+import { Injectable } from '@nestjs/common';
+import { Audit, SYSTEM } from '#audit';
+import { Levels } from '#calculation';
+import { Indices } from '#indices';
+import { HeldValues } from '#market-data';
+import { Clock, Database, isPassingFault, type Transaction } from '#platform';
+import { type Attempt, type Lack, LiveDays, Runs } from '#runs';
+import { InputError, messageOf, MINUTE_MS } from '#values';
+import { type AlertKind, Alerts } from './alerts.js';
+import { Carries, type Carry } from './carries.js';
+import { type DayGap, describeGaps, keyOf } from './gaps.js';
+import { type Stall, Stalls } from './stalls.js';
+
+const FIRST_BACK_OFF_MS = MINUTE_MS / 4;
+const MAX_BACK_OFF_MS = 15 * MINUTE_MS;
+const BY_DEFINITION = 'The definition carries the last value at the cut-off.';
+
+/** Decides what becomes of a due day that lacks an input or fails, whoever attempted it. */
+@Injectable()
+export class Holdups {
+  constructor(
+    private readonly database: Database,
+    private readonly indices: Indices,
+    private readonly levels: Levels,
+    private readonly heldValues: HeldValues,
+    private readonly stalls: Stalls,
+    private readonly alerts: Alerts,
+    private readonly carries: Carries,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+    liveDays: LiveDays,
+    runs: Runs,
+  ) {
+    liveDays.excuses.add((tx, attempt, lacks) => this.excuse(tx, attempt, lacks));
+    liveDays.failed.add((attempt, error) => this.noteFailure(attempt, error));
+    liveDays.movedOn.add(async (tx, { id }) => {
+      if (await stalls.clear(tx, id)) tx.afterCommit(() => runs.queueDue());
+    });
+  }
+
+  private async excuse(tx: Transaction, attempt: Attempt, lacks: Lack[]): Promise<boolean> {
+    const { index, date, cutOffAt } = attempt;
+    const gaps = await this.withHeld(tx, lacks);
+    const carries = await this.carries.on(tx, index.id, date);
+    const confirmed = new Set(carries.flatMap((carry) => carry.gaps.map(keyOf)));
+    const open = gaps.filter((gap) => !confirmed.has(keyOf(gap)));
+    const isLate = this.clock.now() >= cutOffAt;
+    if (open.length > 0) {
+      if (isLate) await this.alert(tx, attempt, 'cut-off', `It lacks ${describeGaps(open)}.`);
+      const mayCarry = isLate && index.definition.publication.carryAtCutOff;
+      if (!mayCarry || !open.every(isCarriedByRule)) {
+        const state = open.some(({ heldId }) => heldId) ? 'held' : 'waiting';
+        const wakeAt = isLate ? undefined : cutOffAt;
+        await this.stalls.save(tx, attempt, { state, gaps: open, error: null, wakeAt });
+        return false;
+      }
+      const rule = { index: index.id, date, gaps: open, actor: SYSTEM, reason: BY_DEFINITION };
+      carries.push(await this.carries.add(tx, rule));
+    }
+    this.recordCarried(tx, attempt, gaps, carries);
+    return true;
+  }
+
+  /** Held ones first, since they are what an operator can settle at once. */
+  private async withHeld(tx: Transaction, lacks: readonly Lack[]): Promise<DayGap[]> {
+    const held = await this.heldValues.open(tx);
+    const ids = new Map(held.map(({ id, symbol, date }) => [`${date} ${symbol}`, id]));
+    const gaps = lacks.map((lack): DayGap => {
+      const isClose = lack.kind === 'value' && lack.field === 'close';
+      const heldId = isClose && ids.get(`${lack.date} ${lack.symbol}`);
+      return heldId ? { ...lack, heldId } : lack;
+    });
+    return gaps.sort((a, b) => Number(!a.heldId) - Number(!b.heldId));
+  }
+
+  /** Only what was still missing: an input may have come since its carry was confirmed. */
+  private recordCarried(tx: Transaction, attempt: Attempt, gaps: DayGap[], carries: Carry[]) {
+    const { index, date, actor } = attempt;
+    const missing = new Map(gaps.map((gap) => [keyOf(gap), gap.message]));
+    const carried = carries
+      .map(({ id, actor: by, reason, gaps: allowed }) => {
+        const inputs = allowed.flatMap((gap) => missing.get(keyOf(gap)) ?? []);
+        return { carry: id, by, reason, inputs };
+      })
+      .filter(({ inputs }) => inputs.length > 0);
+    const [subject, details] = [`index:${index.id}`, { date, carried }];
+    this.audit.record(tx, { actor, action: 'level.carried', subject, details });
+  }
+
+  /** A fault of the input lasts until an input changes. Any other may pass, so it is tried again. */
+  private noteFailure(attempt: Attempt, error: unknown): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      const index = await this.indices.lock(tx, attempt.index.id);
+      const last = await this.levels.latest(tx, index);
+      if (index.status !== 'live' || last?.id !== attempt.pins.startLevelId) return;
+      const before = (await this.stalls.of(tx, [index.id])).get(index.id);
+      const [now, message] = [this.clock.now(), messageOf(error)];
+      const isLate = now >= attempt.cutOffAt;
+      const retryAt = error instanceof InputError ? [] : [now + backOffMs(before)];
+      const wakes = isLate ? retryAt : [...retryAt, attempt.cutOffAt];
+      const wakeAt = wakes.length > 0 ? Math.min(...wakes) : undefined;
+      await this.stalls.save(tx, attempt, { state: 'failed', gaps: [], error: message, wakeAt });
+      if (!isPassingFault(error)) await this.alert(tx, attempt, 'failure', message);
+      if (isLate) await this.alert(tx, attempt, 'cut-off', `It failed: ${message}`);
+    });
+  }
+
+  private alert(tx: Transaction, { index, date }: Attempt, kind: AlertKind, why: string) {
+    const what = kind === 'cut-off' ? 'has passed its cut-off' : 'could not be calculated';
+    const message = `${index.id} ${what} for ${date}. ${why}`;
+    return this.alerts.raise(tx, [{ index: index.id, kind, date, message }]);
+  }
+}
+
+/** A suspect value, a sponsor's file, an approval and another index's level all need people. */
+function isCarriedByRule({ kind, heldId }: DayGap): boolean {
+  return kind === 'value' && !heldId;
+}
+
+/** Twice the pause that was set last time. Attempts that only waited do not lengthen it. */
+function backOffMs(before: Stall | undefined): number {
+  if (before?.state !== 'failed' || !before.wakeAt) return FIRST_BACK_OFF_MS;
+  const lastMs = before.wakeAt.getTime() - before.attemptedAt.getTime();
+  return Math.min(Math.max(2 * lastMs, FIRST_BACK_OFF_MS), MAX_BACK_OFF_MS);
+}

@@ -1,0 +1,160 @@
+import { Injectable } from '@nestjs/common';
+import type { Calendar } from '#calendars';
+import { type Index, Indices } from '#indices';
+import { Batches, FactStore } from '#market-data';
+import { Clock, Database, paced, type Page, pageOf, type PageRequest } from '#platform';
+import {
+  addDays,
+  type CalendarDate,
+  compareText,
+  dateAt,
+  daysBetween,
+  earlierOf,
+  entryOf,
+  InputError,
+  laterOf,
+  LimitError,
+  parseDate,
+} from '#values';
+import { Plan, type Rebalance, type SharedTimetables } from './plan.js';
+
+export const MAX_REBALANCE_RANGE_DAYS = 800;
+const DEFAULT_RANGE_DAYS = 92;
+/** How long before its rebalance a file may be dated, and how long a review may be pending. */
+const REACH_DAYS = 92;
+
+export interface RebalanceQuery extends PageRequest {
+  /** Any index. Without it, all that are live. */
+  readonly index?: string | undefined;
+  /** Effective days. From today if absent. */
+  readonly from?: CalendarDate | undefined;
+  readonly to?: CalendarDate | undefined;
+  /** False leaves out the indices that rebalance every day. */
+  readonly daily?: boolean | undefined;
+}
+
+/** The calendar of rebalances. It is derived from definitions, calendars, rulings and files. */
+@Injectable()
+export class Rebalances {
+  constructor(
+    private readonly database: Database,
+    private readonly indices: Indices,
+    private readonly batches: Batches,
+    private readonly store: FactStore,
+    private readonly clock: Clock,
+  ) {}
+
+  /** By effective day, then by index. */
+  async list(query: RebalanceQuery): Promise<Page<Rebalance>> {
+    const { database } = this;
+    const { from, to } = this.rangeOf(query);
+    const [afterDate, afterIndex] = cursorOf(query) ?? [from, ''];
+    const indices = query.index
+      ? [await this.indices.get(database, query.index)]
+      : await this.indices.withStatus(database, 'live');
+    const batch = await this.batches.latest(database);
+    const plans = await this.plansOf(indices, from, batch);
+    plans.sort((a, b) => compareText(a.index.id, b.index.id));
+    const read = async (take: number) => {
+      const found: Rebalance[] = [];
+      for await (const date of paced(datesBetween(laterOf(from, afterDate), to))) {
+        for (const plan of plans) {
+          const rebalance = date > afterDate || plan.index.id > afterIndex ? plan.on(date) : null;
+          if (!rebalance || (query.daily === false && rebalance.every === 'day')) continue;
+          const isOff = rebalance.every === 'off-schedule';
+          found.push(isOff ? await this.withApproval(plan, rebalance, batch) : rebalance);
+          if (found.length === take) return found;
+        }
+      }
+      return found;
+    };
+    return pageOf(query, read, ({ effective, index }) => `${effective}.${index}`);
+  }
+
+  /**
+   * The rebalances that lack a required file and are determined within `noticeDays` business days
+   * from today, or were already. `from` is the first day that an index has not published.
+   */
+  async missingFiles(
+    watched: readonly { index: Index; from: CalendarDate }[],
+    batch: number,
+    noticeDays: number,
+  ): Promise<Rebalance[]> {
+    const starts = new Map(watched.map(({ index, from }) => [index, from]));
+    const indices = [...starts.keys()].filter(({ definition: { engine, parameterSets } }) =>
+      parameterSets.some(({ parameters }) => engine.rebalancing?.(parameters).files === 'required'),
+    );
+    if (indices.length === 0) return [];
+    const earliest = [...starts.values()].reduce(earlierOf);
+    const horizons = new Map<Calendar, CalendarDate>();
+    const missing: Rebalance[] = [];
+    for await (const plan of paced(await this.plansOf(indices, earliest, batch))) {
+      const { calendar } = plan;
+      const horizon = entryOf(horizons, calendar, () => this.horizonOf(calendar, noticeDays));
+      const from = starts.get(plan.index) ?? earliest;
+      for (const date of datesBetween(from, addDays(horizon, REACH_DAYS))) {
+        const rebalance = plan.on(date);
+        if (!rebalance || rebalance.every === 'off-schedule') continue;
+        if (rebalance.determination > horizon) break;
+        if (rebalance.fileState === 'missing') missing.push(rebalance);
+      }
+    }
+    return missing;
+  }
+
+  private horizonOf(calendar: Calendar, noticeDays: number): CalendarDate {
+    const today = dateAt(this.clock.now(), calendar.timeZone);
+    const hasRoom =
+      calendar.covers(today) && calendar.countBetween(today, calendar.lastDate) >= noticeDays;
+    return hasRoom ? calendar.shift(today, noticeDays) : earlierOf(today, calendar.lastDate);
+  }
+
+  /** An index whose calendar has been withdrawn has none. Its status says so. */
+  private async plansOf(indices: readonly Index[], from: CalendarDate, batch: number) {
+    const { database, store } = this;
+    const calendars = await store.calendars(database, batch);
+    const names = new Set(calendars.names());
+    const shared: SharedTimetables = new Map();
+    const plans = new Map<string, Plan>();
+    for (const index of indices.filter(({ definition }) => names.has(definition.calendar))) {
+      // The store reads the rulings of all indices at once, and keeps them.
+      const rulings = await store.rulings(database, index.id, batch);
+      const calendar = calendars.get(index.definition.calendar);
+      plans.set(index.id, new Plan(index, calendar, rulings, shared));
+    }
+    const since = addDays(from, -REACH_DAYS);
+    const files = await store.rebalanceFileDates(database, [...plans.keys()], since, batch);
+    for (const { index, date } of files) plans.get(index)?.addFile(date);
+    return [...plans.values()];
+  }
+
+  private async withApproval(plan: Plan, rebalance: Rebalance, batch: number): Promise<Rebalance> {
+    const files = await this.store.rebalanceFiles(this.database, rebalance.index, batch);
+    const file = files.find(({ date }) => date === rebalance.fileDate);
+    const isPending = file && plan.needsApproval(file);
+    return isPending ? { ...rebalance, fileState: 'needs-approval' } : rebalance;
+  }
+
+  /** Today is the date in the zone that is furthest behind, so that no calendar's is left out. */
+  private rangeOf(query: RebalanceQuery) {
+    const from = query.from ?? dateAt(this.clock.now(), 'Etc/GMT+12');
+    const to = query.to ?? addDays(from, DEFAULT_RANGE_DAYS);
+    if (to < from) throw new InputError(`the range ends on ${to}, before it begins on ${from}`);
+    if (daysBetween(from, to) > MAX_REBALANCE_RANGE_DAYS) {
+      throw new LimitError(`ask for ${MAX_REBALANCE_RANGE_DAYS} days at most at a time`);
+    }
+    return { from, to };
+  }
+}
+
+function* datesBetween(from: CalendarDate, to: CalendarDate): Generator<CalendarDate> {
+  const count = daysBetween(from, to);
+  for (let days = 0; days <= count; days++) yield addDays(from, days);
+}
+
+function cursorOf({ after }: PageRequest): [CalendarDate, string] | undefined {
+  if (!after) return undefined;
+  const date = parseDate(after.slice(0, 10));
+  if (!date || after[10] !== '.') throw new InputError(`"${after}" is not a cursor of this list`);
+  return [date, after.slice(11)];
+}
