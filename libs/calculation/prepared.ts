@@ -3,6 +3,7 @@ import {
   type Checkpoint,
   type Definition,
   fold,
+  type FoldOptions,
   type Solutions,
 } from '#engines';
 import type { FactRequest, Facts } from '#facts';
@@ -22,7 +23,11 @@ export interface Prepared {
 /** Through the last day prepared, unless the caller stops early. */
 export function daysOf(
   { definition, facts, after, request, solutions }: Prepared,
-  { trace = false, to = request.to } = {},
+  {
+    trace = false,
+    to = request.to,
+    pricesAgeUntil,
+  }: Partial<Pick<FoldOptions, 'trace' | 'to' | 'pricesAgeUntil'>> = {},
 ): AsyncGenerator<CalculatedDay, void> {
-  return paced(fold(definition, facts, { after, to, trace, solutions }));
+  return paced(fold(definition, facts, { after, to, trace, solutions, pricesAgeUntil }));
 }

@@ -31,6 +31,8 @@ export interface FoldOptions {
   /** Whether each day's journal records every value read, which its `gaps` and `reads` need. */
   readonly trace?: boolean;
   readonly solutions?: Solutions;
+  /** For a projection: a value that is not stale on this day is carried through all later ones. */
+  readonly pricesAgeUntil?: CalendarDate | undefined;
 }
 
 export function indexContextOf(definition: Definition, facts: Facts): IndexContext {
@@ -79,6 +81,7 @@ function runContextOf(
     expertCloses: expertCloses(facts, index),
     solutions: options.solutions ?? new Solutions(),
     isTracing: options.trace ?? false,
+    pricesAgeUntil: options.pricesAgeUntil,
     parametersOn: (date) => parametersOn(definition, date),
   };
 }

@@ -19,6 +19,7 @@ export interface RunContext<Parameters> {
   readonly expertCloses: ReadonlyMap<Instrument, Series>;
   readonly solutions: Solutions;
   readonly isTracing: boolean;
+  readonly pricesAgeUntil: CalendarDate | undefined;
   parametersOn(date: CalendarDate): Parameters;
 }
 
@@ -47,7 +48,13 @@ export class Day<Parameters> {
     this.parameters = run.parametersOn(date);
     this.isFirst = date === run.index.startDate;
     this.journal = new Journal(date, run.facts.calendars, run.isTracing);
-    this.observations = new Observations(run.index, run.request, run.expertCloses, this.journal);
+    this.observations = new Observations(
+      run.index,
+      run.request,
+      run.expertCloses,
+      this.journal,
+      run.pricesAgeUntil,
+    );
     this.series = new NamedSeries(this, run.declaredSeries);
   }
 

@@ -1,5 +1,5 @@
 import { type FactRequest, type Facts, type Field, type Instrument, Series } from '#facts';
-import { type CalendarDate, dayNumberOf, type Decimal, groupBy } from '#values';
+import { type CalendarDate, dayNumberOf, type Decimal, earlierOf, groupBy } from '#values';
 import { MissingDataError } from '../errors.js';
 import type { IndexContext } from './index-context.js';
 import type { Journal } from './journal.js';
@@ -33,6 +33,7 @@ export class Observations {
     private readonly request: FactRequest,
     private readonly expertCloses: ReadonlyMap<Instrument, Series>,
     private readonly journal: Journal,
+    private readonly agesUntil: CalendarDate | undefined,
   ) {}
 
   /** For a hot loop, which must tell `journal.read` of each value that it takes. */
@@ -87,11 +88,12 @@ export class Observations {
   }
 
   private isStale({ details }: Instrument, observedOn: CalendarDate, date: CalendarDate): boolean {
-    if (observedOn === date) return false;
+    const today = earlierOf(date, this.agesUntil ?? date);
+    if (observedOn >= today) return false;
     const { calendar } = this.index;
     if (!calendar.covers(observedOn)) return true;
     return (
-      calendar.countBetween(observedOn, date) > (details.maxStaleDays ?? DEFAULT_MAX_STALE_DAYS)
+      calendar.countBetween(observedOn, today) > (details.maxStaleDays ?? DEFAULT_MAX_STALE_DAYS)
     );
   }
 

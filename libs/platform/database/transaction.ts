@@ -45,6 +45,19 @@ export class Transaction implements Reader {
     this.followUps.push(followUp);
   }
 
+  /** A dry run within this transaction: all that `work` writes or defers is undone. */
+  async rehearse<T>(work: () => Promise<T>): Promise<T> {
+    const [ledgerWrites, followUps] = [this.ledgerWrites.length, this.followUps.length];
+    await this.query('SAVEPOINT rehearsal');
+    try {
+      return await work();
+    } finally {
+      this.ledgerWrites.length = ledgerWrites;
+      this.followUps.length = followUps;
+      await this.query('ROLLBACK TO rehearsal; RELEASE rehearsal');
+    }
+  }
+
   /** Called by `Database` alone. */
   async writeLedger(): Promise<void> {
     if (this.ledgerWrites.length > 0) await this.lock('ledger');
