@@ -2,6 +2,7 @@ import { AccessModule } from '#access';
 import { AuditModule } from '#audit';
 import { CalculationModule } from '#calculation';
 import { CycleModule } from '#cycle';
+import { GovernanceModule } from '#governance';
 import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { type Clock, type Config, PlatformModule } from '#platform';
@@ -24,5 +25,6 @@ export function features(config: Config, clock: Clock) {
     RunsModule,
     RestatementModule,
     CycleModule,
+    GovernanceModule,
   ];
 }

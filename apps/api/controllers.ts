@@ -5,6 +5,9 @@ import { AuditController } from './audit/audit.controller.js';
 import { CycleController } from './cycle/cycle.controller.js';
 import { FeedController } from './feed/feed.controller.js';
 import { FilesController } from './files/files.controller.js';
+import { CommitteesController } from './governance/committees.controller.js';
+import { ProposalsController } from './governance/proposals.controller.js';
+import { ReviewsController } from './governance/reviews.controller.js';
 import { HealthController } from './health/health.controller.js';
 import { MARKET_DATA_CONTROLLERS } from './market-data/index.js';
 import { HoldingsController } from './indices/holdings.controller.js';
@@ -30,4 +33,7 @@ export const CONTROLLERS = [
   CycleController,
   RebalancesController,
   FeedController,
+  CommitteesController,
+  ProposalsController,
+  ReviewsController,
 ];

@@ -1,0 +1,94 @@
+import { Injectable } from '@nestjs/common';
+import { Audit, SYSTEM } from '#audit';
+import { Levels } from '#calculation';
+import { Indices } from '#indices';
+import { Batches } from '#market-data';
+import { Clock, type Reader, type Rows, sha256, toDateColumn, type Transaction } from '#platform';
+import { InputError } from '#values';
+import { Planner } from './planner.js';
+import { materialChange } from './preview/materiality.js';
+import type { Preview } from './preview/preview.js';
+import { Previewer } from './preview/previewer.js';
+import { type Motion, type Proposal, proposalOf, subjectOf } from './proposal.js';
+
+export interface Refreshed {
+  readonly proposal: Proposal;
+  /** The material change that was found just now. */
+  readonly change?: string | undefined;
+}
+
+export function previewOf({ preview }: Rows.ProposalPreview): Preview {
+  return JSON.parse(preview) as Preview;
+}
+
+/** Keeps each open proposal's preview true to its inputs. */
+@Injectable()
+export class Assessments {
+  constructor(
+    private readonly indices: Indices,
+    private readonly levels: Levels,
+    private readonly batches: Batches,
+    private readonly planner: Planner,
+    private readonly previewer: Previewer,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Changes whenever anything that a preview relies on may have. */
+  async fingerprint(reader: Reader, { indices: ids, terms }: Motion): Promise<string> {
+    const dependants = (await this.indices.allDependants(reader, ids)).map(({ id }) => id);
+    const parts: unknown[] = [await this.batches.latest(reader), terms];
+    for (const index of await this.indices.withUpstream(reader, [...ids, ...dependants])) {
+      const { id, status, definitionVersion, finalDay } = index;
+      parts.push([id, status, definitionVersion, finalDay, await this.levels.pin(reader, index)]);
+    }
+    return sha256(JSON.stringify(parts));
+  }
+
+  latest(reader: Reader, proposalId: number): Promise<Rows.ProposalPreview | null> {
+    const query = { where: { proposalId }, orderBy: { id: 'desc' } } as const;
+    return reader.prisma.proposalPreview.findFirst(query);
+  }
+
+  /** The caller holds the batch and the proposal's lock. */
+  async refresh(tx: Transaction, proposal: Proposal): Promise<Refreshed> {
+    const inputs = await this.fingerprint(tx, proposal);
+    if (inputs === proposal.inputs) return { proposal };
+    let preview: Preview;
+    try {
+      preview = await this.previewer.preview(tx, await this.planner.plan(tx, proposal));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { proposal: await this.update(tx, proposal, { inputs, obstacle: error.message }) };
+    }
+    // Against the assessment's first preview, or many small changes could add up unseen.
+    const shown = await tx.prisma.proposalPreview.findFirst({
+      where: { proposalId: proposal.id, assessment: proposal.assessment },
+      orderBy: { id: 'asc' },
+    });
+    const change = shown ? materialChange(previewOf(shown), preview) : undefined;
+    const refreshed = await this.update(tx, proposal, {
+      inputs,
+      obstacle: null,
+      assessment: proposal.assessment + (change ? 1 : 0),
+      effectiveDate: toDateColumn(preview.effectiveDate),
+    });
+    await this.store(tx, refreshed, preview, change);
+    return { proposal: refreshed, change };
+  }
+
+  async store(tx: Transaction, proposal: Proposal, shown: Preview, cause?: string): Promise<void> {
+    const { id: proposalId, assessment, inputs } = proposal;
+    const preview = JSON.stringify(shown);
+    const details = { assessment, inputs, sha256: sha256(preview), cause };
+    if ((await this.latest(tx, proposalId))?.sha256 === details.sha256) return;
+    const data = { proposalId, preview, ...details, calculatedAt: this.clock.timestamp() };
+    await tx.prisma.proposalPreview.create({ data });
+    const subject = subjectOf(proposal);
+    this.audit.record(tx, { actor: SYSTEM, action: 'proposal.assessed', subject, details });
+  }
+
+  private async update(tx: Transaction, { id }: Proposal, data: Partial<Rows.Proposal>) {
+    return proposalOf(await tx.prisma.proposal.update({ where: { id }, data }));
+  }
+}

@@ -1,0 +1,47 @@
+import { Feature } from '#platform';
+import { Assessments } from './assessments.js';
+import { Committees } from './committees.js';
+import { Dossiers } from './dossiers.js';
+import { Enactor } from './enactor.js';
+import { Planner } from './planner.js';
+import { Outlooks } from './preview/outlooks.js';
+import { Previewer } from './preview/previewer.js';
+import { Proposals } from './proposals.js';
+import { Reviews } from './reviews.js';
+import { Voting } from './voting.js';
+
+export * from './committees.js';
+export * from './dossiers.js';
+export { MAX_DAYS_AHEAD } from './planner.js';
+export { materialChange } from './preview/materiality.js';
+export * from './preview/preview.js';
+export { MAX_PREVIEWED_INDICES } from './preview/previewer.js';
+export {
+  type ActionTerms,
+  EVENTS,
+  MAX_PROPOSAL_INDICES,
+  type Motion,
+  type NewProposal,
+  PROPOSAL_KINDS,
+  PROPOSAL_STATUSES,
+  type ProposalKind,
+  type ProposalStatus,
+  type Terms,
+} from './proposal.js';
+export * from './proposals.js';
+export * from './reviews.js';
+export * from './voting.js';
+
+@Feature(
+  Committees,
+  Reviews,
+  Planner,
+  Enactor,
+  Outlooks,
+  Previewer,
+  Assessments,
+  Proposals,
+  Dossiers,
+  Voting,
+)
+export class GovernanceModule {}

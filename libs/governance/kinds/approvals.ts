@@ -1,0 +1,65 @@
+import { describeFile, hashOf, parametersOn } from '#engines';
+import {
+  actionKey,
+  type CorporateAction,
+  describeAction,
+  ratioOf,
+  type RebalanceFile,
+  type Ruling,
+} from '#facts';
+import { type CalendarDate, InputError } from '#values';
+import type { Needed, Situation, Target } from './kind.js';
+
+// An approval names its subject by the text that an engine makes from the stored fact. A fact that is
+// on record in another spelling (1.5 for 3:2) stays as it is, so that spelling is the one to approve.
+
+export async function neededAction(
+  situation: Situation,
+  action: CorporateAction,
+): Promise<Needed<CorporateAction>> {
+  const onRecord = await situation.actionsOf(action.symbol, action.exDate);
+  const stored = onRecord.find((each) => actionKey(each) === actionKey(action));
+  return { fact: stored && hasSameTerms(stored, action) ? stored : action, stored };
+}
+
+function hasSameTerms(a: CorporateAction, b: CorporateAction): boolean {
+  if (a.amount !== b.amount || a.otherSymbol !== b.otherSymbol) return false;
+  if (!a.ratio || !b.ratio) return a.ratio === b.ratio;
+  const [first, second] = [ratioOf(a), ratioOf(b)];
+  return first.received.times(second.held).eq(second.received.times(first.held));
+}
+
+/** The file with these members, or without any the one that was imported for that day. */
+export async function neededFile(
+  situation: Situation,
+  { index }: Target,
+  date: CalendarDate,
+  members: RebalanceFile['members'] | undefined,
+): Promise<Needed<RebalanceFile> | undefined> {
+  const stored = await situation.fileOf(index.id, date);
+  if (!members) return stored && { fact: stored, stored };
+  const seen = new Set<string>();
+  const repeated = members.find(({ symbol }) => seen.size === seen.add(symbol).size);
+  if (repeated) throw new InputError(`${repeated.symbol} is among the members twice`);
+  const { definition } = index;
+  const rebalancing = definition.engine.rebalancing?.(parametersOn(definition, date));
+  if (!rebalancing || rebalancing.files === 'none') {
+    throw new InputError(`${index.id} takes its members from its rules, and from no file`);
+  }
+  const file = { index: index.id, date, members };
+  rebalancing.checkFile?.(file);
+  return { fact: stored && hashOf(stored) === hashOf(file) ? stored : file, stored };
+}
+
+export function approvalOfAction({ index }: Target, action: CorporateAction): Ruling {
+  return {
+    type: 'approval',
+    index: index.id,
+    date: action.exDate,
+    subject: describeAction(action),
+  };
+}
+
+export function approvalOfFile(file: RebalanceFile): Ruling {
+  return { type: 'approval', index: file.index, date: file.date, subject: describeFile(file) };
+}

@@ -1,0 +1,68 @@
+import { type CorporateAction, describeAction, LEAVING_TYPES, type RebalanceFile } from '#facts';
+import { checkAction } from '#formats';
+import { InputError } from '#values';
+import type { Terms } from '../proposal.js';
+import { approvalOfAction, approvalOfFile, neededAction, neededFile } from './approvals.js';
+import { type Kind, type Needed, requireBusinessDay, type Situation } from './kind.js';
+
+const HEADLINES = {
+  merger: 'Merger of',
+  'takeover-bid': 'Takeover bid for',
+  delisting: 'Delisting of',
+  nationalization: 'Nationalization of',
+  insolvency: 'Insolvency of',
+  other: 'Extraordinary event in',
+};
+
+/** An adjustment (a corporate action), a substitution (a file), or both. */
+export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
+  needs: ['event', 'symbol'],
+  allows: ['action', 'members'],
+
+  async plan(terms, situation) {
+    const { event, symbol, date, members } = terms;
+    const actions = await actionsOf(symbol, terms, situation);
+    const files: Needed<RebalanceFile>[] = [];
+    for (const target of members ? situation.targets : []) {
+      requireBusinessDay(target, date);
+      const file = await neededFile(situation, target, date, members);
+      if (file) files.push(file);
+    }
+    if (actions.length + files.length === 0) {
+      throw new InputError(
+        `no merger, delisting, insolvency or nationalization of ${symbol} is on record for ` +
+          `${date}. Give the adjustment as action, or the substitution as members.`,
+      );
+    }
+    const sentences = [
+      ...actions.map(({ fact }) => `The index is adjusted for the ${describeAction(fact)}.`),
+      ...(members ? [`The index takes new members at the close of ${date}.`] : []),
+    ];
+    return {
+      headline: `${HEADLINES[event]} ${symbol}`,
+      summary: sentences.join(' '),
+      days: [...actions.map(({ fact }) => fact.exDate), ...(members ? [date] : [])],
+      actions,
+      files,
+      rulings: [
+        ...actions.flatMap(({ fact }) => situation.targets.map((to) => approvalOfAction(to, fact))),
+        ...files.map(({ fact }) => approvalOfFile(fact)),
+      ],
+    };
+  },
+};
+
+/** The action that is given, or else those imported for the day that wait for an approval. */
+async function actionsOf(
+  symbol: string,
+  { action, date }: Terms,
+  situation: Situation,
+): Promise<Needed<CorporateAction>[]> {
+  if (action) {
+    const checked = checkAction({ ...action, symbol, exDate: action.exDate ?? date });
+    return [await neededAction(situation, checked)];
+  }
+  const imported = await situation.actionsOf(symbol, date);
+  const leaving = imported.filter(({ type }) => LEAVING_TYPES.includes(type));
+  return leaving.map((stored) => ({ fact: stored, stored }));
+}

@@ -1,0 +1,59 @@
+import type { IndexContext } from '#engines';
+import type { CorporateAction, RebalanceFile, Ruling } from '#facts';
+import type { Index } from '#indices';
+import { type CalendarDate, InputError, type JsonObject } from '#values';
+import type { Terms } from '../proposal.js';
+
+/** An index that a proposal names, as it stands. */
+export interface Target {
+  readonly index: Index;
+  readonly context: IndexContext;
+  readonly lastPublished: CalendarDate;
+}
+
+/** What a kind may look at. */
+export interface Situation {
+  readonly targets: readonly Target[];
+  actionsOf(symbol: string, exDate: CalendarDate): Promise<CorporateAction[]>;
+  fileOf(index: string, date: CalendarDate): Promise<RebalanceFile | undefined>;
+  dependantsOf(index: string): Promise<Index[]>;
+}
+
+/** A fact that a decision needs, and the version of it that is on record, if any. */
+export interface Needed<Fact> {
+  readonly fact: Fact;
+  readonly stored: Fact | undefined;
+}
+
+/** All that approving a proposal would do. The preview and the decision both carry this out. */
+export interface Plan {
+  /** Subscribers read the headline and the summary, so they hold nothing but the decision. */
+  readonly headline: string;
+  readonly summary: string;
+  /** The days on which it takes effect. */
+  readonly days: readonly CalendarDate[];
+  readonly actions?: readonly Needed<CorporateAction>[];
+  readonly files?: readonly Needed<RebalanceFile>[];
+  readonly withdrawnFiles?: readonly RebalanceFile[];
+  readonly rulings?: readonly Ruling[];
+  /** Whole definitions, each the next version of its index's. */
+  readonly definitions?: readonly JsonObject[];
+  readonly finalDay?: CalendarDate;
+}
+
+export type OptionalTerm = Exclude<keyof Terms, 'date'>;
+
+export interface Kind<Given extends OptionalTerm = never> {
+  readonly needs: readonly Given[];
+  readonly allows?: readonly OptionalTerm[];
+  /** Throws an `InputError` if the terms make no sense for these indices. */
+  plan(terms: Terms & Required<Pick<Terms, Given>>, situation: Situation): Plan | Promise<Plan>;
+}
+
+export function requireBusinessDay({ context }: Target, date: CalendarDate): void {
+  const { calendar, id } = context;
+  if (calendar.isBusinessDay(date)) return;
+  throw new InputError(
+    `${date} is not a business day of ${id}; the next is ${calendar.next(date)}`,
+  );
+}

@@ -1,0 +1,108 @@
+import { Injectable } from '@nestjs/common';
+import { Calculator, Levels } from '#calculation';
+import type { CorporateAction } from '#facts';
+import { Indices } from '#indices';
+import { Batches, FactStore } from '#market-data';
+import { Clock, ConflictError, type Reader } from '#platform';
+import {
+  type CalendarDate,
+  dateAt,
+  daysBetween,
+  earlierOf,
+  InputError,
+  laterOf,
+  LimitError,
+  required,
+} from '#values';
+import type { Plan, Target } from './kinds/kind.js';
+import { planOf } from './kinds/kinds.js';
+import type { Motion } from './proposal.js';
+
+/** Calendar days from today to the last day on which a proposal takes effect. */
+export const MAX_DAYS_AHEAD = 731;
+
+export interface Planned extends Plan {
+  readonly motion: Motion;
+  readonly targets: readonly Target[];
+  /** The first and the last of `days`. */
+  readonly from: CalendarDate;
+  readonly through: CalendarDate;
+  /** The ids of the targets that have published `from`. */
+  readonly restates: readonly string[];
+}
+
+/** Works out what a proposal would do if it were approved now. */
+@Injectable()
+export class Planner {
+  constructor(
+    private readonly indices: Indices,
+    private readonly levels: Levels,
+    private readonly calculator: Calculator,
+    private readonly batches: Batches,
+    private readonly store: FactStore,
+    private readonly clock: Clock,
+  ) {}
+
+  async plan(reader: Reader, motion: Motion): Promise<Planned> {
+    const batch = await this.batches.latest(reader);
+    const targets = await this.targets(reader, motion, batch);
+    const plan = await planOf(motion, {
+      targets,
+      actionsOf: (symbol, exDate) => this.actionsOf(reader, batch, symbol, exDate),
+      fileOf: async (index, date) =>
+        (await this.store.rebalanceFiles(reader, index, batch)).find((file) => file.date === date),
+      dependantsOf: (index) => this.indices.dependants(reader, [index]),
+    });
+    const [from, through] = [plan.days.reduce(earlierOf), plan.days.reduce(laterOf)];
+    if (daysBetween(dateAt(this.clock.now(), 'UTC'), through) > MAX_DAYS_AHEAD) {
+      throw new LimitError(`a proposal may take effect ${MAX_DAYS_AHEAD} days ahead at most`);
+    }
+    // Cessation changes no level, and may move a final day that has been set.
+    const changing = plan.finalDay ? [] : targets;
+    for (const target of changing) requireWithinLife(target, from);
+    const restated = changing.filter(({ lastPublished }) => from <= lastPublished);
+    const restates = restated.map(({ index }) => index.id);
+    return { ...plan, motion, targets, from, through, restates };
+  }
+
+  async targets(reader: Reader, { kind, indices }: Motion, batch: number): Promise<Target[]> {
+    const targets: Target[] = [];
+    for (const id of indices) {
+      const index = await this.indices.get(reader, id);
+      if (index.status === 'draft') {
+        throw new ConflictError(`${id} is a draft, which needs no committee to change it`);
+      }
+      if (index.status === 'ceased' && kind !== 'restatement') {
+        throw new ConflictError(`${id} has ceased, and can only be restated`);
+      }
+      const context = await this.calculator.context(reader, index.definition, batch);
+      const latest = required(await this.levels.latest(reader, index), 'a published level');
+      targets.push({ index, context, lastPublished: latest.date });
+    }
+    return targets;
+  }
+
+  private async actionsOf(
+    reader: Reader,
+    batch: number,
+    symbol: string,
+    date: CalendarDate,
+  ): Promise<CorporateAction[]> {
+    const days = { from: date, to: date, dividendsFrom: date, intradayFrom: date };
+    const nothingElse = { currencies: [], tickSymbols: [], optionRoots: [], indices: [] };
+    const noIndex = { index: '', rebalanceFilesFrom: undefined, universe: false };
+    const request = { ...days, ...nothingElse, ...noIndex, symbols: [symbol] };
+    const { records } = await this.store.load(reader, { ...request, fields: ['close'] }, batch);
+    return records.actions.filter((action) => action.symbol === symbol && action.exDate === date);
+  }
+}
+
+function requireWithinLife({ index }: Target, date: CalendarDate): void {
+  const { id, definition, finalDay } = index;
+  if (date < definition.startDate) {
+    throw new InputError(`${date} is before the first day of ${id}, ${definition.startDate}`);
+  }
+  if (finalDay && date > finalDay) {
+    throw new ConflictError(`${date} is after the final day of ${id}, ${finalDay}`);
+  }
+}

@@ -1,0 +1,103 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Audit } from '#audit';
+import { type Index, Indices } from '#indices';
+import {
+  Clock,
+  ConflictError,
+  Database,
+  ForbiddenError,
+  fromDateColumn,
+  type Rows,
+  toDateColumn,
+} from '#platform';
+import { addMonths, type CalendarDate, compareText, dateAt, InputError, required } from '#values';
+import { Committees } from './committees.js';
+
+const MONTHS_BETWEEN = { yearly: 12, quarterly: 3 };
+
+export interface NewReview {
+  /** Today if absent. */
+  readonly heldOn?: CalendarDate | undefined;
+  readonly findings: string;
+  /** A proposal that came of it. */
+  readonly proposalId?: number | undefined;
+}
+
+/** The periodic reviews of each live index's methodology. Their days are those of UTC. */
+@Injectable()
+export class Reviews {
+  constructor(
+    private readonly database: Database,
+    private readonly indices: Indices,
+    private readonly committees: Committees,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+  ) {}
+
+  /** A review is due a period after the last one, or after the launch. The soonest first. */
+  async schedule() {
+    const live = await this.indices.withStatus(this.database, 'live');
+    const ids = live.map(({ id }) => id);
+    const committees = await this.committees.idsOf(this.database, ids);
+    const rows = await this.database.query<{ id: string; date: CalendarDate }>(
+      'SELECT index_id AS id, max(held_on) AS date FROM methodology_reviews GROUP BY index_id',
+    );
+    const lastHeld = new Map(rows.map(({ id, date }) => [id, date]));
+    const today = this.today();
+    const items = live.map((index) => {
+      const frequency = index.definition.governance.review;
+      const lastHeldOn = lastHeld.get(index.id) ?? null;
+      const dueOn = addMonths(lastHeldOn ?? launchDayOf(index), MONTHS_BETWEEN[frequency]);
+      const committee = required(committees.get(index.id), 'a committee');
+      return { index: index.id, committee, frequency, lastHeldOn, dueOn, isDue: dueOn <= today };
+    });
+    return items.sort((a, b) => compareText(a.dueOn, b.dueOn));
+  }
+
+  /** Newest first. */
+  async of(indexId: string) {
+    await this.indices.get(this.database, indexId);
+    const rows = await this.database.prisma.methodologyReview.findMany({
+      where: { indexId },
+      orderBy: [{ heldOn: 'desc' }, { id: 'desc' }],
+    });
+    return rows.map(reviewOf);
+  }
+
+  record(actor: Actor, indexId: string, review: NewReview) {
+    const today = this.today();
+    const { heldOn = today, findings, proposalId } = review;
+    return this.database.transaction(async (tx) => {
+      const index = await this.indices.get(tx, indexId);
+      if (index.status !== 'live') throw new ConflictError(`${indexId} is not live`);
+      const { name, voters } = await this.committees.governing(tx, [indexId]);
+      if (!voters.includes(actor)) throw new ForbiddenError(`you are not a member of ${name}`);
+      if (heldOn > today || heldOn < launchDayOf(index)) {
+        throw new InputError(`heldOn must be from the launch, ${launchDayOf(index)}, to today`);
+      }
+      const where = { id: proposalId, indices: { has: indexId } };
+      if (proposalId !== undefined && (await tx.prisma.proposal.count({ where })) === 0) {
+        throw new InputError(`there is no proposal ${proposalId} about ${indexId}`);
+      }
+      const dates = { heldOn: toDateColumn(heldOn), recordedAt: this.clock.timestamp() };
+      const data = { indexId, findings, proposalId, actor, ...dates };
+      const row = await tx.prisma.methodologyReview.create({ data });
+      const [subject, details] = [`index:${indexId}`, { heldOn, findings, proposalId }];
+      this.audit.record(tx, { actor, action: 'methodology.reviewed', subject, details });
+      return reviewOf(row);
+    });
+  }
+
+  private today(): CalendarDate {
+    return dateAt(this.clock.now(), 'UTC');
+  }
+}
+
+function launchDayOf({ launchedAt }: Index): CalendarDate {
+  return dateAt(required(launchedAt, 'a launched index').getTime(), 'UTC');
+}
+
+function reviewOf({ indexId, heldOn, recordedAt, ...row }: Rows.MethodologyReview) {
+  const dates = { heldOn: fromDateColumn(heldOn), recordedAt: recordedAt.toISOString() };
+  return { ...row, index: indexId, ...dates };
+}

@@ -1,0 +1,53 @@
+import type { Rows } from '#platform';
+import type { Proposal } from './proposal.js';
+
+type Rules = Pick<Proposal, 'quorum' | 'roster' | 'proposers' | 'assessment'>;
+type Cast = Pick<Rows.Vote, 'voter' | 'decision' | 'assessment'>;
+
+export interface Tally {
+  readonly approvals: number;
+  readonly rejections: number;
+  /** Those who may vote and have not. */
+  readonly awaiting: readonly string[];
+  readonly outcome: 'approved' | 'rejected' | undefined;
+}
+
+/** Someone who voted and then made a further correction has become a proposer. */
+export function counts({ assessment, proposers }: Rules, vote: Cast): boolean {
+  return vote.assessment === assessment && !proposers.includes(vote.voter);
+}
+
+/**
+ * Who may vote, of `withRole`: the enabled users with the committee role. A committee of named members
+ * votes as it stood when the proposal was opened, so that changing it sways no vote in progress. Its
+ * `present` members join in only if too few of those are left ever to make the quorum.
+ */
+export function electorateOf(
+  { roster, proposers, quorum }: Rules,
+  withRole: readonly string[],
+  present: readonly string[],
+  votes: readonly Cast[],
+): string[] {
+  const able = withRole.filter((email) => !proposers.includes(email));
+  if (roster.length === 0) return able;
+  const seated = able.filter((email) => roster.includes(email));
+  const voted = votes.map(({ voter }) => voter).filter((email) => roster.includes(email));
+  if (new Set([...seated, ...voted]).size >= quorum) return seated;
+  return able.filter((email) => seated.includes(email) || present.includes(email));
+}
+
+/** A quorum of either kind of vote decides. So does a full vote that has not approved. */
+export function tallyOf(
+  rules: Rules,
+  electorate: readonly string[],
+  votes: readonly Cast[],
+): Tally {
+  const counted = votes.filter((vote) => counts(rules, vote));
+  const approvals = counted.filter(({ decision }) => decision === 'approve').length;
+  const rejections = counted.length - approvals;
+  const awaiting = electorate.filter((email) => !counted.some(({ voter }) => voter === email));
+  const isExhausted = awaiting.length === 0 && counted.length >= rules.quorum;
+  const isRejected = rejections >= rules.quorum || isExhausted;
+  const outcome = approvals >= rules.quorum ? 'approved' : isRejected ? 'rejected' : undefined;
+  return { approvals, rejections, awaiting, outcome };
+}

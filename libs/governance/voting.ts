@@ -1,0 +1,114 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Audit } from '#audit';
+import { Batches } from '#market-data';
+import { Clock, ConflictError, Database, ForbiddenError, type Transaction } from '#platform';
+import { Assessments } from './assessments.js';
+import { Dossiers } from './dossiers.js';
+import { Enactor } from './enactor.js';
+import { noticeShortfall } from './notice.js';
+import { Planner } from './planner.js';
+import { lockProposal, type Proposal, requireOpen, subjectOf } from './proposal.js';
+import { Proposals } from './proposals.js';
+import { counts } from './tally.js';
+
+export const DECISIONS = ['approve', 'reject'] as const;
+
+export interface NewVote {
+  readonly decision: (typeof DECISIONS)[number];
+  readonly comment?: string | undefined;
+  /** The assessment that the voter has read. The vote is refused if there is a later one. */
+  readonly assessment?: number | undefined;
+}
+
+/** Takes votes. The one that decides a proposal also carries it out, in the same transaction. */
+@Injectable()
+export class Voting {
+  constructor(
+    private readonly database: Database,
+    private readonly batches: Batches,
+    private readonly proposals: Proposals,
+    private readonly dossiers: Dossiers,
+    private readonly assessments: Assessments,
+    private readonly planner: Planner,
+    private readonly enactor: Enactor,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+  ) {}
+
+  async vote(voter: Actor, id: number, vote: NewVote): Promise<void> {
+    // A refusal is returned and not thrown, so that the new assessment behind it is committed.
+    const refusal = await this.database.transaction(async (tx) => {
+      // No data arrives and no day is published between checking the preview and acting on it.
+      await this.batches.holdAlone(tx);
+      const locked = await lockProposal(tx, id);
+      requireOpen(locked);
+      await this.requireSeat(tx, locked, voter);
+      const { proposal, change } = await this.assessments.refresh(tx, locked);
+      const { assessment } = proposal;
+      const cause = change
+        ? `its inputs have changed, and ${change}. Earlier votes no longer count. ` +
+          'Read the new preview, and vote again'
+        : await this.cast(tx, proposal, voter, vote);
+      return cause && new ConflictError(`the vote was not taken: ${cause}.`, { assessment });
+    });
+    if (refusal) throw refusal;
+  }
+
+  private async requireSeat(tx: Transaction, proposal: Proposal, voter: Actor): Promise<void> {
+    if (proposal.proposers.includes(voter)) {
+      const role = proposal.restatementId === null ? 'made this proposal' : 'made the correction';
+      throw new ForbiddenError(`you ${role}, so you cannot vote on it`);
+    }
+    if ((await this.dossiers.ballot(tx, proposal)).electorate.includes(voter)) return;
+    throw new ForbiddenError(
+      `only the members that committee ${proposal.committeeId} had when the proposal was opened can vote`,
+    );
+  }
+
+  /** Returns why the vote cannot be taken, if so. */
+  private async cast(tx: Transaction, proposal: Proposal, voter: Actor, vote: NewVote) {
+    const { id: proposalId, assessment, obstacle, noticeWaiver } = proposal;
+    const { decision, comment } = vote;
+    if ((vote.assessment ?? assessment) !== assessment) {
+      return `the proposal is at assessment ${assessment}. Read its preview, and vote again`;
+    }
+    if (await tx.prisma.vote.count({ where: { proposalId, assessment, voter } })) {
+      return 'you have already voted';
+    }
+    const isApproval = decision === 'approve';
+    if (isApproval && obstacle) return obstacle.replace(/\.$/, '');
+    const shortfall = isApproval ? await this.shortfall(tx, proposal) : undefined;
+    if (shortfall && !noticeWaiver) {
+      return `${shortfall}. It must be proposed again, for a later day or with a noticeWaiver`;
+    }
+    const preview = await this.assessments.latest(tx, proposalId);
+    const details = { assessment, decision, comment, waivesNotice: isApproval && !!noticeWaiver };
+    const data = { ...details, proposalId, voter, previewId: preview?.id };
+    await tx.prisma.vote.create({ data: { ...data, castAt: this.clock.timestamp() } });
+    this.audit.record(tx, {
+      actor: voter,
+      action: 'proposal.voted',
+      subject: subjectOf(proposal),
+      details: { ...details, preview: preview?.sha256 },
+    });
+    await this.conclude(tx, proposal, voter, shortfall);
+    return undefined;
+  }
+
+  private async shortfall(tx: Transaction, proposal: Proposal): Promise<string | undefined> {
+    const targets = await this.planner.targets(tx, proposal, await this.batches.latest(tx));
+    return noticeShortfall(proposal, targets, this.clock.now());
+  }
+
+  private async conclude(tx: Transaction, proposal: Proposal, actor: Actor, shortfall?: string) {
+    const { votes, tally } = await this.dossiers.ballot(tx, proposal);
+    if (!tally.outcome) return;
+    const isApproved = tally.outcome === 'approved';
+    const voters = votes
+      .filter((vote) => counts(proposal, vote) && (vote.decision === 'approve') === isApproved)
+      .map(({ voter }) => voter);
+    const noticeWaived = isApproved && shortfall ? proposal.noticeWaiver : undefined;
+    await this.proposals.close(tx, actor, proposal, tally.outcome, { voters, noticeWaived });
+    if (isApproved) await this.enactor.enact(tx, proposal, await this.planner.plan(tx, proposal));
+  }
+}
