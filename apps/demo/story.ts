@@ -4,6 +4,7 @@ import { Definitions, Indices } from '#indices';
 import { Imports } from '#market-data';
 import { Database } from '#platform';
 import { Launcher } from '#publication';
+import { Restater } from '#restatement';
 import { LiveDays, Runner, Runs } from '#runs';
 import {
   pricesFile,
@@ -62,7 +63,10 @@ function eveningOf(day: CalendarDate, timeline: Timeline): Step[] {
   const correcting: Step = {
     day,
     title: `Correcting a price of ${wrongPriceDay}`,
-    take: (app) => resend(app, MISPRICED, wrongPriceDay),
+    async take(app) {
+      await resend(app, MISPRICED, wrongPriceDay);
+      for (const id of await liveIds(app)) await app.get(Restater).settle(id);
+    },
   };
   return day === correctionDay ? [correcting, publishing] : [publishing];
 }
@@ -102,9 +106,12 @@ async function launch(app: App, timeline: Timeline): Promise<void> {
 }
 
 async function publish(app: App): Promise<void> {
+  for (const id of await liveIds(app)) await app.get(LiveDays).catchUp(id, SYSTEM);
+}
+
+/** Upstream first. */
+async function liveIds(app: App): Promise<string[]> {
   const [database, indices] = [app.get(Database), app.get(Indices)];
   const live = (await indices.withStatus(database, 'live')).map(({ id }) => id);
-  for (const { id } of await indices.withUpstream(database, live)) {
-    await app.get(LiveDays).catchUp(id, SYSTEM);
-  }
+  return (await indices.withUpstream(database, live)).map(({ id }) => id);
 }
