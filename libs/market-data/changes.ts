@@ -42,7 +42,7 @@ export class ChangeLog {
       lineOf([batch, scope, name, from, isCorrection]),
     );
     const target = 'batch_changes (batch, scope, name, from_date, is_correction)';
-    await copyInto(tx, target, lines.join(''));
+    await copyInto(tx, target, lines);
   }
 }
 

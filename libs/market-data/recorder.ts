@@ -7,7 +7,7 @@ import type { JsonObject } from '#values';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
 import type { Doubt } from './screening/holds.js';
-import { warnOfNewIdentities } from './screening/identities.js';
+import { warnOfLookAlikes, warnOfNewIdentities } from './screening/identities.js';
 import { PriceScreen } from './screening/price-screen.js';
 import { type PriceUse, PriceUses } from './screening/price-uses.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
@@ -108,6 +108,7 @@ export class Recorder {
     await writer.take((sink) => write(sink, draft));
     const heldValues = await screen.finish(writer);
     warnOfNewIdentities(draft, writer);
+    await warnOfLookAlikes(draft, writer);
     writer.observations.noteChanges();
     await draft.changes.write(tx, batch);
     if (!isDryRun) await writer.analyze();

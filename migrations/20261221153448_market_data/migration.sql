@@ -52,7 +52,7 @@ CREATE TABLE "observations" (
     "batch" INTEGER NOT NULL,
     "value" DECIMAL,
 
-    CONSTRAINT "observations_pkey" PRIMARY KEY ("series","date","batch") INCLUDE ("value")
+    CONSTRAINT "observations_pkey" PRIMARY KEY ("series","date","batch")
 );
 
 -- CreateTable

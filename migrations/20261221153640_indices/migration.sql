@@ -7,10 +7,6 @@ CREATE TYPE "index_status" AS ENUM ('draft', 'live', 'ceased');
 -- CreateEnum
 CREATE TYPE "run_status" AS ENUM ('queued', 'running', 'waiting', 'succeeded', 'failed');
 
--- AlterTable
-ALTER TABLE "observations" DROP CONSTRAINT "observations_pkey",
-ADD CONSTRAINT "observations_pkey" PRIMARY KEY ("series", "date", "batch");
-
 -- CreateTable
 CREATE TABLE "histories" (
     "id" SERIAL NOT NULL,

@@ -197,6 +197,12 @@ test('options settle what a file cannot tell', async () => {
   expect(await closesOf(platform, 'BRK/B')).toEqual({ '2024-02-01': '5' });
 });
 
+test('a new symbol that looks like a stored one is pointed out', async () => {
+  await api.import('file.csv', closes('2024-03-01,BF.B,50'));
+  const { warnings } = await api.import('file.csv', actions('2024-03-04,bf-b,split,,2,'));
+  expect(warnings).toEqual([expect.stringMatching(/"bf-b" looks like "BF.B"/)]);
+});
+
 test('the database refuses to change or delete a fact', async () => {
   for (const table of [...ALL_TABLES, 'held_values', 'hold_outcomes']) {
     await expect(platform.sql(`DELETE FROM ${table}`)).rejects.toThrow(/append-only/);

@@ -11,10 +11,13 @@ export interface Window {
 
 export type Observations = Map<string, Map<Field, Series>>;
 
-/** The versions in force of series `s`, latest day first: one backward walk of the primary key. */
+/**
+ * The versions in force of series `s`, latest day first: one backward walk of the primary key. `+ 0`
+ * keeps the batch out of the index condition, where it would make a skip scan over every date.
+ */
 const inForce = (days: string) => `(
   SELECT DISTINCT ON (date) date, value FROM observations
-  WHERE series = s.id AND ${days} AND batch <= $1 ORDER BY date DESC, batch DESC)`;
+  WHERE series = s.id AND ${days} AND batch + 0 <= $1 ORDER BY date DESC, batch DESC)`;
 
 // A row holds a whole window, since the driver takes longer over a row than the database does.
 // OFFSET 0 keeps the planner from scanning all series in order to join them.

@@ -37,7 +37,7 @@ export function addHolds(tx: Transaction, batch: number, doubts: readonly Doubt[
   const lines = doubts.map(({ symbol, date, value, cause }) =>
     lineOf([batch, symbol, date, value, cause]),
   );
-  return copyInto(tx, 'held_values (batch, symbol, date, value, cause)', lines.join(''));
+  return copyInto(tx, 'held_values (batch, symbol, date, value, cause)', lines);
 }
 
 export function settleHolds(
@@ -46,5 +46,5 @@ export function settleHolds(
   outcomes: Iterable<readonly [id: number, status: Exclude<HoldStatus, 'open'>]>,
 ): Promise<void> {
   const lines = [...outcomes].map(([id, status]) => lineOf([id, batch, status]));
-  return copyInto(tx, 'hold_outcomes (held_id, batch, status)', lines.join(''));
+  return copyInto(tx, 'hold_outcomes (held_id, batch, status)', lines);
 }

@@ -17,3 +17,27 @@ export function warnOfNewIdentities(draft: Draft, { instruments }: BatchWriter):
     );
   }
 }
+
+const plain = (column: string) => `lower(regexp_replace(${column}, '[^[:alnum:]]', '', 'g'))`;
+
+const LOOK_ALIKES = `
+  SELECT DISTINCT given, s.symbol AS known
+  FROM unnest($2::text[]) AS given JOIN series s ON ${plain('s.symbol')} = ${plain('given')}
+  WHERE s.batch < $1 AND NOT EXISTS (SELECT FROM series WHERE symbol = given AND batch < $1)
+  ORDER BY given, known`;
+
+/** A split filed under `aapl` would miss AAPL without a word. */
+export async function warnOfLookAlikes(draft: Draft, writer: BatchWriter): Promise<void> {
+  const newSeries = writer.observations.register.all.filter(({ stored }) => stored.isEmpty);
+  const members = writer.rebalanceFiles.records.flatMap((file) => file.members);
+  const named = [newSeries, members, writer.actions.records, writer.instruments.records].flat();
+  const symbols = [...new Set(named.map(({ symbol }) => symbol))];
+  if (symbols.length === 0) return;
+  const pairs = await draft.tx.query<{ given: string; known: string }>(LOOK_ALIKES, [
+    draft.batch,
+    symbols,
+  ]);
+  for (const { given, known } of pairs) {
+    draft.warn(`"${given}" looks like "${known}", which has data, but is taken as another symbol`);
+  }
+}

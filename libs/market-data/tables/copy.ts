@@ -17,8 +17,24 @@ export function lineOf(cells: readonly Cell[]): string {
   return `${texts.join('\t')}\n`;
 }
 
+/** Text leaves the heap in pieces of this length, before the collector takes it for long-lived. */
+const PIECE_LENGTH = 16_384;
+
 /** `target` is a table and its columns, and never a user's text. */
-export async function copyInto(tx: Transaction, target: string, lines: string): Promise<void> {
-  if (lines === '') return;
-  await pipeline([Buffer.from(lines)], tx.client.query(copyFrom(`COPY ${target} FROM STDIN`)));
+export async function copyInto(
+  tx: Transaction,
+  target: string,
+  lines: Iterable<string>,
+): Promise<void> {
+  const pieces: Buffer[] = [];
+  let text = '';
+  for (const line of lines) {
+    text += line;
+    if (text.length < PIECE_LENGTH) continue;
+    pieces.push(Buffer.from(text));
+    text = '';
+  }
+  const bytes = Buffer.concat([...pieces, Buffer.from(text)]);
+  if (bytes.length === 0) return;
+  await pipeline([bytes], tx.client.query(copyFrom(`COPY ${target} FROM STDIN`)));
 }

@@ -106,7 +106,7 @@ export class FactTable<T extends object> {
       lineOf([...this.columns.map(({ cellOf }) => cellOf(record)), batch, isWithdrawn]),
     );
     const target = `${this.shape.name} (${namesOf(this.columns)}, batch, is_withdrawn)`;
-    await copyInto(tx, target, lines.join(''));
+    await copyInto(tx, target, lines);
   }
 
   keyOf(record: T): string {

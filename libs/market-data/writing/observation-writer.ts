@@ -35,10 +35,28 @@ const DIFFERING = `
       ORDER BY batch DESC LIMIT 1) o ON true
   WHERE o.value IS DISTINCT FROM k.value OR k.value IS NULL`;
 
+/** Values in columns. An object for each, kept until it is written, would double an import's memory. */
+class Chunk {
+  readonly series: SeriesEntry[] = [];
+  readonly days: number[] = [];
+  readonly values: (string | null)[] = [];
+
+  at(position: number, old: string | null): NewValue {
+    const series = required(this.series[position], 'a pending value');
+    return { series, day: this.days[position] ?? NaN, value: this.values[position] ?? null, old };
+  }
+
+  /** Whether the series may already have a value for the day. */
+  overlaps(position: number): boolean {
+    return this.series[position]?.stored.has(this.days[position] ?? NaN) ?? false;
+  }
+}
+
 /** Appends the observations that are new or differ from the versions in force. */
 export class ObservationWriter {
   readonly register: SeriesRegister;
-  private pending: NewValue[] = [];
+  private pending = new Chunk();
+  private rowCount = 0;
 
   constructor(
     private readonly draft: Draft,
@@ -48,38 +66,31 @@ export class ObservationWriter {
   }
 
   get pendingCount(): number {
-    return this.pending.length;
+    return this.pending.days.length;
   }
 
   add(symbol: string, field: Field, day: number, value: string | null): void {
-    this.pending.push({ series: this.register.entry(symbol, field), day, value, old: null });
+    this.pending.series.push(this.register.entry(symbol, field));
+    this.pending.days.push(day);
+    this.pending.values.push(value);
   }
 
   /** Writes what is pending, and returns how many rows that took. */
   async flush(): Promise<number> {
-    const values = this.pending;
-    this.pending = [];
-    const met = await this.register.resolve();
-    await this.gate.meet(met);
-    const [news, overlapping]: [NewValue[], NewValue[]] = [[], []];
-    for (const each of values) (each.series.stored.has(each.day) ? overlapping : news).push(each);
-    const changed = news.concat(await this.differing(overlapping));
-    return this.append(changed.filter((each) => this.gate.admits(each)));
+    const [chunk, rowsBefore] = [this.pending, this.rowCount];
+    this.pending = new Chunk();
+    await this.gate.meet(await this.register.resolve());
+    await this.append(this.admitted(chunk, await this.differing(chunk)));
+    return this.rowCount - rowsBefore;
   }
 
   /** Writes values that have been compared and admitted. */
-  async append(values: readonly NewValue[]): Promise<number> {
-    const { tx, batch } = this.draft;
-    let lines = '';
-    for (const each of values) {
-      const { series, day, value, old } = each;
-      if (!each.isUncounted) this.count(each);
-      if (old !== null) series.isCorrected = true;
-      series.written.widen(day);
-      lines += `${series.id}\t${dateOfDayNumber(day)}\t${batch}\t${value ?? NULL_CELL}\n`;
-    }
-    await copyInto(tx, 'observations (series, date, batch, value)', lines);
-    return values.length;
+  append(values: Iterable<NewValue>): Promise<void> {
+    return copyInto(
+      this.draft.tx,
+      'observations (series, date, batch, value)',
+      this.linesOf(values),
+    );
   }
 
   /** Writes the closes that a hold takes away or gives back. */
@@ -100,15 +111,40 @@ export class ObservationWriter {
     }
   }
 
-  private async differing(values: readonly NewValue[]): Promise<NewValue[]> {
-    if (values.length === 0) return [];
+  /** By position, the stored values of those that overlap and differ. */
+  private async differing(chunk: Chunk): Promise<Map<number, string | null>> {
+    const positions = [...chunk.days.keys()].filter((at) => chunk.overlaps(at));
+    if (positions.length === 0) return new Map();
+    const column = (cellAt: (at: number) => string | number | null | undefined) =>
+      `{${positions.map((at) => cellAt(at) ?? 'NULL').join()}}`;
     const rows = await this.draft.tx.query<{ at: number; old: string | null }>(DIFFERING, [
-      `{${values.map(({ series }) => series.id).join()}}`,
-      `{${values.map(({ day }) => day).join()}}`,
-      `{${values.map(({ value }) => value ?? 'NULL').join()}}`,
+      column((at) => chunk.series[at]?.id),
+      column((at) => chunk.days[at]),
+      column((at) => chunk.values[at]),
     ]);
-    this.draft.counts.unchanged += values.length - rows.length;
-    return rows.map(({ at, old }) => ({ ...required(values[at], 'a compared value'), old }));
+    this.draft.counts.unchanged += positions.length - rows.length;
+    return new Map(rows.map(({ at, old }) => [required(positions[at], 'a compared value'), old]));
+  }
+
+  private *admitted(chunk: Chunk, olds: ReadonlyMap<number, string | null>): Generator<NewValue> {
+    for (let at = 0; at < chunk.days.length; at++) {
+      const old = chunk.overlaps(at) ? olds.get(at) : null;
+      if (old === undefined) continue;
+      const value = chunk.at(at, old);
+      if (this.gate.admits(value)) yield value;
+    }
+  }
+
+  private *linesOf(values: Iterable<NewValue>): Generator<string> {
+    const { batch } = this.draft;
+    for (const each of values) {
+      const { series, day, value, old } = each;
+      if (!each.isUncounted) this.count(each);
+      if (old !== null) series.isCorrected = true;
+      series.written.widen(day);
+      this.rowCount++;
+      yield `${series.id}\t${dateOfDayNumber(day)}\t${batch}\t${value ?? NULL_CELL}\n`;
+    }
   }
 
   private count({ series, day, value, old }: NewValue): void {

@@ -69,12 +69,12 @@ export class SeriesRegister {
     ]);
     const [highest] = await tx.query<{ id: number | null }>('SELECT max(id) AS id FROM series');
     let lastId = highest?.id ?? 0;
-    let lines = '';
+    const lines: string[] = [];
     met.forEach((series, at) => {
       const { id, first, last } = required(rows[at], 'a row for each series');
       series.id = id ?? ++lastId;
       for (const day of [first, last]) if (day !== null) series.stored.widen(day);
-      if (id === null) lines += lineOf([series.id, series.symbol, series.field, batch]);
+      if (id === null) lines.push(lineOf([series.id, series.symbol, series.field, batch]));
     });
     await copyInto(tx, 'series (id, symbol, field, batch)', lines);
     return met;
