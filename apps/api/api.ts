@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
@@ -30,6 +31,8 @@ class ApiModule {}
 
 /** The HTTP application, not yet listening. */
 export async function createApi(config: Config, clock: Clock): Promise<NestExpressApplication> {
+  // V8 would let the heap reach four times its live size, which a large import fills with garbage.
+  setFlagsFromString('--heap-growing-percent=100');
   const app = await NestFactory.create<NestExpressApplication>(
     { module: ApiModule, imports: features(config, clock) },
     { bodyParser: false, logger: false, abortOnError: false },
