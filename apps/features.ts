@@ -4,6 +4,7 @@ import { CalculationModule } from '#calculation';
 import { CycleModule } from '#cycle';
 import { GovernanceModule } from '#governance';
 import { IndicesModule } from '#indices';
+import { IntradayModule } from '#intraday';
 import { MarketDataModule } from '#market-data';
 import { type Clock, type Config, PlatformModule } from '#platform';
 import { PublicationModule } from '#publication';
@@ -23,6 +24,7 @@ export function features(config: Config, clock: Clock) {
     PublicationModule,
     RebalancesModule,
     RunsModule,
+    IntradayModule,
     RestatementModule,
     CycleModule,
     GovernanceModule,

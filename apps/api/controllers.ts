@@ -8,6 +8,9 @@ import { FilesController } from './files/files.controller.js';
 import { CommitteesController } from './governance/committees.controller.js';
 import { ProposalsController } from './governance/proposals.controller.js';
 import { ReviewsController } from './governance/reviews.controller.js';
+import { IntradayController } from './intraday/intraday.controller.js';
+import { StreamController } from './intraday/stream.controller.js';
+import { WebhooksController } from './webhooks/webhooks.controller.js';
 import { HealthController } from './health/health.controller.js';
 import { MARKET_DATA_CONTROLLERS } from './market-data/index.js';
 import { HoldingsController } from './indices/holdings.controller.js';
@@ -36,4 +39,7 @@ export const CONTROLLERS = [
   CommitteesController,
   ProposalsController,
   ReviewsController,
+  WebhooksController,
+  IntradayController,
+  StreamController,
 ];

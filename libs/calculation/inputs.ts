@@ -69,7 +69,7 @@ export class Inputs {
 }
 
 /** Also those that had no data, since data for them may yet come. */
-function symbolsOf({ request, facts: { records } }: Prepared): string[] {
+export function symbolsOf({ request, facts: { records } }: Prepared): string[] {
   const currencies = records.instruments.flatMap(({ currency }) => currency ?? []);
   const symbols = [
     request.symbols,

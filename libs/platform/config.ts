@@ -16,6 +16,8 @@ export class Config {
   readonly requestsPerMinute: number;
   /** How many proxies stand in front of the API, and so how much of X-Forwarded-For is believed. */
   readonly proxyCount: number;
+  readonly allowsPrivateWebhooks: boolean;
+  readonly webhookTimeoutMs: number;
 
   constructor(private readonly environment: Environment) {
     this.databaseUrl = this.url('DATABASE_URL', ['postgres:', 'postgresql:']) ?? '';
@@ -31,10 +33,18 @@ export class Config {
     this.sweepMs = this.whole('INDEXDESK_SWEEP_SECONDS', 15, 1) * 1000;
     this.requestsPerMinute = this.whole('INDEXDESK_REQUESTS_PER_MINUTE', 60_000, 1);
     this.proxyCount = this.whole('INDEXDESK_PROXY_COUNT', 0, 0);
+    this.allowsPrivateWebhooks = this.flag('INDEXDESK_WEBHOOK_ALLOW_PRIVATE');
+    this.webhookTimeoutMs = this.whole('INDEXDESK_WEBHOOK_TIMEOUT_SECONDS', 10, 1) * 1000;
   }
 
   private text(name: string): string | undefined {
     return this.environment[name]?.trim() || undefined;
+  }
+
+  private flag(name: string): boolean {
+    const text = this.text(name) ?? 'false';
+    if (/^(true|1|false|0)$/i.test(text)) return /^(true|1)$/i.test(text);
+    throw new InputError(`${name} must be true or false, not "${text}"`);
   }
 
   private whole(name: string, fallback: number, min: number): number {

@@ -81,7 +81,7 @@ export class Archives {
         date === 'latest'
           ? await this.levels.latest(this.database, index)
           : (await this.levels.versions(this.database, index, date)).at(-1);
-      parts.push({ index, level });
+      parts.push({ index, level: level?.withdrawn ? undefined : level });
     }
     return parts;
   }

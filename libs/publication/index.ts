@@ -5,6 +5,10 @@ import { Feed } from './feed.js';
 import { Files } from './files.js';
 import { Launcher } from './launcher.js';
 import { Publisher } from './publisher.js';
+import { Courier } from './webhooks/courier.js';
+import { Deliveries } from './webhooks/deliveries.js';
+import { Outbox } from './webhooks/outbox.js';
+import { Webhooks } from './webhooks/webhooks.js';
 
 export * from './archives.js';
 export * from './downloads.js';
@@ -15,6 +19,23 @@ export * from './files/render.js';
 export { EVENT_HORIZON_DAYS } from './files/rows.js';
 export * from './launcher.js';
 export * from './publisher.js';
+export * from './webhooks/addresses.js';
+export * from './webhooks/courier.js';
+export * from './webhooks/deliveries.js';
+export * from './webhooks/outbox.js';
+export * from './webhooks/post.js';
+export * from './webhooks/webhooks.js';
 
-@Feature(Feed, Files, Downloads, Archives, Publisher, Launcher)
+@Feature(
+  Feed,
+  Files,
+  Downloads,
+  Archives,
+  Publisher,
+  Launcher,
+  Outbox,
+  Courier,
+  Webhooks,
+  Deliveries,
+)
 export class PublicationModule {}

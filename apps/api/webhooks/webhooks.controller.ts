@@ -1,0 +1,82 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import type { Principal } from '#access';
+import { Database } from '#platform';
+import { Deliveries, Webhooks } from '#publication';
+import { Allow, Caller, Returns, Sends, UuidPath } from '../http/index.js';
+import {
+  DeliveriesQuery,
+  DeliveryPage,
+  DeliveryPath,
+  NewWebhookBody,
+  NewWebhookView,
+  WebhookChangeBody,
+  WebhookPage,
+  WebhookView,
+} from './webhooks.dto.js';
+
+@Controller('v1/webhooks')
+export class WebhooksController {
+  constructor(
+    private readonly database: Database,
+    private readonly webhooks: Webhooks,
+    private readonly deliveries: Deliveries,
+  ) {}
+
+  @Get()
+  @Allow('admin')
+  @Returns('List webhooks', WebhookPage)
+  list() {
+    return this.webhooks.list();
+  }
+
+  @Post()
+  @Allow('admin')
+  @Returns('Add a webhook. Its secret is shown only in this answer', NewWebhookView, {
+    status: 201,
+  })
+  create(@Caller() caller: Principal, @Body() webhook: NewWebhookBody) {
+    return this.webhooks.create(caller.email, webhook);
+  }
+
+  @Get(':id')
+  @Allow('admin')
+  @Returns('Get a webhook', WebhookView)
+  get(@Param() { id }: UuidPath) {
+    return this.webhooks.get(this.database, id);
+  }
+
+  @Patch(':id')
+  @Allow('admin')
+  @Returns('Change, pause or resume a webhook', WebhookView)
+  change(@Caller() caller: Principal, @Param() { id }: UuidPath, @Body() body: WebhookChangeBody) {
+    return this.webhooks.change(caller.email, id, body);
+  }
+
+  @Delete(':id')
+  @Allow('admin')
+  @Sends('Remove a webhook and its delivery log')
+  remove(@Caller() caller: Principal, @Param() { id }: UuidPath) {
+    return this.webhooks.remove(caller.email, id);
+  }
+
+  @Post(':id/secret')
+  @Allow('admin')
+  @Returns('Replace the secret. The new one is shown only in this answer', NewWebhookView)
+  replaceSecret(@Caller() caller: Principal, @Param() { id }: UuidPath) {
+    return this.webhooks.replaceSecret(caller.email, id);
+  }
+
+  @Get(':id/deliveries')
+  @Allow('admin')
+  @Returns('The delivery log, newest first', DeliveryPage)
+  log(@Param() { id }: UuidPath, @Query() query: DeliveriesQuery) {
+    return this.deliveries.list(id, query);
+  }
+
+  @Post(':id/deliveries/:cursor/resend')
+  @Allow('admin')
+  @Sends('Send an event again now')
+  resend(@Caller() caller: Principal, @Param() { id, cursor }: DeliveryPath) {
+    return this.deliveries.resend(caller.email, id, cursor);
+  }
+}
