@@ -51,7 +51,7 @@ export class Explanations {
       warnings: day.journal.warnings,
       calculation: { id, kind, engine, engineVersion, definitionVersion, batch, actor },
       inputs: await this.inputsOf(replay),
-      versions: versions.map((each) => servedLevel(index, each)),
+      versions: versions.filter((each) => !each.withdrawn).map((each) => servedLevel(index, each)),
     };
   }
 

@@ -132,9 +132,8 @@ export class Levels {
   pinned(reader: Reader, pin: UpstreamPin, from: CalendarDate, to: CalendarDate) {
     const sql = `WITH pinned AS NOT MATERIALIZED (
         SELECT date, level, version FROM levels l
-        WHERE history_id = $1 AND id + 0 <= $2 AND NOT withdrawn AND NOT EXISTS (
-          SELECT FROM levels later WHERE later.history_id = $1 AND later.date = l.date
-            AND later.version > l.version AND later.id + 0 <= $2))
+        WHERE history_id = $1 AND NOT withdrawn AND version = (
+          SELECT max(version) FROM levels WHERE history_id = $1 AND date = l.date AND id + 0 <= $2))
       SELECT * FROM pinned WHERE date <= $4
         AND date >= coalesce((SELECT date FROM pinned WHERE date < $3 ORDER BY date DESC LIMIT 1), $3)
       ORDER BY date`;
