@@ -4,6 +4,7 @@ import { LiveDays } from './live-days.js';
 import { Runner } from './runner.js';
 import { Runs } from './runs.js';
 
+export * from './back-tests.js';
 export * from './closing.js';
 export type { Lack } from './lacks.js';
 export * from './live-days.js';

@@ -1,0 +1,107 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { Calendars } from '#calendars';
+import { packagePath } from '#platform';
+import { toDate } from '#values';
+import { equalWeightIndex, symbolsOf, Walks } from './support/market.js';
+import { median, type Result, timesBaseline, under } from './support/result.js';
+
+const [NAMES, DAYS, REPEATS] = [500, 2520, 5];
+const BASE = toDate('2005-01-03');
+const PYTHON = '/usr/bin/python3';
+
+/** Makes a Node process end by writing its peak memory, in kilobytes, to descriptor 3. */
+const REPORT_MEMORY = `data:text/javascript,import fs from 'node:fs';
+  process.on('exit', () => fs.writeSync(3, String(process.resourceUsage().maxRSS)))`;
+
+function writeInputs(folder: string, names: number): void {
+  const calendar = new Calendars().get('WEEKDAYS');
+  const symbols = symbolsOf('S', names);
+  const write = (file: string, text: string) => fs.writeFileSync(path.join(folder, file), text);
+  fs.mkdirSync(path.join(folder, 'data'), { recursive: true });
+  write('index.json', JSON.stringify({ ...equalWeightIndex('EQUAL', BASE), calendar: 'WEEKDAYS' }));
+  write(
+    'data/members.csv',
+    `index,date,symbol\n${symbols.map((each) => `EQUAL,${BASE},${each}\n`).join('')}`,
+  );
+  write('data/prices.csv', Walks.HEADER);
+  const walks = new Walks(symbols);
+  for (const date of calendar.businessDays(BASE, calendar.shift(BASE, DAYS - 1))) {
+    fs.appendFileSync(path.join(folder, 'data/prices.csv'), walks.rows(date));
+  }
+}
+
+/** One whole process, whose last line of output ends with the last level. */
+function time(folder: string, program: string, ...args: string[]) {
+  const started = performance.now();
+  const { status, output } = spawnSync(program, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
+  });
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed`);
+  const seconds = (performance.now() - started) / 1000;
+  return {
+    seconds,
+    level: Number(output[1]?.split(',').at(-1)),
+    megabytes: Number(output[3]) / 1024,
+  };
+}
+
+function measure(folder: string, isFull: boolean): Result[] {
+  const cli = packagePath('dist/apps/cli/main.js');
+  const calc = () =>
+    time(
+      folder,
+      process.execPath,
+      '--import',
+      REPORT_MEMORY,
+      cli,
+      'calc',
+      'index.json',
+      '--data',
+      'data',
+    );
+  const baselines = new Map([
+    ['plain floats in Node', [process.execPath, packagePath('dist/bench/support/floats.js')]],
+  ]);
+  if (spawnSync(PYTHON, ['-c', 'import pandas']).status === 0) {
+    baselines.set('pandas', [PYTHON, packagePath('bench/support/floats.py')]);
+  }
+  writeInputs(folder, NAMES);
+  const rounds = Array.from({ length: REPEATS }, () => ({
+    ours: calc(),
+    theirs: [...baselines.values()].map(([program = '', ...args]) =>
+      time(folder, program, ...args),
+    ),
+  }));
+  if (
+    !rounds.every(({ ours, theirs }) =>
+      theirs.every(({ level }) => Math.abs(level / ours.level - 1) < 1e-9),
+    )
+  ) {
+    throw new Error('A baseline gives another level than calc');
+  }
+  const seconds = median(rounds.map(({ ours }) => ours.seconds));
+  const results = [...baselines.keys()].map((name, at) => {
+    const baseline = median(rounds.map(({ theirs }) => theirs[at]?.seconds ?? NaN));
+    return timesBaseline(`calc, 500 names × 2,520 days, against ${name}`, seconds, baseline, 2);
+  });
+  results.push(
+    under('Its peak memory', Math.max(...rounds.map(({ ours }) => ours.megabytes)), 500, 'MB'),
+  );
+  if (!isFull) return results;
+  writeInputs(folder, 10 * NAMES);
+  return [...results, timesBaseline('5,000 names, against 500', calc().seconds, seconds, 12)];
+}
+
+export function run(isFull: boolean): Result[] {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-bench-'));
+  try {
+    return measure(folder, isFull);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
