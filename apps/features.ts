@@ -7,6 +7,7 @@ import { IndicesModule } from '#indices';
 import { IntradayModule } from '#intraday';
 import { MarketDataModule } from '#market-data';
 import { type Clock, type Config, PlatformModule } from '#platform';
+import { ProofModule } from '#proof';
 import { PublicationModule } from '#publication';
 import { RestatementModule } from '#restatement';
 import { RebalancesModule } from '#rebalances';
@@ -28,5 +29,6 @@ export function features(config: Config, clock: Clock) {
     RestatementModule,
     CycleModule,
     GovernanceModule,
+    ProofModule,
   ];
 }

@@ -18,6 +18,7 @@ import { IndicesController } from './indices/indices.controller.js';
 import { LevelsController } from './indices/levels.controller.js';
 import { RestatementsController } from './restatements/restatements.controller.js';
 import { RebalancesController } from './rebalances/rebalances.controller.js';
+import { ProofController } from './proof/proof.controller.js';
 import { RunsController } from './runs/runs.controller.js';
 
 export const CONTROLLERS = [
@@ -30,6 +31,7 @@ export const CONTROLLERS = [
   IndicesController,
   LevelsController,
   HoldingsController,
+  ProofController,
   RunsController,
   RestatementsController,
   FilesController,

@@ -1,5 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { Database, numberAfter, type Page, pageOf, type PageRequest, type Rows } from '#platform';
+import {
+  Database,
+  numberAfter,
+  type Page,
+  pageOf,
+  type PageRequest,
+  type Reader,
+  type Rows,
+} from '#platform';
 import type { Instant } from '#values';
 import { type AuditRecord, chainHash } from './audit.js';
 
@@ -38,9 +46,12 @@ export class AuditTrail {
   }
 
   /** Oldest first, as stored. */
-  async *entries(filter: AuditFilter = {}): AsyncGenerator<Rows.AuditEntry, void> {
+  async *entries(
+    filter: AuditFilter = {},
+    reader: Reader = this.database,
+  ): AsyncGenerator<Rows.AuditEntry, void> {
     for (let after: number | undefined = 0; after !== undefined;) {
-      const rows: Rows.AuditEntry[] = await this.database.prisma.auditEntry.findMany({
+      const rows: Rows.AuditEntry[] = await reader.prisma.auditEntry.findMany({
         where: { ...whereOf(filter), seq: { gt: after } },
         orderBy: { seq: 'asc' },
         take: CHUNK_ENTRIES,

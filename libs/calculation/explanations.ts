@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import type { SeriesRead } from '#engines';
-import { indexIdOf } from '#facts';
+import { indexIdOf, type OptionQuote, type Tick } from '#facts';
 import { type Index, isBackTested } from '#indices';
-import { FactStore } from '#market-data';
+import { FactStore, type Source } from '#market-data';
 import { Database } from '#platform';
-import type { CalendarDate } from '#values';
+import { type CalendarDate, groupBy, instantToText, required } from '#values';
 import { Levels, type StoredLevel } from './levels.js';
 import { type Replay, Replayer } from './replayer.js';
+import { usedFacts } from './used-facts.js';
 
 export type Explanation = Awaited<ReturnType<Explanations['explain']>>;
 
@@ -39,7 +39,10 @@ export class Explanations {
 
   async explain(index: Index, date: CalendarDate | 'latest', version?: number) {
     const level = await this.levels.get(this.database, index, date, version);
-    const replay = await this.replayer.replay(this.database, level);
+    return this.of(index, level, await this.replayer.replay(this.database, level));
+  }
+
+  async of(index: Index, level: StoredLevel, replay: Replay) {
     const { calculation, prepared, day } = replay;
     const { id, kind, definitionVersion, engineVersion, batch, actor } = calculation;
     const engine = prepared.definition.engine.name;
@@ -50,40 +53,59 @@ export class Explanations {
       changes: day.changes(),
       warnings: day.journal.warnings,
       calculation: { id, kind, engine, engineVersion, definitionVersion, batch, actor },
+      continuesFrom: await this.continuesFrom(index, level, replay),
       inputs: await this.inputsOf(replay),
       versions: versions.filter((each) => !each.withdrawn).map((each) => servedLevel(index, each)),
     };
   }
 
+  /**
+   * What the state holds, such as the previous prices, is no input of this day. It is explained by
+   * this version of the day before, whatever has been corrected since.
+   */
+  private async continuesFrom(index: Index, level: StoredLevel, replay: Replay) {
+    const start = replay.startingPoint();
+    if (!start) return null;
+    const versions = await this.levels.versions(this.database, index, start.date);
+    const earlier = versions.findLast(({ id }) => id < level.id);
+    const { date, version, level: published } = required(earlier, 'the level before');
+    return { date, version, level: published, state: start.state };
+  }
+
   private async inputsOf(replay: Replay) {
-    const { prepared, day } = replay;
-    const reads = day.journal.reads();
-    const stored = reads.filter(({ symbol }) => indexIdOf(symbol) === undefined);
-    const [actions, files] = [[...day.journal.actions], [...day.journal.rebalanceFiles]];
-    const observations = stored.flatMap(({ field, values }) =>
-      values.map(({ symbol, observedOn }) => ({ symbol, field, date: observedOn })),
-    );
-    const wanted = { observations, actions, files };
-    const sources = await this.store.sourcesOf(this.database, prepared.pins.batch, wanted);
-    const all = [...sources.observations, ...sources.actions, ...sources.files];
-    let position = 0;
+    const { series, ...used } = usedFacts(replay);
+    const sources = await this.store.sourcesOf(this.database, replay.prepared.pins.batch, used);
+    const withBatches = <T>(facts: readonly T[], from: readonly (Source | undefined)[]) =>
+      facts.map((fact, at) => ({ ...fact, batch: from[at]?.id }));
+    const batches = new Map<object, number | undefined>([
+      ...used.observations.map((key, at) => [key, sources.observations[at]?.id] as const),
+      ...used.rulings.map((ruling, at) => [ruling, sources.rulings[at]?.id] as const),
+    ]);
+    const all = Object.values(sources).flat();
     return {
-      series: stored.map(({ values, ...series }) => ({
-        ...series,
-        values: values.map((value) => ({ ...value, batch: sources.observations[position++]?.id })),
+      series: series.map(({ values, ...each }) => ({
+        ...each,
+        values: values.map(({ origin, ...value }) => ({
+          ...value,
+          isExpertPrice: 'type' in origin || undefined,
+          batch: batches.get(origin),
+        })),
       })),
-      indices: await this.upstreamRead(replay, reads),
-      actions: actions.map((action, at) => ({ ...action, batch: sources.actions[at]?.id })),
-      rebalanceFiles: files.map((file, at) => ({ ...file, batch: sources.files[at]?.id })),
-      rulings: prepared.facts
-        .rulings(prepared.definition.id)
-        .filter(({ date }) => date === day.date),
+      indices: await this.upstreamRead(replay),
+      actions: withBatches(used.actions, sources.actions),
+      rebalanceFiles: withBatches(used.files, sources.files),
+      rulings: withBatches(used.rulings, sources.rulings),
+      intraday: [
+        ...spansOf('ticks', withBatches(used.ticks, sources.ticks)),
+        ...spansOf('optionQuotes', withBatches(used.quotes, sources.quotes)),
+      ],
       batches: [...new Map(all.flatMap((each) => (each ? [[each.id, each]] : []))).values()],
     };
   }
 
-  private async upstreamRead({ prepared }: Replay, reads: readonly SeriesRead[]) {
+  private async upstreamRead({ prepared, day }: Replay) {
     const { pins, request } = prepared;
+    const reads = day.journal.reads();
     const read = [];
     for (const [index, pin] of Object.entries(pins.upstream)) {
       const levels = await this.levels.pinned(this.database, pin, request.from, request.to);
@@ -100,4 +122,34 @@ export class Explanations {
     }
     return read;
   }
+}
+
+/** Thousands of quotes are told as one line for each symbol and batch. */
+function spansOf(
+  kind: 'ticks' | 'optionQuotes',
+  records: readonly ((Tick | OptionQuote) & { batch: number | undefined })[],
+) {
+  const named = records
+    .map(({ time, batch, ...each }) => ({
+      symbol: 'root' in each ? each.root : each.symbol,
+      time,
+      batch,
+    }))
+    .sort((a, b) => a.time - b.time);
+  return [...groupBy(named, ({ symbol, batch }) => `${batch ?? ''} ${symbol}`).values()].map(
+    (group) => {
+      const [{ symbol, batch, time }, last] = [
+        required(group[0], 'a record'),
+        required(group.at(-1), 'a record'),
+      ];
+      return {
+        kind,
+        symbol,
+        count: group.length,
+        from: instantToText(time),
+        to: instantToText(last.time),
+        batch,
+      };
+    },
+  );
 }

@@ -79,6 +79,11 @@ export class Levels {
     return reader.query<StoredLevel>(sql, [historyId, date]);
   }
 
+  /** Every version of every day, in the order of publication. */
+  everyVersion(reader: Reader, { historyId }: Index): Promise<StoredLevel[]> {
+    return reader.query<StoredLevel>(`${SELECT} WHERE history_id = $1 ORDER BY id`, [historyId]);
+  }
+
   /** Oldest first. Before its launch, nothing of a live index had been published. */
   async between(reader: Reader, index: Index, range: LevelRange = {}): Promise<StoredLevel[]> {
     const { from = '-infinity', to = 'infinity', asOf = Infinity, limit } = range;

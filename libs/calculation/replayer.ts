@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { CalculatedDay } from '#engines';
+import type { CalculatedDay, Checkpoint } from '#engines';
 import { ConflictError, type Reader } from '#platform';
 import { type Calculation, Calculations } from './calculations.js';
 import { Calculator } from './calculator.js';
@@ -11,6 +11,8 @@ export interface Replay {
   readonly prepared: Prepared;
   /** Traced. */
   readonly day: CalculatedDay;
+  /** The state that the day went on from. The first day has none. */
+  startingPoint(): Checkpoint | undefined;
 }
 
 /** Calculates a stored level again from its pins. That is how its terms and holdings are known. */
@@ -28,10 +30,11 @@ export class Replayer {
     const start = await this.levels.resumableWithin(reader, level, calculation.firstDate);
     const pins = { ...calculation, startLevelId: start?.id ?? calculation.startLevelId };
     const prepared = await this.calculator.prepare(reader, pins, level.date);
-    let day: CalculatedDay | undefined;
-    for await (const each of daysOf(prepared, { trace: true })) day = each;
+    let [previous, day]: (CalculatedDay | undefined)[] = [];
+    for await (const each of daysOf(prepared, { trace: true })) [previous, day] = [day, each];
+    const startingPoint = () => previous?.checkpoint() ?? prepared.after;
     if (day?.date === level.date && day.level === level.level)
-      return { calculation, prepared, day };
+      return { calculation, prepared, day, startingPoint };
     throw new ConflictError(
       `the level of ${pins.indexId} on ${level.date} is stored as ${level.level}, but its inputs ` +
         `give ${day?.level ?? 'none'}. Run indexdesk verify.`,

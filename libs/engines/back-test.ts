@@ -1,4 +1,4 @@
-import type { DatedLevel, Facts, Instrument } from '#facts';
+import { type DatedLevel, type Facts, INDEX_PREFIX, type Instrument } from '#facts';
 import { type CalendarDate, earlierOf, InputError, laterOf } from '#values';
 import type { Checkpoint } from './checkpoint.js';
 import type { Definition } from './definition/definition.js';
@@ -26,7 +26,8 @@ export function* backTest(
   const byId = new Map(definitions.map((definition) => [definition.id, definition]));
   const wanted = new Set(options.ids ?? byId.keys());
   const solutions = options.solutions ?? new Solutions();
-  for (const definition of inDependencyOrder(wanted, (id) => byId.get(id))) {
+  const isGiven = (id: string) => isInData(facts, INDEX_PREFIX + id);
+  for (const definition of inDependencyOrder(wanted, (id) => byId.get(id), isGiven)) {
     const run = { after: options.checkpoints?.get(definition.id), solutions };
     const days = options.to
       ? fold(definition, facts, { ...run, to: options.to })
@@ -41,6 +42,12 @@ export function* backTest(
     }
     facts.publish(definition, levels);
   }
+}
+
+function isInData({ records }: Facts, series: string): boolean {
+  return (
+    records.observations.has(series) || records.instruments.some(({ symbol }) => symbol === series)
+  );
 }
 
 /** Holds back days on which every price is carried, and drops them if no fresh one follows. */

@@ -15,6 +15,8 @@ export interface Solution {
 export class Solutions {
   /** Those solved since this was made, for the caller to record. */
   readonly added: Solution[] = [];
+  /** By key, all that were asked for, whether recorded or solved. */
+  readonly used = new Map<string, Solution>();
   private readonly results: Map<string, Json>;
 
   constructor(recorded: readonly Solution[] = []) {
@@ -25,10 +27,11 @@ export class Solutions {
     const key = createHash('sha256')
       .update(JSON.stringify([date, problem]))
       .digest('hex');
-    if (this.results.has(key)) return this.results.get(key) as Result;
-    const result = solver();
+    const isRecorded = this.results.has(key);
+    const result = isRecorded ? (this.results.get(key) as Result) : solver();
     this.results.set(key, result);
-    this.added.push({ date, key, result });
+    this.used.set(key, { date, key, result });
+    if (!isRecorded) this.added.push({ date, key, result });
     return result;
   }
 }

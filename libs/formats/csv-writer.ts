@@ -5,9 +5,12 @@ const NUMBER = /^-?\d+(\.\d+)?$/;
 /** A spreadsheet runs a cell that starts with one of these, also after spaces. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
+/** Whether a cell is written after an apostrophe, and so does not read back as it was. */
+export const isGuarded = (text: string): boolean => FORMULA.test(text) && !NUMBER.test(text);
+
 function cellText(cell: CsvCell): string {
   const text = String(cell ?? '');
-  const safe = FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text;
+  const safe = isGuarded(text) ? `'${text}` : text;
   // Semicolons and tabs too: where a spreadsheet splits on them, they could start a formula.
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

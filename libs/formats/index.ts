@@ -12,3 +12,4 @@ export * from './read-levels.js';
 export * from './reconcile.js';
 export * from './source.js';
 export * from './summary.js';
+export * from './write-facts.js';

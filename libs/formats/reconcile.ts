@@ -89,7 +89,8 @@ function sharedSpan(...sides: [readonly AgentLevel[], readonly AgentLevel[]]) {
   return dates.map((date) => ({ date, own: ours?.get(date), other: theirs?.get(date) }));
 }
 
-function differenceOf(ours: string, theirs: string, toleranceBps: Decimal | string) {
+/** Nothing if the two levels are equal. */
+export function differenceOf(ours: string, theirs: string, toleranceBps: Decimal | string = ZERO) {
   const [gap, base] = [new Decimal(ours).minus(theirs), new Decimal(theirs).abs()];
   if (gap.isZero()) return undefined;
   if (base.isZero()) return { differenceBps: null, isOverTolerance: true };

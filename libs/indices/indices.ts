@@ -44,6 +44,14 @@ export class Indices {
     return (await reader.query<IndexRow>(sql, [status])).map(indexOf);
   }
 
+  /** Reads no definition, so one that is damaged does not hide the other indices. */
+  async launchedIds(reader: Reader): Promise<string[]> {
+    const rows = await reader.query<{ id: string }>(
+      "SELECT id FROM indices WHERE status <> 'draft'",
+    );
+    return rows.map(({ id }) => id);
+  }
+
   /** Whoever writes an index's levels or changes the index holds this lock. */
   async lock(tx: Transaction, id: string): Promise<Index> {
     await tx.query('SELECT FROM indices WHERE id = $1 FOR NO KEY UPDATE', [id]);

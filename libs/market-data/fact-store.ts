@@ -1,13 +1,22 @@
 import { Injectable } from '@nestjs/common';
 import type { Calendars } from '#calendars';
-import type { CorporateAction, FactRequest, Facts, Field, RebalanceFile, Ruling } from '#facts';
+import type {
+  CorporateAction,
+  FactRequest,
+  Facts,
+  Field,
+  OptionQuote,
+  RebalanceFile,
+  Ruling,
+  Tick,
+} from '#facts';
 import type { Reader } from '#platform';
 import type { CalendarDate } from '#values';
 import { Batches, type Source } from './batches.js';
 import { type Changes, readChanges } from './changes.js';
 import { loadFacts } from './reading/load.js';
 import { Snapshot } from './reading/snapshot.js';
-import { ACTIONS, REBALANCE_FILES } from './tables/tables.js';
+import { ACTIONS, OPTION_QUOTES, REBALANCE_FILES, RULINGS, TICKS } from './tables/tables.js';
 
 export interface ObservationKey {
   readonly symbol: string;
@@ -19,13 +28,16 @@ export interface FactKeys {
   readonly observations: readonly ObservationKey[];
   readonly actions: readonly CorporateAction[];
   readonly files: readonly RebalanceFile[];
+  readonly rulings: readonly Ruling[];
+  readonly ticks: readonly Tick[];
+  readonly quotes: readonly OptionQuote[];
 }
 
 /** The daily cycle reads the latest batch, and a restatement or a replay a few others. */
 const CACHED_BATCHES = 4;
 
 const OBSERVATION_BATCHES = `
-  SELECT CASE WHEN o.value IS NOT NULL THEN o.batch END AS batch
+  SELECT o.batch, o.value IS NULL AS "isWithdrawn"
   FROM unnest($2::text[], $3::text[], $4::date[]) WITH ORDINALITY k(symbol, field, date, at)
     LEFT JOIN LATERAL (
       SELECT value, batch FROM observations
@@ -76,25 +88,33 @@ export class FactStore {
     return rows.map(({ date }) => date);
   }
 
-  /** The batch behind each fact, in the order asked. */
+  /** The batch behind each fact, in the order asked. A withdrawn fact has none, unless asked for. */
   async sourcesOf(
     reader: Reader,
     batch: number,
-    keys: FactKeys,
+    keys: Partial<FactKeys>,
+    { withWithdrawals = false } = {},
   ): Promise<Record<keyof FactKeys, (Source | undefined)[]>> {
     const columns = (['symbol', 'field', 'date'] as const).map((name) =>
-      keys.observations.map((key) => key[name]),
+      (keys.observations ?? []).map((key) => key[name]),
     );
     const found = [
-      await reader.query<{ batch: number | null }>(OBSERVATION_BATCHES, [batch, ...columns]),
-      await ACTIONS.find(reader, batch, keys.actions),
-      await REBALANCE_FILES.find(reader, batch, keys.files),
-    ].map((versions) => versions.map((version) => version?.batch ?? 0));
-    const sources = await this.batches.sources(reader, found.flat());
-    const [observations = [], actions = [], files = []] = found.map((ids) =>
-      ids.map((id) => sources.get(id)),
+      await reader.query<{ batch: number | null; isWithdrawn: boolean }>(OBSERVATION_BATCHES, [
+        batch,
+        ...columns,
+      ]),
+      await ACTIONS.latest(reader, batch, keys.actions ?? []),
+      await REBALANCE_FILES.latest(reader, batch, keys.files ?? []),
+      await RULINGS.latest(reader, batch, keys.rulings ?? []),
+      await TICKS.latest(reader, batch, keys.ticks ?? []),
+      await OPTION_QUOTES.latest(reader, batch, keys.quotes ?? []),
+    ].map((versions) =>
+      versions.map((each) => (each?.isWithdrawn && !withWithdrawals ? 0 : (each?.batch ?? 0))),
     );
-    return { observations, actions, files };
+    const sources = await this.batches.sources(reader, found.flat());
+    const [observations = [], actions = [], files = [], rulings = [], ticks = [], quotes = []] =
+      found.map((ids) => ids.map((id) => sources.get(id)));
+    return { observations, actions, files, rulings, ticks, quotes };
   }
 
   /** What the batches in (`after`, `through`] added, changed or withdrew. */

@@ -5,7 +5,7 @@ export * from './config.js';
 export * from './database/columns.js';
 export * from './database/connection.js';
 export * from './database/database.js';
-export { migrate } from './database/migrate.js';
+export { migrate, refuseOtherSchema } from './database/migrate.js';
 export type { Reader } from './database/reader.js';
 export type { Transaction } from './database/transaction.js';
 export { clusterOf, runningServer } from './embedded/address.js';

@@ -107,7 +107,7 @@ export class Archives {
   }
 }
 
-async function* zipped(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array, void> {
+export async function* zipped(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array, void> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;

@@ -11,7 +11,7 @@ import { LevelView } from './indices.views.js';
 
 const value = { date: dateText, observedOn: dateText, value: decimalText };
 
-/** The id of one of `batches`. A price that the committee set has none. */
+/** The id of one of `batches`. */
 const batch = z.int().optional();
 
 const InputsView = view('ExplainedInputs', {
@@ -19,7 +19,9 @@ const InputsView = view('ExplainedInputs', {
     z.object({
       symbol: z.string(),
       field: z.string(),
-      values: z.array(z.object({ ...value, symbol: z.string(), batch })),
+      values: z.array(
+        z.object({ ...value, symbol: z.string(), isExpertPrice: z.boolean().optional(), batch }),
+      ),
     }),
   ),
   indices: z.array(
@@ -48,6 +50,16 @@ const InputsView = view('ExplainedInputs', {
     }),
   ),
   rulings: z.array(anyMapping),
+  intraday: z.array(
+    z.object({
+      kind: z.enum(['ticks', 'optionQuotes']),
+      symbol: z.string(),
+      count: z.int(),
+      from: instantText,
+      to: instantText,
+      batch,
+    }),
+  ),
   batches: z.array(
     z.object({
       id: z.int(),
@@ -79,6 +91,10 @@ export const ExplanationView = view('Explanation', {
     batch: z.int(),
     actor: z.string(),
   }),
+  /** The version of the day before whose state this day took over. */
+  continuesFrom: z
+    .object({ date: dateText, version: z.int(), level: decimalText, state: z.unknown() })
+    .nullable(),
   inputs: InputsView,
   versions: z.array(LevelView),
 });

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Definition, parseDefinitions } from '#engines';
+import { type BackTestOptions, type Definition, parseDefinitions } from '#engines';
 import { checkPrices, type Facts, FactsBuilder, isSecurity } from '#facts';
 import {
   LookAlikes,
@@ -14,9 +14,10 @@ import { FaultsError, InputError, plural } from '#values';
 import type { Terminal } from '../terminal.js';
 import { type DataFile, dataFilesAt, DEFINITION_FILE, filesAt, fileSource } from '../files.js';
 import type { CalcOptions } from '../commands/calc.js';
+import { readCheckpoint, readSolutions } from './saved.js';
 import { knownInstruments } from './warnings.js';
 
-export interface CalcInputs {
+export interface CalcInputs extends Pick<BackTestOptions, 'checkpoints' | 'solutions'> {
   readonly definitions: readonly Definition[];
   readonly facts: Facts;
 }
@@ -51,7 +52,9 @@ export async function loadInputs(
   for (const file of definitionFiles) documents.push(await readDefinitions(await fileSource(file)));
 
   const others = new Set(
-    [...definitionFiles, options.reconcile ?? ''].map((file) => path.resolve(file)),
+    [...definitionFiles, options.reconcile, options.checkpoint, options.solutions].map((file) =>
+      path.resolve(file ?? ''),
+    ),
   );
   const isData = (file: string) => options.data.includes(file) || !others.has(path.resolve(file));
   const files = options.data
@@ -74,7 +77,14 @@ export async function loadInputs(
       );
   }
   refuseImpossiblePrices(facts);
-  return { definitions, facts };
+  const { checkpoint, solutions } = options;
+  return {
+    definitions,
+    facts,
+    checkpoints:
+      checkpoint === undefined ? undefined : await readCheckpoint(checkpoint, definitions),
+    solutions: solutions === undefined ? undefined : await readSolutions(solutions),
+  };
 }
 
 async function loadFacts(

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { CalculatedDay } from '#engines';
 import { type AgentLevel, type IndexLevel, reconcile, toCsv } from '#formats';
-import { compareText, plural } from '#values';
+import { printReconciliation } from '../reconciliation.js';
 import type { Terminal } from '../terminal.js';
 import type { CalcOptions } from '../commands/calc.js';
 
@@ -14,9 +14,6 @@ export interface CalcOutput {
   /** Returns the exit code. */
   print(): Promise<number> | number;
 }
-
-/** Bad input exits with 1, so that a script can tell the two apart. */
-const EXIT_ON_BREAK = 2;
 
 export function csvOutput(): CalcOutput {
   const rows: string[][] = [];
@@ -59,36 +56,12 @@ export function jsonOutput(): CalcOutput {
 
 export function reconciledOutput(
   theirs: readonly AgentLevel[],
-  { format, toleranceBps }: CalcOptions,
+  options: CalcOptions,
   log: Terminal,
 ): CalcOutput {
   const ours: IndexLevel[] = [];
   return {
     add: (index, { date, level }) => ours.push({ index, date, level }),
-    print() {
-      const result = reconcile(ours, theirs, toleranceBps);
-      const { compared, breaks, missing, outside } = result;
-      const rows = [
-        ...breaks.map((day) => ({
-          ...day,
-          status: day.isOverTolerance ? 'break' : 'within tolerance',
-        })),
-        ...missing.map(({ index, date, level, missingFrom }) => {
-          const side = missingFrom === 'ours' ? { theirs: level } : { ours: level };
-          return { index, date, ...side, status: `missing from ${missingFrom}` };
-        }),
-      ].sort((a, b) => compareText(a.index, b.index) || compareText(a.date, b.date));
-      const columns = ['date', 'index', 'ours', 'theirs', 'differenceBps', 'status'];
-      process.stdout.write(
-        format === 'json' ? `${JSON.stringify(result, null, 2)}\n` : toCsv(columns, rows),
-      );
-      const over = breaks.filter(({ isOverTolerance }) => isOverTolerance).length;
-      log.say(
-        `Compared ${plural(compared, 'level')}: ${plural(over, 'break')} over ` +
-          `${toleranceBps?.toFixed() ?? 0} bps, ${plural(missing.length, 'missing day')}. ` +
-          `${plural(outside, 'level')} of the agent's lay outside the calculated days and indices.`,
-      );
-      return result.agrees ? 0 : EXIT_ON_BREAK;
-    },
+    print: () => printReconciliation(reconcile(ours, theirs, options.toleranceBps), options, log),
   };
 }

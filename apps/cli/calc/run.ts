@@ -29,7 +29,7 @@ async function outputFor(options: CalcOptions, log: Terminal): Promise<CalcOutpu
 }
 
 function calculate(
-  { definitions, facts }: CalcInputs,
+  { definitions, facts, ...saved }: CalcInputs,
   { to, index: ids }: CalcOptions,
   output: CalcOutput,
   log: Terminal,
@@ -38,7 +38,7 @@ function calculate(
   const idle = new Set(ids ?? definitions.map(({ id }) => id));
   const wanted = idle.size;
   try {
-    for (const { definition, day } of backTest(definitions, facts, { to, ids })) {
+    for (const { definition, day } of backTest(definitions, facts, { to, ids, ...saved })) {
       log.progress(() => `Calculating ${definition.id}: ${day.date}`);
       idle.delete(definition.id);
       warnings.add(definition.id, day);

@@ -1,22 +1,18 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ReadOptions } from '#formats';
-import { type CalendarDate, type Decimal, parseDecimal } from '#values';
-import { dateArgument } from '../arguments.js';
+import { type CalendarDate, type Decimal } from '#values';
+import { basisPoints, dateArgument } from '../arguments.js';
 
 export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onlyIfAmbiguous'> {
   readonly data: readonly string[];
   readonly to?: CalendarDate;
   readonly index?: readonly string[];
   readonly format: 'csv' | 'json';
+  readonly checkpoint?: string;
+  readonly solutions?: string;
   readonly reconcile?: string;
   readonly toleranceBps?: Decimal;
   readonly allWarnings?: boolean;
-}
-
-function basisPoints(text: string) {
-  const parsed = parseDecimal(text);
-  if (!parsed?.gte(0)) throw new InvalidArgumentError('Write a number of zero or more.');
-  return parsed;
 }
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -32,6 +28,8 @@ export function registerCalc(program: Command): void {
     .addOption(
       new Option('--format <format>', 'the output').choices(['csv', 'json']).default('csv'),
     )
+    .option('--checkpoint <file>', 'go on from the saved state of an evidence pack')
+    .option('--solutions <file>', 'use the recorded solver results of an evidence pack')
     .option('--reconcile <file>', "print the differences from a calculation agent's levels")
     .option('--tolerance-bps <bps>', 'the largest difference that passes (default: 0)', basisPoints)
     .option('--all-warnings', 'show every warning, however many are of one kind')

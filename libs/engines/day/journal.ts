@@ -1,5 +1,13 @@
 import type { Calendars } from '#calendars';
-import type { CorporateAction, Field, Instrument, RebalanceFile, Series } from '#facts';
+import type {
+  CorporateAction,
+  Field,
+  Instrument,
+  OptionQuote,
+  RebalanceFile,
+  Series,
+  Tick,
+} from '#facts';
 import { type CalendarDate, dateOfDayNumber, entryOf } from '#values';
 
 /** The values of one series that a day read, newest first. */
@@ -42,6 +50,9 @@ export class Journal {
   readonly warnings: string[] = [];
   readonly actions = new Set<CorporateAction>();
   readonly rebalanceFiles = new Set<RebalanceFile>();
+  /** The ticks and chains of quotes that went into a value. */
+  readonly ticks = new Set<Tick>();
+  readonly chains = new Set<readonly OptionQuote[]>();
   /** The instruments that were read singly as prices. A basket valued in bulk is not listed. */
   readonly priced = new Set<Instrument>();
   /** The instruments whose price for this very day was carried. */

@@ -42,6 +42,7 @@ function solved(day: Today, source: OptionSource, scheduled: CalendarDate): Read
   if (quotes.length === 0) {
     return missing(`no quotes of the ${expiry} expiry for ${window.label} New York time`);
   }
+  day.journal.chains.add(quotes);
   const curve = previousCurve(day, source.curve);
   const daysToMaturity = daysBetween(day.date, expiry);
   const given = { daysToMaturity, premiumFactor, curve: curve.points };

@@ -25,6 +25,7 @@ function twapOfTicks(day: Today, symbol: string): Reading {
   for (const mark of marks) {
     const tick = ticks[countWhile(ticks.length, (at) => (ticks[at]?.time ?? end) < mark.time) - 1];
     if (!tick) return missing(`no twap value, and no tick before ${mark.label} New York time`);
+    day.journal.ticks.add(tick);
     minutes.push({ mark: mark.label, tickTime: instantToText(tick.time), price: priceOf(tick) });
   }
   const value = sum(minutes.map(({ price }) => price)).div(minutes.length);

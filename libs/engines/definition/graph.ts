@@ -3,10 +3,14 @@ import { type Definition, upstreamOf } from './definition.js';
 
 export const MAX_DEPENDENCY_DEPTH = 20;
 
-/** The indices `ids` and all that they read, each after its upstream. Refuses cycles and unknowns. */
+/**
+ * The indices `ids` and all that they read, each after its upstream. Refuses cycles, and an index that
+ * has no definition unless its levels are given.
+ */
 export function inDependencyOrder(
   ids: Iterable<string>,
   definitionOf: (id: string) => Definition | undefined,
+  isGiven: (id: string) => boolean = () => false,
 ): Definition[] {
   const ordered: Definition[] = [];
   const depths = new Map<string, number>();
@@ -22,6 +26,7 @@ export function inDependencyOrder(
     if (depth !== undefined) return depth;
     const definition = definitionOf(id);
     if (!definition) {
+      if (dependants.length > 0 && isGiven(id)) return 0;
       throw new InputError(`there is no index ${id}${dependants.length > 0 ? `: ${chain}` : ''}`);
     }
     depth = Math.max(0, ...upstreamOf(definition).map((each) => visit(each, path) + 1));

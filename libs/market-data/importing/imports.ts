@@ -76,7 +76,7 @@ export class Imports {
   }
 
   /** The file as it was uploaded. */
-  bytesOf({ sha256 }: StoredImport): AsyncIterable<Buffer> {
+  bytesOf({ sha256 }: Pick<StoredImport, 'sha256'>): AsyncIterable<Buffer> {
     return uploadedBytes(this.database, sha256);
   }
 

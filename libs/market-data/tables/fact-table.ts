@@ -76,15 +76,20 @@ export class FactTable<T extends object> {
 
   /** The version in force of each fact, in the order asked. Only the keys are read. */
   async find(reader: Reader, batch: number, facts: readonly T[]) {
+    const versions = await this.latest(reader, batch, facts);
+    return versions.map((version) => (version?.isWithdrawn ? undefined : version));
+  }
+
+  /** Like `find`, but a withdrawal is a version too. */
+  async latest(reader: Reader, batch: number, facts: readonly T[]) {
     const found = new Array<Version<T> | undefined>(facts.length).fill(undefined);
     if (facts.length === 0) return found;
     const arrays = this.keys.map(({ type }, at) => `$${at + 2}::${type}[]`);
     const rows = await reader.query<Version<T> & { at: number }>(
-      `SELECT k.at - 1 AS at, ${this.record} AS record, t.batch, false AS "isWithdrawn"
+      `SELECT k.at - 1 AS at, ${this.record} AS record, t.batch, t.is_withdrawn AS "isWithdrawn"
        FROM unnest(${arrays.join(', ')}) WITH ORDINALITY k(${namesOf(this.keys)}, at),
          LATERAL (SELECT * FROM ${this.shape.name} t WHERE ${this.sameKey()} AND t.batch <= $1
-                  ORDER BY t.batch DESC LIMIT 1) t
-       WHERE NOT t.is_withdrawn`,
+                  ORDER BY t.batch DESC LIMIT 1) t`,
       [batch, ...this.keys.map(({ cellOf }) => facts.map(cellOf))],
     );
     for (const { at, ...version } of rows) found[at] = version;

@@ -24,6 +24,16 @@ export async function migrate(databaseUrl: string): Promise<void> {
   });
 }
 
+/** For a command that only reads, and so must not migrate. */
+export async function refuseOtherSchema(databaseUrl: string): Promise<void> {
+  const applied = (await withConnection(databaseUrl, appliedMigrations)).map(({ name }) => name);
+  for (const name of applied) sqlOf(name);
+  if (shippedMigrations().every((name) => applied.includes(name))) return;
+  throw new InputError(
+    'the data is from an older Indexdesk. Start the platform once to migrate it.',
+  );
+}
+
 /** In the caller's transaction, applies those of `names` that the database has not taken. */
 export async function applyMigrations(client: pg.Client, names: readonly string[]): Promise<void> {
   await client.query('SELECT pg_advisory_xact_lock($1, $2)', [LOCK_SPACE, LOCKS.migrations]);

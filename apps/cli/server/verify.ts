@@ -1,0 +1,53 @@
+import { Clock, Config, refuseOtherSchema } from '#platform';
+import { type Verification, Verifier } from '#proof';
+import { plural } from '#values';
+import { createContext } from '../../worker/worker.js';
+import { EXIT_ON_DIFFERENCE } from '../reconciliation.js';
+import { Terminal } from '../terminal.js';
+import { Lifetime } from './lifetime.js';
+import { explainDatabaseFault } from './parts.js';
+import { reachDatabase } from './stored.js';
+
+export interface Options {
+  readonly dataDir: string;
+  readonly index?: string;
+  readonly head?: string;
+}
+
+export function verify({ dataDir, index, head }: Options): Promise<void> {
+  return Lifetime.task(async (lifetime) => {
+    const url = await reachDatabase(lifetime, dataDir);
+    await refuseOtherSchema(url).catch(explainDatabaseFault);
+    // It needs no queue, so a Redis that is away must not hold it up.
+    const config = new Config({ ...process.env, DATABASE_URL: url, REDIS_URL: undefined });
+    const app = await createContext(config, new Clock());
+    lifetime.onStop(() => app.close());
+    const terminal = new Terminal(false);
+    const onProgress = (doing: string) => terminal.progress(() => `Verifying ${doing}`);
+    const verification = await app
+      .get(Verifier)
+      .verify({ index, head, onProgress })
+      .catch(explainDatabaseFault)
+      .finally(() => terminal.finish());
+    console.log(reportOf(verification));
+    if (!verification.intact) process.exitCode = EXIT_ON_DIFFERENCE;
+  });
+}
+
+function reportOf({ intact, differences, checked, head }: Verification): string {
+  if (!intact) {
+    const lines = differences.map(({ part, message }) => `  ${part}: ${message}`);
+    return ['Verification failed. The first difference in each part:', ...lines].join('\n');
+  }
+  const counts = [
+    plural(checked.indices, 'index', 'indices'),
+    plural(checked.calculations, 'calculation'),
+    plural(checked.levels, 'level'),
+    plural(checked.states, 'state'),
+    plural(checked.files, 'file'),
+    plural(checked.uploads, 'upload'),
+    plural(checked.feedEvents, 'feed event'),
+    plural(checked.auditEntries, 'audit entry', 'audit entries'),
+  ];
+  return `Verified ${counts.join(', ')}.${head && `\nThe head of the audit log is ${head}`}`;
+}

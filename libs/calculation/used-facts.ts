@@ -1,0 +1,49 @@
+import { describeAction, indexIdOf, type Ruling } from '#facts';
+import { describeFile } from '#engines';
+import type { FactKeys, ObservationKey } from '#market-data';
+import type { Replay } from './replayer.js';
+
+export type UsedFacts = ReturnType<typeof usedFacts>;
+
+/** The stored facts that a replayed day read. The levels of other indices are not among them. */
+export function usedFacts({ prepared: { facts, definition }, day }: Replay) {
+  const { journal } = day;
+  const rulings = facts.rulings(definition.id);
+  const expertPrices = rulings.filter((ruling) => ruling.type === 'expert-price');
+  // The committee's price takes the place of any close that was imported for its day.
+  const originOf = (key: ObservationKey): ObservationKey | Ruling =>
+    expertPrices.find(
+      ({ symbol, date }) =>
+        key.field === 'close' &&
+        date === key.date &&
+        facts.instrument(symbol, date) === facts.instrument(key.symbol, date),
+    ) ?? key;
+  const series = journal
+    .reads()
+    .filter(({ symbol }) => indexIdOf(symbol) === undefined)
+    .map(({ symbol, field, values }) => ({
+      symbol,
+      field,
+      values: values.map((value) => ({
+        ...value,
+        origin: originOf({ symbol: value.symbol, field, date: value.observedOn }),
+      })),
+    }));
+  const origins = series.flatMap(({ values }) => values.map(({ origin }) => origin));
+  const [actions, files] = [[...journal.actions], [...journal.rebalanceFiles]];
+  const subjects = new Set([...actions.map(describeAction), ...files.map(describeFile)]);
+  const bearsOnDay = (ruling: Ruling) => {
+    if (ruling.type === 'expert-price') return origins.includes(ruling);
+    if (ruling.type === 'approval') return subjects.has(ruling.subject);
+    return ruling.date === day.date || ('toDate' in ruling && ruling.toDate === day.date);
+  };
+  const keys = {
+    observations: origins.filter((origin) => 'field' in origin),
+    actions,
+    files,
+    rulings: rulings.filter(bearsOnDay),
+    ticks: [...journal.ticks],
+    quotes: [...journal.chains].flat(),
+  } satisfies FactKeys;
+  return { series, ...keys };
+}

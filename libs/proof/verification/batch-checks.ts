@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { AuditTrail, recordOf } from '#audit';
+import { Batches, Imports } from '#market-data';
+import { Database, type Reader } from '#platform';
+import { expectSame, Mismatch, type Tally } from './findings.js';
+
+const CHUNK_BATCHES = 2000;
+
+/** Checks the record of who loaded what. */
+@Injectable()
+export class BatchChecks {
+  constructor(
+    private readonly database: Database,
+    private readonly batches: Batches,
+    private readonly imports: Imports,
+    private readonly trail: AuditTrail,
+  ) {}
+
+  /** Batches and their audit entries are written in one order, so the two lists must run in step. */
+  async checkBatches(reader: Reader, tally: Tally): Promise<void> {
+    const batches = this.all(reader);
+    for await (const row of this.trail.entries({ action: 'data.' }, reader)) {
+      if (!row.subject.startsWith('batch:')) continue;
+      const { value: batch } = await batches.next();
+      if (!batch)
+        throw new Mismatch(`audit entry ${row.seq} records ${row.subject}, which is gone`);
+      const { subject, actor, details } = recordOf(row);
+      expectSame(
+        `batch ${batch.id}: its`,
+        {
+          subject: `batch:${batch.id}`,
+          actor: batch.actor,
+          name: batch.name,
+          reason: batch.reason,
+          sha256: batch.sha256,
+        },
+        `audit entry ${row.seq} says`,
+        { subject, actor, name: details.name, reason: details.reason, sha256: details.sha256 },
+      );
+      tally.batches++;
+    }
+    const { value: unrecorded } = await batches.next();
+    if (unrecorded) throw new Mismatch(`batch ${unrecorded.id} has no audit entry`);
+  }
+
+  async checkUploads(tally: Tally): Promise<void> {
+    const seen = new Set<string>();
+    for await (const { id, name, sha256 } of this.all(this.database)) {
+      if (sha256 === null || seen.has(sha256)) continue;
+      seen.add(sha256);
+      const hash = createHash('sha256');
+      for await (const bytes of this.imports.bytesOf({ sha256 })) hash.update(bytes);
+      if (hash.digest('hex') !== sha256) {
+        throw new Mismatch(`the file of import ${id}, ${name}, no longer has its SHA-256`);
+      }
+      tally.uploads++;
+    }
+  }
+
+  private async *all(reader: Reader) {
+    const latest = await this.batches.latest(reader);
+    for (let first = 1; first <= latest; first += CHUNK_BATCHES) {
+      const ids = Array.from(
+        { length: Math.min(CHUNK_BATCHES, latest - first + 1) },
+        (_, at) => first + at,
+      );
+      const sources = await this.batches.sources(reader, ids);
+      for (const id of ids) {
+        const source = sources.get(id);
+        if (!source) throw new Mismatch(`batch ${id} is gone`);
+        yield source;
+      }
+    }
+  }
+}
