@@ -4,15 +4,14 @@ import { Levels } from '#calculation';
 import { Indices } from '#indices';
 import { HeldValues } from '#market-data';
 import { Clock, Database, isPassingFault, type Transaction } from '#platform';
-import { type Attempt, type Lack, LiveDays, Runs } from '#runs';
-import { InputError, messageOf, MINUTE_MS } from '#values';
+import { type Attempt, type Lack, LiveDays, Runs, type Shortfall } from '#runs';
+import { InputError, messageOf } from '#values';
 import { type AlertKind, Alerts } from './alerts.js';
 import { Carries, type Carry } from './carries.js';
 import { type DayGap, describeGaps, keyOf } from './gaps.js';
-import { type Stall, Stalls } from './stalls.js';
+import { Stalls } from './stalls.js';
+import { alertTime, backOffMs, carryTime, firstAfter } from './timing.js';
 
-const FIRST_BACK_OFF_MS = MINUTE_MS / 4;
-const MAX_BACK_OFF_MS = 15 * MINUTE_MS;
 const BY_DEFINITION = 'The definition carries the last value at the cut-off.';
 
 /** Decides what becomes of a due day that lacks an input or fails, whoever attempted it. */
@@ -31,33 +30,39 @@ export class Holdups {
     liveDays: LiveDays,
     runs: Runs,
   ) {
-    liveDays.excuses.add((tx, attempt, lacks) => this.excuse(tx, attempt, lacks));
+    liveDays.excuses.add((tx, attempt, found) => this.excuse(tx, attempt, found));
     liveDays.failed.add((attempt, error) => this.noteFailure(attempt, error));
     liveDays.movedOn.add(async (tx, { id }) => {
       if (await stalls.clear(tx, id)) tx.afterCommit(() => runs.queueDue());
     });
   }
 
-  private async excuse(tx: Transaction, attempt: Attempt, lacks: Lack[]): Promise<boolean> {
-    const { index, date, cutOffAt } = attempt;
-    const gaps = await this.withHeld(tx, lacks);
+  private async excuse(tx: Transaction, attempt: Attempt, found: Shortfall): Promise<boolean> {
+    const { index, date } = attempt;
+    const gaps = await this.withHeld(tx, found.lacks);
     const carries = await this.carries.on(tx, index.id, date);
     const confirmed = new Set(carries.flatMap((carry) => carry.gaps.map(keyOf)));
     const open = gaps.filter((gap) => !confirmed.has(keyOf(gap)));
-    const isLate = this.clock.now() >= cutOffAt;
     if (open.length > 0) {
-      if (isLate) await this.alert(tx, attempt, 'cut-off', `It lacks ${describeGaps(open)}.`);
-      const mayCarry = isLate && index.definition.publication.carryAtCutOff;
-      if (!mayCarry || !open.every(isCarriedByRule)) {
-        const state = open.some(({ heldId }) => heldId) ? 'held' : 'waiting';
-        const wakeAt = isLate ? undefined : cutOffAt;
-        await this.stalls.save(tx, attempt, { state, gaps: open, error: null, wakeAt });
-        return false;
-      }
+      if (await this.waits(tx, attempt, open, found.hasPrices)) return false;
       const rule = { index: index.id, date, gaps: open, actor: SYSTEM, reason: BY_DEFINITION };
       carries.push(await this.carries.add(tx, rule));
     }
     this.recordCarried(tx, attempt, gaps, carries);
+    return true;
+  }
+
+  /** Alerts once it is time. Unless the definition now carries these gaps, notes the wait. */
+  private async waits(tx: Transaction, attempt: Attempt, gaps: DayGap[], hasPrices: boolean) {
+    const before = await this.stalls.before(tx, attempt);
+    const now = this.clock.now();
+    const alertAt = alertTime(attempt, before, gaps, now);
+    const carryAt = carryTime(attempt, before, hasPrices, now);
+    if (now >= alertAt) await this.alert(tx, attempt, 'cut-off', `It lacks ${describeGaps(gaps)}.`);
+    if (carryAt && now >= carryAt && gaps.every(isCarriedByRule)) return false;
+    const state = gaps.some(({ heldId }) => heldId) ? 'held' : 'waiting';
+    const wakeAt = firstAfter(now, alertAt, carryAt);
+    await this.stalls.save(tx, attempt, { state, gaps, error: null, wakeAt, carryAt });
     return true;
   }
 
@@ -93,15 +98,17 @@ export class Holdups {
       const index = await this.indices.lock(tx, attempt.index.id);
       const last = await this.levels.latest(tx, index);
       if (index.status !== 'live' || last?.id !== attempt.pins.startLevelId) return;
-      const before = (await this.stalls.of(tx, [index.id])).get(index.id);
+      const before = await this.stalls.before(tx, attempt);
       const [now, message] = [this.clock.now(), messageOf(error)];
-      const isLate = now >= attempt.cutOffAt;
-      const retryAt = error instanceof InputError ? [] : [now + backOffMs(before)];
-      const wakes = isLate ? retryAt : [...retryAt, attempt.cutOffAt];
-      const wakeAt = wakes.length > 0 ? Math.min(...wakes) : undefined;
-      await this.stalls.save(tx, attempt, { state: 'failed', gaps: [], error: message, wakeAt });
+      const retryAt = error instanceof InputError ? undefined : now + backOffMs(before);
+      await this.stalls.save(tx, attempt, {
+        ...{ state: 'failed', gaps: [], error: message },
+        wakeAt: firstAfter(now, retryAt, attempt.cutOffAt),
+        carryAt: before?.carryAt?.getTime(),
+      });
       if (!isPassingFault(error)) await this.alert(tx, attempt, 'failure', message);
-      if (isLate) await this.alert(tx, attempt, 'cut-off', `It failed: ${message}`);
+      if (now >= attempt.cutOffAt)
+        await this.alert(tx, attempt, 'cut-off', `It failed: ${message}`);
     });
   }
 
@@ -115,11 +122,4 @@ export class Holdups {
 /** A suspect value, a sponsor's file, an approval and another index's level all need people. */
 function isCarriedByRule({ kind, heldId }: DayGap): boolean {
   return kind === 'value' && !heldId;
-}
-
-/** Twice the pause that was set last time. Attempts that only waited do not lengthen it. */
-function backOffMs(before: Stall | undefined): number {
-  if (before?.state !== 'failed' || !before.wakeAt) return FIRST_BACK_OFF_MS;
-  const lastMs = before.wakeAt.getTime() - before.attemptedAt.getTime();
-  return Math.min(Math.max(2 * lastMs, FIRST_BACK_OFF_MS), MAX_BACK_OFF_MS);
 }

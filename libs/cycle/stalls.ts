@@ -17,12 +17,15 @@ export interface Stall {
   readonly batch: number;
   readonly definitionVersion: number;
   readonly upstreamMark: number;
+  readonly since: Date;
+  readonly carryAt: Date | null;
   readonly attemptedAt: Date;
   readonly wakeAt: Date | null;
 }
 
 export interface NewStall extends Pick<Stall, 'state' | 'gaps' | 'error'> {
   readonly wakeAt: Instant | undefined;
+  readonly carryAt: Instant | undefined;
 }
 
 export const ALL_GAPS = 2 ** 30;
@@ -32,15 +35,16 @@ const SELECT = `SELECT index_id AS "indexId", date, state, error, attempts, batc
       ELSE jsonb_path_query_array(gaps, '$[0 to $last]', jsonb_build_object('last', $2 - 1)) END AS gaps,
     CASE WHEN $2 = 0 THEN 0 ELSE jsonb_array_length(gaps) END AS "gapCount",
     definition_version AS "definitionVersion", upstream_mark AS "upstreamMark",
-    attempted_at AS "attemptedAt", wake_at AS "wakeAt"
+    since, carry_at AS "carryAt", attempted_at AS "attemptedAt", wake_at AS "wakeAt"
   FROM stalls WHERE index_id = ANY($1)`;
 
 const SAVE = `INSERT INTO stalls AS old (index_id, date, state, gaps, error, attempts, batch,
-    definition_version, upstream_mark, attempted_at, wake_at)
-  VALUES ($1, $2, $3, $4, $5, 1, $6, $7, $8, $9, $10)
+    definition_version, upstream_mark, attempted_at, wake_at, carry_at, since)
+  VALUES ($1, $2, $3, $4, $5, 1, $6, $7, $8, $9, $10, $11, $9)
   ON CONFLICT (index_id) DO UPDATE SET date = $2, state = $3, gaps = $4, error = $5,
     attempts = CASE WHEN old.date = $2 THEN old.attempts + 1 ELSE 1 END, batch = $6,
-    definition_version = $7, upstream_mark = $8, attempted_at = $9, wake_at = $10`;
+    definition_version = $7, upstream_mark = $8, attempted_at = $9, wake_at = $10, carry_at = $11,
+    since = CASE WHEN old.date = $2 THEN old.since ELSE $9 END`;
 
 // One statement, because it is on the path of every publication.
 const CLEAR = `WITH resolved AS (
@@ -64,13 +68,19 @@ export class Stalls {
     return new Map(stalls.map((stall) => [stall.indexId, stall]));
   }
 
+  /** What earlier attempts at the same day left. */
+  async before(tx: Transaction, { index, date }: Attempt): Promise<Stall | undefined> {
+    const stall = (await this.of(tx, [index.id])).get(index.id);
+    return stall?.date === date ? stall : undefined;
+  }
+
   async save(tx: Transaction, { index, date, pins }: Attempt, stall: NewStall): Promise<void> {
-    const { state, gaps, error, wakeAt } = stall;
+    const { state, gaps, error, wakeAt, carryAt } = stall;
     const mark = markOf(Object.values(pins.upstream).map(({ lastLevelId }) => lastLevelId));
     await tx.query(SAVE, [
       ...[index.id, date, state, JSON.stringify(gaps), error],
       ...[pins.batch, pins.definitionVersion, mark],
-      ...[this.clock.timestamp(), wakeAt === undefined ? null : new Date(wakeAt)],
+      ...[this.clock.timestamp(), ...[wakeAt, carryAt].map((at) => at && new Date(at))],
     ]);
   }
 

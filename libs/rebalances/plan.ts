@@ -100,6 +100,9 @@ export class Plan {
     const fileDate = (occurrence ? this.scheduledFiles : this.offScheduleFiles).get(effective);
     if (!occurrence && !fileDate) return undefined;
     const determination = occurrence && rules.determinationDay?.(effective, this.context);
+    // A file's review is not made if it was to be determined before the index had a basket.
+    const isTooEarly = determination && determination <= definition.startDate;
+    if (isTooEarly && rules.files !== 'none') return undefined;
     return {
       index: id,
       name: definition.name,

@@ -24,6 +24,12 @@ export interface Attempt extends DueDay {
   readonly pins: Pins;
 }
 
+export interface Shortfall {
+  readonly lacks: readonly Lack[];
+  /** Whether any of the day's own prices has come. */
+  readonly hasPrices: boolean;
+}
+
 interface Request {
   readonly id: string;
   readonly actor: Actor;
@@ -45,7 +51,7 @@ interface Outcome {
 @Injectable()
 export class LiveDays {
   /** Asked about a day that lacks something. The day waits unless all that it lacks is excused. */
-  readonly excuses = new Hooks<[tx: Transaction, attempt: Attempt, lacks: Lack[]], boolean>();
+  readonly excuses = new Hooks<[tx: Transaction, attempt: Attempt, found: Shortfall], boolean>();
   /** Told inside the transaction that publishes a day or ends the index. */
   readonly movedOn = new Hooks<[tx: Transaction, index: Index]>();
   /** Told after the attempt's transaction has been rolled back. */
@@ -99,8 +105,9 @@ export class LiveDays {
     const { day, lacks: gaps } = await attemptDay(prepared);
     const all = [...(await this.upstreamLacks(tx, attempt, calendars)), ...gaps];
     const lacks = [...new Map(all.map((lack) => [lack.message, lack])).values()];
+    const found = { lacks, hasPrices: day?.journal.hasFreshPrice ?? false };
     const mayGoOn =
-      lacks.length === 0 || (await this.excuses.run(tx, attempt, lacks)).includes(true);
+      lacks.length === 0 || (await this.excuses.run(tx, attempt, found)).includes(true);
     if (!day || !mayGoOn) return { waitingFor: lacks.map(({ message }) => message) };
 
     const level = await this.publisher.publish(tx, { index, actor, prepared }, day);

@@ -9,6 +9,8 @@ CREATE TABLE "stalls" (
     "batch" INTEGER NOT NULL,
     "definition_version" INTEGER NOT NULL,
     "upstream_mark" BIGINT NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+    "carry_at" TIMESTAMPTZ(3),
     "attempted_at" TIMESTAMPTZ(3) NOT NULL,
     "wake_at" TIMESTAMPTZ(3),
 

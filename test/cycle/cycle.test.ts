@@ -152,6 +152,23 @@ test('a definition carries at a cut-off on the next morning, in a manual run too
   ]);
 });
 
+test('after downtime, a day with no prices at all is given time before it is carried', async () => {
+  await launch('GONE', { publication: { carryAtCutOff: true } });
+  await sweepAt('2024-06-08T12:00:00Z');
+  await prices('GONE', THU, { A: 102 });
+  expect(await status('GONE')).toMatchObject({ state: 'waiting', date: THU, gapCount: 1 });
+  expect(await alerts('GONE')).toMatchObject([{ kind: 'cut-off', status: 'open' }]);
+  await prices('GONE', THU, { B: 51 });
+  await sweepAt('2024-06-08T12:59:00Z');
+  expect(await status('GONE')).toMatchObject({ date: FRI, latest: { carried: false } });
+  await sweepAt('2024-06-08T13:01:00Z');
+  expect((await status('GONE')).latest).toMatchObject({
+    date: FRI,
+    level: '1020.00',
+    carried: true,
+  });
+});
+
 test('a held value is not carried by the definition until it is rejected', async () => {
   await launch('HELD', { publication: { carryAtCutOff: true } });
   platform.clock.set(AFTER_CLOSE);
@@ -174,6 +191,10 @@ test("another index's level is never carried, and its publication wakes the depe
     state: 'waiting',
     gaps: [{ kind: 'upstream', index: 'UP', date: THU }],
   });
+  // It was first attempted after its cut-off, when UP might only have been catching up.
+  expect(await alerts('DOWN')).toEqual([]);
+  await sweepAt('2024-06-07T02:00:00Z');
+  expect(await alerts('DOWN')).toMatchObject([{ kind: 'cut-off', status: 'open' }]);
   expect((await carry('DOWN')).body.detail).toMatch(/nothing to carry.*level of UP/);
 
   await prices('UP', THU, { A: 102, B: 51 });

@@ -55,9 +55,9 @@ describe.each(QUEUE_BACKENDS)('with queues on %s', (name) => {
   });
 
   /** Two platforms, each with its own worker and scheduler, on one database and one queue. */
-  async function start({ worker = true } = {}) {
-    for (let count = worker ? 2 : 1; count > 0; count--) {
-      platforms.push(await startPlatform({ clock, env, worker }));
+  async function start() {
+    while (platforms.length < 2) {
+      platforms.push(await startPlatform({ clock, env }));
       env = { ...env, DATABASE_URL: platforms[0].databaseUrl };
     }
     api = platforms[0].api;
@@ -93,38 +93,33 @@ describe.each(QUEUE_BACKENDS)('with queues on %s', (name) => {
     await expectDay(date, 'published');
   }
 
-  /** The commodity vendor's file comes the next morning, and nothing sweeps after it. */
+  /** One fund's price comes after the cut-off. Nothing sweeps after it: the import is enough. */
   async function lateDay(date) {
-    const others = { 'PRISM-BASKET': 'waiting', PRISM: 'waiting' };
+    const isLate = (symbol) => symbol === 'FUND2';
     clock.set(`${date}T20:30:00Z`);
     await api.import(
       `${date}.csv`,
-      pricesFile([date], (symbol) => symbol !== 'GOODS'),
+      pricesFile([date], (symbol) => !isLate(symbol)),
     );
-    await expectDay(date, 'published', others);
+    await expectDay(date, 'published', { PMV: 'waiting' });
     await sweepAt('2024-10-17T00:00:00Z');
-    await eventually(async () => expect((await api.get('/v1/status')).openAlerts).toBe(2));
+    await eventually(async () => expect((await api.get('/v1/status')).openAlerts).toBe(1));
     clock.set('2024-10-17T03:00:00Z');
-    await api.import(
-      'late.csv',
-      pricesFile([date], (symbol) => symbol === 'GOODS'),
-    );
+    await api.import('late.csv', pricesFile([date], isLate));
     await expectDay(date, 'published');
   }
 
-  /** The files are loaded before any worker is back, and Redis has lost the jobs that they made. */
+  /** Everything stops. It comes back to two days with no prices, and to an empty Redis. */
   async function outage() {
     await stop();
-    clock.set('2024-11-15T23:00:00Z');
-    await start({ worker: false });
-    await api.import('missed.csv', pricesFile(OUTAGE));
-    await expectDay(OUTAGE[0], 'due');
-    await stop();
     await backend.stop();
+    clock.set('2024-11-16T12:00:00Z');
     backend = await startQueueBackend(name);
     env = { ...env, ...backend.env };
     await start();
-    await expectDay(OUTAGE[1], 'published');
+    await expectDay(OUTAGE[0], 'waiting');
+    await api.import('missed.csv', pricesFile(OUTAGE));
+    await expectDay('2024-11-18', 'not-due');
   }
 
   test('five families publish a quarter once a day, with the levels of calc', async () => {
@@ -156,12 +151,15 @@ describe.each(QUEUE_BACKENDS)('with queues on %s', (name) => {
     }
     const alerts = (await api.get('/v1/alerts')).items;
     expect(
-      alerts.map((each) => `${each.index} ${each.kind} ${each.date} ${each.status}`).sort(),
+      alerts.map((each) => `${each.date} ${each.index} ${each.kind} ${each.status}`).sort(),
     ).toEqual([
-      'PMV rebalance-file 2025-01-02 open',
-      `PRISM cut-off ${LATE_DAY} resolved`,
-      `PRISM-BASKET cut-off ${LATE_DAY} resolved`,
+      `${LATE_DAY} PMV cut-off resolved`,
+      ...['DEFINED', 'PMV', 'PRISM-BASKET', 'VERSA', 'VOI'].map(
+        (id) => `${OUTAGE[0]} ${id} cut-off resolved`,
+      ),
+      '2025-01-02 PMV rebalance-file open',
     ]);
+    expect((await api.get('/v1/carries')).items).toEqual([]);
     expect(await api.get('/v1/audit/verification')).toMatchObject({ intact: true });
   }, 240_000);
 });

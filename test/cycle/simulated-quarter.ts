@@ -49,6 +49,7 @@ const index = (id, engine, parameters, date = '2024-09-03') => {
     engine,
     base: { date, value: '1000' },
     decimals: 8,
+    publication: { carryAtCutOff: id.startsWith('PRISM') },
     parameters,
   };
 };

@@ -1,0 +1,50 @@
+import type { Attempt } from '#runs';
+import { type Instant, MINUTE_MS } from '#values';
+import type { DayGap } from './gaps.js';
+import type { Stall } from './stalls.js';
+
+const FIRST_BACK_OFF_MS = MINUTE_MS / 4;
+const MAX_BACK_OFF_MS = 15 * MINUTE_MS;
+const UPSTREAM_GRACE_MS = MINUTE_MS;
+const DOWNTIME_GRACE_MS = 60 * MINUTE_MS;
+
+/** The cut-off. But a chain that is catching up is briefly behind its upstream on every day. */
+export function alertTime(
+  { cutOffAt }: Attempt,
+  before: Stall | undefined,
+  gaps: readonly DayGap[],
+  now: Instant,
+): Instant {
+  if (gaps.some(({ kind }) => kind !== 'upstream')) return cutOffAt;
+  return Math.max(cutOffAt, (before?.since.getTime() ?? now) + UPSTREAM_GRACE_MS);
+}
+
+/**
+ * The cut-off, if the definition carries. But a day that is first seen after it with no prices at all
+ * was missed in downtime, when no file could be loaded. Carrying at once would publish a flat day.
+ */
+export function carryTime(
+  { index, cutOffAt }: Attempt,
+  before: Stall | undefined,
+  hasPrices: boolean,
+  now: Instant,
+): Instant | undefined {
+  if (!index.definition.publication.carryAtCutOff) return undefined;
+  const wasMissed = !before && now >= cutOffAt && !hasPrices;
+  return Math.max(
+    cutOffAt,
+    wasMissed ? now + DOWNTIME_GRACE_MS : (before?.carryAt?.getTime() ?? 0),
+  );
+}
+
+/** Twice the pause that was set last time. Attempts that only waited do not lengthen it. */
+export function backOffMs(before: Stall | undefined): number {
+  if (before?.state !== 'failed' || !before.wakeAt) return FIRST_BACK_OFF_MS;
+  const lastMs = before.wakeAt.getTime() - before.attemptedAt.getTime();
+  return Math.min(Math.max(2 * lastMs, FIRST_BACK_OFF_MS), MAX_BACK_OFF_MS);
+}
+
+export function firstAfter(now: Instant, ...times: (Instant | undefined)[]): Instant | undefined {
+  const coming = times.flatMap((time) => (time !== undefined && time > now ? time : []));
+  return coming.length > 0 ? Math.min(...coming) : undefined;
+}
