@@ -1,5 +1,6 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { SYSTEM } from '#audit';
+import { Dossiers, Proposals } from '#governance';
 import { Definitions, Indices } from '#indices';
 import { Imports } from '#market-data';
 import { Database } from '#platform';
@@ -45,6 +46,7 @@ export function storyOf(timeline: Timeline): Step[] {
     { day, title: 'Importing simulated history', take: (app) => load(app, historyFiles(timeline)) },
     { day, title: 'Back-testing and launching the indices', take: (app) => launch(app, timeline) },
     ...liveDays.flatMap((date) => eveningOf(date, timeline)),
+    { day: lastDay, title: 'Opening a proposal', take: (app) => propose(app, timeline) },
   ];
 }
 
@@ -107,6 +109,21 @@ async function launch(app: App, timeline: Timeline): Promise<void> {
 
 async function publish(app: App): Promise<void> {
   for (const id of await liveIds(app)) await app.get(LiveDays).catchUp(id, SYSTEM);
+}
+
+/** It is dated in the past, so its preview shows other levels, and approving it restates them. */
+async function propose(app: App, { proposedFrom }: Timeline): Promise<void> {
+  if ((await app.get(Dossiers).list(OPERATOR, {})).items.length > 0) return;
+  await app.get(Proposals).open(OPERATOR, {
+    kind: 'methodology-change',
+    indices: ['VERSA-EQUITY'],
+    terms: { date: proposedFrom, parameters: { exposure: { threshold: { absolute: '0.5%' } } } },
+    title: "Correct the equity sleeve's trading threshold",
+    rationale:
+      `In this simulated case, the threshold should have fallen from 5% to 0.5% on ${proposedFrom}, ` +
+      'but the change was never entered. The sleeve has since traded too seldom. ' +
+      'We propose to apply it from that day, and to restate the levels.',
+  });
 }
 
 /** Upstream first. */

@@ -25,6 +25,7 @@ export function timelineTo(lastDay: CalendarDate) {
     /** The `launchDate` of the definitions. */
     launch: monthsAgo(12),
     optionsFrom: calendar.shift(lastDay, -OPTION_DAYS),
+    proposedFrom: calendar.shift(lastDay, -20),
     /** Through this day the levels are calculated in one run. Later ones are published one by one. */
     calculatedThrough: calendar.shift(lastDay, -LIVE_DAYS),
     wrongPriceDay: calendar.shift(lastDay, -3),
