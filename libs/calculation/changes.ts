@@ -77,6 +77,17 @@ export class Changes {
     return this.list<DivisorChange>(reader, 'divisor', index, range);
   }
 
+  /** The days on which a rebalance changed the holdings, oldest first. */
+  rebalanceDays(reader: Reader, { historyId }: Index) {
+    return reader.query<{ date: CalendarDate }>(
+      `SELECT l.date FROM levels l
+       WHERE l.history_id = $1 AND ${IS_CURRENT} AND EXISTS (
+         SELECT FROM holding_changes c WHERE c.level_id = l.id AND c.cause LIKE '%rebalance%')
+       ORDER BY l.date`,
+      [historyId],
+    );
+  }
+
   /** Those stored with these versions of levels, as their day's `changes()` gave them. */
   async ofLevels(reader: Reader, levelIds: readonly number[]) {
     const parts = (['holding', 'divisor'] as const).map(

@@ -8,6 +8,7 @@ import {
   ConstituentsView,
   DivisorChangePage,
   HoldingChangePage,
+  RebalanceDayPage,
   WeightsPage,
 } from './holdings.views.js';
 import {
@@ -58,6 +59,14 @@ export class HoldingsController {
     @Query() range: RangePageQuery,
   ) {
     return this.changes.holdings(this.database, await this.indices.visible(caller, id), range);
+  }
+
+  @Get('rebalance-days')
+  @Allow(...ROLES)
+  @Returns('List the past days on which a rebalance changed the holdings', RebalanceDayPage)
+  async rebalanceDays(@Caller() caller: Principal, @Param() { id }: IndexPath) {
+    const index = await this.indices.visible(caller, id);
+    return { items: await this.changes.rebalanceDays(this.database, index), next: null };
   }
 
   @Get('divisors')

@@ -69,3 +69,5 @@ export const HoldingChangePage = pageView(
 export const DivisorChangePage = pageView(
   view('DatedDivisorChange', { ...dated, ...DivisorChangeView.shape }),
 );
+
+export const RebalanceDayPage = pageView(view('RebalanceDay', { date: dateText }));
