@@ -1,4 +1,4 @@
-import { formatDecimal, formatPercent } from '../format/decimals.js';
+import { formatDecimal, formatPercent, placesOf } from '../format/decimals.js';
 import type { Drawing } from './plot.js';
 
 const MAX_PLACES = 6;
@@ -9,7 +9,7 @@ export function Legend({ drawing, at }: { drawing: Drawing; at: number }) {
   function textOf(value: string | number | null | undefined) {
     if (value === null || value === undefined) return '';
     if (isPercent) return formatPercent(value);
-    return formatDecimal(value, Math.min(MAX_PLACES, String(value).split('.')[1]?.length ?? 0));
+    return formatDecimal(value, Math.min(MAX_PLACES, placesOf(value)));
   }
   return (
     <div className="legend">

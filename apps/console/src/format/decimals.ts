@@ -32,3 +32,4 @@ export function relativeChange(from: string, to: string): string | undefined {
 
 export const compareDecimals = (a: string, b: string) => new Exact(a).comparedTo(b);
 export const magnitude = (value: string) => value.replace('-', '');
+export const placesOf = (value: string | number) => String(value).split('.')[1]?.length ?? 0;

@@ -23,9 +23,9 @@ const SECTIONS: { to: string; label: string; icon: LucideIcon; roles?: readonly 
   { to: '/data', label: 'Data', icon: Database, roles: STAFF },
   { to: '/rebalances', label: 'Rebalances', icon: CalendarSync, roles: STAFF },
   { to: '/committee', label: 'Committee', icon: Vote, roles: STAFF },
-  { to: '/restatements', label: 'Restatements', icon: FileDiff, roles: STAFF },
+  { to: '/restatements', label: 'Restatements', icon: FileDiff },
   { to: '/audit', label: 'Audit', icon: ScrollText, roles: STAFF },
-  { to: '/admin', label: 'Administration', icon: Settings, roles: ['admin'] },
+  { to: '/admin', label: 'Administration', icon: Settings, roles: ['admin', 'operator'] },
 ];
 
 const LOOK = { style: { borderRadius: 6 }, fw: 500, py: 7 };

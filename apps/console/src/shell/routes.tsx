@@ -2,23 +2,40 @@ import type { ComponentType } from 'react';
 import type { RouteObject } from 'react-router';
 import { STAFF } from '../api/session.js';
 import { AccountPage } from '../pages/account.js';
-import { AdminLayout } from '../pages/admin/layout.js';
+import { CalendarsTab } from '../pages/admin/calendars.js';
+import { CommitteesTab } from '../pages/admin/committees.js';
 import { KeysTab } from '../pages/admin/keys.js';
+import { AdminLayout, FirstAdminTab } from '../pages/admin/layout.js';
 import { UsersTab } from '../pages/admin/users.js';
 import { AuditPage } from '../pages/audit.js';
+import { CommitteeLayout } from '../pages/committee/layout.js';
+import { InboxTab, RecordTab } from '../pages/committee/lists.js';
+import { ProposalPage } from '../pages/committee/proposal-page.js';
+import { ReviewsTab } from '../pages/committee/reviews.js';
+import { ActionsTab } from '../pages/data/actions.js';
+import { HeldTab } from '../pages/data/held.js';
 import { ImportPage } from '../pages/data/import-page.js';
 import { ImportsTab } from '../pages/data/imports.js';
 import { DataLayout } from '../pages/data/layout.js';
+import { SeriesPage } from '../pages/data/series-page.js';
+import { SymbolsTab } from '../pages/data/symbols.js';
 import { ExplanationPage } from '../pages/explanation/explanation.js';
+import { HomePage } from '../pages/home.js';
 import { ChangesTab } from '../pages/index/changes.js';
 import { ConstituentsTab } from '../pages/index/constituents.js';
+import { FilesTab } from '../pages/index/files.js';
 import { IndexLayout } from '../pages/index/layout.js';
 import { LevelsTab } from '../pages/index/levels.js';
 import { OverviewTab } from '../pages/index/overview.js';
+import { RebalancesTab } from '../pages/index/rebalances.js';
 import { RunsTab } from '../pages/index/runs.js';
 import { IndicesPage } from '../pages/indices.js';
 import { BackTestPage } from '../pages/new-index/back-test.js';
 import { TemplatesPage } from '../pages/new-index/templates.js';
+import { RebalancePage } from '../pages/rebalances/rebalance-page.js';
+import { RebalancesPage } from '../pages/rebalances/rebalances.js';
+import { RestatementPage } from '../pages/restatements/restatement-page.js';
+import { RestatementsPage, RestatementsTab } from '../pages/restatements/restatements.js';
 import { Loading } from '../ui/index.js';
 import { Crashed, NotFound, Restricted } from './dead-ends.js';
 import { Shell } from './shell.js';
@@ -37,9 +54,10 @@ const only = (
 // These pages load apart from the rest, because only they need the YAML library.
 const editor = async () => (await import('../pages/new-index/edit.js')).EditPage;
 const definition = async () => (await import('../pages/index/definition.js')).DefinitionTab;
+const propose = async () => (await import('../pages/committee/new-proposal.js')).NewProposalPage;
 
 const PAGES: RouteObject[] = [
-  first(IndicesPage),
+  first(HomePage),
   page('account', AccountPage),
   page('indices', IndicesPage),
   page('indices/:id', IndexLayout, [
@@ -47,14 +65,43 @@ const PAGES: RouteObject[] = [
     page('levels', LevelsTab),
     page('constituents', ConstituentsTab),
     page('changes', ChangesTab),
-    only(STAFF, [page('runs', RunsTab), { path: 'definition', lazy: { Component: definition } }]),
+    page('files', FilesTab),
+    page('restatements', RestatementsTab),
+    only(STAFF, [
+      page('rebalances', RebalancesTab),
+      page('runs', RunsTab),
+      { path: 'definition', lazy: { Component: definition } },
+    ]),
   ]),
+  page('restatements', RestatementsPage),
+  page('restatements/:id', RestatementPage),
   only(STAFF, [
     page('indices/:id/levels/:date', ExplanationPage),
-    page('data', DataLayout, [first(ImportsTab)]),
+    page('data', DataLayout, [
+      first(ImportsTab),
+      page('series', SymbolsTab),
+      page('actions', ActionsTab),
+      page('held', HeldTab),
+    ]),
     page('data/imports/:id', ImportPage),
+    page('data/series/:symbol', SeriesPage),
+    page('rebalances', RebalancesPage),
+    page('rebalances/:id/:date', RebalancePage),
+    page('committee', CommitteeLayout, [
+      first(InboxTab),
+      page('record', RecordTab),
+      page('reviews', ReviewsTab),
+    ]),
+    page('committee/proposals/:id', ProposalPage),
     page('audit', AuditPage),
+    page('admin', AdminLayout, [
+      first(FirstAdminTab),
+      page('committees', CommitteesTab),
+      page('calendars', CalendarsTab),
+      only(['admin'], [page('users', UsersTab), page('keys', KeysTab)]),
+    ]),
   ]),
+  only(['operator', 'committee'], [{ path: 'committee/new', lazy: { Component: propose } }]),
   only(
     ['operator'],
     [
@@ -63,7 +110,6 @@ const PAGES: RouteObject[] = [
       page('new/back-test', BackTestPage),
     ],
   ),
-  only(['admin'], [page('admin', AdminLayout, [first(UsersTab), page('keys', KeysTab)])]),
   page('*', NotFound),
 ];
 

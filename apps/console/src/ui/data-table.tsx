@@ -99,7 +99,7 @@ export function PagedTable<Row>({
   );
 }
 
-function More(props: { onClick: () => void; loading?: boolean; children: ReactNode }) {
+export function More(props: { onClick: () => void; loading?: boolean; children: ReactNode }) {
   return (
     <Center p="xs">
       <Button variant="default" size="xs" {...props} />

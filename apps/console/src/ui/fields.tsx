@@ -48,13 +48,21 @@ export function ReasonField() {
 const optionsOf = (choices: readonly string[]) =>
   choices.map((value) => ({ value, label: wordsOf(value) }));
 
-/** Takes `choices`, which it labels itself, or Mantine's `data`. */
-export function ChoiceField({
-  choices,
-  ...props
-}: Named & NativeSelectProps & { choices?: readonly string[] }) {
+interface Choices {
+  /** Values, which are shown as words. Mantine's `data` takes any other labels. */
+  choices?: readonly string[];
+  /** Labels the choice of none, and so allows it. */
+  none?: string;
+}
+
+export function ChoiceField({ choices, none, ...props }: Named & NativeSelectProps & Choices) {
+  const data = choices && [...(none ? [{ value: '', label: none }] : []), ...optionsOf(choices)];
   return (
-    <NativeSelect data={choices && optionsOf(choices)} {...useField<NativeSelectProps>(props)} />
+    <NativeSelect
+      data={data}
+      {...useField<NativeSelectProps>(props)}
+      {...(none && { required: false })}
+    />
   );
 }
 
@@ -68,12 +76,7 @@ export function BoxesField({
     <Checkbox.Group label={label} defaultValue={ticked}>
       <Group mt={6} gap="sm">
         {choices.map((value) => (
-          <Checkbox
-            key={value}
-            name={name}
-            value={value}
-            label={value.includes('@') ? value : wordsOf(value)}
-          />
+          <Checkbox key={value} name={name} value={value} label={wordsOf(value)} />
         ))}
       </Group>
     </Checkbox.Group>

@@ -1,5 +1,5 @@
 import { localDate, localTime } from '../format/dates.js';
-import { formatDecimal, formatPercent } from '../format/decimals.js';
+import { formatDecimal, formatPercent, placesOf } from '../format/decimals.js';
 
 interface Props {
   value: string | number | null | undefined;
@@ -18,16 +18,30 @@ function toneOf(text: string) {
   return text.startsWith('+') ? 'good' : text.startsWith('−') ? 'bad' : 'neutral';
 }
 
-/** A decimal. Where `places` rounds it, hovering shows every digit. */
-export function Figure({ value, places, signed, unit = '' }: Props & { unit?: string }) {
+/** A decimal. Where it is rounded, hovering shows every digit. */
+export function Figure({
+  value,
+  places,
+  maxPlaces,
+  signed,
+  unit = '',
+}: Props & { maxPlaces?: number; unit?: string }) {
   if (value === null || value === undefined) return NONE;
-  const text = formatDecimal(value, places, signed);
+  const text = formatDecimal(
+    value,
+    places ?? Math.min(placesOf(value), maxPlaces ?? Infinity),
+    signed,
+  );
   return (
     <span className="figure" title={String(value)} data-tone={signed && toneOf(text)}>
       {text}
       {unit}
     </span>
   );
+}
+
+export function Bps(props: Props) {
+  return <Figure {...props} places={2} unit=" bps" />;
 }
 
 export function Percent({ value, places, signed }: Props) {

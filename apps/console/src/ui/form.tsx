@@ -1,6 +1,6 @@
-import { Button, type ButtonProps, Group, Modal, Stack } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
-import type { ReactNode } from 'react';
+import { Button, Group, Stack } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode, SubmitEvent } from 'react';
 import { ApiError } from '../api/client.js';
 import { useChange } from '../api/queries.js';
 import { FormFaults } from './fields.js';
@@ -9,13 +9,18 @@ import { ErrorNotice } from './notices.js';
 
 export type { FormValues };
 
-interface FormProps {
+export interface FormProps {
   /** The button's label. */
   submit: string;
   action: (values: FormValues) => Promise<unknown>;
+  /** Shows what the action would do. With it, nothing is submitted that has not been seen. */
+  preview?: (values: FormValues) => Promise<ReactNode>;
+  /** Anything else that the preview depends on, where no field reports its change. */
+  previewOf?: string;
   /** Said once the action has succeeded. */
   done?: string;
   danger?: boolean;
+  onCancel?: () => void;
   children?: ReactNode;
 }
 
@@ -23,91 +28,54 @@ interface FormProps {
 export function Form({
   submit,
   action,
+  preview,
+  previewOf,
   done,
   danger,
   onCancel,
   children,
-}: FormProps & { onCancel?: () => void }) {
+}: FormProps) {
   const change = useChange(action, done);
+  const trial = useMutation({
+    mutationFn: async (values: FormValues) => ({ of: previewOf, shown: await preview?.(values) }),
+  });
+  const isTrial = preview !== undefined && !(trial.isSuccess && trial.data.of === previewOf);
+  const step = isTrial ? trial : change;
+
+  function onSubmit(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault();
+    if (!step.isPending) step.mutate(new FormValues(new FormData(event.currentTarget)));
+  }
+
+  function onChange(event: { target: EventTarget }) {
+    // Words for the record change no figure, so the preview still holds.
+    if (!(event.target as Element).hasAttribute('data-prose')) trial.reset();
+    if (change.isError) change.reset();
+  }
+
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        // React would pass the event on through a dialog's portal to a form around it.
-        event.stopPropagation();
-        if (!change.isPending) change.mutate(new FormValues(new FormData(event.currentTarget)));
-      }}
-    >
+    <form onSubmit={onSubmit} onChange={onChange}>
       <Stack gap="sm">
-        <FormFaults value={change.error instanceof ApiError ? change.error.faults : []}>
+        <FormFaults value={step.error instanceof ApiError ? step.error.faults : []}>
           {children}
         </FormFaults>
-        <ErrorNotice error={change.error} />
+        {!isTrial && trial.data?.shown}
+        <ErrorNotice error={step.error} />
         <Group justify="flex-end" gap="xs" mt={4}>
           {onCancel && (
             <Button variant="default" onClick={onCancel}>
               Cancel
             </Button>
           )}
-          <Button type="submit" color={danger ? 'red' : undefined} loading={change.isPending}>
-            {submit}
+          <Button
+            type="submit"
+            color={danger && !isTrial ? 'red' : undefined}
+            loading={step.isPending}
+          >
+            {isTrial ? 'Preview the effect' : submit}
           </Button>
         </Group>
       </Stack>
     </form>
-  );
-}
-
-const LOOKS = {
-  primary: {},
-  secondary: { variant: 'default' },
-  small: { size: 'xs' },
-  quiet: { variant: 'default', size: 'xs' },
-  row: { variant: 'default', size: 'compact-xs' },
-} satisfies Record<string, ButtonProps>;
-
-interface DialogProps {
-  button: string;
-  title: string;
-  look?: keyof typeof LOOKS;
-  size?: string;
-  children: (close: () => void) => ReactNode;
-}
-
-/** A button, and the dialog that it opens. */
-export function Dialog({ button, title, look = 'quiet', size, children }: DialogProps) {
-  const [isOpen, { open, close }] = useDisclosure();
-  return (
-    <>
-      <Button {...LOOKS[look]} onClick={open}>
-        {button}
-      </Button>
-      <Modal opened={isOpen} onClose={close} title={title} size={size} closeOnClickOutside={false}>
-        {children(close)}
-      </Modal>
-    </>
-  );
-}
-
-export function FormDialog({
-  button,
-  title,
-  look,
-  size,
-  action,
-  submit = button,
-  ...form
-}: Omit<DialogProps, 'children'> & Omit<FormProps, 'submit'> & { submit?: string }) {
-  return (
-    <Dialog {...{ button, title, look, size }}>
-      {(close) => (
-        <Form
-          {...form}
-          submit={submit}
-          onCancel={close}
-          action={(values) => action(values).then(close)}
-        />
-      )}
-    </Dialog>
   );
 }

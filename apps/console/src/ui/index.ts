@@ -1,4 +1,5 @@
 export * from './data-table.js';
+export * from './dialog.js';
 export * from './facts.js';
 export * from './fields.js';
 export * from './figures.js';

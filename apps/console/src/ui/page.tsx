@@ -101,3 +101,13 @@ export function Muted({ children }: { children: ReactNode }) {
     </Text>
   );
 }
+
+/** A titled part of a panel or a dialog. */
+export function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <Stack gap="xs" className="section">
+      <Title order={3}>{title}</Title>
+      {children}
+    </Stack>
+  );
+}

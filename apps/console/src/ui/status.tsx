@@ -35,7 +35,10 @@ const TONES: [Tone, string[]][] = [
       'determined',
     ],
   ],
-  ['warning', ['waiting', 'held', 'carried', 'awaiting-committee', 'due', 'missing']],
+  [
+    'warning',
+    ['waiting', 'held', 'carried', 'awaiting-committee', 'due', 'missing', 'needs-approval'],
+  ],
   ['bad', ['failed', 'rejected', 'reject', 'overdue', 'late', 'drop']],
 ];
 

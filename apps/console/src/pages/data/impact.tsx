@@ -1,6 +1,80 @@
-import type { ImportReport } from '../../api/client.js';
-import { Tree } from '../../ui/index.js';
+import type { DataChange, RebalancePreview } from '../../api/client.js';
+import { Bps, DataTable, Day, IndexLink, Section, TextLink } from '../../ui/index.js';
+import { Turnover } from '../rebalances/turnover.js';
 
-export function ImpactTable({ impact }: { impact: ImportReport['impact'] }) {
-  return <Tree label="Impact" value={impact} />;
+type Item = DataChange['impact'][number];
+
+/** A dry run gives the figures. A stored change gives the restatement that will find them. */
+type Forecast = Item & {
+  index: string;
+  firstDate: string;
+  outcome: string;
+  days?: number;
+  impactBps?: string | null;
+  thresholdBps?: string;
+  problem?: string | null;
+  restatement?: number;
+};
+
+// Features add their own kinds of item to this list, so the API's document leaves it open.
+const isForecast = (item: Item): item is Forecast => 'outcome' in item;
+const isRebalance = (item: Item): item is RebalancePreview => item.kind === 'rebalance';
+
+const OUTCOMES: Record<string, string> = {
+  'below-threshold': 'Recorded, and not restated',
+  published: 'Restated at once',
+  'awaiting-committee': 'Goes to the committee',
+};
+
+export function Impact({ impact }: { impact: Item[] }) {
+  const forecasts = impact.filter(isForecast);
+  const isTrial = forecasts.every(({ restatement }) => restatement === undefined);
+  return (
+    <>
+      {forecasts.length > 0 && (
+        <Section title="Effect on published levels">
+          <DataTable
+            label="Effect on published levels"
+            rows={forecasts}
+            pageSize={10}
+            empty="None."
+            columns={[
+              { title: 'Index', cell: ({ index }) => <IndexLink id={index} /> },
+              { title: 'From', cell: ({ firstDate }) => <Day date={firstDate} /> },
+              isTrial && {
+                title: 'Impact',
+                end: true,
+                cell: ({ impactBps }) => <Bps value={impactBps} />,
+              },
+              isTrial && {
+                title: 'Threshold',
+                end: true,
+                wide: true,
+                cell: ({ thresholdBps }) => <Bps value={thresholdBps} />,
+              },
+              {
+                title: 'Outcome',
+                cell: ({ restatement, problem, outcome }) =>
+                  restatement ? (
+                    <TextLink to={`/restatements/${restatement}`}>
+                      Restatement {restatement}
+                    </TextLink>
+                  ) : (
+                    (problem ?? OUTCOMES[outcome] ?? 'To be assessed')
+                  ),
+              },
+            ]}
+          />
+        </Section>
+      )}
+      {impact.filter(isRebalance).map((preview) => (
+        <Section
+          key={`${preview.index} ${preview.date}`}
+          title={`The rebalance of ${preview.index} on ${preview.effective}`}
+        >
+          <Turnover preview={preview} />
+        </Section>
+      ))}
+    </>
+  );
 }

@@ -1,52 +1,17 @@
-import { Title } from '@mantine/core';
 import type { FileReading, ImportReport } from '../../api/client.js';
 import { plural, wordsOf } from '../../format/words.js';
-import { DataTable, Facts, Figure, Notice, Stats, Warnings } from '../../ui/index.js';
-import { ImpactTable } from './impact.js';
+import { Facts } from '../../ui/index.js';
+import { ChangeCounts, ChangeDetails } from './change-summary.js';
 
 const DATE_ORDERS = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' };
 
 /** How a file was read and what it changes, whether it has been stored or only tried. */
 export function ImportSummary({ report }: { report: ImportReport }) {
-  const { added, unchanged, corrected, withdrawn, held, corrections, impact } = report;
   return (
     <>
-      <Stats
-        items={{
-          New: <Figure value={added} />,
-          Unchanged: <Figure value={unchanged} />,
-          Corrected: <Figure value={corrected} />,
-          Withdrawn: withdrawn > 0 && <Figure value={withdrawn} />,
-          Held: <Figure value={held} />,
-        }}
-      />
+      <ChangeCounts change={report} />
       <Reading read={report.read} />
-      {held > 0 && (
-        <Notice tone="warning">No index uses a held value until an operator releases it.</Notice>
-      )}
-      <Warnings warnings={report.warnings} />
-      {corrections.length > 0 && (
-        <div>
-          <Title order={3}>Corrections</Title>
-          <DataTable
-            label="Corrections"
-            rows={corrections}
-            pageSize={10}
-            empty="None."
-            columns={[
-              { title: 'Fact', cell: ({ fact }) => fact },
-              { title: 'Old', end: true, cell: ({ old }) => old ?? '–' },
-              { title: 'New', end: true, cell: (each) => each.new ?? 'withdrawn' },
-            ]}
-          />
-        </div>
-      )}
-      {impact.length > 0 && (
-        <div>
-          <Title order={3}>Effect on published levels</Title>
-          <ImpactTable impact={impact} />
-        </div>
-      )}
+      <ChangeDetails change={report} />
     </>
   );
 }

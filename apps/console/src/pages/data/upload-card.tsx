@@ -7,8 +7,16 @@ import { FileFaults } from './file-faults.js';
 import { ImportSummary } from './import-summary.js';
 import { type ReadOptions, ReadOptionsDialog } from './read-options.js';
 
-export function UploadCard({ id, file, onClose }: { id: string; file: File; onClose: () => void }) {
-  const [options, setOptions] = useState<ReadOptions>({});
+interface Props {
+  id: string;
+  file: File;
+  defaults: ReadOptions;
+  onDiscard: () => void;
+  onImported: () => void;
+}
+
+export function UploadCard({ id, file, defaults, onDiscard, onImported }: Props) {
+  const [options, setOptions] = useState(defaults);
   const send = (more: { dryRun?: boolean; reason?: string }) =>
     dataOf(
       api.POST('/v1/imports', {
@@ -31,7 +39,7 @@ export function UploadCard({ id, file, onClose }: { id: string; file: File; onCl
         <>
           <Status of="neutral">Not imported</Status>
           <ReadOptionsDialog options={options} onChange={setOptions} />
-          <Button variant="default" size="xs" onClick={onClose}>
+          <Button variant="default" size="xs" onClick={onDiscard}>
             Discard
           </Button>
         </>
@@ -45,12 +53,12 @@ export function UploadCard({ id, file, onClose }: { id: string; file: File; onCl
         <Form
           submit="Confirm import"
           done={`${file.name} is imported.`}
-          action={(values) => send({ reason: values.optional('reason') }).then(onClose)}
+          action={(values) => send({ reason: values.optional('reason') }).then(onImported)}
         >
           <Field
             name="reason"
             label="Reason"
-            optional={report.impact.length === 0}
+            optional={!report.impact.some((item) => 'outcome' in item)}
             description="Needed to change what a published level used."
           />
         </Form>

@@ -35,6 +35,8 @@ export function IndexLayout() {
                 constituents: 'Constituents',
                 changes: 'Changes',
                 files: 'Files',
+                rebalances: isStaff && 'Rebalances',
+                restatements: 'Restatements',
                 runs: isStaff && 'Runs',
                 definition: isStaff && 'Definition',
               }}

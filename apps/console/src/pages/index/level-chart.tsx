@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { useNavigate } from 'react-router';
 import type { Level } from '../../api/client.js';
+import { useGet } from '../../api/queries.js';
 import { STAFF, useHasRole } from '../../api/session.js';
 import type { Drawing, Line } from '../../chart/plot.js';
 import { TimeChart } from '../../chart/time-chart.js';
@@ -40,7 +41,11 @@ export function LevelChart({ levels }: { levels: Level[] }) {
   const { id } = useIndex();
   const navigate = useNavigate();
   const mayExplain = useHasRole(...STAFF);
-  const drawing = useMemo(() => drawingOf(levels, []), [levels]);
+  const rebalances = useGet('/v1/indices/{id}/rebalance-days', { path: { id } }).data;
+  const drawing = useMemo(
+    () => drawingOf(levels, rebalances?.items.map(({ date }) => date) ?? []),
+    [levels, rebalances],
+  );
   return (
     <div>
       <TimeChart

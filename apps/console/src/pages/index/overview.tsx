@@ -15,6 +15,7 @@ import {
 } from '../../ui/index.js';
 import { dayChange } from '../index-columns.js';
 import { useIndex, useLevels } from './context.js';
+import { DayNotice } from './day-notice.js';
 import { Dependencies } from './dependencies.js';
 import { LevelChart } from './level-chart.js';
 import { RiskPanel } from './risk.js';
@@ -25,6 +26,7 @@ export function OverviewTab() {
   const { description } = useIndex();
   return (
     <>
+      <DayNotice />
       {description && <Text size="sm">{description}</Text>}
       <Loaded query={useLevels()}>
         {(levels) =>

@@ -1,0 +1,112 @@
+import { parse } from 'yaml';
+import type { MotionBody, ProposedTerms } from '../../api/client.js';
+import { ChoiceField, Field, type FormValues, LongField } from '../../ui/index.js';
+import { ActionFields, actionTermsOf } from '../data/action-fields.js';
+
+export type Kind = MotionBody['kind'];
+
+/** Each kind of proposal, with what its date means. */
+export const DATE_LABELS: Record<Kind, string> = {
+  'extraordinary-event': 'Effective day',
+  'off-schedule-rebalance': 'Effective day',
+  'moved-rebalance': 'Scheduled day',
+  'market-disruption': 'Disrupted day',
+  'expert-price': 'Day of the price',
+  'methodology-change': 'First day of the change',
+  restatement: 'First day to restate',
+  cessation: 'Final day',
+};
+
+const EVENTS = [
+  'merger',
+  'takeover-bid',
+  'delisting',
+  'nationalization',
+  'insolvency',
+  'other',
+] as const;
+const MEMBERS =
+  'A line for each member: its symbol, then its weight as a fraction if the index uses weights.';
+const CODE = {
+  styles: { input: { fontFamily: 'var(--mantine-font-family-monospace)' } },
+  rows: 5,
+  spellCheck: false,
+};
+
+export function TermFields({ kind }: { kind: Kind }) {
+  switch (kind) {
+    case 'extraordinary-event':
+      return (
+        <>
+          <ChoiceField name="event" label="Event" choices={EVENTS} />
+          <Field name="symbol" label="Symbol" />
+          <ActionFields none="The action imported for that day" />
+          <LongField
+            name="members"
+            label="Members after a substitution"
+            optional
+            description={MEMBERS}
+            {...CODE}
+          />
+        </>
+      );
+    case 'off-schedule-rebalance':
+      return (
+        <LongField
+          name="members"
+          label="Members"
+          optional
+          description={`${MEMBERS} Leave it empty to approve an imported file.`}
+          {...CODE}
+        />
+      );
+    case 'moved-rebalance':
+      return <Field name="toDate" label="New day" type="date" />;
+    case 'expert-price':
+      return (
+        <>
+          <Field name="symbol" label="Symbol" />
+          <Field name="price" label="Price" inputMode="decimal" />
+        </>
+      );
+    case 'methodology-change':
+      return (
+        <LongField
+          name="parameters"
+          label="Parameters that change"
+          description="In YAML, as in the definition."
+          placeholder="target: 12%"
+          {...CODE}
+        />
+      );
+    default:
+      return null;
+  }
+}
+
+export function termsOf(values: FormValues): ProposedTerms {
+  const parameters = values.optional('parameters');
+  return {
+    date: values.text('date'),
+    event: EVENTS.find((event) => event === values.text('event')),
+    symbol: values.optional('symbol'),
+    toDate: values.optional('toDate'),
+    price: values.optional('price'),
+    action: actionTermsOf(values),
+    members: values
+      .optional('members')
+      ?.split(/\s*\n\s*/)
+      .map(memberOf),
+    // This schema reads every number as text, so that none passes through a binary float.
+    parameters:
+      parameters === undefined
+        ? undefined
+        : (parse(parameters, { schema: 'failsafe' }) as ProposedTerms['parameters']),
+  };
+}
+
+function memberOf(line: string) {
+  const [symbol = '', weight, ...rest] = line.split(/\s*[,;\t]\s*|\s+/);
+  if (rest.length > 0) throw new Error(`The line “${line}” holds more than a symbol and a weight.`);
+  return { symbol, weight };
+}

@@ -1,0 +1,107 @@
+import { Button } from '@mantine/core';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import type { IndexDayStatus } from '../../api/client.js';
+import { useAll } from '../../api/queries.js';
+import { capitalised } from '../../format/words.js';
+import {
+  Empty,
+  ErrorNotice,
+  IndexLink,
+  Loading,
+  More,
+  Panel,
+  Status,
+  SymbolLink,
+} from '../../ui/index.js';
+import { tallyOf } from '../committee/tally.js';
+import { HeldActions } from '../data/held.js';
+import { UploadDialog } from '../data/upload-dialog.js';
+import { isStopped, StoppedDay } from './stopped-day.js';
+import { Task } from './task.js';
+
+export const REFRESH_MS = 5000;
+const PAGE_SIZE = 8;
+
+/** An index that only waits for another is mended there. */
+const needsPerson = (index: IndexDayStatus) =>
+  isStopped(index) &&
+  (index.state === 'failed' || index.gaps.some(({ kind }) => kind !== 'upstream'));
+
+export function Attention({ indices }: { indices: IndexDayStatus[] }) {
+  const [shown, setShown] = useState(PAGE_SIZE);
+  const open = [{ query: { status: 'open' } }, { refreshMs: REFRESH_MS }] as const;
+  const held = useAll('/v1/held-values', ...open);
+  const alerts = useAll('/v1/alerts', ...open);
+  const proposals = useAll('/v1/proposals', ...open);
+  const stopped = indices.filter(needsPerson);
+  const missingFiles = alerts.data?.filter(
+    ({ kind, index }) => kind === 'rebalance-file' && !stopped.some((each) => each.index === index),
+  );
+  const tasks = [
+    held.data?.map((value) => (
+      <Task
+        key={`held ${value.id}`}
+        status={<Status of="held" />}
+        detail={capitalised(value.cause)}
+        title={
+          <>
+            <SymbolLink symbol={value.symbol} /> closed at {value.value} on {value.date}
+          </>
+        }
+      >
+        <HeldActions held={value} />
+      </Task>
+    )),
+    stopped.map((status) => <StoppedDay key={`day ${status.index}`} status={status} />),
+    missingFiles?.map(({ id, index, date, message }) => (
+      <Task
+        key={`alert ${id}`}
+        status={<Status of="missing" />}
+        title={
+          <>
+            <IndexLink id={index} /> needs a rebalance file
+          </>
+        }
+        detail={message}
+      >
+        <UploadDialog button="Upload the file" rebalance={{ index, date }} />
+      </Task>
+    )),
+    proposals.data?.map((proposal) => (
+      <Task
+        key={`proposal ${proposal.id}`}
+        status={<Status of="open">Vote</Status>}
+        title={proposal.title}
+        detail={tallyOf(proposal)}
+      >
+        <Button
+          component={Link}
+          to={`/committee/proposals/${proposal.id}`}
+          size="xs"
+          variant={proposal.canVote ? 'filled' : 'default'}
+        >
+          {proposal.canVote ? 'Review and vote' : 'View the proposal'}
+        </Button>
+      </Task>
+    )),
+  ].flatMap((each) => each ?? []);
+  const error = held.error ?? alerts.error ?? proposals.error;
+  const isKnown = held.data && alerts.data && proposals.data;
+  return (
+    <Panel flush title={tasks.length > 0 ? `Needs a person (${tasks.length})` : 'Needs a person'}>
+      <div className="rows">
+        {error && (
+          <div>
+            <ErrorNotice error={error} />
+          </div>
+        )}
+        {tasks.slice(0, shown)}
+      </div>
+      {tasks.length > shown && <More onClick={() => setShown(shown + 50)}>Show more</More>}
+      {tasks.length === 0 &&
+        !error &&
+        (isKnown ? <Empty>Nothing needs a person now.</Empty> : <Loading />)}
+    </Panel>
+  );
+}

@@ -1,0 +1,30 @@
+import { List } from '@mantine/core';
+import { useHasRole } from '../../api/session.js';
+import { Empty, Panel, TextLink } from '../../ui/index.js';
+
+export function Welcome() {
+  if (!useHasRole('operator'))
+    return (
+      <Panel flush>
+        <Empty>No index is live yet. An operator launches the first.</Empty>
+      </Panel>
+    );
+  return (
+    <Panel title="No index is live yet">
+      <List type="ordered" size="sm" spacing="xs">
+        <List.Item>
+          <p>
+            <TextLink to="/data">Import data</TextLink>: closes, corporate actions and a first
+            rebalance file.
+          </p>
+        </List.Item>
+        <List.Item>
+          <p>
+            <TextLink to="/new">Define an index</TextLink> from a template, back-test it and launch
+            it.
+          </p>
+        </List.Item>
+      </List>
+    </Panel>
+  );
+}
