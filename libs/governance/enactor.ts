@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
 import { Definitions, Indices } from '#indices';
-import { type BatchSink, Recorder } from '#market-data';
+import { type BatchSink, type Recorded, Recorder } from '#market-data';
 import { ConflictError, type Transaction } from '#platform';
 import { Feed } from '#publication';
-import type { Planned } from './planner.js';
+import { Restatements } from '#restatement';
+import { type Planned, Planner } from './planner.js';
 import type { Proposal } from './proposal.js';
 
 /** Subscribers can read who recorded a fact and why, so this names no voter and gives no rationale. */
@@ -14,50 +15,74 @@ export interface Authority {
   readonly isDryRun?: boolean;
 }
 
-/** Carries out plans. What it records is dated, and so takes effect on its day with no more help. */
+/** Carries out decisions. What it records is dated, and so takes effect on its day by itself. */
 @Injectable()
 export class Enactor {
   constructor(
+    private readonly planner: Planner,
     private readonly recorder: Recorder,
     private readonly definitions: Definitions,
     private readonly indices: Indices,
+    private readonly restatements: Restatements,
     private readonly feed: Feed,
     private readonly audit: Audit,
   ) {}
 
-  async enact(tx: Transaction, proposal: Proposal, plan: Planned): Promise<void> {
-    const actor = `committee:${proposal.committeeId}`;
-    await this.stage(tx, plan, { actor, reason: `Committee decision ${proposal.id}` });
+  async approve(tx: Transaction, proposal: Proposal, voters: readonly Actor[]): Promise<void> {
+    const { id, kind, committeeId, restatementId, announcement } = proposal;
+    const voted = { proposalId: String(id), voters };
+    // The restatement records the approvals that it needs as it is published.
+    if (restatementId) return this.restatements.decide(tx, restatementId, 'approved', voted);
+
+    const plan = await this.planner.plan(tx, proposal);
+    const { headline, from, restates } = plan;
+    const authority = { actor: `committee:${committeeId}`, reason: `Committee decision ${id}` };
+    await this.stage(tx, plan, authority);
+    for (const index of restates) {
+      await this.restatements.order(tx, { index, from, cause: headline, ...voted });
+    }
+    // A restatement announces itself, and only if a level does change.
+    if (kind === 'restatement' && !announcement) return;
     const data = {
-      subject: plan.headline,
-      text: proposal.announcement ?? plan.summary,
-      kind: proposal.kind,
-      effectiveDate: plan.from,
+      subject: headline,
+      text: announcement ?? plan.summary,
+      kind,
+      effectiveDate: from,
     };
     for (const index of proposal.indices) {
       this.feed.append(tx, { type: 'announcement', index, data });
     }
   }
 
+  async reject(tx: Transaction, proposal: Proposal, voters: readonly Actor[]): Promise<void> {
+    const { id, restatementId } = proposal;
+    if (!restatementId) return;
+    await this.restatements.decide(tx, restatementId, 'declined', {
+      proposalId: String(id),
+      voters,
+    });
+  }
+
   /** Changes all that a calculation reads. A preview does the same, and rolls it back. */
-  async stage(tx: Transaction, plan: Planned, authority: Authority): Promise<void> {
+  async stage(tx: Transaction, plan: Planned, authority: Authority): Promise<Recorded | undefined> {
     const { actor, reason } = authority;
-    const { rulings = [], definitions = [], finalDay } = plan;
-    if (rulings.length > 0) {
-      const batch = { kind: 'decision', name: plan.headline, ...authority } as const;
-      const { added, corrected } = await this.recorder.record(tx, batch, (sink) =>
-        write(plan, sink),
-      );
-      if (added + corrected === 0)
-        throw new ConflictError('the committee has already decided this');
-    }
+    const { definitions = [], finalDay, targets } = plan;
+    const recorded = plan.rulings ? await this.record(tx, plan, authority) : undefined;
     for (const document of definitions) await this.definitions.amend(tx, actor, document, reason);
-    if (!finalDay) return;
-    for (const { index } of plan.targets) {
+    if (!finalDay) return recorded;
+    for (const { index } of targets) {
       await this.indices.setFinalDay(tx, index.id, finalDay);
       const [subject, details] = [`index:${index.id}`, { finalDay, reason }];
       this.audit.record(tx, { actor, action: 'index.final-day-set', subject, details });
     }
+    return recorded;
+  }
+
+  private async record(tx: Transaction, plan: Planned, authority: Authority): Promise<Recorded> {
+    const batch = { kind: 'decision', name: plan.headline, ...authority } as const;
+    const recorded = await this.recorder.record(tx, batch, (sink) => write(plan, sink));
+    if (recorded.added + recorded.corrected > 0) return recorded;
+    throw new ConflictError('the committee has already decided this');
   }
 }
 

@@ -1,12 +1,14 @@
 import { Feature } from '#platform';
 import { Assessments } from './assessments.js';
 import { Committees } from './committees.js';
+import { Disruptions } from './disruptions.js';
 import { Dossiers } from './dossiers.js';
 import { Enactor } from './enactor.js';
 import { Planner } from './planner.js';
 import { Outlooks } from './preview/outlooks.js';
 import { Previewer } from './preview/previewer.js';
 import { Proposals } from './proposals.js';
+import { Referrals } from './referrals.js';
 import { Reviews } from './reviews.js';
 import { Voting } from './voting.js';
 
@@ -43,5 +45,7 @@ export * from './voting.js';
   Proposals,
   Dossiers,
   Voting,
+  Referrals,
+  Disruptions,
 )
 export class GovernanceModule {}

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Calculator, Levels } from '#calculation';
-import type { CorporateAction } from '#facts';
+import type { CorporateAction, Ruling } from '#facts';
 import { Indices } from '#indices';
 import { Batches, FactStore } from '#market-data';
 import { Clock, ConflictError, type Reader } from '#platform';
+import { Restatements } from '#restatement';
 import {
   type CalendarDate,
   dateAt,
@@ -40,6 +41,7 @@ export class Planner {
     private readonly calculator: Calculator,
     private readonly batches: Batches,
     private readonly store: FactStore,
+    private readonly restatements: Restatements,
     private readonly clock: Clock,
   ) {}
 
@@ -48,6 +50,7 @@ export class Planner {
     const targets = await this.targets(reader, motion, batch);
     const plan = await planOf(motion, {
       targets,
+      approvalsNeeded: await this.approvalsNeeded(reader, motion),
       actionsOf: (symbol, exDate) => this.actionsOf(reader, batch, symbol, exDate),
       fileOf: async (index, date) =>
         (await this.store.rebalanceFiles(reader, index, batch)).find((file) => file.date === date),
@@ -68,6 +71,8 @@ export class Planner {
   async targets(reader: Reader, { kind, indices }: Motion, batch: number): Promise<Target[]> {
     const targets: Target[] = [];
     for (const id of indices) {
+      if (targets.some(({ index }) => index.id === id))
+        throw new InputError(`${id} is named twice`);
       const index = await this.indices.get(reader, id);
       if (index.status === 'draft') {
         throw new ConflictError(`${id} is a draft, which needs no committee to change it`);
@@ -80,6 +85,12 @@ export class Planner {
       targets.push({ index, context, lastPublished: latest.date });
     }
     return targets;
+  }
+
+  private async approvalsNeeded(reader: Reader, { restatementId }: Motion): Promise<Ruling[]> {
+    if (!restatementId) return [];
+    const { index, approvals } = await this.restatements.get(reader, restatementId);
+    return approvals.map(({ date, subject }) => ({ type: 'approval', index, date, subject }));
   }
 
   private async actionsOf(

@@ -109,6 +109,6 @@ export class Voting {
       .map(({ voter }) => voter);
     const noticeWaived = isApproved && shortfall ? proposal.noticeWaiver : undefined;
     await this.proposals.close(tx, actor, proposal, tally.outcome, { voters, noticeWaived });
-    if (isApproved) await this.enactor.enact(tx, proposal, await this.planner.plan(tx, proposal));
+    await this.enactor[isApproved ? 'approve' : 'reject'](tx, proposal, voters);
   }
 }

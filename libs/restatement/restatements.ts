@@ -4,7 +4,7 @@ import { Levels } from '#calculation';
 import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import { ConflictError, Hooks, type Reader, type Transaction } from '#platform';
-import type { CalendarDate } from '#values';
+import { type CalendarDate, earlierOf } from '#values';
 import { Records } from './records.js';
 import type { Decision, Restatement, Voted } from './restatement.js';
 
@@ -37,6 +37,12 @@ export class Restatements {
 
   get(reader: Reader, id: number): Promise<Restatement> {
     return this.records.get(reader, id);
+  }
+
+  /** The first day that a restatement from `from` would mend, with the small errors that stand. */
+  async reach(reader: Reader, index: string, from: CalendarDate): Promise<CalendarDate> {
+    const { small } = await this.records.unsettled(reader, index);
+    return small.map((each) => each.from).reduce(earlierOf, from);
   }
 
   /** After an approval it is `assessing`, until a job has restated through the latest day. */

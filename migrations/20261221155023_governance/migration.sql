@@ -142,10 +142,13 @@ BEGIN
     USING ERRCODE = 'restrict_violation';
 END $$;
 
+-- What was put to the vote stays as it was. A referred restatement grows with each further correction.
 CREATE TRIGGER keep_terms BEFORE UPDATE ON "proposals" FOR EACH ROW
   WHEN (OLD."status" <> 'open'
-    OR (OLD."kind", OLD."indices", OLD."terms", OLD."rationale", OLD."announcement", OLD."notice_waiver", OLD."committee_id", OLD."quorum", OLD."roster")
-      IS DISTINCT FROM (NEW."kind", NEW."indices", NEW."terms", NEW."rationale", NEW."announcement", NEW."notice_waiver", NEW."committee_id", NEW."quorum", NEW."roster"))
+    OR (OLD."kind", OLD."indices", OLD."announcement", OLD."notice_waiver", OLD."committee_id", OLD."quorum", OLD."roster")
+      IS DISTINCT FROM (NEW."kind", NEW."indices", NEW."announcement", NEW."notice_waiver", NEW."committee_id", NEW."quorum", NEW."roster")
+    OR OLD."restatement_id" IS NULL
+      AND (OLD."terms", OLD."rationale", OLD."proposers") IS DISTINCT FROM (NEW."terms", NEW."rationale", NEW."proposers"))
   EXECUTE FUNCTION keep_proposal();
 CREATE TRIGGER keep_proposal BEFORE DELETE ON "proposals" FOR EACH ROW EXECUTE FUNCTION keep_proposal();
 

@@ -14,6 +14,7 @@ export const expertPrice: Kind<'symbol' | 'price'> = {
       headline: `Price of ${symbol} set by expert judgement`,
       summary: `The index uses ${price} as the close of ${symbol} on ${date}.`,
       days: [date],
+      symbol,
       rulings: targets.map(({ index }) => ({
         type: 'expert-price',
         index: index.id,

@@ -14,7 +14,7 @@ const HEADLINES = {
   other: 'Extraordinary event in',
 };
 
-/** An adjustment (a corporate action), a substitution (a file), or both. */
+/** An adjustment (a corporate action), a substitution (a file), or both. Either may be imported. */
 export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
   needs: ['event', 'symbol'],
   allows: ['action', 'members'],
@@ -23,12 +23,12 @@ export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
     const { event, symbol, date, members } = terms;
     const actions = await actionsOf(symbol, terms, situation);
     const files: Needed<RebalanceFile>[] = [];
-    for (const target of members ? situation.targets : []) {
-      requireBusinessDay(target, date);
+    for (const target of members || actions.length === 0 ? situation.targets : []) {
+      if (members) requireBusinessDay(target, date);
       const file = await neededFile(situation, target, date, members);
       if (file) files.push(file);
     }
-    if (actions.length + files.length === 0) {
+    if (actions.length === 0 && files.length < situation.targets.length) {
       throw new InputError(
         `no merger, delisting, insolvency or nationalization of ${symbol} is on record for ` +
           `${date}. Give the adjustment as action, or the substitution as members.`,
@@ -36,12 +36,13 @@ export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
     }
     const sentences = [
       ...actions.map(({ fact }) => `The index is adjusted for the ${describeAction(fact)}.`),
-      ...(members ? [`The index takes new members at the close of ${date}.`] : []),
+      ...(files.length > 0 ? [`The index takes new members at the close of ${date}.`] : []),
     ];
     return {
       headline: `${HEADLINES[event]} ${symbol}`,
       summary: sentences.join(' '),
-      days: [...actions.map(({ fact }) => fact.exDate), ...(members ? [date] : [])],
+      days: [...actions.map(({ fact }) => fact.exDate), ...files.map(({ fact }) => fact.date)],
+      symbol,
       actions,
       files,
       rulings: [

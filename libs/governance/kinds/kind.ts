@@ -14,6 +14,8 @@ export interface Target {
 /** What a kind may look at. */
 export interface Situation {
   readonly targets: readonly Target[];
+  /** Those without which a referred restatement cannot be published. */
+  readonly approvalsNeeded: readonly Ruling[];
   actionsOf(symbol: string, exDate: CalendarDate): Promise<CorporateAction[]>;
   fileOf(index: string, date: CalendarDate): Promise<RebalanceFile | undefined>;
   dependantsOf(index: string): Promise<Index[]>;
@@ -32,6 +34,8 @@ export interface Plan {
   readonly summary: string;
   /** The days on which it takes effect. */
   readonly days: readonly CalendarDate[];
+  /** The security that it is about. */
+  readonly symbol?: string;
   readonly actions?: readonly Needed<CorporateAction>[];
   readonly files?: readonly Needed<RebalanceFile>[];
   readonly withdrawnFiles?: readonly RebalanceFile[];

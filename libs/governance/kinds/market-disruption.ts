@@ -1,5 +1,6 @@
 import { type Kind, requireBusinessDay } from './kind.js';
 
+/** An engine may postpone a rebalance for it, and the day does not wait past its cut-off. */
 export const marketDisruption: Kind = {
   needs: [],
 

@@ -1,11 +1,11 @@
 import { InputError } from '#values';
 import type { Kind } from './kind.js';
 
-/** Records nothing: any decision from a published day on restates that day and those after it. */
+/** Any decision that takes effect on a published day restates from it. This one does no more. */
 export const restatement: Kind = {
   needs: [],
 
-  plan({ date }, { targets }) {
+  plan({ date }, { targets, approvalsNeeded }) {
     for (const { index, lastPublished } of targets) {
       if (date <= lastPublished) continue;
       throw new InputError(`${index.id} is published only through ${lastPublished}`);
@@ -14,6 +14,7 @@ export const restatement: Kind = {
       headline: `Restatement from ${date}`,
       summary: `The levels from ${date} are calculated again from the data now on record.`,
       days: [date],
+      ...(approvalsNeeded.length > 0 && { rulings: approvalsNeeded }),
     };
   },
 };

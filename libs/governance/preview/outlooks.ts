@@ -5,6 +5,7 @@ import type { DatedLevel } from '#facts';
 import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import type { Reader } from '#platform';
+import { Recalculator } from '#restatement';
 import { addDays, type CalendarDate, earlierOf, InputError, laterOf, required } from '#values';
 
 /** Calendar days shown before the first day that a proposal could change. */
@@ -22,7 +23,7 @@ export interface Outlook {
   readonly lastPublished: CalendarDate;
   readonly date: CalendarDate;
   readonly levels: ReadonlyMap<CalendarDate, { level: string; carried: boolean }>;
-  readonly waitsFor: readonly string[];
+  readonly waitsFor: ReadonlySet<string>;
   readonly close?: Close;
   /** What stopped the calculation. `levels` then ends early. */
   readonly problem?: string;
@@ -39,62 +40,63 @@ export class Outlooks {
     private readonly indices: Indices,
     private readonly levels: Levels,
     private readonly calculator: Calculator,
+    private readonly recalculator: Recalculator,
     private readonly replayer: Replayer,
     private readonly batches: Batches,
   ) {}
 
   /** `ids` has each index after its upstream, whose outlook it then reads. */
-  async of(
-    reader: Reader,
-    ids: readonly string[],
-    horizonOf: (id: string) => Horizon,
-  ): Promise<Map<string, Outlook>> {
+  async of(reader: Reader, ids: readonly string[], horizon: Horizon) {
     const outlooks = new Map<string, Outlook>();
     const upstream = new Map<string, DatedLevel[]>();
     for (const id of ids) {
-      const outlook = await this.ofOne(reader, id, horizonOf(id), { upstream });
+      const outlook = await this.ofOne(reader, id, horizon, { upstream });
+      const levels = [...outlook.levels].map(([date, { level }]) => ({ date, level }));
       outlooks.set(id, outlook);
-      upstream.set(
-        id,
-        [...outlook.levels].map(([date, { level }]) => ({ date, level })),
-      );
+      upstream.set(id, levels);
     }
     return outlooks;
   }
 
   private async ofOne(reader: Reader, id: string, horizon: Horizon, overrides: Overrides) {
-    const index = await this.indices.get(reader, id);
-    const batch = await this.batches.latest(reader);
-    const calendar = await this.calculator.calendar(reader, index.definition, batch);
-    const latest = required(await this.levels.latest(reader, index), 'a published level');
-    const through = calendar.onOrAfter(horizon.through);
-    const date = laterOf(latest.date, earlierOf(through, index.finalDay ?? through));
-    const isAgain = horizon.recalculates && horizon.from <= latest.date;
-    const start = isAgain ? await this.levels.resumableBefore(reader, index, horizon.from) : latest;
-
-    const from = addDays(earlierOf(horizon.from, latest.date), -LEAD_IN_DAYS);
-    const published = await this.levels.between(reader, index, { from });
+    const { index, batch, latest, start, date, published } = await this.span(reader, id, horizon);
     const levels = new Map(published.map(({ date, level, carried }) => [date, { level, carried }]));
-    const waitsFor = new Set<string>();
-    const known = { lastPublished: latest.date, date, levels };
+    const outlook = { lastPublished: latest.date, date, levels, waitsFor: new Set<string>() };
     try {
       let last: CalculatedDay | undefined;
       if (start?.date !== date) {
         const pins = await this.calculator.pin(reader, index, batch, start);
         const prepared = await this.calculator.prepare(reader, pins, date, overrides);
         for await (last of daysOf(prepared, { pricesAgeUntil: latest.date })) {
-          if (last.date < horizon.from && last.date <= latest.date) continue;
           levels.set(last.date, { level: last.level, carried: last.journal.carried.size > 0 });
           if (last.date <= latest.date) continue;
-          for (const { message } of last.journal.gaps()) waitsFor.add(message);
+          for (const { message } of last.journal.gaps()) outlook.waitsFor.add(message);
         }
       }
       last ??= (await this.replayer.replay(reader, latest)).day;
-      return { ...known, waitsFor: [...waitsFor], close: closeOf(last) };
+      return { ...outlook, close: closeOf(last) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { ...known, waitsFor: [...waitsFor], problem: error.message };
+      return { ...outlook, problem: error.message };
     }
+  }
+
+  /** The published days that stand, the state to go on from, and the day to reach. */
+  private async span(reader: Reader, id: string, { from, through, recalculates }: Horizon) {
+    const index = await this.indices.get(reader, id);
+    const batch = await this.batches.latest(reader);
+    const calendar = await this.calculator.calendar(reader, index.definition, batch);
+    const latest = required(await this.levels.latest(reader, index), 'a published level');
+    const end = calendar.onOrAfter(earlierOf(through, index.finalDay ?? through));
+    const good =
+      from > latest.date ? latest : await this.recalculator.lastGoodState(reader, index, from);
+    const start = recalculates ? good : latest;
+    // Both outlooks begin on one day, so that each recalculated level has its published one.
+    const first =
+      good && earlierOf(good.date, addDays(earlierOf(from, latest.date), -LEAD_IN_DAYS));
+    const range = { from: first, to: start?.date };
+    const published = start ? await this.levels.between(reader, index, range) : [];
+    return { index, batch, latest, start, date: laterOf(latest.date, end), published };
   }
 }
 

@@ -2,13 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '#audit';
 import { Inputs } from '#calculation';
 import { Indices } from '#indices';
-import { Recorder } from '#market-data';
+import { type Recorded, Recorder } from '#market-data';
 import type { Reader, Transaction } from '#platform';
-import { InputError, required } from '#values';
+import { type Forecast, Restatements } from '#restatement';
+import { type CalendarDate, earlierOf, required } from '#values';
 import { Committees } from '../committees.js';
 import { Enactor } from '../enactor.js';
 import type { Planned } from '../planner.js';
 import { effectsOf } from './effects.js';
+import { notesOf, refuseUnsound } from './findings.js';
 import { impactOf, isUntouched } from './impact.js';
 import { Outlooks } from './outlooks.js';
 import type { IndexImpact, Preview } from './preview.js';
@@ -18,7 +20,7 @@ export const MAX_PREVIEWED_INDICES = 50;
 
 const REHEARSAL = { actor: SYSTEM, reason: 'The preview of a proposal', isDryRun: true };
 
-type Role = IndexImpact['role'];
+type Roles = Map<string, IndexImpact['role']>;
 
 /** Carries a plan out, calculates the indices with and without it, and rolls it back. */
 @Injectable()
@@ -27,50 +29,65 @@ export class Previewer {
     private readonly indices: Indices,
     private readonly inputs: Inputs,
     private readonly recorder: Recorder,
+    private readonly restatements: Restatements,
     private readonly committees: Committees,
     private readonly enactor: Enactor,
     private readonly outlooks: Outlooks,
   ) {}
 
-  /** Throws an `InputError` if the decision would stop one of its indices. */
+  /** Throws an `InputError` if the decision could not be carried out. */
   async preview(tx: Transaction, plan: Planned): Promise<Preview> {
-    const { roles, omitted } = await this.reach(tx, plan);
-    const { from, through, restates } = plan;
+    const { headline, summary, from: effectiveDate, restates, symbol } = plan;
+    const users = await this.inputs.readersOf(tx, symbol ? [symbol] : []);
+    const readers = users.map(({ index }) => index);
+    const { roles, omitted } = await this.reach(tx, plan, readers);
+    const { impacts, forecasts } = await this.compare(tx, plan, roles);
+    const indices = impacts.filter((impact) => impact.role !== 'holder' || !isUntouched(impact));
+    const findings = { plan, indices, forecasts, readers, omitted };
+    refuseUnsound(findings);
+    const [effects, notes] = [effectsOf(plan), notesOf(findings)];
+    return { headline, summary, effectiveDate, effects, restates, indices, notes };
+  }
+
+  private async compare(tx: Transaction, plan: Planned, roles: Roles) {
     const inOrder = await this.indices.withUpstream(tx, [...roles.keys()]);
     const ids = inOrder.map(({ id }) => id).filter((id) => roles.has(id));
+    const span = { from: await this.firstDay(tx, plan), through: plan.through };
     const before = await tx.rehearse(async () => {
       await this.setAsideImported(tx, plan);
-      return this.outlooks.of(tx, ids, () => ({ from, through, recalculates: false }));
+      return this.outlooks.of(tx, ids, { ...span, recalculates: false });
     });
-    const after = await tx.rehearse(async () => {
-      // The approvals of a referred restatement change no number, and its caller may hold the batch.
-      if (!plan.motion.restatementId) await this.enactor.stage(tx, plan, REHEARSAL);
-      const recalculates = (id: string) =>
-        roles.get(id) === 'named' ? restates.includes(id) : restates.length > 0;
-      return this.outlooks.of(tx, ids, (id) => ({ from, through, recalculates: recalculates(id) }));
-    });
+    const [recorded, after] = await tx.rehearse(
+      async () =>
+        [
+          // The approvals of a referred restatement change no number, and its caller shares the batch.
+          plan.motion.restatementId ? undefined : await this.enactor.stage(tx, plan, REHEARSAL),
+          await this.outlooks.of(tx, ids, { ...span, recalculates: !plan.finalDay }),
+        ] as const,
+    );
     const committees = await this.committees.idsOf(tx, ids);
+    const of = <T>(all: ReadonlyMap<string, T>, id: string) => required(all.get(id), `index ${id}`);
     const impacts = [...roles].map(([index, role]) => ({
-      index,
-      role,
-      committee: required(committees.get(index), 'a committee'),
-      ...impactOf(required(before.get(index), 'an outlook'), required(after.get(index), 'one')),
+      ...{ index, role, committee: of(committees, index) },
+      ...impactOf(of(before, index), of(after, index)),
     }));
-    refuseStoppage(plan, impacts);
-    const indices = impacts.filter((impact) => impact.role !== 'holder' || !isUntouched(impact));
-    const { headline, summary } = plan;
-    const [effects, notes] = [effectsOf(plan), notesOf(plan, indices, omitted)];
-    return { headline, summary, effectiveDate: from, effects, restates, indices, notes };
+    return { impacts, forecasts: forecastsOf(recorded) };
+  }
+
+  /** A restatement also mends the earlier errors that were too small to be restated alone. */
+  private async firstDay(reader: Reader, { from, restates }: Planned): Promise<CalendarDate> {
+    const days = [from];
+    for (const index of restates) days.push(await this.restatements.reach(reader, index, from));
+    return days.reduce(earlierOf);
   }
 
   /** The live indices that a plan could touch, the named ones first. */
-  private async reach(reader: Reader, { motion, actions = [] }: Planned) {
-    const roles = new Map<string, Role>(motion.indices.map((id) => [id, 'named']));
-    const symbols = actions.map(({ fact }) => fact.symbol);
-    const readers = (await this.inputs.readersOf(reader, symbols)).map(({ index }) => index);
+  private async reach(reader: Reader, { motion, actions }: Planned, readers: readonly string[]) {
+    const roles: Roles = new Map(motion.indices.map((id) => [id, 'named']));
     const others = [
       ['dependent', await this.indices.allDependants(reader, motion.indices)],
-      ['holder', await this.indices.getMany(reader, readers)],
+      // Only an action is a fact about the market. All else is the named indices' own.
+      ['holder', actions?.length ? await this.indices.getMany(reader, readers) : []],
     ] as const;
     const omitted = new Set<string>();
     for (const [role, indices] of others) {
@@ -95,31 +112,8 @@ export class Previewer {
   }
 }
 
-/** A dependant that is stopped either way is no fault of the proposal, and a correction must be heard. */
-function refuseStoppage({ motion }: Planned, impacts: readonly IndexImpact[]): void {
-  for (const { role, problems } of impacts) {
-    const isOurs = role === 'dependent' && !problems.before && !motion.restatementId;
-    if (problems.after && (role === 'named' || isOurs)) {
-      throw new InputError(`the proposal cannot be calculated: ${problems.after}`);
-    }
-  }
-}
-
-function notesOf(plan: Planned, impacts: readonly IndexImpact[], omitted: string[]): string[] {
-  const notes = impacts.flatMap((impact) => {
-    const { index, role, committee, levels } = impact;
-    const carried = levels.find(({ isPublished, isCarried }) => !isPublished && isCarried);
-    const isRestated = levels.some((day) => day.isPublished && day.before !== day.after);
-    return [
-      carried && `${index} lacks prices from ${carried.date}, so the latest are carried.`,
-      role === 'named' &&
-        !plan.finalDay &&
-        isUntouched(impact) &&
-        `No level, weight or divisor of ${index} changes through ${impact.date}.`,
-      role !== 'named' && isRestated && `${index} is restated only as its own policy says.`,
-      role === 'holder' && `${index} is affected too, and is for committee ${committee} to decide.`,
-    ];
-  });
-  if (omitted.length > 0) notes.push(`Not calculated, and may be affected: ${omitted.join(', ')}.`);
-  return notes.filter((note) => typeof note === 'string');
+/** The restatements that the recorded facts themselves would open. */
+function forecastsOf(recorded: Recorded | undefined): Forecast[] {
+  const forecasts = (recorded?.impact ?? []).filter((each): each is Forecast => 'through' in each);
+  return forecasts.filter(({ through, days }) => through.length === 0 && days > 0);
 }

@@ -1,0 +1,68 @@
+import { Injectable } from '@nestjs/common';
+import { SYSTEM } from '#audit';
+import { Levels } from '#calculation';
+import { Indices } from '#indices';
+import type { Transaction } from '#platform';
+import { type Restatement, Restatements } from '#restatement';
+import { earlierOf, laterOf, required } from '#values';
+import { Assessments } from './assessments.js';
+import { lockProposal, type Proposal, proposalOf } from './proposal.js';
+import { Proposals } from './proposals.js';
+
+/** Keeps one proposal open for each restatement that a correction policy leaves to the committee. */
+@Injectable()
+export class Referrals {
+  constructor(
+    private readonly indices: Indices,
+    private readonly levels: Levels,
+    private readonly proposals: Proposals,
+    private readonly assessments: Assessments,
+    restatements: Restatements,
+  ) {
+    restatements.referred.add((tx, restatement) => this.refer(tx, restatement));
+    restatements.withdrawnFromCommittee.add((tx, restatement) => this.withdraw(tx, restatement));
+  }
+
+  private async refer(tx: Transaction, restatement: Restatement): Promise<void> {
+    const { id: restatementId, index, actors, causes } = restatement;
+    const date = await this.firstDayOf(tx, restatement);
+    const reasons = causes.map(({ summary, reason }) => summary + (reason ? `: ${reason}` : ''));
+    const current = {
+      title: `Restatement of ${index} from ${date}`,
+      rationale: [...new Set(reasons)].join('\n'),
+      proposers: [...actors],
+      // No fingerprint equals this, so it is assessed below.
+      inputs: '',
+    };
+    const open = await this.openFor(tx, restatement);
+    const motion = { kind: 'restatement', indices: [index], terms: { date } } as const;
+    const data = { ...current, terms: JSON.stringify(motion.terms) };
+    const proposal = open
+      ? proposalOf(await tx.prisma.proposal.update({ where: { id: open.id }, data }))
+      : await this.proposals.insert(tx, SYSTEM, {
+          ...{ ...motion, ...current, restatementId },
+          effectiveDate: date,
+        });
+    await this.assessments.refresh(tx, proposal);
+  }
+
+  private async withdraw(tx: Transaction, restatement: Restatement): Promise<void> {
+    const open = await this.openFor(tx, restatement);
+    const reason = `Restatement ${restatement.id} is now ${restatement.status}`;
+    if (open) await this.proposals.close(tx, SYSTEM, open, 'withdrawn', { reason });
+  }
+
+  /** A corrected value may be older than the index, which read it in a look-back. */
+  private async firstDayOf(tx: Transaction, { index: id, from }: Restatement) {
+    const index = await this.indices.get(tx, id);
+    const latest = required(await this.levels.latest(tx, index), 'a published level');
+    return earlierOf(laterOf(from, index.definition.startDate), latest.date);
+  }
+
+  private async openFor(tx: Transaction, { id }: Restatement): Promise<Proposal | undefined> {
+    const row = await tx.prisma.proposal.findFirst({
+      where: { restatementId: id, status: 'open' },
+    });
+    return row ? lockProposal(tx, row.id) : undefined;
+  }
+}
