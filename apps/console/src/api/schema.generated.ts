@@ -773,6 +773,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indices/{id}/rebalance-days": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the past days on which a rebalance changed the holdings */
+        get: operations["Holdings_rebalanceDays"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indices/{id}/divisors": {
         parameters: {
             query?: never;
@@ -784,6 +801,57 @@ export interface paths {
         get: operations["Holdings_divisors"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/levels/{date}/differences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show what differs between two versions of a level */
+        get: operations["Proof_compare"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/levels/{date}/evidence.zip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The files from which `indexdesk calc` reproduces a level */
+        get: operations["Proof_pack"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/reconciliations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Compare levels with a calculation agent's file, and store nothing */
+        post: operations["Proof_reconcile"];
         delete?: never;
         options?: never;
         head?: never;
@@ -833,6 +901,40 @@ export interface paths {
         };
         /** Read a run and its progress */
         get: operations["Runs_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/restatements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List restatements, newest first */
+        get: operations["Restatements_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/restatements/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a restatement, with each day as published and as recalculated */
+        get: operations["Restatements_get"];
         put?: never;
         post?: never;
         delete?: never;
@@ -892,6 +994,176 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The day at a glance, for every live index */
+        get: operations["Cycle_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The day of one live index, with all that it waits for */
+        get: operations["Cycle_indexStatus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/alerts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List alerts, newest first */
+        get: operations["Cycle_listAlerts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/carries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what was carried and on whose word, newest first */
+        get: operations["Cycle_listCarries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/carries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Publish a waiting day with the last values carried */
+        post: operations["Cycle_confirmCarry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Attempt a waiting or failed day again now */
+        post: operations["Cycle_retry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/rebalances": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List rebalances by effective day: those of the next quarter by default */
+        get: operations["Rebalances_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/rebalances.ics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The rebalances as iCalendar */
+        get: operations["Rebalances_calendar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/rebalance-files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an index's rebalance files and their versions, newest first */
+        get: operations["Rebalances_listFiles"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/rebalance-files/{date}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Compare a rebalance file with the latest holdings */
+        get: operations["Rebalances_preview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/feed": {
         parameters: {
             query?: never;
@@ -909,10 +1181,358 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/committees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List committees */
+        get: operations["Committees_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/committees/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Add or change a committee. Open proposals keep their rules. */
+        put: operations["Committees_set"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/proposals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List proposals, newest first */
+        get: operations["Proposals_list"];
+        put?: never;
+        /** Put a proposal to the committee */
+        post: operations["Proposals_open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/proposals/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Calculate a proposal's impact, and store nothing */
+        post: operations["Proposals_preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/proposals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a proposal with its preview and votes */
+        get: operations["Proposals_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/proposals/{id}/previews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List all the previews that a proposal has had, newest first */
+        get: operations["Proposals_previews"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/proposals/{id}/votes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Vote. The deciding vote applies the decision. */
+        post: operations["Proposals_vote"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/proposals/{id}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a proposal of your own */
+        post: operations["Proposals_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/reviews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** When each live index's methodology is next to be reviewed */
+        get: operations["Reviews_schedule"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/reviews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the reviews of an index's methodology, newest first */
+        get: operations["Reviews_list"];
+        put?: never;
+        /** Record a methodology review */
+        post: operations["Reviews_record"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List webhooks */
+        get: operations["Webhooks_list"];
+        put?: never;
+        /** Add a webhook. Its secret is shown only in this answer */
+        post: operations["Webhooks_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a webhook */
+        get: operations["Webhooks_get"];
+        put?: never;
+        post?: never;
+        /** Remove a webhook and its delivery log */
+        delete: operations["Webhooks_remove"];
+        options?: never;
+        head?: never;
+        /** Change, pause or resume a webhook */
+        patch: operations["Webhooks_change"];
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace the secret. The new one is shown only in this answer */
+        post: operations["Webhooks_replaceSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The delivery log, newest first */
+        get: operations["Webhooks_log"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/deliveries/{cursor}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send an event again now */
+        post: operations["Webhooks_resend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/ticks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Post prices for indicative levels */
+        post: operations["Intraday_post"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/intraday": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The indicative level now, or why there is none */
+        get: operations["Intraday_latest"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/fixings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List fixings, newest first */
+        get: operations["Intraday_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/fixings/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A fixing with the pins and ticks behind it */
+        get: operations["Intraday_explain"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/intraday/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Indicative levels as they change, at most one a second for each index */
+        get: operations["Stream_stream"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        AcceptedTicks: {
+            accepted: number;
+        };
         ActionBody: {
             /** @description Shows what would happen, and stores nothing. */
             dryRun?: boolean;
@@ -947,6 +1567,25 @@ export interface components {
             items: components["schemas"]["ActionVersion"][];
             next: string | null;
         };
+        Alert: {
+            id: number;
+            index: string;
+            /** @enum {string} */
+            kind: "cut-off" | "failure" | "rebalance-file";
+            /** @enum {string} */
+            status: "open" | "resolved";
+            /** Format: date */
+            date: string;
+            message: string;
+            /** Format: date-time */
+            raisedAt: string;
+            /** Format: date-time */
+            resolvedAt: string | null;
+        };
+        AlertPage: {
+            items: components["schemas"]["Alert"][];
+            next: string | null;
+        };
         ApiKey: {
             id: string;
             userId: string;
@@ -973,6 +1612,26 @@ export interface components {
         };
         AppliedDefinitionPage: {
             items: components["schemas"]["AppliedDefinition"][];
+            next: string | null;
+        };
+        AssessedPreview: {
+            headline: string;
+            summary: string;
+            /** Format: date */
+            effectiveDate: string;
+            effects: string[];
+            restates: string[];
+            indices: components["schemas"]["ProposalImpact"][];
+            notes: string[];
+            assessment: number;
+            /** @description The material change that began this assessment */
+            cause: string | null;
+            sha256: string;
+            /** Format: date-time */
+            calculatedAt: string;
+        };
+        AssessedPreviewPage: {
+            items: components["schemas"]["AssessedPreview"][];
             next: string | null;
         };
         AuditEntry: {
@@ -1024,6 +1683,104 @@ export interface components {
         CalendarPage: {
             items: components["schemas"]["Calendar"][];
             next: string | null;
+        };
+        Carry: {
+            id: number;
+            index: string;
+            /** Format: date */
+            date: string;
+            gaps: components["schemas"]["Gap"][];
+            actor: string;
+            reason: string;
+            /** Format: date-time */
+            decidedAt: string;
+        };
+        CarryBody: {
+            reason: string;
+            /**
+             * Format: date
+             * @description The day that is waiting
+             */
+            date: string;
+            /** @description Also goes on without a missing rebalance file */
+            withoutRebalanceFile?: boolean;
+        };
+        CarryPage: {
+            items: components["schemas"]["Carry"][];
+            next: string | null;
+        };
+        ChangedInput: {
+            /** @enum {string} */
+            kind: "value" | "index" | "action" | "rebalance" | "ruling" | "tick" | "quote";
+            name: string;
+            before: components["schemas"]["ComparedInput"] | null;
+            after: components["schemas"]["ComparedInput"] | null;
+            changedBy: components["schemas"]["DataSource"] | null;
+        };
+        ChangedValues: {
+            items: {
+                name: string;
+                before: string | null;
+                after: string | null;
+            }[];
+            total: number;
+        };
+        Committee: {
+            id: string;
+            name: string;
+            quorum: number;
+            /** @description Empty if it is everyone with the committee role */
+            members: string[];
+            /** @description The members who can vote today */
+            voters: string[];
+            /** @description Committee `default` also governs all that none lists */
+            indices: string[];
+        };
+        CommitteeBody: {
+            name: string;
+            /** @description The number of like votes that decides */
+            quorum: number;
+            /** @description With none, every enabled user with the committee role is a member */
+            members?: string[];
+            /** @description All that it governs. Left as they are if absent. */
+            indices?: string[];
+        };
+        CommitteePage: {
+            items: components["schemas"]["Committee"][];
+            next: string | null;
+        };
+        ComparedInput: {
+            value: string;
+            /** Format: date */
+            carriedFrom?: string;
+            version?: number;
+            source: components["schemas"]["DataSource"] | null;
+        };
+        ComparedVersion: {
+            version: number;
+            /** Format: decimal */
+            level: string;
+            /** Format: date-time */
+            publishedAt: string;
+            /** Format: decimal */
+            divisor?: string;
+            calculation: {
+                id: number;
+                /** @enum {string} */
+                kind: "back-test" | "daily" | "restatement";
+                engine: string;
+                engineVersion: number;
+                definitionVersion: number;
+                batch: number;
+                actor: string;
+            };
+            continuesFrom: {
+                /** Format: date */
+                date: string;
+                version: number;
+                /** Format: decimal */
+                level: string;
+            } | null;
         };
         Constituents: {
             index: string;
@@ -1113,6 +1870,16 @@ export interface components {
             items: components["schemas"]["DatedHoldingChange"][];
             next: string | null;
         };
+        DayStatus: {
+            /** Format: date-time */
+            at: string;
+            counts: {
+                [key: string]: number;
+            };
+            openAlerts: number;
+            items: components["schemas"]["IndexDayStatus"][];
+            next: string | null;
+        };
         DefinitionVersion: {
             version: number;
             actor: string;
@@ -1125,6 +1892,27 @@ export interface components {
         };
         DefinitionVersionPage: {
             items: components["schemas"]["DefinitionVersion"][];
+            next: string | null;
+        };
+        Delivery: {
+            cursor: string;
+            /** @enum {string} */
+            type: "publication" | "restatement" | "announcement";
+            index: string;
+            /** @enum {string} */
+            status: "pending" | "delivered" | "failed";
+            /** Format: date-time */
+            nextAttemptAt: string | null;
+            attempts: components["schemas"]["DeliveryAttempt"][];
+        };
+        DeliveryAttempt: {
+            /** Format: date-time */
+            at: string;
+            statusCode: number | null;
+            error: string | null;
+        };
+        DeliveryPage: {
+            items: components["schemas"]["Delivery"][];
             next: string | null;
         };
         DivisorChange: {
@@ -1150,6 +1938,52 @@ export interface components {
             value: string;
             cause: string;
         };
+        DueReview: {
+            index: string;
+            committee: string;
+            /** @enum {string} */
+            frequency: "yearly" | "quarterly";
+            /** Format: date */
+            lastHeldOn: string | null;
+            /** Format: date */
+            dueOn: string;
+            isDue: boolean;
+        };
+        DueReviewPage: {
+            items: components["schemas"]["DueReview"][];
+            next: string | null;
+        };
+        ExplainedFixing: {
+            id: number;
+            name: string;
+            index: string;
+            /** @enum {boolean} */
+            indicative: true;
+            /** Format: date */
+            date: string;
+            /** Format: date-time */
+            at: string;
+            /** Format: decimal */
+            level: string | null;
+            problem: string | null;
+            /** Format: date-time */
+            lastTickAt: string | null;
+            inputs: {
+                index: string;
+                /** Format: decimal */
+                level: string;
+                pins: {
+                    [key: string]: unknown;
+                };
+                ticks: {
+                    symbol: string;
+                    /** Format: decimal */
+                    price: string;
+                    /** Format: date-time */
+                    time: string;
+                }[];
+            }[];
+        };
         ExplainedInputs: {
             series: {
                 symbol: string;
@@ -1162,6 +1996,7 @@ export interface components {
                     /** Format: decimal */
                     value: string;
                     symbol: string;
+                    isExpertPrice?: boolean;
                     batch?: number;
                 }[];
             }[];
@@ -1201,6 +2036,17 @@ export interface components {
             }[];
             rulings: {
                 [key: string]: unknown;
+            }[];
+            intraday: {
+                /** @enum {string} */
+                kind: "ticks" | "optionQuotes";
+                symbol: string;
+                count: number;
+                /** Format: date-time */
+                from: string;
+                /** Format: date-time */
+                to: string;
+                batch?: number;
             }[];
             batches: {
                 id: number;
@@ -1245,6 +2091,14 @@ export interface components {
                 batch: number;
                 actor: string;
             };
+            continuesFrom: {
+                /** Format: date */
+                date: string;
+                version: number;
+                /** Format: decimal */
+                level: string;
+                state: unknown;
+            } | null;
             inputs: components["schemas"]["ExplainedInputs"];
             versions: components["schemas"]["Level"][];
         };
@@ -1291,6 +2145,38 @@ export interface components {
             /** @enum {string} */
             decimalMark?: "." | ",";
             notes: string[];
+        };
+        Fixing: {
+            id: number;
+            name: string;
+            index: string;
+            /** @enum {boolean} */
+            indicative: true;
+            /** Format: date */
+            date: string;
+            /** Format: date-time */
+            at: string;
+            /** Format: decimal */
+            level: string | null;
+            problem: string | null;
+            /** Format: date-time */
+            lastTickAt: string | null;
+        };
+        FixingPage: {
+            items: components["schemas"]["Fixing"][];
+            next: string | null;
+        };
+        Gap: {
+            /** @enum {string} */
+            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data";
+            message: string;
+            symbol?: string;
+            field?: string;
+            heldId?: number;
+            /** Format: date */
+            date?: string;
+            index?: string;
+            subject?: string;
         };
         Health: {
             /** @enum {string} */
@@ -1420,6 +2306,33 @@ export interface components {
             upstream: string[];
             dependants: string[];
         };
+        IndexDayStatus: {
+            index: string;
+            name: string;
+            engine: string;
+            calendar: string;
+            /** @enum {string} */
+            state: "published" | "not-due" | "due" | "waiting" | "held" | "failed";
+            /** Format: date */
+            date: string;
+            /** Format: date-time */
+            closesAt: string;
+            /** Format: date-time */
+            cutOffAt: string;
+            carryAtCutOff: boolean;
+            isLate: boolean;
+            delaySeconds: number | null;
+            latest: components["schemas"]["StatusLevel"];
+            previous: components["schemas"]["StatusLevel"] | null;
+            gaps: components["schemas"]["Gap"][];
+            gapCount: number;
+            error: string | null;
+            attempts: number;
+            /** Format: date-time */
+            attemptedAt: string | null;
+            /** Format: date-time */
+            nextAttemptAt: string | null;
+        };
         IndexSummary: {
             id: string;
             name: string;
@@ -1443,6 +2356,27 @@ export interface components {
         IndexSummaryPage: {
             items: components["schemas"]["IndexSummary"][];
             next: string | null;
+        };
+        IndicativeLevel: {
+            index: string;
+            /** @enum {boolean} */
+            indicative: true;
+            /** Format: date */
+            date: string;
+            /** Format: date-time */
+            at: string;
+            /** Format: decimal */
+            level: string | null;
+            problem: string | null;
+            /** Format: date-time */
+            lastTickAt: string | null;
+            previous: {
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                level: string;
+                version: number;
+            } | null;
         };
         Instrument: {
             symbol: string;
@@ -1576,6 +2510,25 @@ export interface components {
             /** Format: date-time */
             publishedAt: string;
         };
+        LevelDifferences: {
+            index: string;
+            /** Format: date */
+            date: string;
+            before: components["schemas"]["ComparedVersion"];
+            after: components["schemas"]["ComparedVersion"];
+            /** Format: decimal */
+            change: string;
+            /** Format: decimal */
+            changeBps: string | null;
+            inputs: {
+                items: components["schemas"]["ChangedInput"][];
+                total: number;
+            };
+            definition: components["schemas"]["ChangedValues"];
+            startingState: components["schemas"]["ChangedValues"];
+            terms: components["schemas"]["ChangedValues"];
+            holdings: components["schemas"]["ChangedValues"];
+        };
         LevelPage: {
             items: components["schemas"]["Level"][];
             next: string | null;
@@ -1601,6 +2554,38 @@ export interface components {
             layoutVersion: number;
             files: components["schemas"]["ListedFile"][];
         };
+        MethodologyReview: {
+            id: number;
+            index: string;
+            /** Format: date */
+            heldOn: string;
+            findings: string;
+            proposalId: number | null;
+            actor: string;
+            /** Format: date-time */
+            recordedAt: string;
+        };
+        MethodologyReviewBody: {
+            /**
+             * Format: date
+             * @description Today if absent
+             */
+            heldOn?: string;
+            findings: string;
+            /** @description A proposal that came of the review */
+            proposalId?: number;
+        };
+        MethodologyReviewPage: {
+            items: components["schemas"]["MethodologyReview"][];
+            next: string | null;
+        };
+        MotionBody: {
+            /** @enum {string} */
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            /** @description Of one committee */
+            indices: string[];
+            terms: components["schemas"]["ProposedTerms"];
+        };
         NewApiKey: {
             id: string;
             userId: string;
@@ -1621,6 +2606,21 @@ export interface components {
             /** Format: date-time */
             expiresAt?: string;
         };
+        NewProposalBody: {
+            /** @enum {string} */
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            /** @description Of one committee */
+            indices: string[];
+            terms: components["schemas"]["ProposedTerms"];
+            /** @description Made from the terms if absent */
+            title?: string;
+            /** @description Confidential */
+            rationale: string;
+            /** @description What subscribers are told on approval. The preview's summary if absent. */
+            announcement?: string;
+            /** @description The reason to waive the notice period */
+            noticeWaiver?: string;
+        };
         NewUserBody: {
             /** @description The ids of the live indices that a subscriber may read, or `*` for all. */
             entitlements?: string[];
@@ -1629,6 +2629,27 @@ export interface components {
             email: string;
             name: string;
             roles: ("admin" | "operator" | "committee" | "subscriber")[];
+        };
+        NewWebhook: {
+            id: string;
+            url: string;
+            description: string;
+            indices: string[];
+            types: ("publication" | "restatement" | "announcement")[];
+            paused: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            secret: string;
+        };
+        NewWebhookBody: {
+            description?: string;
+            /** @description Only the events of these indices. Empty for all. */
+            indices?: string[];
+            /** @description Only events of these types. Empty for all. */
+            types?: ("publication" | "restatement" | "announcement")[];
+            /** @description A paused webhook catches up when it is resumed. */
+            paused?: boolean;
+            url: string;
         };
         Observation: {
             /** Format: date */
@@ -1678,6 +2699,251 @@ export interface components {
             errors?: components["schemas"]["Fault"][];
             total?: number;
         };
+        Proposal: {
+            id: number;
+            /** @enum {string} */
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            /** @enum {string} */
+            status: "open" | "approved" | "rejected" | "withdrawn";
+            title: string;
+            indices: string[];
+            /** Format: date */
+            effectiveDate: string;
+            proposers: string[];
+            restatementId: number | null;
+            committee: string;
+            quorum: number;
+            assessment: number;
+            /** @description Why it cannot be approved as things stand */
+            obstacle: string | null;
+            approvals: number;
+            rejections: number;
+            /** @description The members who have yet to vote */
+            awaiting: string[];
+            canVote: boolean;
+            canWithdraw: boolean;
+            /** Format: date-time */
+            openedAt: string;
+            /** Format: date-time */
+            closedAt: string | null;
+            terms: components["schemas"]["ProposalTerms"];
+            rationale: string;
+            announcement: string | null;
+            noticeWaiver: string | null;
+            preview: components["schemas"]["AssessedPreview"] | null;
+            votes: components["schemas"]["Vote"][];
+        };
+        ProposalImpact: {
+            index: string;
+            /** @enum {string} */
+            role: "named" | "dependent" | "holder";
+            committee: string;
+            levels: {
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                before: string | null;
+                /** Format: decimal */
+                after: string | null;
+                /** Format: decimal */
+                impactBps: string | null;
+                isPublished: boolean;
+                isCarried: boolean;
+            }[];
+            /** Format: decimal */
+            maxImpactBps: string | null;
+            /**
+             * Format: date
+             * @description The close at which the weights and the divisor stand
+             */
+            date: string;
+            weights: {
+                symbol: string;
+                /** Format: decimal */
+                before: string | null;
+                /** Format: decimal */
+                after: string | null;
+            }[];
+            divisor: {
+                /** Format: decimal */
+                before: string | null;
+                /** Format: decimal */
+                after: string | null;
+            };
+            waitsFor: string[];
+            problems: {
+                before: string | null;
+                after: string | null;
+            };
+        };
+        ProposalPreview: {
+            headline: string;
+            summary: string;
+            /** Format: date */
+            effectiveDate: string;
+            effects: string[];
+            restates: string[];
+            indices: components["schemas"]["ProposalImpact"][];
+            notes: string[];
+        };
+        ProposalSummary: {
+            id: number;
+            /** @enum {string} */
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            /** @enum {string} */
+            status: "open" | "approved" | "rejected" | "withdrawn";
+            title: string;
+            indices: string[];
+            /** Format: date */
+            effectiveDate: string;
+            proposers: string[];
+            restatementId: number | null;
+            committee: string;
+            quorum: number;
+            assessment: number;
+            /** @description Why it cannot be approved as things stand */
+            obstacle: string | null;
+            approvals: number;
+            rejections: number;
+            /** @description The members who have yet to vote */
+            awaiting: string[];
+            canVote: boolean;
+            canWithdraw: boolean;
+            /** Format: date-time */
+            openedAt: string;
+            /** Format: date-time */
+            closedAt: string | null;
+        };
+        ProposalSummaryPage: {
+            items: components["schemas"]["ProposalSummary"][];
+            next: string | null;
+        };
+        ProposalTerms: {
+            /** Format: date */
+            date: string;
+            /** @enum {string} */
+            event?: "merger" | "takeover-bid" | "delisting" | "nationalization" | "insolvency" | "other";
+            symbol?: string;
+            action?: {
+                /** @enum {string} */
+                type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
+                /** Format: date */
+                exDate?: string;
+                /** Format: decimal */
+                amount?: string;
+                ratio?: string;
+                otherSymbol?: string;
+            };
+            members?: {
+                symbol: string;
+                /** Format: decimal */
+                weight?: string;
+            }[];
+            /** Format: date */
+            toDate?: string;
+            /** Format: decimal */
+            price?: string;
+            parameters?: {
+                [key: string]: unknown;
+            };
+        };
+        ProposalWithdrawalBody: {
+            reason?: string;
+        };
+        ProposedAction: {
+            /** @enum {string} */
+            type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
+            /**
+             * Format: date
+             * @description The proposal's date if absent
+             */
+            exDate?: string;
+            /** Format: decimal */
+            amount?: string;
+            /** @description 3:2 or 1.5 */
+            ratio?: string;
+            otherSymbol?: string;
+        };
+        ProposedMember: {
+            symbol: string;
+            /**
+             * Format: decimal
+             * @description A fraction, where the scheme uses weights
+             */
+            weight?: string;
+        };
+        ProposedTerms: {
+            /**
+             * Format: date
+             * @description The effective day. For moved-rebalance the scheduled day, for restatement the first day to restate, and for cessation the final day.
+             */
+            date: string;
+            /**
+             * @description Needed for extraordinary-event
+             * @enum {string}
+             */
+            event?: "merger" | "takeover-bid" | "delisting" | "nationalization" | "insolvency" | "other";
+            /** @description Needed for extraordinary-event and expert-price */
+            symbol?: string;
+            /** @description An extraordinary-event's adjustment. If absent, the one imported for the date. */
+            action?: components["schemas"]["ProposedAction"];
+            /** @description All members from the close of the date: the substitution of an extraordinary-event, or an off-schedule-rebalance, which without them approves the imported file. */
+            members?: components["schemas"]["ProposedMember"][];
+            /**
+             * Format: date
+             * @description Needed for moved-rebalance
+             */
+            toDate?: string;
+            /**
+             * Format: decimal
+             * @description Needed for expert-price
+             */
+            price?: string;
+            /** @description Needed for methodology-change: those that change */
+            parameters?: {
+                [key: string]: unknown;
+            };
+        };
+        Rebalance: {
+            index: string;
+            name: string;
+            /** @enum {string} */
+            every: "day" | "week" | "month" | "off-schedule";
+            /** Format: date */
+            determination: string;
+            /** Format: date */
+            effective: string;
+            /** Format: date */
+            scheduled: string;
+            /** @enum {string} */
+            fileState: "not-needed" | "optional" | "missing" | "received" | "needs-approval";
+            /** Format: date */
+            fileDate: string | null;
+        };
+        RebalanceDay: {
+            /** Format: date */
+            date: string;
+        };
+        RebalanceDayPage: {
+            items: components["schemas"]["RebalanceDay"][];
+            next: string | null;
+        };
+        RebalanceFileDay: {
+            index: string;
+            /** Format: date */
+            date: string;
+            versions: components["schemas"]["RebalanceFileSummary"][];
+        };
+        RebalanceFileDayPage: {
+            items: components["schemas"]["RebalanceFileDay"][];
+            next: string | null;
+        };
+        RebalanceFileSummary: {
+            version: number;
+            memberCount: number;
+            isWithdrawn: boolean;
+            source: components["schemas"]["DataSource"];
+        };
         RebalanceFileVersion: {
             index: string;
             /** Format: date */
@@ -1694,6 +2960,61 @@ export interface components {
             items: components["schemas"]["RebalanceFileVersion"][];
             next: string | null;
         };
+        RebalancePage: {
+            items: components["schemas"]["Rebalance"][];
+            next: string | null;
+        };
+        RebalancePreview: {
+            /** @enum {string} */
+            kind: "rebalance";
+            index: string;
+            /** Format: date */
+            date: string;
+            /** Format: date */
+            effective: string;
+            isOffSchedule: boolean;
+            needsApproval: boolean;
+            /** Format: date */
+            holdingsDate: string;
+            adds: string[];
+            drops: string[];
+            /** Format: decimal */
+            turnover: string | null;
+            weights: {
+                symbol: string;
+                /** Format: decimal */
+                before: string;
+                /** Format: decimal */
+                after: string | null;
+            }[];
+            note: string | null;
+        };
+        Reconciliation: {
+            agrees: boolean;
+            compared: number;
+            outside: number;
+            breaks: {
+                index: string;
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                ours: string;
+                /** Format: decimal */
+                theirs: string;
+                /** Format: decimal */
+                differenceBps: string | null;
+                isOverTolerance: boolean;
+            }[];
+            missing: {
+                index: string;
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                level: string;
+                /** @enum {string} */
+                missingFrom: "ours" | "theirs";
+            }[];
+        };
         RecordedAction: {
             id: string;
             symbol: string;
@@ -1709,6 +3030,98 @@ export interface components {
         };
         RecordedActionPage: {
             items: components["schemas"]["RecordedAction"][];
+            next: string | null;
+        };
+        RestatedDay: {
+            /** Format: date */
+            date: string;
+            /** Format: decimal */
+            published: string | null;
+            /** Format: decimal */
+            recalculated: string | null;
+            /** Format: decimal */
+            changeBps: string | null;
+            version: number | null;
+        };
+        Restatement: {
+            id: number;
+            index: string;
+            /** @enum {string} */
+            status: "assessing" | "below-threshold" | "awaiting-committee" | "published" | "declined";
+            cause: string;
+            /** Format: date */
+            firstDate: string | null;
+            /** Format: date */
+            lastDate: string | null;
+            dayCount: number;
+            /** Format: decimal */
+            impactBps: string | null;
+            /** Format: decimal */
+            thresholdBps: string | null;
+            windowDays: number | null;
+            /** Format: date-time */
+            publishedAt: string | null;
+            /** Format: date-time */
+            openedAt?: string;
+            actors?: string[];
+            approvalsNeeded?: string[];
+            problem?: string | null;
+            settledBy?: number | null;
+            days: components["schemas"]["RestatedDay"][];
+            causes?: components["schemas"]["RestatementCause"][];
+            decision?: components["schemas"]["RestatementDecision"] | null;
+            judgedWith?: number[];
+            history?: components["schemas"]["RestatementEvent"][];
+        };
+        RestatementCause: {
+            summary: string;
+            /** Format: date */
+            from: string;
+            reason: string | null;
+            source: components["schemas"]["DataSource"] | null;
+            upstreamRestatement: number | null;
+        };
+        RestatementDecision: {
+            /** @enum {string} */
+            decision: "approved" | "declined";
+            proposalId: string;
+            voters: string[];
+        };
+        RestatementEvent: {
+            /** @enum {string} */
+            status: "assessing" | "below-threshold" | "awaiting-committee" | "published" | "declined";
+            note: string;
+            actor: string;
+            /** Format: date-time */
+            at: string;
+        };
+        RestatementSummary: {
+            id: number;
+            index: string;
+            /** @enum {string} */
+            status: "assessing" | "below-threshold" | "awaiting-committee" | "published" | "declined";
+            cause: string;
+            /** Format: date */
+            firstDate: string | null;
+            /** Format: date */
+            lastDate: string | null;
+            dayCount: number;
+            /** Format: decimal */
+            impactBps: string | null;
+            /** Format: decimal */
+            thresholdBps: string | null;
+            windowDays: number | null;
+            /** Format: date-time */
+            publishedAt: string | null;
+            /** Format: date-time */
+            openedAt?: string;
+            actors?: string[];
+            approvalsNeeded?: string[];
+            problem?: string | null;
+            settledBy?: number | null;
+        };
+        RestatementSummaryPage: {
+            items: components["schemas"]["RestatementSummary"][];
             next: string | null;
         };
         Run: {
@@ -1787,6 +3200,16 @@ export interface components {
             items: components["schemas"]["SpecialDay"][];
             next: string | null;
         };
+        StatusLevel: {
+            /** Format: date */
+            date: string;
+            /** Format: decimal */
+            level: string;
+            version: number;
+            carried: boolean;
+            /** Format: date-time */
+            publishedAt: string;
+        };
         SymbolSummary: {
             symbol: string;
             name: string | null;
@@ -1815,6 +3238,19 @@ export interface components {
             items: components["schemas"]["Template"][];
             next: string | null;
         };
+        TickBody: {
+            symbol: string;
+            /** Format: decimal */
+            price: string;
+            /**
+             * Format: date-time
+             * @description Now, if absent
+             */
+            time?: string;
+        };
+        TicksBody: {
+            ticks: components["schemas"]["TickBody"][];
+        };
         User: {
             id: string;
             email: string;
@@ -1838,6 +3274,49 @@ export interface components {
             items: components["schemas"]["User"][];
             next: string | null;
         };
+        Vote: {
+            voter: string;
+            /** @enum {string} */
+            decision: "approve" | "reject";
+            comment: string | null;
+            assessment: number;
+            counts: boolean;
+            waivesNotice: boolean;
+            /** Format: date-time */
+            castAt: string;
+        };
+        VoteBody: {
+            /** @enum {string} */
+            decision: "approve" | "reject";
+            /** @description Confidential */
+            comment?: string;
+            /** @description The one that was read. 409 if superseded. */
+            assessment?: number;
+        };
+        Webhook: {
+            id: string;
+            url: string;
+            description: string;
+            indices: string[];
+            types: ("publication" | "restatement" | "announcement")[];
+            paused: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        WebhookChangeBody: {
+            description?: string;
+            /** @description Only the events of these indices. Empty for all. */
+            indices?: string[];
+            /** @description Only events of these types. Empty for all. */
+            types?: ("publication" | "restatement" | "announcement")[];
+            /** @description A paused webhook catches up when it is resumed. */
+            paused?: boolean;
+            url?: string;
+        };
+        WebhookPage: {
+            items: components["schemas"]["Webhook"][];
+            next: string | null;
+        };
         Weights: {
             /** Format: date */
             date: string;
@@ -1858,19 +3337,34 @@ export interface components {
     headers: never;
     pathItems: never;
 }
+export type AcceptedTicks = components['schemas']['AcceptedTicks'];
 export type ActionBody = components['schemas']['ActionBody'];
 export type ActionVersion = components['schemas']['ActionVersion'];
 export type ActionVersionPage = components['schemas']['ActionVersionPage'];
+export type Alert = components['schemas']['Alert'];
+export type AlertPage = components['schemas']['AlertPage'];
 export type ApiKey = components['schemas']['ApiKey'];
 export type ApiKeyPage = components['schemas']['ApiKeyPage'];
 export type AppliedDefinition = components['schemas']['AppliedDefinition'];
 export type AppliedDefinitionPage = components['schemas']['AppliedDefinitionPage'];
+export type AssessedPreview = components['schemas']['AssessedPreview'];
+export type AssessedPreviewPage = components['schemas']['AssessedPreviewPage'];
 export type AuditEntry = components['schemas']['AuditEntry'];
 export type AuditEntryPage = components['schemas']['AuditEntryPage'];
 export type AuditVerification = components['schemas']['AuditVerification'];
 export type Calendar = components['schemas']['Calendar'];
 export type CalendarDayBody = components['schemas']['CalendarDayBody'];
 export type CalendarPage = components['schemas']['CalendarPage'];
+export type Carry = components['schemas']['Carry'];
+export type CarryBody = components['schemas']['CarryBody'];
+export type CarryPage = components['schemas']['CarryPage'];
+export type ChangedInput = components['schemas']['ChangedInput'];
+export type ChangedValues = components['schemas']['ChangedValues'];
+export type Committee = components['schemas']['Committee'];
+export type CommitteeBody = components['schemas']['CommitteeBody'];
+export type CommitteePage = components['schemas']['CommitteePage'];
+export type ComparedInput = components['schemas']['ComparedInput'];
+export type ComparedVersion = components['schemas']['ComparedVersion'];
 export type Constituents = components['schemas']['Constituents'];
 export type DataChange = components['schemas']['DataChange'];
 export type DataCorrection = components['schemas']['DataCorrection'];
@@ -1879,16 +3373,26 @@ export type DatedDivisorChange = components['schemas']['DatedDivisorChange'];
 export type DatedDivisorChangePage = components['schemas']['DatedDivisorChangePage'];
 export type DatedHoldingChange = components['schemas']['DatedHoldingChange'];
 export type DatedHoldingChangePage = components['schemas']['DatedHoldingChangePage'];
+export type DayStatus = components['schemas']['DayStatus'];
 export type DefinitionVersion = components['schemas']['DefinitionVersion'];
 export type DefinitionVersionPage = components['schemas']['DefinitionVersionPage'];
+export type Delivery = components['schemas']['Delivery'];
+export type DeliveryAttempt = components['schemas']['DeliveryAttempt'];
+export type DeliveryPage = components['schemas']['DeliveryPage'];
 export type DivisorChange = components['schemas']['DivisorChange'];
 export type DoubtfulClose = components['schemas']['DoubtfulClose'];
+export type DueReview = components['schemas']['DueReview'];
+export type DueReviewPage = components['schemas']['DueReviewPage'];
+export type ExplainedFixing = components['schemas']['ExplainedFixing'];
 export type ExplainedInputs = components['schemas']['ExplainedInputs'];
 export type Explanation = components['schemas']['Explanation'];
 export type Fault = components['schemas']['Fault'];
 export type Feed = components['schemas']['Feed'];
 export type FeedEvent = components['schemas']['FeedEvent'];
 export type FileReading = components['schemas']['FileReading'];
+export type Fixing = components['schemas']['Fixing'];
+export type FixingPage = components['schemas']['FixingPage'];
+export type Gap = components['schemas']['Gap'];
 export type Health = components['schemas']['Health'];
 export type HeldValue = components['schemas']['HeldValue'];
 export type HeldValuePage = components['schemas']['HeldValuePage'];
@@ -1898,8 +3402,10 @@ export type Import = components['schemas']['Import'];
 export type ImportPage = components['schemas']['ImportPage'];
 export type ImportReport = components['schemas']['ImportReport'];
 export type Index = components['schemas']['Index'];
+export type IndexDayStatus = components['schemas']['IndexDayStatus'];
 export type IndexSummary = components['schemas']['IndexSummary'];
 export type IndexSummaryPage = components['schemas']['IndexSummaryPage'];
+export type IndicativeLevel = components['schemas']['IndicativeLevel'];
 export type Instrument = components['schemas']['Instrument'];
 export type InstrumentBody = components['schemas']['InstrumentBody'];
 export type InstrumentDetails = components['schemas']['InstrumentDetails'];
@@ -1909,12 +3415,20 @@ export type InstrumentVersionPage = components['schemas']['InstrumentVersionPage
 export type InstrumentWithdrawalBody = components['schemas']['InstrumentWithdrawalBody'];
 export type JustifiedBody = components['schemas']['JustifiedBody'];
 export type Level = components['schemas']['Level'];
+export type LevelDifferences = components['schemas']['LevelDifferences'];
 export type LevelPage = components['schemas']['LevelPage'];
 export type ListedFile = components['schemas']['ListedFile'];
 export type Manifest = components['schemas']['Manifest'];
+export type MethodologyReview = components['schemas']['MethodologyReview'];
+export type MethodologyReviewBody = components['schemas']['MethodologyReviewBody'];
+export type MethodologyReviewPage = components['schemas']['MethodologyReviewPage'];
+export type MotionBody = components['schemas']['MotionBody'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type NewApiKeyBody = components['schemas']['NewApiKeyBody'];
+export type NewProposalBody = components['schemas']['NewProposalBody'];
 export type NewUserBody = components['schemas']['NewUserBody'];
+export type NewWebhook = components['schemas']['NewWebhook'];
+export type NewWebhookBody = components['schemas']['NewWebhookBody'];
 export type Observation = components['schemas']['Observation'];
 export type ObservationBody = components['schemas']['ObservationBody'];
 export type ObservationPage = components['schemas']['ObservationPage'];
@@ -1923,10 +3437,36 @@ export type ObservationVersionPage = components['schemas']['ObservationVersionPa
 export type PasswordBody = components['schemas']['PasswordBody'];
 export type ProForma = components['schemas']['ProForma'];
 export type Problem = components['schemas']['Problem'];
+export type Proposal = components['schemas']['Proposal'];
+export type ProposalImpact = components['schemas']['ProposalImpact'];
+export type ProposalPreview = components['schemas']['ProposalPreview'];
+export type ProposalSummary = components['schemas']['ProposalSummary'];
+export type ProposalSummaryPage = components['schemas']['ProposalSummaryPage'];
+export type ProposalTerms = components['schemas']['ProposalTerms'];
+export type ProposalWithdrawalBody = components['schemas']['ProposalWithdrawalBody'];
+export type ProposedAction = components['schemas']['ProposedAction'];
+export type ProposedMember = components['schemas']['ProposedMember'];
+export type ProposedTerms = components['schemas']['ProposedTerms'];
+export type Rebalance = components['schemas']['Rebalance'];
+export type RebalanceDay = components['schemas']['RebalanceDay'];
+export type RebalanceDayPage = components['schemas']['RebalanceDayPage'];
+export type RebalanceFileDay = components['schemas']['RebalanceFileDay'];
+export type RebalanceFileDayPage = components['schemas']['RebalanceFileDayPage'];
+export type RebalanceFileSummary = components['schemas']['RebalanceFileSummary'];
 export type RebalanceFileVersion = components['schemas']['RebalanceFileVersion'];
 export type RebalanceFileVersionPage = components['schemas']['RebalanceFileVersionPage'];
+export type RebalancePage = components['schemas']['RebalancePage'];
+export type RebalancePreview = components['schemas']['RebalancePreview'];
+export type Reconciliation = components['schemas']['Reconciliation'];
 export type RecordedAction = components['schemas']['RecordedAction'];
 export type RecordedActionPage = components['schemas']['RecordedActionPage'];
+export type RestatedDay = components['schemas']['RestatedDay'];
+export type Restatement = components['schemas']['Restatement'];
+export type RestatementCause = components['schemas']['RestatementCause'];
+export type RestatementDecision = components['schemas']['RestatementDecision'];
+export type RestatementEvent = components['schemas']['RestatementEvent'];
+export type RestatementSummary = components['schemas']['RestatementSummary'];
+export type RestatementSummaryPage = components['schemas']['RestatementSummaryPage'];
 export type Run = components['schemas']['Run'];
 export type RunBody = components['schemas']['RunBody'];
 export type RunSummary = components['schemas']['RunSummary'];
@@ -1935,13 +3475,21 @@ export type Session = components['schemas']['Session'];
 export type SignInBody = components['schemas']['SignInBody'];
 export type SpecialDay = components['schemas']['SpecialDay'];
 export type SpecialDayPage = components['schemas']['SpecialDayPage'];
+export type StatusLevel = components['schemas']['StatusLevel'];
 export type SymbolSummary = components['schemas']['SymbolSummary'];
 export type SymbolSummaryPage = components['schemas']['SymbolSummaryPage'];
 export type Template = components['schemas']['Template'];
 export type TemplatePage = components['schemas']['TemplatePage'];
+export type TickBody = components['schemas']['TickBody'];
+export type TicksBody = components['schemas']['TicksBody'];
 export type User = components['schemas']['User'];
 export type UserChangeBody = components['schemas']['UserChangeBody'];
 export type UserPage = components['schemas']['UserPage'];
+export type Vote = components['schemas']['Vote'];
+export type VoteBody = components['schemas']['VoteBody'];
+export type Webhook = components['schemas']['Webhook'];
+export type WebhookChangeBody = components['schemas']['WebhookChangeBody'];
+export type WebhookPage = components['schemas']['WebhookPage'];
 export type Weights = components['schemas']['Weights'];
 export type WeightsPage = components['schemas']['WeightsPage'];
 export type $defs = Record<string, never>;
@@ -3767,6 +5315,38 @@ export interface operations {
             };
         };
     };
+    Holdings_rebalanceDays: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the past days on which a rebalance changed the holdings */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RebalanceDayPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Holdings_divisors: {
         parameters: {
             query?: {
@@ -3792,6 +5372,128 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["DatedDivisorChangePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proof_compare: {
+        parameters: {
+            query?: {
+                /** @description The version before `to` if absent */
+                from?: number;
+                /** @description The latest version if absent */
+                to?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show what differs between two versions of a level */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LevelDifferences"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proof_pack: {
+        parameters: {
+            query?: {
+                /** @description The latest if absent */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The files from which `indexdesk calc` reproduces a level */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proof_reconcile: {
+        parameters: {
+            query?: {
+                dateOrder?: "dmy" | "mdy" | "ymd";
+                decimalMark?: "." | ",";
+                /** @description The name of a workbook's sheet. */
+                sheet?: string;
+                /** @description For text that has no byte-order mark and is not UTF-8. */
+                encoding?: string;
+                /** @description The file's name, for messages */
+                name?: string;
+                /** @description Only this index. A file with no index column needs it */
+                index?: string;
+                /** @description The largest difference that passes. Zero if absent */
+                toleranceBps?: string;
+                /** @description Compares with what had been published by this instant */
+                asOf?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Compare levels with a calculation agent's file, and store nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Reconciliation"];
                 };
             };
             /** @description RFC 9457 problem details */
@@ -3894,6 +5596,73 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Restatements_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+                status?: "assessing" | "below-threshold" | "awaiting-committee" | "published" | "declined";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List restatements, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RestatementSummaryPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Restatements_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a restatement, with each day as published and as recalculated */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Restatement"];
                 };
             };
             /** @description RFC 9457 problem details */
@@ -4019,6 +5788,353 @@ export interface operations {
             };
         };
     };
+    Cycle_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The day at a glance, for every live index */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DayStatus"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Cycle_indexStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The day of one live index, with all that it waits for */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndexDayStatus"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Cycle_listAlerts: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+                status?: "open" | "resolved";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List alerts, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AlertPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Cycle_listCarries: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+                date?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List what was carried and on whose word, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CarryPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Cycle_confirmCarry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CarryBody"];
+            };
+        };
+        responses: {
+            /** @description Publish a waiting day with the last values carried */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Carry"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Cycle_retry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Attempt a waiting or failed day again now */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Rebalances_list: {
+        parameters: {
+            query?: {
+                from?: string;
+                to?: string;
+                /** @description Any index. Without it, all that are live */
+                index?: string;
+                /** @description False leaves out daily rebalances */
+                daily?: boolean;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List rebalances by effective day: those of the next quarter by default */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RebalancePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Rebalances_calendar: {
+        parameters: {
+            query?: {
+                from?: string;
+                to?: string;
+                /** @description Any index. Without it, all that are live */
+                index?: string;
+                /** @description False leaves out daily rebalances */
+                daily?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rebalances as iCalendar */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/calendar": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Rebalances_listFiles: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List an index's rebalance files and their versions, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RebalanceFileDayPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Rebalances_preview: {
+        parameters: {
+            query?: {
+                /** @description The latest if absent */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                /** @description The date in the file */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Compare a rebalance file with the latest holdings */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RebalancePreview"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Feed_read: {
         parameters: {
             query?: {
@@ -4041,6 +6157,827 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Feed"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Committees_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List committees */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CommitteePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Committees_set: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description Lower-case letters, digits and dashes */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CommitteeBody"];
+            };
+        };
+        responses: {
+            /** @description Add or change a committee. Open proposals keep their rules. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Committee"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proposals_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+                status?: "open" | "approved" | "rejected" | "withdrawn";
+                kind?: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List proposals, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProposalSummaryPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proposals_open: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewProposalBody"];
+            };
+        };
+        responses: {
+            /** @description Put a proposal to the committee */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Proposal"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proposals_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MotionBody"];
+            };
+        };
+        responses: {
+            /** @description Calculate a proposal's impact, and store nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProposalPreview"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proposals_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a proposal with its preview and votes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Proposal"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proposals_previews: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List all the previews that a proposal has had, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssessedPreviewPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proposals_vote: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VoteBody"];
+            };
+        };
+        responses: {
+            /** @description Vote. The deciding vote applies the decision. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Proposal"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Proposals_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProposalWithdrawalBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a proposal of your own */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Proposal"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reviews_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description When each live index's methodology is next to be reviewed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DueReviewPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reviews_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the reviews of an index's methodology, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MethodologyReviewPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reviews_record: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MethodologyReviewBody"];
+            };
+        };
+        responses: {
+            /** @description Record a methodology review */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MethodologyReview"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List webhooks */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewWebhookBody"];
+            };
+        };
+        responses: {
+            /** @description Add a webhook. Its secret is shown only in this answer */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewWebhook"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Get a webhook */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Remove a webhook and its delivery log */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_change: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookChangeBody"];
+            };
+        };
+        responses: {
+            /** @description Change, pause or resume a webhook */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_replaceSecret: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Replace the secret. The new one is shown only in this answer */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewWebhook"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_log: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                status?: "pending" | "delivered" | "failed";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The delivery log, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_resend: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                /** @description The event's cursor in the feed */
+                cursor: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Send an event again now */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Intraday_post: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TicksBody"];
+            };
+        };
+        responses: {
+            /** @description Post prices for indicative levels */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AcceptedTicks"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Intraday_latest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The indicative level now, or why there is none */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndicativeLevel"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Intraday_list: {
+        parameters: {
+            query?: {
+                from?: string;
+                to?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List fixings, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FixingPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Intraday_explain: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A fixing with the pins and ticks behind it */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExplainedFixing"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Stream_stream: {
+        parameters: {
+            query: {
+                index: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Indicative levels as they change, at most one a second for each index */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
                 };
             };
             /** @description RFC 9457 problem details */
