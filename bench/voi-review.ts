@@ -1,7 +1,9 @@
 import { Calendars } from '#calendars';
 import { fold, parseDefinition } from '#engines';
 import { type Facts, FactsBuilder } from '#facts';
+import { Random } from '#simulation';
 import { addMonths, dayNumberOf, required, toDate } from '#values';
+import { type Result, under } from './support/result.js';
 
 const SCREENED = 2000;
 const OPTIMISED = 600;
@@ -28,8 +30,8 @@ const DEFINITION = {
 
 /** Stocks that move with a market and a sector. All but `OPTIMISED` fail just the yield screen. */
 function simulatedMarket(): Facts {
-  let seed = 1;
-  const uniform = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const random = new Random('review');
+  const uniform = () => random.uniform();
   const move = (size: number) => size * (uniform() - 0.5);
   const calendar = new Calendars().get('XNYS');
   const days = calendar.businessDays(calendar.shift(REVIEW_DAY, -252), REVIEW_DAY).map((date) => ({
@@ -62,25 +64,15 @@ function simulatedMarket(): Facts {
 interface ReviewTerms {
   readonly candidates: readonly unknown[];
   readonly eligible: number;
-  readonly constituents: number;
-  readonly optimised: { readonly isGoalBinding: boolean };
 }
 
 /** Times one review as a live day makes it: with every read recorded, and its report written. */
-export function run() {
+export function run(): Result[] {
   const facts = simulatedMarket();
   const definition = parseDefinition(DEFINITION, facts.calendars);
-  const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
+  const started = performance.now();
   const [day] = fold(definition, facts, { to: REVIEW_DAY, trace: true });
   const review = required(day, 'the review day').report().terms.review as unknown as ReviewTerms;
-  const cpu = process.cpuUsage(cpuBefore);
-  return Promise.resolve({
-    name: 'VOI review',
-    seconds: (performance.now() - started) / 1000,
-    cpuSeconds: (cpu.user + cpu.system) / 1e6,
-    screened: review.candidates.length,
-    optimised: review.eligible,
-    constituents: review.constituents,
-    isGoalBinding: review.optimised.isGoalBinding,
-  });
+  const work = `A VOI review, ${review.candidates.length} screened and ${review.eligible} optimised`;
+  return [under(work, (performance.now() - started) / 1000, 30, 's')];
 }

@@ -16,10 +16,12 @@ import { RateLimiter } from './http/rate-limiter.js';
 import { requestLog } from './http/request-log.js';
 import { CONTENT_POLICY, securityHeaders } from './http/security.js';
 import { validationPipe } from './http/validation.js';
+import { Metrics } from './metrics/metrics.js';
 
 @Module({
   controllers: CONTROLLERS,
   providers: [
+    Metrics,
     RateLimiter,
     Guard,
     { provide: APP_GUARD, useExisting: Guard },

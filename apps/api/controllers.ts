@@ -19,10 +19,12 @@ import { LevelsController } from './indices/levels.controller.js';
 import { RestatementsController } from './restatements/restatements.controller.js';
 import { RebalancesController } from './rebalances/rebalances.controller.js';
 import { ProofController } from './proof/proof.controller.js';
+import { MetricsController } from './metrics/metrics.controller.js';
 import { RunsController } from './runs/runs.controller.js';
 
 export const CONTROLLERS = [
   HealthController,
+  MetricsController,
   SessionController,
   UsersController,
   ApiKeysController,

@@ -106,6 +106,12 @@ export class Runs {
     return { items, next: next === null ? null : String(skip + items.length) };
   }
 
+  async counts(): Promise<Record<string, number>> {
+    const groups = await this.database.prisma.run.groupBy({ by: ['status'], _count: true });
+    const countOf = (status: string) => groups.find((group) => group.status === status)?._count;
+    return Object.fromEntries(RUN_STATUSES.map((status) => [status, countOf(status) ?? 0]));
+  }
+
   /** Queues the waiting runs and the next run of each flow, unless their jobs are still there. */
   async queueDue(): Promise<void> {
     const due = await this.database.query<{ id: string }>(
