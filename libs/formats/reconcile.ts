@@ -89,8 +89,7 @@ function sharedSpan(...sides: [readonly AgentLevel[], readonly AgentLevel[]]) {
   return dates.map((date) => ({ date, own: ours?.get(date), other: theirs?.get(date) }));
 }
 
-/** Nothing if the two levels are equal. */
-export function differenceOf(ours: string, theirs: string, toleranceBps: Decimal | string = ZERO) {
+function differenceOf(ours: string, theirs: string, toleranceBps: Decimal | string) {
   const [gap, base] = [new Decimal(ours).minus(theirs), new Decimal(theirs).abs()];
   if (gap.isZero()) return undefined;
   if (base.isZero()) return { differenceBps: null, isOverTolerance: true };

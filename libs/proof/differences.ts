@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Explanations, Levels, Replayer, type StoredLevel, usedFacts } from '#calculation';
-import { differenceOf } from '#formats';
 import type { Index } from '#indices';
 import { type FactKeys, FactStore, type Source } from '#market-data';
 import { ConflictError, Database } from '#platform';
+import { dayChangeOf } from '#restatement';
 import { type CalendarDate, Decimal, groupBy, toText } from '#values';
 import {
   changedInputs,
@@ -46,14 +46,13 @@ export class Differences {
     const { items: pairs, total } = listed(changedInputs(before.inputs, after.inputs));
     const changed = (part: keyof typeof before.parts) =>
       listed(changedLeaves(before.parts[part], after.parts[part]));
-    const bps = differenceOf(to.level, from.level);
     return {
       index: index.id,
       date: to.date,
       before: before.summary,
       after: after.summary,
       change: toText(new Decimal(to.level).minus(from.level)),
-      changeBps: bps ? bps.differenceBps : '0',
+      changeBps: dayChangeOf(to.date, from.level, to.level).changeBps,
       inputs: { items: await this.withSources(pairs, before.batch, after.batch), total },
       definition: changed('definition'),
       startingState: changed('startingState'),

@@ -14,7 +14,7 @@ import { Restatements } from './restatements.js';
 import { Restater } from './restater.js';
 
 export type { Forecast } from './forecasts.js';
-export { type DayChange, type Impact, OUTCOMES } from './impact.js';
+export { type DayChange, dayChangeOf, type Impact, OUTCOMES } from './impact.js';
 export { type Comparison, type Position, Recalculator } from './recalculator.js';
 export { RestatementReports } from './reports.js';
 export {

@@ -1,0 +1,136 @@
+const STAFF = ['admin', 'operator', 'committee'];
+
+export const SIGNED_IN = [...STAFF, 'subscriber'];
+
+/** Who may call what. It is written out, not derived, so that a route cannot open up unnoticed. */
+const TABLE = [
+  [
+    [...SIGNED_IN, 'nobody'],
+    `GET /health/live
+     GET /health/ready
+     POST /v1/session`,
+  ],
+  [
+    SIGNED_IN,
+    `GET /v1/session
+     DELETE /v1/session
+     PUT /v1/session/password
+     GET /v1/feed
+     GET /v1/files/{date}.zip
+     GET /v1/indices
+     GET /v1/indices/{id}
+     GET /v1/indices/{id}/constituents/{date}
+     GET /v1/indices/{id}/divisors
+     GET /v1/indices/{id}/files/{date}
+     GET /v1/indices/{id}/files/{date}/{name}
+     GET /v1/indices/{id}/fixings
+     GET /v1/indices/{id}/holding-changes
+     GET /v1/indices/{id}/intraday
+     GET /v1/indices/{id}/levels
+     GET /v1/indices/{id}/rebalance-days
+     GET /v1/indices/{id}/weights
+     GET /v1/intraday/stream
+     GET /v1/restatements
+     GET /v1/restatements/{id}`,
+  ],
+  [
+    STAFF,
+    `GET /metrics
+     GET /v1/alerts
+     GET /v1/audit
+     GET /v1/audit/export
+     GET /v1/audit/verification
+     GET /v1/calendars
+     GET /v1/calendars/{name}/days
+     GET /v1/carries
+     GET /v1/committees
+     GET /v1/corporate-actions
+     GET /v1/corporate-actions/{id}/versions
+     GET /v1/fixings/{id}
+     GET /v1/held-values
+     GET /v1/imports
+     GET /v1/imports/{id}
+     GET /v1/imports/{id}/file
+     GET /v1/indices/{id}/definitions
+     GET /v1/indices/{id}/levels/{date}/differences
+     GET /v1/indices/{id}/levels/{date}/evidence.zip
+     GET /v1/indices/{id}/levels/{date}/explain
+     GET /v1/indices/{id}/rebalance-files
+     GET /v1/indices/{id}/rebalance-files/{date}/preview
+     GET /v1/indices/{id}/reviews
+     GET /v1/indices/{id}/status
+     GET /v1/instruments
+     GET /v1/instruments/{symbol}
+     GET /v1/instruments/{symbol}/versions
+     GET /v1/proposals
+     GET /v1/proposals/{id}
+     GET /v1/proposals/{id}/previews
+     GET /v1/rebalance-files/{index}/{date}/versions
+     GET /v1/rebalances
+     GET /v1/rebalances.ics
+     POST /v1/reconciliations
+     GET /v1/reviews
+     GET /v1/runs
+     GET /v1/runs/{id}
+     GET /v1/series/{symbol}/{field}
+     GET /v1/series/{symbol}/{field}/{date}/versions
+     GET /v1/status
+     GET /v1/templates`,
+  ],
+  [
+    ['operator'],
+    `PUT /v1/calendars/{name}/days/{date}
+     POST /v1/calendars/{name}/days/{date}/withdrawal
+     POST /v1/corporate-actions
+     PUT /v1/corporate-actions/{id}
+     POST /v1/corporate-actions/{id}/cancellation
+     POST /v1/held-values/{id}/rejection
+     POST /v1/held-values/{id}/release
+     POST /v1/imports
+     POST /v1/indices
+     POST /v1/indices/{id}/carries
+     POST /v1/indices/{id}/launch
+     POST /v1/indices/{id}/retry
+     POST /v1/indices/{id}/runs
+     PUT /v1/instruments/{symbol}
+     POST /v1/instruments/{symbol}/withdrawal
+     POST /v1/rebalance-files/{index}/{date}/withdrawal
+     PUT /v1/series/{symbol}/{field}/{date}
+     POST /v1/series/{symbol}/{field}/{date}/withdrawal
+     POST /v1/ticks`,
+  ],
+  [
+    ['operator', 'committee'],
+    `POST /v1/proposals
+     POST /v1/proposals/preview
+     POST /v1/proposals/{id}/withdraw`,
+  ],
+  [
+    ['committee'],
+    `POST /v1/indices/{id}/reviews
+     POST /v1/proposals/{id}/votes`,
+  ],
+  [
+    ['admin'],
+    `GET /v1/api-keys
+     POST /v1/api-keys
+     DELETE /v1/api-keys/{id}
+     PUT /v1/committees/{id}
+     GET /v1/users
+     POST /v1/users
+     PATCH /v1/users/{id}
+     GET /v1/webhooks
+     POST /v1/webhooks
+     GET /v1/webhooks/{id}
+     PATCH /v1/webhooks/{id}
+     DELETE /v1/webhooks/{id}
+     GET /v1/webhooks/{id}/deliveries
+     POST /v1/webhooks/{id}/deliveries/{cursor}/resend
+     POST /v1/webhooks/{id}/secret`,
+  ],
+];
+
+/** `[route, roles]` */
+export const ROUTE_ROLES = TABLE.flatMap(([roles, routes]) =>
+  routes.split('\n').map((route) => [route.trim(), roles]),
+);

@@ -1,0 +1,28 @@
+import { eventually } from '../support/platform.js';
+
+export const RATIONALE = 'A simulated decision';
+
+/** Two members, who are a quorum. */
+export async function committeeOf(platform) {
+  const members = [await platform.user('committee'), await platform.user('committee')];
+  async function vote(id, decision) {
+    for (const member of members) {
+      const { status } = await member.post(`/v1/proposals/${id}/votes`, { decision });
+      if (status !== 'open') return status;
+    }
+    return 'open';
+  }
+  async function decide(kind, index, terms) {
+    const motion = { kind, indices: [index], terms, rationale: RATIONALE };
+    const { id } = await platform.api.post('/v1/proposals', motion);
+    expect(await vote(id, 'approve')).toBe('approved');
+  }
+  return { members, vote, decide };
+}
+
+/** Waits until a day's latest version is this one. */
+export const versionOf = (api, index, date, version) =>
+  eventually(async () => {
+    const { items } = await api.get(`/v1/indices/${index}/levels?from=${date}&to=${date}`);
+    expect(items).toMatchObject([{ version }]);
+  });
