@@ -1,6 +1,7 @@
 // Runs acceptance cases through the platform, and compares its levels with those of `calc`. After a build:
 //   node .ci/platform-cases.js CASES_FOLDER [NAME-PREFIX...]
 // A case is a folder with index.yaml and case.json: { data: [PATH], to: DATE, refuses?: [WORD] }.
+// With EVERY_DAY=1, divisor indices are resumed on every day, which takes some minutes longer.
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -12,6 +13,7 @@ import { factsNeeded, fold, upstreamOf } from '#engines';
 import { Indices } from '#indices';
 import { Batches, FactStore } from '#market-data';
 import { Clock, Config, Database, EmbeddedDatabase, migrate, withConnection } from '#platform';
+import { yearOf } from '#values';
 import { createApi } from '../dist/apps/api/api.js';
 import { dataFilesAt } from '../dist/apps/cli/files.js';
 import { startWorking } from '../dist/apps/worker/worker.js';
@@ -20,6 +22,8 @@ const CLI = path.resolve(import.meta.dirname, '../dist/apps/cli/main.js');
 const KEY = newToken();
 const RUN_DEADLINE_MS = 300_000;
 const CASES_AT_ONCE = 2;
+const QUIET_DAYS_AT_ONCE = 40;
+const IS_EVERY_DAY = Boolean(process.env.EVERY_DAY);
 
 /** The platform's own answer that it will not take an input. */
 class Refusal extends Error {}
@@ -57,21 +61,26 @@ function clientOf(url) {
 }
 
 /** Every level as `date,index,level`. */
-async function platformRows(call, folder, { data, to }) {
+async function platformRows(app, call, folder, { data, to }) {
   for (const { file } of data.flatMap((place) => dataFilesAt(path.resolve(folder, place)))) {
     const query = new URLSearchParams({ name: path.basename(file) });
     await call(`/v1/imports?${query}`, { body: fs.readFileSync(file) });
   }
   const definitions = fs.readFileSync(path.join(folder, 'index.yaml'));
   await call('/v1/indices', { body: definitions, type: 'application/yaml' });
+  const drafts = await draftsOf(app);
+  // A run also calculates what its index reads.
+  const upstream = drafts.flatMap(({ definition }) => upstreamOf(definition));
+  for (const { id } of drafts) if (!upstream.includes(id)) await run(call, id, to);
   const rows = [];
-  for (const { id } of (await call('/v1/indices')).items) {
-    await run(call, id, to);
+  for (const { id } of drafts) {
     const csv = await call(`/v1/indices/${id}/levels`, { accept: 'text/csv' });
     rows.push(...rowsOf(csv));
   }
   return rows;
 }
+
+const draftsOf = (app) => app.get(Indices).withStatus(app.get(Database), 'draft');
 
 async function run(call, index, to) {
   const { id } = await call(`/v1/indices/${index}/runs`, { body: JSON.stringify({ to }) });
@@ -96,23 +105,45 @@ function rowsOf(csv) {
 }
 
 /**
- * A basket of securities needs other facts each day. Here it is given only what the loader finds for
- * one day at a time, as a live index is, but does not wait for approvals or missing values.
+ * A basket of securities needs other facts each day. Here each eventful day is given only what the
+ * loader finds for that one day, as a live day is, but waits for no approval or missing value.
  */
-async function dayByDayRows(app, { definition }, last) {
+async function resumedRows(app, call, { definition }, last) {
   const database = app.get(Database);
   const batch = await app.get(Batches).latest(database);
   const context = await app.get(Calculator).context(database, definition, batch);
+  const load = (after, to) =>
+    app.get(FactStore).load(database, factsNeeded(definition, context, after, to), batch);
+  const days = context.calendar.businessDays(definition.startDate, last);
+  const events = await eventDates(call, definition, await load(undefined, last), last);
+  const eventful = new Set(events.map((date) => days.find((day) => day >= date)));
+  const isStop = (day, at) =>
+    IS_EVERY_DAY ||
+    eventful.has(day) ||
+    eventful.has(days[at + 1]) ||
+    (days.length - 1 - at) % QUIET_DAYS_AT_ONCE === 0;
   const rows = [];
   let after;
-  for (const to of context.calendar.businessDays(definition.startDate, last)) {
-    const needed = factsNeeded(definition, context, after, to);
-    const facts = await app.get(FactStore).load(database, needed, batch);
-    const [day] = fold(definition, facts, { after, to });
-    after = JSON.parse(JSON.stringify(day.checkpoint()));
-    rows.push(`${day.date},${definition.id},${day.level}`);
+  for (const to of days.filter(isStop)) {
+    const calculated = [...fold(definition, await load(after, to), { after, to })];
+    rows.push(...calculated.map(({ date, level }) => `${date},${definition.id},${level}`));
+    after = JSON.parse(JSON.stringify(calculated.at(-1).checkpoint()));
   }
   return rows;
+}
+
+/** Of reviews, rebalance files, and corporate actions other than regular dividends. */
+async function eventDates(call, { id, startDate }, { records }, last) {
+  const dates = [
+    ...records.actions.filter(({ type }) => type !== 'cash-dividend').map(({ exDate }) => exDate),
+    ...records.rebalanceFiles.map(({ date }) => date),
+  ];
+  for (let year = yearOf(startDate); year <= yearOf(last); year++) {
+    const range = `from=${year}-01-01&to=${year}-12-31&limit=1000`;
+    const { items } = await call(`/v1/rebalances?index=${id}&${range}`);
+    dates.push(...items.flatMap(({ determination, effective }) => [determination, effective]));
+  }
+  return dates;
 }
 
 function compare(what, actual, expected) {
@@ -126,7 +157,7 @@ function compare(what, actual, expected) {
 
 async function checkLevels(app, call, folder, spec) {
   const results = await Promise.allSettled([
-    platformRows(call, folder, spec),
+    platformRows(app, call, folder, spec),
     calcRows(folder, spec),
   ]);
   const [actual, expected] = results.map(({ value, reason }) => {
@@ -134,16 +165,16 @@ async function checkLevels(app, call, folder, spec) {
     return value;
   });
   compare('the platform', actual, expected);
-  for (const index of await app.get(Indices).withStatus(app.get(Database), 'draft')) {
+  for (const index of await draftsOf(app)) {
     const { id, definition } = index;
     if (definition.engine.name !== 'divisor' || upstreamOf(definition).length > 0) continue;
     const own = expected.filter((row) => row.split(',')[1] === id);
-    compare('one day at a time', await dayByDayRows(app, index, spec.to), own);
+    compare('resuming', await resumedRows(app, call, index, spec.to), own);
   }
 }
 
-async function checkRefusal(_, call, folder, spec) {
-  const refusal = await platformRows(call, folder, spec).then(
+async function checkRefusal(app, call, folder, spec) {
+  const refusal = await platformRows(app, call, folder, spec).then(
     () => new Error('it was not refused'),
     (error) => error,
   );
@@ -180,6 +211,13 @@ const folders = fs
 
 const dataFolder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-cases-'));
 const embedded = new EmbeddedDatabase(dataFolder);
+async function cleanUp() {
+  await embedded.stop();
+  fs.rmSync(dataFolder, { recursive: true, force: true });
+}
+for (const signal of ['SIGINT', 'SIGTERM']) {
+  process.once(signal, () => cleanUp().finally(() => process.exit(1)));
+}
 let passed = 0;
 try {
   const server = await embedded.start();
@@ -189,8 +227,7 @@ try {
   };
   await Promise.all(Array.from({ length: CASES_AT_ONCE }, takeCases));
 } finally {
-  await embedded.stop();
-  fs.rmSync(dataFolder, { recursive: true, force: true });
+  await cleanUp();
 }
 console.log(`platform cases: ${passed} passed, ${folders.length - passed} failed`);
 process.exit(passed > 0 && passed === folders.length ? 0 : 1);
