@@ -15,7 +15,6 @@ import { Voting } from './voting.js';
 export * from './committees.js';
 export * from './dossiers.js';
 export { MAX_DAYS_AHEAD } from './planner.js';
-export { materialChange } from './preview/materiality.js';
 export * from './preview/preview.js';
 export { MAX_PREVIEWED_INDICES } from './preview/previewer.js';
 export {

@@ -24,6 +24,7 @@ import {
   type Proposal,
   proposalOf,
   type ProposalStatus,
+  readProposal,
   requireOpen,
   subjectOf,
 } from './proposal.js';
@@ -142,7 +143,9 @@ export class Proposals {
 
   reassess(id: number): Promise<void> {
     return this.database.transaction(async (tx) => {
-      await this.batches.holdAlone(tx);
+      // A restatement's preview records nothing and may be long, so days are published meanwhile.
+      const { kind } = await readProposal(tx, id);
+      await (kind === 'restatement' ? this.batches.hold(tx) : this.batches.holdAlone(tx));
       const proposal = await lockProposal(tx, id);
       if (proposal.status === 'open') await this.assessments.refresh(tx, proposal);
     });

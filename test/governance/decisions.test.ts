@@ -1,5 +1,5 @@
 import { csv, follower, ZERO_INSTRUMENT, ZERO_RATE } from '../support/basket.js';
-import { differences, EVENING, motion, startDesk, vote } from './support.js';
+import { differences, EVENING, startDesk, vote } from './support.js';
 
 let desk;
 beforeAll(async () => {
@@ -99,7 +99,7 @@ describe('an off-schedule rebalance', () => {
       desk.sql('SELECT (SELECT count(*) FROM batches) b, count(*) a FROM audit_entries');
     const before = await count();
     const terms = { date: '2024-08-15', members: weights('FAR', '0.8', '0.2') };
-    const { rationale: _, ...body } = motion('off-schedule-rebalance', 'FAR', terms);
+    const body = { kind: 'off-schedule-rebalance', indices: ['FAR'], terms };
     const preview = await desk.operator.post('/v1/proposals/preview', body);
     const [{ levels, weights: shown, waitsFor }] = preview.indices;
     expect(levels.at(-1)).toMatchObject({ date: '2024-08-15', after: '1010.00', isCarried: true });

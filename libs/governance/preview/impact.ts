@@ -36,7 +36,7 @@ export function impactOf(
       after: weightOf(after, symbol),
     })),
     divisor: { before: before.close?.divisor ?? null, after: after.close?.divisor ?? null },
-    waitsFor: [...after.waitsFor],
+    waitsFor: [...after.waitsFor.values()],
     problems: { before: before.problem ?? null, after: after.problem ?? null },
   };
 }

@@ -23,7 +23,7 @@ export interface Outlook {
   readonly lastPublished: CalendarDate;
   readonly date: CalendarDate;
   readonly levels: ReadonlyMap<CalendarDate, { level: string; carried: boolean }>;
-  readonly waitsFor: ReadonlySet<string>;
+  readonly waitsFor: ReadonlyMap<string, string>;
   readonly close?: Close;
   /** What stopped the calculation. `levels` then ends early. */
   readonly problem?: string;
@@ -61,7 +61,12 @@ export class Outlooks {
   private async ofOne(reader: Reader, id: string, horizon: Horizon, overrides: Overrides) {
     const { index, batch, latest, start, date, published } = await this.span(reader, id, horizon);
     const levels = new Map(published.map(({ date, level, carried }) => [date, { level, carried }]));
-    const outlook = { lastPublished: latest.date, date, levels, waitsFor: new Set<string>() };
+    const outlook = {
+      lastPublished: latest.date,
+      date,
+      levels,
+      waitsFor: new Map<string, string>(),
+    };
     try {
       let last: CalculatedDay | undefined;
       if (start?.date !== date) {
@@ -69,8 +74,7 @@ export class Outlooks {
         const prepared = await this.calculator.prepare(reader, pins, date, overrides);
         for await (last of daysOf(prepared, { pricesAgeUntil: latest.date })) {
           levels.set(last.date, { level: last.level, carried: last.journal.carried.size > 0 });
-          if (last.date <= latest.date) continue;
-          for (const { message } of last.journal.gaps()) outlook.waitsFor.add(message);
+          if (last.date > latest.date) noteGaps(outlook.waitsFor, last);
         }
       }
       last ??= (await this.replayer.replay(reader, latest)).day;
@@ -97,6 +101,14 @@ export class Outlooks {
     const range = { from: first, to: start?.date };
     const published = start ? await this.levels.between(reader, index, range) : [];
     return { index, batch, latest, start, date: laterOf(latest.date, end), published };
+  }
+}
+
+/** A value that cannot be carried is lacking on every coming day, and is named for the first. */
+function noteGaps(waitsFor: Map<string, string>, { journal }: CalculatedDay): void {
+  for (const gap of journal.gaps()) {
+    const key = gap.kind === 'value' ? `${gap.field} ${gap.symbol}` : gap.message;
+    if (!waitsFor.has(key)) waitsFor.set(key, gap.message);
   }
 }
 

@@ -27,7 +27,7 @@ export interface IndexImpact {
   readonly date: CalendarDate;
   readonly weights: readonly (BeforeAndAfter & { readonly symbol: string })[];
   readonly divisor: BeforeAndAfter;
-  /** The approvals and files that the index would still wait for. */
+  /** What the index would still wait for, besides the prices that are carried. */
   readonly waitsFor: readonly string[];
   /** Why it cannot be calculated without the decision, and with it. */
   readonly problems: BeforeAndAfter;
