@@ -13,10 +13,10 @@ export class Disruptions {
     private readonly clock: Clock,
     liveDays: LiveDays,
   ) {
-    liveDays.excuses.add((tx, attempt, lacks) => this.excuse(tx, attempt, lacks));
+    liveDays.excuses.add((tx, attempt, { lacks }) => this.excuse(tx, attempt, lacks));
   }
 
-  private async excuse(tx: Transaction, attempt: Attempt, lacks: Lack[]): Promise<boolean> {
+  private async excuse(tx: Transaction, attempt: Attempt, lacks: readonly Lack[]) {
     const { index, date, cutOffAt, pins } = attempt;
     // Until the cut-off, the prices of whatever did trade may still arrive.
     if (this.clock.now() < cutOffAt || lacks.some(({ kind }) => kind !== 'value')) return false;
