@@ -37,7 +37,7 @@ export class Runs {
     private readonly clock: Clock,
     recorder: Recorder,
   ) {
-    recorder.checks.add((tx) => void tx.afterCommit(() => this.queueDue()));
+    recorder.recorded.add((tx) => tx.afterCommit(() => this.queueDue()));
   }
 
   /**
