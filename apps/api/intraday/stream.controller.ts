@@ -2,9 +2,9 @@ import type { Server } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get, type OnModuleDestroy, Query, Res } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 import { type Principal, ROLES } from '#access';
-import { INDICATION_INTERVAL_MS, IndicativeLevels } from '#intraday';
+import { INDICATION_INTERVAL_MS, type IndicativeLevel, IndicativeLevels } from '#intraday';
 import { NotFoundError, RateLimitError } from '#platform';
 import { Allow, Caller, Guard, Sends } from '../http/index.js';
 import { EventStream } from './event-stream.js';
@@ -15,6 +15,8 @@ export const MAX_STREAMS = 500;
 export const MAX_STREAMS_PER_USER = 20;
 
 const RETRY_AFTER_SECONDS = 10;
+
+type Ending = 'shutdown' | 'credential-ended' | 'entitlement-ended';
 
 @Controller('v1/intraday')
 export class StreamController implements OnModuleDestroy {
@@ -58,23 +60,32 @@ export class StreamController implements OnModuleDestroy {
 
   /** The first reading comes before the headers, so that an unknown index is an ordinary 404. */
   private async follow(caller: Principal, ids: readonly string[], response: Response) {
-    let levels = await this.read(caller, ids);
+    let next: IndicativeLevel[] | Ending = await this.read(caller, ids);
     const stream = new EventStream(response);
-    while (stream.isOpen) {
-      for (const { at, ...level } of levels) stream.update('level', level.index, level, { at });
+    while (typeof next !== 'string') {
+      if (!stream.isOpen) return;
+      for (const { at, ...level } of next) stream.update('level', level.index, level, { at });
       stream.keepAlive();
       await sleep(INDICATION_INTERVAL_MS);
-      // A server stops listening first, and then waits for its requests to end.
-      const { listening } = this.host.httpAdapter.getHttpServer() as Server;
-      if (this.isClosing || !listening) return stream.end('shutdown');
-      const current = await this.guard.authenticate(response.req);
-      if (!current) return stream.end('credential-ended');
-      try {
-        levels = await this.read(current, ids);
-      } catch (error) {
-        if (error instanceof NotFoundError) return stream.end('entitlement-ended');
-        throw error;
-      }
+      next = await this.readAgain(response.req, ids);
+    }
+    stream.end(next);
+  }
+
+  private async readAgain(
+    request: Request,
+    ids: readonly string[],
+  ): Promise<IndicativeLevel[] | Ending> {
+    // A server stops listening first, and then waits for its requests to end.
+    const { listening } = this.host.httpAdapter.getHttpServer() as Server;
+    if (this.isClosing || !listening) return 'shutdown';
+    const caller = await this.guard.authenticate(request);
+    if (!caller) return 'credential-ended';
+    try {
+      return await this.read(caller, ids);
+    } catch (error) {
+      if (error instanceof NotFoundError) return 'entitlement-ended';
+      throw error;
     }
   }
 

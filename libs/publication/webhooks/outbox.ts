@@ -8,6 +8,7 @@ export const WEBHOOKS_QUEUE = 'webhooks';
 const WAKE_DELAY_MS = 200;
 
 // The feed becomes visible in the order of its numbers, so a cursor moved to its head skips nothing.
+// A delivery is due from its event's own time, which keeps the feed's order when two fills race.
 const FILL = `
   WITH head AS (SELECT max(seq) AS seq FROM feed_events),
   behind AS (
@@ -15,7 +16,7 @@ const FILL = `
     WHERE NOT paused AND cursor < (SELECT seq FROM head) ORDER BY id FOR NO KEY UPDATE),
   moved AS (UPDATE webhooks w SET cursor = head.seq FROM behind, head WHERE w.id = behind.id)
   INSERT INTO webhook_deliveries (webhook_id, event_seq, due_at)
-  SELECT w.id, e.seq, $1 FROM behind w JOIN feed_events e ON e.seq > w.cursor
+  SELECT w.id, e.seq, e.at FROM behind w JOIN feed_events e ON e.seq > w.cursor
   WHERE (cardinality(w.indices) = 0 OR e.index_id = ANY(w.indices))
     AND (cardinality(w.types) = 0 OR e.type = ANY(w.types))
   ON CONFLICT DO NOTHING`;
@@ -46,7 +47,7 @@ export class Outbox implements OnModuleDestroy {
 
   /** Queues a job for each webhook that has a delivery due and nobody sending to it. */
   async queueDue(): Promise<void> {
-    await this.database.query(FILL, [this.clock.timestamp()]);
+    await this.database.query(FILL, []);
     const due = await this.database.query<{ id: string; key: string }>(DUE, [
       this.clock.timestamp(),
     ]);

@@ -62,7 +62,7 @@ function exchange(message: Message, rules: PostRules, signal: AbortSignal): Prom
 
 /** The socket connects to the very addresses checked here, so a name cannot change in between. */
 function checkedLookup(rules: PostRules): LookupFunction {
-  const { allowPrivate, resolve = (host) => lookup(host, { all: true }) } = rules;
+  const { allowPrivate, resolve = (host: string) => lookup(host, { all: true }) } = rules;
   return (host, { all }, done) => {
     resolve(host)
       .then((found) => {
