@@ -114,26 +114,20 @@ export function useAll<Path extends PathsOf<Page<unknown>>>(
   return useRead([path, params, 'all'], params !== false && read, options);
 }
 
-export type Pages<Item> = ReturnType<typeof usePagesOf<Item>>;
-
-function usePagesOf<Item>(path: string, params: unknown, refreshMs?: number) {
-  return useInfiniteQuery({
-    queryKey: ['api', path, params, 'pages'],
-    queryFn: ({ pageParam, signal }) => getPage<Item>(path, params, pageParam, signal),
-    initialPageParam: {},
-    getNextPageParam: ({ next }): object | null => (next === null ? null : { after: next }),
-    select: ({ pages }) => pages.flatMap(({ items }) => items),
-    refetchInterval: refreshMs ?? false,
-  });
-}
-
 /** A list that grows a page at a time. */
 export function usePages<Path extends PathsOf<Page<unknown>>>(
   path: Path,
   params: Params<Path>,
   refreshMs?: number,
 ) {
-  return usePagesOf<ItemOf<Path>>(path, params, refreshMs);
+  return useInfiniteQuery({
+    queryKey: ['api', path, params, 'pages'],
+    queryFn: ({ pageParam, signal }) => getPage<ItemOf<Path>>(path, params, pageParam, signal),
+    initialPageParam: {},
+    getNextPageParam: ({ next }): object | null => (next === null ? null : { after: next }),
+    select: ({ pages }) => pages.flatMap(({ items }) => items),
+    refetchInterval: refreshMs ?? false,
+  });
 }
 
 export function refreshAll(): void {

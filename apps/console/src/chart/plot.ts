@@ -70,7 +70,11 @@ export function optionsOf(drawing: Drawing): Omit<uPlot.Options, 'width' | 'heig
     legend: { show: false },
     padding: [8, 20, 0, 0],
     cursor: { y: false, drag: { x: true, y: false, dist: 8 } },
-    scales: { x: { range: (_, min, max) => (min === max ? [min - DAY, max + DAY] : [min, max]) } },
+    scales: {
+      x: {
+        range: (_, min, max) => (drawing.dates.length > 1 ? [min, max] : [min - DAY, min + DAY]),
+      },
+    },
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
     series: [{}, ...series],
     axes: [

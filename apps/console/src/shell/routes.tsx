@@ -4,9 +4,11 @@ import { STAFF } from '../api/session.js';
 import { AccountPage } from '../pages/account.js';
 import { CalendarsTab } from '../pages/admin/calendars.js';
 import { CommitteesTab } from '../pages/admin/committees.js';
+import { DeliveriesTab } from '../pages/admin/deliveries.js';
 import { KeysTab } from '../pages/admin/keys.js';
 import { AdminLayout, FirstAdminTab } from '../pages/admin/layout.js';
 import { UsersTab } from '../pages/admin/users.js';
+import { WebhooksTab } from '../pages/admin/webhooks.js';
 import { AuditPage } from '../pages/audit.js';
 import { CommitteeLayout } from '../pages/committee/layout.js';
 import { InboxTab, RecordTab } from '../pages/committee/lists.js';
@@ -17,6 +19,7 @@ import { HeldTab } from '../pages/data/held.js';
 import { ImportPage } from '../pages/data/import-page.js';
 import { ImportsTab } from '../pages/data/imports.js';
 import { DataLayout } from '../pages/data/layout.js';
+import { ReconcileTab } from '../pages/data/reconcile.js';
 import { SeriesPage } from '../pages/data/series-page.js';
 import { SymbolsTab } from '../pages/data/symbols.js';
 import { ExplanationPage } from '../pages/explanation/explanation.js';
@@ -82,6 +85,7 @@ const PAGES: RouteObject[] = [
       page('series', SymbolsTab),
       page('actions', ActionsTab),
       page('held', HeldTab),
+      page('reconcile', ReconcileTab),
     ]),
     page('data/imports/:id', ImportPage),
     page('data/series/:symbol', SeriesPage),
@@ -98,7 +102,15 @@ const PAGES: RouteObject[] = [
       first(FirstAdminTab),
       page('committees', CommitteesTab),
       page('calendars', CalendarsTab),
-      only(['admin'], [page('users', UsersTab), page('keys', KeysTab)]),
+      only(
+        ['admin'],
+        [
+          page('users', UsersTab),
+          page('keys', KeysTab),
+          page('webhooks', WebhooksTab),
+          page('webhooks/:id', DeliveriesTab),
+        ],
+      ),
     ]),
   ]),
   only(['operator', 'committee'], [{ path: 'committee/new', lazy: { Component: propose } }]),

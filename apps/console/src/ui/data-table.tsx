@@ -1,8 +1,7 @@
 import { Button, Center, Table, VisuallyHidden } from '@mantine/core';
 import { type Key, type ReactNode, useState } from 'react';
-import type { Pages } from '../api/queries.js';
 import { Empty } from './notices.js';
-import { Loaded } from './query-state.js';
+import { Loaded, type Query } from './query-state.js';
 
 export interface Column<Row> {
   /** Empty for a column of buttons. */
@@ -76,6 +75,12 @@ export function DataTable<Row>({
       )}
     </div>
   );
+}
+
+interface Pages<Row> extends Query<readonly Row[]> {
+  readonly hasNextPage: boolean;
+  readonly isFetchingNextPage: boolean;
+  readonly fetchNextPage: () => unknown;
 }
 
 /** A table of a list that the API gives a page at a time. */

@@ -33,7 +33,7 @@ export function Figure({
     signed,
   );
   return (
-    <span className="figure" title={String(value)} data-tone={signed && toneOf(text)}>
+    <span className="figure" title={String(value)} data-tone={signed ? toneOf(text) : undefined}>
       {text}
       {unit}
     </span>
@@ -48,7 +48,7 @@ export function Percent({ value, places, signed }: Props) {
   if (value === null || value === undefined) return NONE;
   const text = formatPercent(value, places, signed);
   return (
-    <span className="figure" data-tone={signed && toneOf(text)}>
+    <span className="figure" data-tone={signed ? toneOf(text) : undefined}>
       {text}
     </span>
   );

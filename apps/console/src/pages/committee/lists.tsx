@@ -35,7 +35,7 @@ function Inbox({ title, proposals }: { title: string; proposals: ProposalSummary
   return (
     <Panel flush title={title}>
       {proposals.length === 0 && <Empty>There is no such proposal now.</Empty>}
-      <div className="rows">
+      <ul className="rows">
         {proposals.map((proposal) => (
           <Task
             key={proposal.id}
@@ -57,7 +57,7 @@ function Inbox({ title, proposals }: { title: string; proposals: ProposalSummary
             </Button>
           </Task>
         ))}
-      </div>
+      </ul>
     </Panel>
   );
 }

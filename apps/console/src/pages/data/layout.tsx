@@ -10,6 +10,7 @@ export function DataLayout() {
           series: 'Series',
           actions: 'Corporate actions',
           held: 'Held values',
+          reconcile: 'Reconcile',
         }}
       />
       <Outlet />

@@ -5,14 +5,17 @@ import { url } from '../../format/urls.js';
 import { wordsOf } from '../../format/words.js';
 import {
   DataTable,
+  DownloadButton,
   Empty,
   Facts,
   Figure,
+  LevelLink,
   Loaded,
   Moment,
   Notice,
   Page,
   Panel,
+  SegmentFilter,
   TextLink,
   Tree,
   useFilterValue,
@@ -21,6 +24,7 @@ import {
 } from '../../ui/index.js';
 import { HoldingsTable } from '../index/holdings-table.js';
 import { LevelFlags } from '../index/levels.js';
+import { Differences } from './differences.js';
 import { Inputs } from './inputs.js';
 import { Versions } from './versions.js';
 
@@ -35,6 +39,15 @@ export function ExplanationPage() {
       title={`${id} on ${query.data?.date ?? date}`}
       parent={{ label: id, to: url`/indices/${id}` }}
       badge={query.data && <LevelFlags level={query.data} />}
+      actions={
+        query.data && (
+          <DownloadButton
+            href={url`/v1/indices/${id}/levels/${query.data.date}/evidence.zip?version=${query.data.version}`}
+          >
+            Evidence pack
+          </DownloadButton>
+        )
+      }
       about="Worked out again from the inputs that the level was calculated with."
     >
       <Loaded query={query}>{(explanation) => <Explained explanation={explanation} />}</Loaded>
@@ -44,6 +57,7 @@ export function ExplanationPage() {
 
 function Explained({ explanation }: { explanation: Explanation }) {
   const { terms, holdings, changes, versions, version } = explanation;
+  const digits = useFilterValue('digits');
   return (
     <>
       {versions.some((each) => each.version > version) && (
@@ -54,9 +68,25 @@ function Explained({ explanation }: { explanation: Explanation }) {
         <Result explanation={explanation} />
         <Versions explanation={explanation} />
       </SimpleGrid>
-      <Panel title="Terms of the formula">
+      {versions.length > 1 && (
+        <Differences
+          id={explanation.index}
+          date={explanation.date}
+          version={Math.max(2, version)}
+        />
+      )}
+      <Panel
+        title="Terms of the formula"
+        actions={
+          <SegmentFilter
+            name="digits"
+            label="Precision"
+            choices={{ '': 'Rounded', all: 'Every digit' }}
+          />
+        }
+      >
         {Object.keys(terms).length > 0 ? (
-          <Tree value={terms} />
+          <Tree value={terms} maxPlaces={digits ? undefined : 8} />
         ) : (
           <Empty>This day has no terms.</Empty>
         )}
@@ -99,7 +129,15 @@ function Explained({ explanation }: { explanation: Explanation }) {
 }
 
 function Result({ explanation }: { explanation: Explanation }) {
-  const { index, level, unroundedLevel, divisor, publishedAt, calculation } = explanation;
+  const {
+    index,
+    level,
+    unroundedLevel,
+    divisor,
+    publishedAt,
+    calculation,
+    continuesFrom: from,
+  } = explanation;
   const { definitionVersion } = calculation;
   return (
     <Panel title="Result">
@@ -112,6 +150,12 @@ function Result({ explanation }: { explanation: Explanation }) {
           ),
           'Before rounding': <Figure value={unroundedLevel} />,
           Divisor: divisor && <Figure value={divisor} />,
+          'Continues from': from && (
+            <>
+              <Figure value={from.level} /> on{' '}
+              <LevelLink index={index} date={from.date} version={from.version} />
+            </>
+          ),
           Published: <Moment at={publishedAt} />,
           Calculation: `${wordsOf(calculation.kind)}, by ${calculation.actor}`,
           Engine: `${calculation.engine}, version ${calculation.engineVersion}`,

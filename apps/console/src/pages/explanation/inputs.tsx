@@ -27,19 +27,26 @@ interface Row {
 }
 
 /** Every fact that the day read, of whatever kind, as one list with the newest first. */
-function rowsOf({ series, indices, actions, rebalanceFiles, batches }: ExplainedInputs): Row[] {
+function rowsOf({
+  series,
+  indices,
+  actions,
+  rebalanceFiles,
+  intraday,
+  batches,
+}: ExplainedInputs): Row[] {
   function sourceOf(id: number | undefined) {
     const batch = batches.find((each) => each.id === id);
-    return batch ? <Source source={batch} /> : 'Derived, or set by the committee';
+    return batch ? <Source source={batch} /> : 'Derived';
   }
   const observed = series.flatMap(({ field, values }) =>
-    values.map(({ symbol, batch, value, ...days }) => ({
+    values.map(({ symbol, batch, value, isExpertPrice, ...days }) => ({
       ...days,
       name: symbol,
       link: <SymbolLink symbol={symbol} />,
       what: wordsOf(field),
       value: <Figure value={value} />,
-      source: sourceOf(batch),
+      source: isExpertPrice ? 'Set by the committee' : sourceOf(batch),
     })),
   );
   const levels = indices.flatMap(({ index, values }) =>
@@ -72,7 +79,17 @@ function rowsOf({ series, indices, actions, rebalanceFiles, batches }: Explained
     value: plural(members.length, 'member'),
     source: sourceOf(batch),
   }));
-  return [...events, ...files, ...levels, ...observed].sort((a, b) => b.date.localeCompare(a.date));
+  const streams = intraday.map(({ kind, symbol, count, to, batch }) => ({
+    name: symbol,
+    link: symbol,
+    what: wordsOf(kind),
+    date: to.slice(0, 10),
+    value: plural(count, 'row'),
+    source: sourceOf(batch),
+  }));
+  return [...events, ...files, ...streams, ...levels, ...observed].sort((a, b) =>
+    b.date.localeCompare(a.date),
+  );
 }
 
 export function Inputs({ inputs }: { inputs: ExplainedInputs }) {

@@ -15,9 +15,9 @@ export function DayNotice() {
     day &&
     isStopped(day) && (
       <Panel flush>
-        <div className="rows">
+        <ul className="rows">
           <StoppedDay status={day} />
-        </div>
+        </ul>
       </Panel>
     )
   );

@@ -17,6 +17,7 @@ import { dayChange } from '../index-columns.js';
 import { useIndex, useLevels } from './context.js';
 import { DayNotice } from './day-notice.js';
 import { Dependencies } from './dependencies.js';
+import { Intraday } from './intraday.js';
 import { LevelChart } from './level-chart.js';
 import { RiskPanel } from './risk.js';
 import { RANGES, returnOver, within } from './statistics.js';
@@ -69,6 +70,7 @@ function History({ levels }: { levels: Level[] }) {
             'Since the start': over('all'),
           }}
         />
+        {index.status === 'live' && <Intraday id={index.id} />}
       </Panel>
       <Panel
         title="Level"

@@ -6,7 +6,7 @@ import { useNavigate } from 'react-router';
 import { api, ApiError, type AppliedDefinition, dataOf, rawBody } from '../../api/client.js';
 import { useChange, useGet } from '../../api/queries.js';
 import { yamlOf } from '../../format/yaml.js';
-import { ErrorNotice, Loaded, Notice, useFilter } from '../../ui/index.js';
+import { ErrorNotice, Loaded, Muted, Notice, useFilter } from '../../ui/index.js';
 import { Editor } from './editor.js';
 import { withLines } from './fault-lines.js';
 import { StepPage } from './steps.js';
@@ -80,6 +80,10 @@ function DefinitionForm({ initial }: { initial: string }) {
         }}
       />
       {faults.length === 0 && <ErrorNotice error={save.error ?? checked?.error ?? null} />}
+      {checked?.error?.status === 409 && (
+        <Muted>To make a new index beside it, give each definition an id of its own.</Muted>
+      )}
+      {!checked && <Muted>Checking…</Muted>}
       {checked?.applied && !save.error && <Outcome applied={checked.applied} />}
       <Group justify="flex-end">
         <Button loading={save.isPending} onClick={() => save.mutate()}>

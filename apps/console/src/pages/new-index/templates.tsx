@@ -6,6 +6,14 @@ import { plural } from '../../format/words.js';
 import { Loaded, Muted } from '../../ui/index.js';
 import { StepPage } from './steps.js';
 
+/** The words of a file's name, spelt as its description spells them: `sp-prism` is S&P PRISM. */
+function familyName(name: string, description: string): string {
+  const words = description.split(/[^\w&]+/);
+  const spelt = (word: string) =>
+    words.find((each) => each.replace('&', '').toLowerCase() === word) ?? word;
+  return name.split('-').map(spelt).join(' ');
+}
+
 export function TemplatesPage() {
   return (
     <StepPage
@@ -19,7 +27,7 @@ export function TemplatesPage() {
             {items.map(({ name, description, indices }) => (
               <Link key={name} to={url`/new/edit?template=${name}`} className="panel choice">
                 <Title order={2}>
-                  {indices.length === 1 ? indices[0]?.name : `${name} family`}
+                  {indices.length === 1 ? indices[0]?.name : familyName(name, description)}
                 </Title>
                 <Muted>
                   {plural(indices.length, 'index', 'indices')} ·{' '}

@@ -1,3 +1,4 @@
+import { Group } from '@mantine/core';
 import type { Rebalance } from '../../api/client.js';
 import { usePages } from '../../api/queries.js';
 import { formatDate } from '../../format/dates.js';
@@ -6,7 +7,6 @@ import {
   DateFilter,
   Day,
   DownloadButton,
-  IndexLink,
   Muted,
   Page,
   PagedTable,
@@ -19,10 +19,15 @@ import {
 } from '../../ui/index.js';
 import { UploadDialog } from '../data/upload-dialog.js';
 
-const CYCLES = { day: 'Daily', week: 'Weekly', month: 'By month', 'off-schedule': 'Off schedule' };
+const CYCLES = {
+  day: 'Daily',
+  week: 'Weekly',
+  month: 'Monthly or less often',
+  'off-schedule': 'Off schedule',
+};
 
 export function FileState({ rebalance: { fileState } }: { rebalance: Rebalance }) {
-  return fileState === 'not-needed' ? <Muted>By rule</Muted> : <Status of={fileState} />;
+  return fileState === 'not-needed' ? <Muted>None needed</Muted> : <Status of={fileState} />;
 }
 
 export function RebalancesPage() {
@@ -37,10 +42,29 @@ export function RebalancesPage() {
   );
 }
 
+/** Rebalances that go by rule on the same days share a row, so that those which need a file stand out. */
+function rowsOf(rebalances: Rebalance[]) {
+  const rows = new Map<string, Rebalance & { key: string; indices: string[] }>();
+  for (const each of rebalances) {
+    const { effective, determination, scheduled, every, fileState, index } = each;
+    const key = [
+      effective,
+      determination,
+      scheduled,
+      every,
+      fileState !== 'not-needed' && index,
+    ].join();
+    const row = rows.get(key) ?? { ...each, key, indices: [] };
+    row.indices.push(index);
+    rows.set(key, row);
+  }
+  return [...rows.values()];
+}
+
 export function RebalanceCalendar({ index }: { index?: string }) {
-  const daily = useFilter('daily')[0] === 'true';
+  const daily = useFilter('daily')[0] === 'true' || index !== undefined;
   const query = usePages('/v1/rebalances', {
-    query: { index, daily, from: useFilterValue('from'), limit: 50 },
+    query: { index, daily, from: useFilterValue('from'), limit: 200 },
   });
   const search = new URLSearchParams({ daily: String(daily), ...(index && { index }) });
   return (
@@ -50,11 +74,13 @@ export function RebalanceCalendar({ index }: { index?: string }) {
       actions={
         <>
           <DateFilter name="from" label="From" />
-          <SegmentFilter
-            name="daily"
-            label="Cycles"
-            choices={{ '': 'Weekly or longer', true: 'Daily too' }}
-          />
+          {!index && (
+            <SegmentFilter
+              name="daily"
+              label="Cycles"
+              choices={{ '': 'Weekly or longer', true: 'Daily too' }}
+            />
+          )}
           <DownloadButton href={`/v1/rebalances.ics?${search.toString()}`}>
             iCalendar
           </DownloadButton>
@@ -63,36 +89,49 @@ export function RebalanceCalendar({ index }: { index?: string }) {
     >
       <PagedTable
         label="Rebalances"
-        query={query}
-        keyOf={(each) => `${each.index} ${each.effective}`}
+        query={{ ...query, data: query.data && rowsOf(query.data) }}
+        keyOf={({ key }) => key}
         empty="No such rebalance falls in these three months."
         columns={[
           {
             title: 'Effective',
-            cell: (each) => (
-              <TextLink to={url`/rebalances/${each.index}/${each.effective}`}>
-                <Day date={each.effective} />
-              </TextLink>
+            cell: ({ effective, scheduled }) => (
+              <span className="name">
+                {formatDate(effective, { weekday: 'short' })} {effective}
+                {scheduled !== effective && <Muted>From {scheduled}</Muted>}
+              </span>
             ),
           },
           {
-            title: 'Day',
-            wide: true,
-            cell: ({ effective, scheduled }) => (
-              <>
-                {formatDate(effective, { weekday: 'long' })}
-                {scheduled !== effective && <Muted>Moved from {scheduled}</Muted>}
-              </>
+            title: 'Rebalance of',
+            cell: ({ indices, effective }) => (
+              <Group gap="0 0.75rem">
+                {indices.map((id) => (
+                  <TextLink key={id} to={url`/rebalances/${id}/${effective}`}>
+                    {id}
+                  </TextLink>
+                ))}
+              </Group>
             ),
           },
-          !index && { title: 'Index', cell: (each) => <IndexLink id={each.index} /> },
-          { title: 'Cycle', wide: true, cell: ({ every }) => CYCLES[every] },
+          {
+            title: 'Cycle',
+            wide: true,
+            cell: ({ every }) => <span className="name">{CYCLES[every]}</span>,
+          },
           {
             title: 'Determination',
             wide: true,
             cell: ({ determination }) => <Day date={determination} />,
           },
-          { title: 'File', cell: (each) => <FileState rebalance={each} /> },
+          {
+            title: 'File',
+            cell: (each) => (
+              <span className="name">
+                <FileState rebalance={each} />
+              </span>
+            ),
+          },
           {
             title: '',
             end: true,
@@ -101,8 +140,11 @@ export function RebalanceCalendar({ index }: { index?: string }) {
               each.fileState !== 'not-needed' && (
                 <UploadDialog
                   look="row"
-                  button={each.fileDate && each.fileState === 'received' ? 'Replace' : 'Upload'}
-                  rebalance={{ index: each.index, date: each.effective }}
+                  button={each.fileDate ? 'Replace' : 'Upload'}
+                  rebalance={{
+                    index: each.index,
+                    date: each.fileDate ?? each.effective,
+                  }}
                 />
               ),
           },

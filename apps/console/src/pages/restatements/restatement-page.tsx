@@ -1,9 +1,10 @@
 import { SimpleGrid } from '@mantine/core';
 import { useMemo } from 'react';
 import type { Restatement } from '../../api/client.js';
-import { useGet } from '../../api/queries.js';
+import { useAll, useGet } from '../../api/queries.js';
 import { STAFF, useHasRole } from '../../api/session.js';
-import { ComparisonChart } from '../../chart/comparison-chart.js';
+import { type ComparedDay, ComparisonChart } from '../../chart/comparison-chart.js';
+import { addDays } from '../../format/dates.js';
 import { url } from '../../format/urls.js';
 import {
   Bps,
@@ -23,6 +24,7 @@ import {
 } from '../../ui/index.js';
 import { Causes, Course } from './record.js';
 
+const LEAD_IN_DAYS = 21;
 const REFRESH_MS: Record<string, number> = { assessing: 1000, 'awaiting-committee': 3000 };
 
 export function RestatementPage() {
@@ -51,17 +53,31 @@ export function RestatementPage() {
   );
 }
 
-function Details({ restatement }: { restatement: Restatement }) {
-  const { days, problem, impactBps, thresholdBps, firstDate, dayCount, history } = restatement;
-  const compared = useMemo(
-    () =>
-      days.map(({ date, published, recalculated }) => ({
+/** The days that differ, after a few weeks that do not, which give them their scale. */
+function useComparison({ index: id, days }: Restatement): ComparedDay[] {
+  const first = days[0]?.date;
+  const earlier = useAll(
+    '/v1/indices/{id}/levels',
+    first
+      ? { path: { id }, query: { from: addDays(first, -LEAD_IN_DAYS), to: addDays(first, -1) } }
+      : false,
+  ).data;
+  return useMemo(
+    () => [
+      ...(earlier ?? []).map(({ date, level }) => ({ date, before: level, after: level })),
+      ...days.map(({ date, published, recalculated }) => ({
         date,
         before: published,
         after: recalculated,
       })),
-    [days],
+    ],
+    [earlier, days],
   );
+}
+
+function Details({ restatement }: { restatement: Restatement }) {
+  const { problem, impactBps, thresholdBps, firstDate, dayCount, history } = restatement;
+  const compared = useComparison(restatement);
   return (
     <>
       {problem && (

@@ -90,14 +90,14 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
   const isKnown = held.data && alerts.data && proposals.data;
   return (
     <Panel flush title={tasks.length > 0 ? `Needs a person (${tasks.length})` : 'Needs a person'}>
-      <div className="rows">
+      <ul className="rows">
         {error && (
-          <div>
+          <li>
             <ErrorNotice error={error} />
-          </div>
+          </li>
         )}
         {tasks.slice(0, shown)}
-      </div>
+      </ul>
       {tasks.length > shown && <More onClick={() => setShown(shown + 50)}>Show more</More>}
       {tasks.length === 0 &&
         !error &&

@@ -26,7 +26,8 @@ export function StoppedDay({ status }: { status: IndexDayStatus }) {
   const { index, state, date, gaps, gapCount, error, isLate, cutOffAt } = status;
   const more = gapCount > MAX_GAPS_SHOWN ? [`and ${gapCount - MAX_GAPS_SHOWN} more`] : [];
   const causes =
-    error ?? [...gaps.slice(0, MAX_GAPS_SHOWN).map(({ message }) => message), ...more].join('; ');
+    error ??
+    `It lacks ${[...gaps.slice(0, MAX_GAPS_SHOWN).map(({ message }) => message), ...more].join('; ')}`;
   return (
     <Task
       status={<Status of={state} />}

@@ -15,7 +15,7 @@ export function Task({
   children?: ReactNode;
 }) {
   return (
-    <Group gap="6px 0.75rem">
+    <Group component="li" gap="6px 0.75rem">
       <Box w={72}>{status}</Box>
       <Box flex="1 1 16rem" miw={0} fz="sm">
         <Box fw={550}>{title}</Box>

@@ -75,7 +75,7 @@ function Counts({ counts }: Pick<DayStatus, 'counts'>) {
       <Stats
         items={{
           Published: count('published', 'good'),
-          'Not yet due': count('not-due', 'neutral'),
+          'Up to date': count('not-due', 'neutral'),
           Calculating: count('due', 'info'),
           Waiting: count('waiting', 'warning'),
           Held: count('held', 'warning'),
@@ -89,6 +89,7 @@ function Counts({ counts }: Pick<DayStatus, 'counts'>) {
 const URGENCY = ['failed', 'held', 'waiting', 'due', 'published', 'not-due'];
 
 function DayState({ status: { state } }: { status: IndexDayStatus }) {
+  if (state === 'not-due') return <Status of={state}>Up to date</Status>;
   return state === 'due' ? <Status of="running">Calculating</Status> : <Status of={state} />;
 }
 
