@@ -8,6 +8,7 @@ beforeAll(async () => {
   await desk.api.import('instruments.csv', ZERO_INSTRUMENT);
 });
 beforeEach(() => desk.clock.set(EVENING));
+afterEach(() => desk.retire());
 afterAll(() => desk.stop());
 
 /** Runs a live index through a day, on the evening of that day. */

@@ -32,6 +32,13 @@ export async function startDesk(options = {}) {
       const parameters = { weighting: { scheme: 'price' } };
       await api.goLive({ ...BASKET, id, engine: 'divisor', parameters, ...settings }, '2024-06-05');
     },
+    /** Every import wakes the live indices that are waiting, so those of a finished test are ended. */
+    retire: (kept = []) =>
+      platform.sql(
+        `UPDATE indices SET status = 'ceased', final_day = launched_through
+         WHERE status = 'live' AND id <> ALL($1)`,
+        [kept],
+      ),
     propose: (...args) => operator.post('/v1/proposals', motion(...args)),
     tryToPropose: (...args) => operator.request('POST', '/v1/proposals', motion(...args)),
     read: ({ id }) => operator.get(`/v1/proposals/${id}`),

@@ -10,6 +10,7 @@ beforeAll(async () => {
   await desk.api.import('instruments.csv', ZERO_INSTRUMENT);
 });
 beforeEach(() => desk.clock.set(EVENING));
+afterEach(() => desk.retire(['V']));
 afterAll(() => desk.stop());
 
 const priceOf = (id, price = '45', date = '2024-06-06') => ({ date, symbol: `${id}.BBB`, price });
