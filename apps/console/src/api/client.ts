@@ -15,6 +15,8 @@ export class ApiError extends Error {
   }
 }
 
+export const isUnauthorized = (error: unknown) => error instanceof ApiError && error.status === 401;
+
 let csrfToken = '';
 
 export function setCsrfToken(token: string): void {

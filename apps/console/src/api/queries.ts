@@ -8,7 +8,7 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
-import { api, ApiError, dataOf, type paths } from './client.js';
+import { api, ApiError, dataOf, isUnauthorized, type paths } from './client.js';
 
 interface Reading<Data> {
   get: { responses: { 200: { content: { 'application/json': Data } } } };
@@ -32,10 +32,9 @@ const MAX_PAGE_SIZE = 10_000;
 const MAX_RETRIES = 2;
 export const SESSION_KEY = ['session'];
 
-/** An ended session brings back the sign-in form, over the same address. */
+/** If the session has ended, asking for it again brings back the sign-in form, over the same address. */
 function onError(error: Error): void {
-  if (error instanceof ApiError && error.status === 401)
-    queryClient.setQueryData(SESSION_KEY, null);
+  if (isUnauthorized(error)) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
 }
 
 const isPassing = (error: Error) =>

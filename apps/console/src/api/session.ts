@@ -1,5 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
-import { api, dataOf, type Session, setCsrfToken, type SignInBody } from './client.js';
+import {
+  api,
+  dataOf,
+  isUnauthorized,
+  type Session,
+  setCsrfToken,
+  type SignInBody,
+} from './client.js';
 import { queryClient, SESSION_KEY } from './queries.js';
 
 export type Role = Session['roles'][number];
@@ -10,9 +17,15 @@ const HINT = 'indexdesk-signed-in';
 
 async function currentSession(): Promise<Session | null> {
   if (localStorage.getItem(HINT) === null) return null;
-  const session = await dataOf(api.GET('/v1/session'));
-  setCsrfToken(session.csrfToken ?? '');
-  return session;
+  try {
+    const session = await dataOf(api.GET('/v1/session'));
+    setCsrfToken(session.csrfToken ?? '');
+    return session;
+  } catch (error) {
+    if (!isUnauthorized(error)) throw error;
+    localStorage.removeItem(HINT);
+    return null;
+  }
 }
 
 export function useSession() {

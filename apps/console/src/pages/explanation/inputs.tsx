@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
 import type { ExplainedInputs } from '../../api/client.js';
+import { levelUrl } from '../../format/urls.js';
 import { matches, plural, wordsOf } from '../../format/words.js';
 import {
   DataTable,
   Day,
   Figure,
   IndexLink,
-  LevelLink,
   Panel,
   Status,
   SymbolLink,
   TextFilter,
+  TextLink,
   Tree,
   useFilter,
 } from '../../ui/index.js';
@@ -56,11 +57,7 @@ function rowsOf({
       link: <IndexLink id={index} />,
       what: 'Level',
       value: <Figure value={value} />,
-      source: (
-        <>
-          The level of <LevelLink index={index} date={days.observedOn} version={version} />
-        </>
-      ),
+      source: <TextLink to={levelUrl(index, days.observedOn, version)}>Its explanation</TextLink>,
     })),
   );
   const events = actions.map(({ symbol, exDate, type, amount, ratio, otherSymbol, batch }) => ({

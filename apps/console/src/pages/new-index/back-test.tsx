@@ -1,13 +1,22 @@
 import { Button, Text } from '@mantine/core';
 import { useSearchParams } from 'react-router';
-import { api } from '../../api/client.js';
+import { api, dataOf } from '../../api/client.js';
 import { useAll, useChange } from '../../api/queries.js';
 import { plural } from '../../format/words.js';
 import { Empty, ErrorNotice, FormDialog, Loaded, Notice, Panel, TextLink } from '../../ui/index.js';
 import { DraftRow } from './draft-row.js';
 import { StepPage } from './steps.js';
 
-/** The address lists the indices with those that others read first, which is the order to launch in. */
+/** Launches each after those of them that it reads. */
+async function launch(ids: readonly string[], waiting = new Set(ids)): Promise<void> {
+  for (const id of ids) {
+    if (!waiting.delete(id)) continue;
+    const params = { path: { id } };
+    await launch((await dataOf(api.GET('/v1/indices/{id}', { params }))).upstream, waiting);
+    await api.POST('/v1/indices/{id}/launch', { params });
+  }
+}
+
 export function BackTestPage() {
   const ids = useSearchParams()[0].getAll('index');
   const query = useAll('/v1/indices', {});
@@ -18,10 +27,7 @@ export function BackTestPage() {
     for (const { id } of drafts)
       await api.POST('/v1/indices/{id}/runs', { params: { path: { id } }, body: {} });
   });
-  async function launch() {
-    for (const { id } of drafts)
-      await api.POST('/v1/indices/{id}/launch', { params: { path: { id } } });
-  }
+
   const actions = drafts.length > 0 && (
     <>
       <Button
@@ -36,7 +42,7 @@ export function BackTestPage() {
           look="primary"
           button="Launch"
           title={`Launch ${plural(drafts.length, 'index', 'indices')}`}
-          action={launch}
+          action={() => launch(drafts.map(({ id }) => id))}
         >
           <Text size="sm">
             The history of {drafts.map(({ id }) => id).join(', ')} becomes official, and daily

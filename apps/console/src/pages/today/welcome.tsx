@@ -13,16 +13,12 @@ export function Welcome() {
     <Panel title="No index is live yet">
       <List type="ordered" size="sm" spacing="xs">
         <List.Item>
-          <p>
-            <TextLink to="/data">Import data</TextLink>: closes, corporate actions and a first
-            rebalance file.
-          </p>
+          <TextLink to="/data">Import data</TextLink>: closes, corporate actions and a first
+          rebalance file.
         </List.Item>
         <List.Item>
-          <p>
-            <TextLink to="/new">Define an index</TextLink> from a template, back-test it and launch
-            it.
-          </p>
+          <TextLink to="/new">Define an index</TextLink> from a template, back-test it and launch
+          it.
         </List.Item>
       </List>
     </Panel>
