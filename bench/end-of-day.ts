@@ -16,7 +16,6 @@ async function emptyJobs(platform: BenchPlatform, count: number): Promise<number
   const worker = jobs.work('bare', cycle.concurrency, async (id) => {
     await database.query('INSERT INTO bare VALUES ($1)', [id]);
   });
-  await worker.waitUntilReady();
   return secondsOf(async () => {
     await jobs.add('bare', ...symbolsOf('job', count).map((id) => ({ id })));
     await platform.untilCount('SELECT count(*) FROM bare', count);

@@ -38,6 +38,13 @@ const JOB_OPTIONS = {
 /** How long a caller waits for a queue that may be away. */
 const ENQUEUE_WAIT_MS = 2000;
 
+const REOPEN_MS = 1000;
+
+export interface JobWorker {
+  /** Takes no more jobs, and waits for those that are running. */
+  close(): Promise<void>;
+}
+
 /** BullMQ, on Redis if there is one and else on PostgreSQL. The tables say what is due. */
 @Injectable()
 export class Jobs implements OnApplicationShutdown {
@@ -46,6 +53,8 @@ export class Jobs implements OnApplicationShutdown {
   private readonly backend: Backend;
   private readonly queues = new Map<string, Queue<JobData>>();
   private flows: FlowProducer | undefined;
+  /** Redis's client would keep what is added meanwhile, without limit, and hold up each caller. */
+  private isAway = false;
 
   constructor(
     private readonly config: Config,
@@ -54,6 +63,7 @@ export class Jobs implements OnApplicationShutdown {
     const { redisUrl, databaseUrl } = config;
     this.redis = redisUrl ? new Redis(redisUrl, { maxRetriesPerRequest: null }) : undefined;
     this.redis?.on('error', this.warn);
+    this.redis?.on('close', () => (this.isAway = true)).on('ready', () => (this.isAway = false));
     const postgres = { connectionString: databaseUrl, migrate: true, max: 2 };
     this.options = { connection: this.redis ?? (postgres as QueueBaseOptions['connection']) };
     this.backend = (this.redis ? createRedisBackend : createPostgresBackend) as Backend;
@@ -61,7 +71,7 @@ export class Jobs implements OnApplicationShutdown {
 
   /** Never fails: a job that could not be added is added by the next sweep of the tables. */
   async add(queue: string, ...jobs: readonly JobRequest[]): Promise<void> {
-    if (jobs.length === 0) return;
+    if (jobs.length === 0 || this.isAway) return;
     const requests = jobs.map(({ id, key }) => ({
       name: queue,
       data: { id },
@@ -72,6 +82,7 @@ export class Jobs implements OnApplicationShutdown {
 
   /** A flow in which each job starts when the one before it has ended. Never fails, like `add`. */
   async addChain(queue: string, ids: readonly string[]): Promise<void> {
+    if (this.isAway) return;
     const flow = ids.reduce<FlowJob | undefined>(
       (child, id) => ({
         name: queue,
@@ -88,6 +99,7 @@ export class Jobs implements OnApplicationShutdown {
 
   /** Makes sure that a job scheduler adds a job to the queue at this interval. */
   async schedule(queue: string, everyMs: number): Promise<void> {
+    if (this.isAway) return;
     const upsert = async () => {
       const current = await this.queue(queue).getJobScheduler(queue);
       const isOverdue = (current?.next ?? 0) < Date.now() - everyMs - this.config.jobLockMs;
@@ -107,28 +119,68 @@ export class Jobs implements OnApplicationShutdown {
   }
 
   /** The caller closes the worker. A handler that throws is tried again with back-off. */
-  work(queue: string, concurrency: number, handle: (id: string) => Promise<void>): Worker<JobData> {
-    const { jobLockMs } = this.config;
-    const options = {
-      ...this.options,
-      concurrency,
-      lockDuration: jobLockMs,
-      stalledInterval: jobLockMs / 2,
-      runRetryDelay: 1000,
+  work(queue: string, concurrency: number, handle: (id: string) => Promise<void>): JobWorker {
+    const running = new Set<Promise<void>>();
+    const process = ({ data }: Job<JobData>) => {
+      const work = this.log.within({ queue, job: data.id }, () => handle(data.id));
+      running.add(work);
+      return work.finally(() => running.delete(work));
     };
-    const process = ({ data }: Job<JobData>) =>
-      this.log.within({ queue, job: data.id }, () => handle(data.id));
-    return new Worker<JobData>(queue, process, options, this.backend)
-      .on('error', this.warn)
-      .on('failed', (job, error) => {
-        this.log.error('A job failed', error, { queue, job: job?.data.id });
-      });
+    let worker: Worker<JobData>;
+    let isClosed = false;
+    // A worker whose connection failed to open would spin on that failure for ever.
+    const keepOpen = async () => {
+      while (!isClosed) {
+        worker = this.newWorker(queue, concurrency, process);
+        try {
+          await worker.waitUntilReady();
+          return await worker.run();
+        } catch (error) {
+          this.warn(error);
+          await worker.close(true);
+          await sleep(REOPEN_MS, undefined, { ref: false });
+        }
+      }
+    };
+    keepOpen().catch(this.warn);
+    return {
+      close: async () => {
+        isClosed = true;
+        // BullMQ would go on waiting for a queue that is away, to tell it that the jobs have ended.
+        const ended = async () => {
+          do await Promise.allSettled([...running, briefly()]);
+          while (running.size > 0);
+        };
+        await Promise.race([worker.close(), ended()]);
+      },
+    };
   }
 
   async onApplicationShutdown(): Promise<void> {
     const closing = [...this.queues.values(), this.flows].map(async (each) => each?.close());
     await Promise.race([Promise.allSettled(closing), briefly()]);
     this.redis?.disconnect();
+  }
+
+  private newWorker(
+    queue: string,
+    concurrency: number,
+    process: (job: Job<JobData>) => Promise<void>,
+  ): Worker<JobData> {
+    const { jobLockMs } = this.config;
+    const options = {
+      ...this.options,
+      concurrency,
+      autorun: false,
+      lockDuration: jobLockMs,
+      stalledInterval: jobLockMs / 2,
+      runRetryDelay: REOPEN_MS,
+    };
+    return new Worker<JobData>(queue, process, options, this.backend)
+      .on('error', this.warn)
+      .on('failed', (job, error) => {
+        this.log.error('A job failed', error, { queue, job: job?.data.id });
+      });
   }
 
   private queue(name: string): Queue<JobData> {

@@ -1,5 +1,5 @@
-import { once } from 'node:events';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import {
@@ -16,6 +16,8 @@ import {
 import { InputError, messageOf } from '#values';
 import { createApi } from '../../api/api.js';
 import type { Lifetime } from './lifetime.js';
+
+const REQUEST_GRACE_MS = 10_000;
 
 export interface Address {
   readonly host: string;
@@ -73,10 +75,16 @@ export async function listen(
   const server = app.getHttpServer();
   // A large upload may take longer than Node's default of five minutes.
   server.requestTimeout = 3_600_000;
+  let inFlight = 0;
+  server.on('request', (_, response) => {
+    inFlight++;
+    response.once('close', () => inFlight--);
+  });
   lifetime.onStop(async () => {
-    const cutOff = setTimeout(() => server.closeAllConnections(), 3000);
-    await once(server.close(), 'close');
-    clearTimeout(cutOff);
+    server.close();
+    const deadline = performance.now() + REQUEST_GRACE_MS;
+    while (inFlight > 0 && performance.now() < deadline) await sleep(20);
+    server.closeAllConnections();
   });
   return app.getUrl();
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import pg from 'pg';
 
 const { DATE, INT8 } = pg.types.builtins;
@@ -18,8 +19,21 @@ export function connectionOptions(url: string): pg.ClientConfig {
     options: `${given} -c TimeZone=UTC -c DateStyle=ISO -c jit=off`.trim(),
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
+    // The system would take two hours to notice that the server's machine has gone.
+    keepAliveInitialDelayMillis: 10_000,
     types,
   };
+}
+
+export const SESSION_PREFIX = 'indexdesk process ';
+
+/** Options whose connections share a name, by which `pg_stat_activity` shows whose they are. */
+export function namedConnectionOptions(url: string): pg.ClientConfig {
+  const name = `${SESSION_PREFIX}${process.pid} ${randomBytes(6).toString('hex')}`;
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  const isNamed = parsed?.searchParams.has('application_name');
+  if (isNamed) parsed?.searchParams.delete('application_name');
+  return { ...connectionOptions(isNamed && parsed ? parsed.href : url), application_name: name };
 }
 
 /** Runs `work` on a connection of its own. */

@@ -6,11 +6,13 @@ import { messageOf, required } from '#values';
 import { Config } from '../config.js';
 import { PrismaClient } from '../generated/client.js';
 import { Log } from '../log.js';
-import { connectionOptions } from './connection.js';
+import { namedConnectionOptions } from './connection.js';
 import { queryOn, type Reader } from './reader.js';
 import { Transaction } from './transaction.js';
+import { Watch } from './watch.js';
 
-const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 3_600_000 };
+/** No timeout to speak of: Prisma would hand the connection back while plain SQL still wrote on it. */
+const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 2 ** 31 - 1 };
 
 /** Carries a rehearsal's result out through the rollback. */
 class Rehearsed extends Error {
@@ -24,13 +26,16 @@ class Rehearsed extends Error {
 export class Database implements Reader, OnApplicationShutdown {
   readonly prisma: PrismaClient;
   private readonly pool: pg.Pool;
+  private readonly watch: Watch;
   private readonly opening = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
 
   constructor(
     config: Config,
     private readonly log: Log,
   ) {
-    this.pool = new pg.Pool({ ...connectionOptions(config.databaseUrl), max: config.poolSize });
+    const connection = namedConnectionOptions(config.databaseUrl);
+    this.watch = new Watch(connection, 2 * config.jobLockMs, log);
+    this.pool = new pg.Pool({ ...connection, max: config.poolSize });
     this.pool.on('error', (error) => log.warn(`A database connection ended: ${messageOf(error)}`));
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.watchedPool()) });
   }
@@ -67,6 +72,7 @@ export class Database implements Reader, OnApplicationShutdown {
   async onApplicationShutdown(): Promise<void> {
     await this.prisma.$disconnect();
     await this.pool.end();
+    await this.watch.stop();
   }
 
   /** Prisma does not tell which connection a transaction has, so its view of the pool notes it. */
