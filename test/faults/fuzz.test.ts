@@ -1,0 +1,80 @@
+import http from 'node:http';
+import { Log } from '#platform';
+import { Verifier } from '#proof';
+import { startReceiver } from '../publication/receiver.js';
+import { eventually, startPlatform } from '../support/platform.js';
+import { Requests } from './fuzz/requests.js';
+import { NOW, World } from './fuzz/world.js';
+import { diceOf, IS_LONG, SEED } from './support/plan.js';
+
+/** In a round, each operation is called once. */
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? (IS_LONG ? 200 : 14));
+const HANG_MS = 60_000;
+
+const dice = diceOf(SEED);
+const logged = [];
+let platform, receiver, world;
+
+beforeAll(async () => {
+  receiver = await startReceiver();
+  platform = await startPlatform({ now: NOW, env: { INDEXDESK_WEBHOOK_ALLOW_PRIVATE: 'true' } });
+  // A request that fails after its headers, or a job that fails, shows only here.
+  platform.app.get(Log).error = (message, error) => logged.push(`${message}: ${error.stack}`);
+  world = new World(platform, receiver, dice);
+  await world.populate();
+});
+afterAll(async () => {
+  await platform.stop();
+  receiver.stop();
+});
+
+/** Not through `fetch`, which would tidy the address. A stream has answered once it has begun. */
+function send({ method, path, headers, body }) {
+  const length = body === undefined ? {} : { 'Content-Length': Buffer.byteLength(body) };
+  const options = {
+    ...{ method, path, agent: false, signal: AbortSignal.timeout(HANG_MS) },
+    headers: { Authorization: `Bearer ${world.caller.key}`, ...length, ...headers },
+  };
+  return new Promise((resolve) => {
+    const fail = (error) => resolve(error.message);
+    const request = http.request(platform.url, options, (response) => {
+      const end = () => resolve(response.statusCode);
+      response.on('error', fail).on('end', end).resume();
+      if (!/event-stream/.test(response.headers['content-type'])) return;
+      end();
+      request.destroy();
+    });
+    request.on('error', fail).end(body);
+  });
+}
+
+test(`no request gives a 500 or hangs, with seed ${SEED}`, async () => {
+  const requests = new Requests(await platform.api.get('/openapi.json'), world, dice);
+  const faults = new Map();
+  const succeeded = new Set();
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const operation of requests.operations) {
+      const request = await requests.make(operation, round % 7 === 0 ? 0 : dice.pick([1, 1, 2]));
+      const status = await send(request);
+      if (status < 300) succeeded.add(operation.name);
+      const errors = logged.splice(0).map((error) => error.slice(0, 700));
+      if (status < 500 && errors.length === 0) continue;
+      const sent = JSON.stringify(request).slice(0, 500);
+      faults.set(`${operation.name} ${status} ${errors[0]?.slice(0, 60)}`, [sent, ...errors]);
+    }
+  }
+  expect(Object.fromEntries(faults)).toEqual({});
+  // Otherwise the requests would be testing the validation alone.
+  expect(succeeded.size).toBeGreaterThan(0.8 * requests.operations.length);
+}, 3_600_000);
+
+test('what the requests left behind can be worked on, and verifies', async () => {
+  platform.clock.set('2024-06-14T23:00:00Z');
+  await platform.sweep();
+  await eventually(async () => {
+    const { items } = await platform.api.get('/v1/runs?limit=10000');
+    expect(items.filter(({ status }) => ['queued', 'running'].includes(status))).toEqual([]);
+  });
+  expect(await platform.app.get(Verifier).verify({})).toMatchObject({ differences: [] });
+  expect(logged).toEqual([]);
+}, 600_000);
