@@ -96,12 +96,12 @@ describe('the differences between two versions', () => {
   });
 
   test('name whoever withdrew a value', async () => {
-    await operator.post(`/v1/series/${pair.A}/close/${june(13)}/withdrawal`, REASON);
-    await desk.settled('PAIR');
-    const { inputs } = await api.get(`${levelPath('PAIR', 13)}/differences`);
+    await operator.post(`/v1/series/${pair.A}/close/${june(12)}/withdrawal`, REASON);
+    await versionOf(api, 'PAIR', june(12), 3);
+    const { inputs } = await api.get(`${levelPath('PAIR', 12)}/differences`);
     expect(inputs.items).toMatchObject([
       {
-        after: { value: '100', carriedFrom: june(12), source: { kind: 'import' } },
+        after: { value: '102', carriedFrom: june(11), source: { kind: 'import' } },
         changedBy: { kind: 'withdrawal', actor: operator.email },
       },
     ]);

@@ -121,3 +121,10 @@ test('SIGTERM stops PostgreSQL too', async () => {
   expect(isRunning(postgres)).toBe(false);
   expect((await command('levels', 'PAIR')).stderr).toContain('cannot reach');
 });
+
+test('a platform that is stopped can be verified', async () => {
+  expect(await command('verify', '--data-dir', dataDir)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^Verified 1 index, 1 calculation, 3 levels/),
+  });
+});
