@@ -25,6 +25,7 @@ export async function restore(databaseUrl: string, source: Readable): Promise<vo
     await applyMigrations(client, header.migrations);
     await withoutForeignKeys(client, async () => {
       for (const table of header.tables) {
+        await removeSeededRows(client, table.name);
         const copy = client.query(copyFrom(`COPY ${copyTarget(client, table)} FROM STDIN`));
         await pipeline(content.rows(), copy);
       }
@@ -54,6 +55,14 @@ async function withoutForeignKeys(client: pg.Client, load: () => Promise<void>):
   for (const { drop } of rows) await client.query(drop);
   await load();
   for (const { add } of rows) await client.query(add);
+}
+
+/** A migration may put rows into a new table, and the backup has its own version of them. */
+async function removeSeededRows(client: pg.Client, name: string): Promise<void> {
+  const table = client.escapeIdentifier(name);
+  // An append-only table refuses a DELETE even when it is empty.
+  const { rows } = await client.query(`SELECT FROM ${table} LIMIT 1`);
+  if (rows.length > 0) await client.query(`DELETE FROM ${table}`);
 }
 
 async function advanceSequences(client: pg.Client): Promise<void> {
