@@ -25,7 +25,10 @@ export function serveConsole(app: NestExpressApplication): void {
 
 const page: RequestHandler = async (request, response, next) => {
   const isReading = request.method === 'GET' || request.method === 'HEAD';
-  if (!isReading || NOT_PAGES.test(request.path) || !request.accepts('html')) return next();
+  if (!isReading || NOT_PAGES.test(request.path) || !request.accepts('html')) {
+    next();
+    return;
+  }
   const html = await readFile(path.join(FOLDER, 'index.html'), 'utf8').catch(() => undefined);
   response.set('Cache-Control', 'no-store');
   if (html === undefined) {

@@ -9,6 +9,8 @@ export interface Column<Row> {
   readonly cell: (row: Row) => ReactNode;
   /** Aligned to the end, as figures are. */
   readonly end?: boolean;
+  /** Holds sentences, which need room. */
+  readonly words?: boolean;
   /** Left out on a phone. */
   readonly wide?: boolean;
 }
@@ -38,9 +40,9 @@ export function DataTable<Row>({
   const [shown, setShown] = useState(pageSize);
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   const present = columns.filter((column) => column !== false);
-  const layout = ({ end, wide }: Column<Row>) => ({
+  const layout = ({ end, wide, words }: Column<Row>) => ({
     'data-end': end ? true : undefined,
-    className: wide ? 'mantine-visible-from-sm' : undefined,
+    className: [wide && 'mantine-visible-from-sm', words && 'words'].filter(Boolean).join(' '),
   });
   return (
     <div>

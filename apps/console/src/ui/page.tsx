@@ -62,11 +62,7 @@ export function Panel({ title, actions, flush, children }: PanelProps) {
               {title}
             </Title>
           )}
-          {actions && (
-            <Group gap="xs" align="flex-end">
-              {actions}
-            </Group>
-          )}
+          {actions && <Group gap="xs">{actions}</Group>}
         </header>
       )}
       {flush ? children : <Stack p="md">{children}</Stack>}
@@ -105,7 +101,7 @@ export function Muted({ children }: { children: ReactNode }) {
 /** A titled part of a panel or a dialog. */
 export function Section({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <Stack gap="xs" className="section">
+    <Stack gap="xs">
       <Title order={3}>{title}</Title>
       {children}
     </Stack>

@@ -34,7 +34,7 @@ export function InboxTab() {
 function Inbox({ title, proposals }: { title: string; proposals: ProposalSummary[] }) {
   return (
     <Panel flush title={title}>
-      {proposals.length === 0 && <Empty>There is no such proposal now.</Empty>}
+      {proposals.length === 0 && <Empty>None at present.</Empty>}
       <ul className="rows">
         {proposals.map((proposal) => (
           <Task

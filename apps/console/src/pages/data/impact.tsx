@@ -40,7 +40,7 @@ export function Impact({ impact }: { impact: Item[] }) {
             empty="None."
             columns={[
               { title: 'Index', cell: ({ index }) => <IndexLink id={index} /> },
-              { title: 'From', cell: ({ firstDate }) => <Day date={firstDate} /> },
+              { title: 'From', wide: true, cell: ({ firstDate }) => <Day date={firstDate} /> },
               isTrial && {
                 title: 'Impact',
                 end: true,

@@ -31,7 +31,9 @@ function Reading({ read }: { read: FileReading }) {
         'Read as': `${wordsOf(kind)}, ${plural(rows, 'row')}`,
         Form: form.filter(Boolean).join('; '),
         Columns: columns.recognised
-          .map(({ header, as }) => (header === as ? as : `${header} as ${as}`))
+          .map(({ header, as }) =>
+            header.toLowerCase() === as.toLowerCase() ? as : `${header} as ${as}`,
+          )
           .join(', '),
         Ignored: columns.ignored.join(', '),
         Notes: notes.join(' '),

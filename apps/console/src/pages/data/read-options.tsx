@@ -43,7 +43,7 @@ export function ReadOptionsDialog({
       title="How to read the file"
       submit="Read again"
       size="lg"
-      action={(values) => Promise.resolve(onChange(optionsOf(values)))}
+      action={(values) => Promise.resolve(optionsOf(values)).then(onChange)}
     >
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
         <ChoiceField {...field('dateOrder')} label="Dates" data={ORDERS} />

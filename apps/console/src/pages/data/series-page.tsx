@@ -3,6 +3,7 @@ import type { Instrument, Observation } from '../../api/client.js';
 import { useAll, useGet } from '../../api/queries.js';
 import type { Drawing } from '../../chart/plot.js';
 import { TimeChart } from '../../chart/time-chart.js';
+import { placesOf } from '../../format/decimals.js';
 import { url } from '../../format/urls.js';
 import { wordsOf } from '../../format/words.js';
 import {
@@ -100,6 +101,7 @@ function Values({
   values: Observation[];
 }) {
   const [to] = useFilter('to');
+  const places = values.reduce((most, { value }) => Math.max(most, placesOf(value)), 0);
   return (
     <Panel
       flush
@@ -127,7 +129,11 @@ function Values({
               </>
             ),
           },
-          { title: 'Value', end: true, cell: ({ value }) => <Figure value={value} /> },
+          {
+            title: 'Value',
+            end: true,
+            cell: ({ value }) => <Figure value={value} places={places} />,
+          },
           { title: 'Batch', end: true, wide: true, cell: ({ batch }) => batch },
           {
             title: '',

@@ -1,6 +1,16 @@
 import type { ChangedValues, ComparedInput } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
-import { Bps, DataTable, Figure, Loaded, Muted, Panel, Section, Stats } from '../../ui/index.js';
+import {
+  Bps,
+  DataTable,
+  Figure,
+  Loaded,
+  Muted,
+  Panel,
+  Section,
+  Stats,
+  Tree,
+} from '../../ui/index.js';
 import { Source } from '../data/source.js';
 
 const textOf = (input: ComparedInput | null) =>
@@ -30,11 +40,12 @@ export function Differences({ id, date, version }: { id: string; date: string; v
               pageSize={10}
               empty="None of this day's own inputs changed."
               columns={[
-                { title: 'Input', cell: ({ name }) => name },
+                { title: 'Input', words: true, cell: ({ name }) => name },
                 { title: 'Before', end: true, cell: ({ before }) => textOf(before) },
                 { title: 'After', end: true, cell: ({ after }) => textOf(after) },
                 {
                   title: 'Changed by',
+                  words: true,
                   cell: ({ changedBy }) => changedBy && <Source source={changedBy} />,
                 },
               ]}
@@ -60,8 +71,12 @@ function Changed({ title, values: { items, total } }: { title: string; values: C
         empty="None."
         columns={[
           { title: 'Name', cell: ({ name }) => name },
-          { title: 'Before', end: true, cell: ({ before }) => before ?? '–' },
-          { title: 'After', end: true, cell: ({ after }) => after ?? '–' },
+          {
+            title: 'Before',
+            end: true,
+            cell: ({ before }) => <Tree value={before} maxPlaces={8} />,
+          },
+          { title: 'After', end: true, cell: ({ after }) => <Tree value={after} maxPlaces={8} /> },
         ]}
       />
       {total > items.length && (

@@ -113,7 +113,7 @@ export function Inputs({ inputs }: { inputs: ExplainedInputs }) {
               ),
             },
             { title: 'Value', end: true, cell: ({ value }) => value },
-            { title: 'Source', cell: ({ source }) => source },
+            { title: 'Source', words: true, cell: ({ source }) => source },
           ]}
         />
       </Panel>

@@ -20,7 +20,11 @@ export function Versions({ explanation }: { explanation: Explanation }) {
                 <TextLink to={levelUrl(index, date, version)}>Version {version}</TextLink>
               ),
           },
-          { title: 'Published', cell: ({ publishedAt }) => <Moment at={publishedAt} /> },
+          {
+            title: 'Published',
+            wide: true,
+            cell: ({ publishedAt }) => <Moment at={publishedAt} />,
+          },
           { title: 'Level', end: true, cell: ({ level }) => <Figure value={level} /> },
         ]}
       />

@@ -1,7 +1,9 @@
-import { usePages } from '../../api/queries.js';
+import { useAll, usePages } from '../../api/queries.js';
 import { capitalised } from '../../format/words.js';
 import {
+  DataTable,
   DateFilter,
+  Loaded,
   Day,
   Figure,
   PagedTable,
@@ -17,33 +19,38 @@ export function ChangesTab() {
     path: { id },
     query: { from: useFilterValue('from'), to: useFilterValue('to'), limit: 25 },
   };
-  const divisors = usePages('/v1/indices/{id}/divisors', params);
+  const divisors = useAll('/v1/indices/{id}/divisors', { path: { id } });
   const holdings = usePages('/v1/indices/{id}/holding-changes', params);
   return (
     <>
       {divisors.data?.length !== 0 && (
         <Panel flush title="Divisor history">
-          <PagedTable
-            label="Divisor changes"
-            query={divisors}
-            empty="The divisor has not changed."
-            columns={[
-              { title: 'Date', cell: ({ date }) => <Day date={date} /> },
-              { title: 'At', wide: true, cell: ({ at }) => capitalised(at) },
-              { title: 'Cause', cell: ({ cause }) => cause },
-              {
-                title: 'Before',
-                end: true,
-                wide: true,
-                cell: ({ divisorBefore }) => <Figure value={divisorBefore} places={8} />,
-              },
-              {
-                title: 'After',
-                end: true,
-                cell: ({ divisor }) => <Figure value={divisor} places={8} />,
-              },
-            ]}
-          />
+          <Loaded query={divisors}>
+            {(changes) => (
+              <DataTable
+                label="Divisor changes"
+                rows={changes.toReversed()}
+                pageSize={15}
+                empty="The divisor has not changed."
+                columns={[
+                  { title: 'Date', cell: ({ date }) => <Day date={date} /> },
+                  { title: 'At', wide: true, cell: ({ at }) => capitalised(at) },
+                  { title: 'Cause', words: true, cell: ({ cause }) => cause },
+                  {
+                    title: 'Before',
+                    end: true,
+                    wide: true,
+                    cell: ({ divisorBefore }) => <Figure value={divisorBefore} places={8} />,
+                  },
+                  {
+                    title: 'After',
+                    end: true,
+                    cell: ({ divisor }) => <Figure value={divisor} places={8} />,
+                  },
+                ]}
+              />
+            )}
+          </Loaded>
         </Panel>
       )}
       <Panel
@@ -63,7 +70,7 @@ export function ChangesTab() {
           columns={[
             { title: 'Date', cell: ({ date }) => <Day date={date} /> },
             { title: 'Symbol', cell: ({ symbol }) => symbol },
-            { title: 'Cause', cell: ({ cause }) => cause },
+            { title: 'Cause', words: true, cell: ({ cause }) => cause },
             {
               title: 'Units',
               end: true,

@@ -52,7 +52,11 @@ export function LevelsTab() {
                   mayExplain ? <LevelLink index={index} date={date} /> : <Day date={date} />,
               },
               { title: 'Kind', cell: (level) => <LevelFlags level={level} /> },
-              { title: 'Level', end: true, cell: ({ level }) => <Figure value={level} /> },
+              {
+                title: 'Level',
+                end: true,
+                cell: ({ level }) => <Figure value={level} maxPlaces={8} />,
+              },
               {
                 title: 'Change',
                 end: true,

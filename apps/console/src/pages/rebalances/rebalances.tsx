@@ -22,7 +22,7 @@ import { UploadDialog } from '../data/upload-dialog.js';
 const CYCLES = {
   day: 'Daily',
   week: 'Weekly',
-  month: 'Monthly or less often',
+  month: 'By month',
   'off-schedule': 'Off schedule',
 };
 
@@ -98,7 +98,7 @@ export function RebalanceCalendar({ index }: { index?: string }) {
             cell: ({ effective, scheduled }) => (
               <span className="name">
                 {formatDate(effective, { weekday: 'short' })} {effective}
-                {scheduled !== effective && <Muted>From {scheduled}</Muted>}
+                {scheduled !== effective && <Muted>Moved from {scheduled}</Muted>}
               </span>
             ),
           },

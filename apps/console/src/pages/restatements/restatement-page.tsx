@@ -130,12 +130,12 @@ function Days({ restatement: { index, days, status } }: { restatement: Restateme
         {
           title: 'Old',
           end: true,
-          cell: ({ published }) => <Figure value={published} maxPlaces={6} />,
+          cell: ({ published }) => <Figure value={published} maxPlaces={4} />,
         },
         {
           title: 'New',
           end: true,
-          cell: ({ recalculated }) => <Figure value={recalculated} maxPlaces={6} />,
+          cell: ({ recalculated }) => <Figure value={recalculated} maxPlaces={4} />,
         },
         { title: 'Change', end: true, cell: ({ changeBps }) => <Bps value={changeBps} signed /> },
         status === 'published' && {
