@@ -78,7 +78,15 @@ export function optionsOf(drawing: Drawing): Omit<uPlot.Options, 'width' | 'heig
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
     series: [{}, ...series],
     axes: [
-      { ...axis, size: 28, space: 72, incrs: STEPS, grid: { show: false }, values: dateLabels },
+      {
+        ...axis,
+        size: 30,
+        gap: 9,
+        space: 72,
+        incrs: STEPS,
+        grid: { show: false },
+        values: dateLabels,
+      },
       {
         ...axis,
         size: 56,
