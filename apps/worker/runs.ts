@@ -5,5 +5,5 @@ export const runs: Processor = {
   queue: RUNS_QUEUE,
   concurrency: 2,
   handle: (app, id) => app.get(Runner).execute(id),
-  sweep: (app) => app.get(Runs).queueDue(),
+  sweep: (app) => app.get(Runs).sweep(),
 };

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, Audit } from '#audit';
+import { type Actor, Audit, SYSTEM } from '#audit';
 import {
   Clock,
   Config,
@@ -12,7 +12,12 @@ import {
   sha256,
 } from '#platform';
 import { InputError, type Instant } from '#values';
-import { type Principal, PRINCIPAL_COLUMNS } from './principal.js';
+import {
+  type Authenticated,
+  authenticatedOf,
+  type CredentialRow,
+  PRINCIPAL_COLUMNS,
+} from './principal.js';
 import { isSameSecret, newToken } from './secrets.js';
 import { Users } from './users.js';
 
@@ -59,6 +64,7 @@ export class ApiKeys {
         name,
         prefix: key.slice(0, 10),
         hash: sha256(key),
+        issuedBy: actor,
         createdAt,
         expiresAt,
       };
@@ -91,21 +97,23 @@ export class ApiKeys {
   }
 
   /** Asks the database each time, so that revoking a key takes effect at once in every process. */
-  async authenticate(key: string): Promise<Principal | undefined> {
+  async authenticate(key: string): Promise<Authenticated | undefined> {
     const { adminKey } = this.config;
-    const [principal] =
+    const [row] =
       adminKey !== undefined && isSameSecret(key, adminKey)
-        ? await this.database.query<Principal>(
-            `SELECT ${PRINCIPAL_COLUMNS} FROM users u WHERE email = $1 AND disabled_at IS NULL`,
-            [AUTOMATION_EMAIL],
+        ? await this.database.query<CredentialRow>(
+            `SELECT ${PRINCIPAL_COLUMNS}, $2::text AS "issuedBy", u.created_at AS "issuedAt"
+             FROM users u WHERE email = $1 AND disabled_at IS NULL`,
+            [AUTOMATION_EMAIL, SYSTEM],
           )
-        : await this.database.query<Principal>(
-            `SELECT ${PRINCIPAL_COLUMNS} FROM api_keys k JOIN users u ON u.id = k.user_id
+        : await this.database.query<CredentialRow>(
+            `SELECT ${PRINCIPAL_COLUMNS}, k.issued_by AS "issuedBy", k.created_at AS "issuedAt"
+             FROM api_keys k JOIN users u ON u.id = k.user_id
              WHERE k.hash = $1 AND k.revoked_at IS NULL AND u.disabled_at IS NULL
                AND (k.expires_at IS NULL OR k.expires_at > $2)`,
             [sha256(key), this.clock.timestamp()],
           );
-    return principal;
+    return row && authenticatedOf('key', row);
   }
 }
 

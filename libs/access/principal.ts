@@ -16,6 +16,26 @@ export interface Principal {
   readonly entitlements: readonly string[];
 }
 
+export const CREDENTIAL_KINDS = ['key', 'password'] as const;
+
+/** What a request was made with. Whoever issued it could have made the request too. */
+export interface Credential {
+  readonly kind: (typeof CREDENTIAL_KINDS)[number];
+  readonly issuedBy: string;
+  readonly issuedAt: string;
+}
+
+export interface Authenticated extends Principal {
+  readonly credential: Credential;
+}
+
+export type CredentialRow = Principal & { readonly issuedBy: string; readonly issuedAt: Date };
+
+export function authenticatedOf(kind: Credential['kind'], row: CredentialRow): Authenticated {
+  const { issuedBy, issuedAt, ...principal } = row;
+  return { ...principal, credential: { kind, issuedBy, issuedAt: issuedAt.toISOString() } };
+}
+
 export function hasRole({ roles }: Principal, wanted: readonly Role[]): boolean {
   return wanted.some((role) => roles.includes(role));
 }

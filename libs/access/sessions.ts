@@ -2,14 +2,20 @@ import { Injectable } from '@nestjs/common';
 import { Audit } from '#audit';
 import { Clock, Database, RateLimitError, sha256, UnauthorizedError } from '#platform';
 import { MINUTE_MS } from '#values';
-import { type Principal, PRINCIPAL_COLUMNS } from './principal.js';
+import {
+  type Authenticated,
+  authenticatedOf,
+  type CredentialRow,
+  type Principal,
+  PRINCIPAL_COLUMNS,
+} from './principal.js';
 import { isPassword, newToken } from './secrets.js';
 
 export const SESSION_MS = 12 * 60 * MINUTE_MS;
 export const SIGN_IN_WINDOW_MS = 15 * MINUTE_MS;
 export const MAX_SIGN_IN_FAILURES = { email: 10, address: 100 };
 
-export interface Session extends Principal {
+export interface Session extends Authenticated {
   /** A request that changes anything must repeat this in a header, which other sites cannot. */
   readonly csrfToken: string;
 }
@@ -45,13 +51,14 @@ export class Sessions {
   }
 
   async authenticate(token: string): Promise<Session | undefined> {
-    const [session] = await this.database.query<Session>(
-      `SELECT ${PRINCIPAL_COLUMNS}, s.csrf_token AS "csrfToken"
+    const [row] = await this.database.query<CredentialRow & Pick<Session, 'csrfToken'>>(
+      `SELECT ${PRINCIPAL_COLUMNS}, s.csrf_token AS "csrfToken",
+         u.password_set_by AS "issuedBy", u.password_set_at AS "issuedAt"
        FROM sessions s JOIN users u ON u.id = s.user_id
        WHERE s.hash = $1 AND s.expires_at > $2 AND u.disabled_at IS NULL`,
       [sha256(token), this.clock.timestamp()],
     );
-    return session;
+    return row && { ...authenticatedOf('password', row), csrfToken: row.csrfToken };
   }
 
   /** An attempt is counted before it is checked, so that many at once cannot pass the limit. */

@@ -49,14 +49,14 @@ export class Users {
   async create(actor: Actor, user: NewUser): Promise<User> {
     const { name, roles, entitlements = [], password } = user;
     const email = user.email.toLowerCase();
-    const passwordHash = password === undefined ? null : await hashPassword(password);
+    const secret = await this.passwordColumns(actor, password);
     return this.database.transaction(async (tx) => {
       await tx.lock('users');
       if (await this.withEmail(tx, email)) {
         throw new ConflictError(`there is already a user with the address ${email}`);
       }
       const details = { email, name, roles: unique(roles), entitlements: unique(entitlements) };
-      const data = { ...details, passwordHash, createdAt: this.clock.timestamp() };
+      const data = { ...details, ...secret, createdAt: this.clock.timestamp() };
       const row = await tx.prisma.user.create({ data });
       this.audit.record(tx, { actor, action: 'user.created', subject: `user:${email}`, details });
       return userOf(row);
@@ -66,7 +66,7 @@ export class Users {
   /** A new password, or being disabled, ends the user's sessions. */
   async change(actor: Actor, id: string, change: UserChange): Promise<User> {
     const { password, disabled, name, roles, entitlements } = change;
-    const passwordHash = password === undefined ? undefined : await hashPassword(password);
+    const secret = await this.passwordColumns(actor, password);
     return this.database.transaction(async (tx) => {
       await tx.lock('users');
       const before = await this.get(tx, id);
@@ -76,11 +76,13 @@ export class Users {
       };
       const disabledAt =
         disabled === undefined ? undefined : disabled ? this.clock.timestamp() : null;
-      const data = { name, ...lists, passwordHash, disabledAt };
+      const data = { name, ...lists, ...secret, disabledAt };
       const row = await tx.prisma.user.update({ where: { id }, data });
       if (before.roles.includes('admin')) await this.keepAnAdmin(tx);
-      if (passwordHash || disabled) await tx.prisma.session.deleteMany({ where: { userId: id } });
-      const details = { name, ...lists, disabled, passwordChanged: passwordHash !== undefined };
+      const isSeated = !before.roles.includes('committee') && row.roles.includes('committee');
+      if (isSeated && actor === row.email) await this.noteSelfSeated(tx, actor);
+      if (secret || disabled) await tx.prisma.session.deleteMany({ where: { userId: id } });
+      const details = { name, ...lists, disabled, passwordChanged: secret !== undefined };
       const subject = `user:${row.email}`;
       this.audit.record(tx, { actor, action: 'user.changed', subject, details });
       return userOf(row);
@@ -104,11 +106,29 @@ export class Users {
     return (await reader.prisma.user.findMany({ where, orderBy: { email: 'asc' } })).map(userOf);
   }
 
+  /** Notes that an admin has given themselves a vote. */
+  async noteSelfSeated(tx: Transaction, email: string): Promise<void> {
+    const data = { selfSeatedAt: this.clock.timestamp() };
+    await tx.prisma.user.update({ where: { email }, data });
+  }
+
+  /** The email addresses of those who have given themselves a vote at this moment or later. */
+  async selfSeatedSince(reader: Reader, since: Date): Promise<string[]> {
+    const where = { selfSeatedAt: { gte: since } };
+    return (await reader.prisma.user.findMany({ where })).map(({ email }) => email);
+  }
+
   list(page: PageRequest): Promise<Page<User>> {
     const query = { where: { email: { gt: page.after } }, orderBy: { email: 'asc' } } as const;
     const read = async (take: number) =>
       (await this.database.prisma.user.findMany({ ...query, take })).map(userOf);
     return pageOf(page, read, ({ email }) => email);
+  }
+
+  private async passwordColumns(actor: Actor, password: string | undefined) {
+    if (password === undefined) return undefined;
+    const passwordHash = await hashPassword(password);
+    return { passwordHash, passwordSetBy: actor, passwordSetAt: this.clock.timestamp() };
   }
 
   private async keepAnAdmin(tx: Transaction): Promise<void> {

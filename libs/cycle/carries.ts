@@ -15,13 +15,13 @@ import {
 import type { CalendarDate } from '#values';
 import type { DayGap } from './gaps.js';
 
-/** Leave to publish one day of one index without these inputs, and without no others. */
+/** Leave to publish one day of one index without these inputs, and no others. */
 export interface Carry {
   readonly id: number;
   readonly index: string;
   readonly date: CalendarDate;
   readonly gaps: readonly DayGap[];
-  /** An operator, or `SYSTEM` where the definition carries at the cut-off. */
+  /** An operator, or `SYSTEM` where the definition or a declared disruption carries at the cut-off. */
   readonly actor: Actor;
   readonly reason: string;
   readonly decidedAt: string;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Audit, SYSTEM } from '#audit';
 import { Levels } from '#calculation';
 import { Indices } from '#indices';
-import { HeldValues } from '#market-data';
+import { FactStore, HeldValues } from '#market-data';
 import { Clock, Database, isPassingFault, type Transaction } from '#platform';
 import { type Attempt, type Lack, LiveDays, Runs, type Shortfall } from '#runs';
 import { InputError, messageOf } from '#values';
@@ -13,6 +13,12 @@ import { Stalls } from './stalls.js';
 import { alertTime, backOffMs, carryTime, firstAfter } from './timing.js';
 
 const BY_DEFINITION = 'The definition carries the last value at the cut-off.';
+const BY_DISRUPTION = 'The committee has declared the day disrupted.';
+
+interface Holdup extends Shortfall {
+  readonly gaps: DayGap[];
+  readonly hasRule: boolean;
+}
 
 /** Decides what becomes of a due day that lacks an input or fails, whoever attempted it. */
 @Injectable()
@@ -21,6 +27,7 @@ export class Holdups {
     private readonly database: Database,
     private readonly indices: Indices,
     private readonly levels: Levels,
+    private readonly store: FactStore,
     private readonly heldValues: HeldValues,
     private readonly stalls: Stalls,
     private readonly alerts: Alerts,
@@ -31,6 +38,10 @@ export class Holdups {
     runs: Runs,
   ) {
     liveDays.excuses.add((tx, attempt, found) => this.excuse(tx, attempt, found));
+    runs.isHeldUp.add(async (id, to) => {
+      const stall = (await stalls.of(database, [id])).get(id);
+      return !!stall && stall.state !== 'failed' && stall.date <= (to ?? stall.date);
+    });
     liveDays.failed.add((attempt, error) => this.noteFailure(attempt, error));
     liveDays.movedOn.add(async (tx, { id }) => {
       if (await stalls.clear(tx, id)) tx.afterCommit(() => runs.queueDue());
@@ -44,20 +55,30 @@ export class Holdups {
     const confirmed = new Set(carries.flatMap((carry) => carry.gaps.map(keyOf)));
     const open = gaps.filter((gap) => !confirmed.has(keyOf(gap)));
     if (open.length > 0) {
-      if (await this.waits(tx, attempt, open, found.hasPrices)) return false;
-      const rule = { index: index.id, date, gaps: open, actor: SYSTEM, reason: BY_DEFINITION };
+      const reason = await this.ruleFor(tx, attempt);
+      const waits = await this.waits(tx, attempt, { ...found, gaps: open, hasRule: !!reason });
+      if (waits || !reason) return false;
+      const rule = { index: index.id, date, gaps: open, actor: SYSTEM, reason };
       carries.push(await this.carries.add(tx, rule));
     }
     this.recordCarried(tx, attempt, gaps, carries);
     return true;
   }
 
-  /** Alerts once it is time. Unless the definition now carries these gaps, notes the wait. */
-  private async waits(tx: Transaction, attempt: Attempt, gaps: DayGap[], hasPrices: boolean) {
+  /** The reason for which this day's missing values are carried with no operator's word, if any. */
+  private async ruleFor(tx: Transaction, { index, date, pins }: Attempt) {
+    if (index.definition.publication.carryAtCutOff) return BY_DEFINITION;
+    const rulings = await this.store.rulings(tx, index.id, pins.batch);
+    const isDisrupted = rulings.some((it) => it.type === 'market-disruption' && it.date === date);
+    return isDisrupted ? BY_DISRUPTION : undefined;
+  }
+
+  /** Alerts once it is time. Unless a rule now carries these gaps, notes the wait. */
+  private async waits(tx: Transaction, attempt: Attempt, { gaps, hasPrices, hasRule }: Holdup) {
     const before = await this.stalls.before(tx, attempt);
     const now = this.clock.now();
     const alertAt = alertTime(attempt, before, gaps, now);
-    const carryAt = carryTime(attempt, before, hasPrices, now);
+    const carryAt = hasRule ? carryTime(attempt, before, hasPrices, now) : undefined;
     if (now >= alertAt) await this.alert(tx, attempt, 'cut-off', `It lacks ${describeGaps(gaps)}.`);
     if (carryAt && now >= carryAt && gaps.every(isCarriedByRule)) return false;
     const state = gaps.some(({ heldId }) => heldId) ? 'held' : 'waiting';

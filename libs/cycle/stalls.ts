@@ -49,7 +49,7 @@ const SAVE = `INSERT INTO stalls AS old (index_id, date, state, gaps, error, att
 // One statement, because it is on the path of every publication.
 const CLEAR = `WITH resolved AS (
     UPDATE alerts SET resolved_at = $2
-    WHERE index_id = $1 AND resolved_at IS NULL AND kind <> 'rebalance-file')
+    WHERE index_id = $1 AND resolved_at IS NULL AND kind IN ('cut-off', 'failure'))
   DELETE FROM stalls WHERE index_id = $1 RETURNING index_id`;
 
 /** Level ids only rise, so their sum changes with any publication or restatement upstream. */

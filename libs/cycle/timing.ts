@@ -20,16 +20,15 @@ export function alertTime(
 }
 
 /**
- * The cut-off, if the definition carries. But a day that is first seen after it with no prices at all
+ * When a rule carries: at the cut-off. But a day that is first seen after it with no prices at all
  * was missed in downtime, when no file could be loaded. Carrying at once would publish a flat day.
  */
 export function carryTime(
-  { index, cutOffAt }: Attempt,
+  { cutOffAt }: Attempt,
   before: Stall | undefined,
   hasPrices: boolean,
   now: Instant,
-): Instant | undefined {
-  if (!index.definition.publication.carryAtCutOff) return undefined;
+): Instant {
   const wasMissed = !before && now >= cutOffAt && !hasPrices;
   return Math.max(
     cutOffAt,

@@ -84,13 +84,21 @@ export class Committees {
     return this.database.transaction(async (tx) => {
       await tx.lock('users');
       await this.checkMembers(tx, members, quorum);
+      const seats = await this.seatsOf(tx, actor);
       const update = { name, quorum, members };
       await tx.prisma.committee.upsert({ where: { id }, create: { id, ...update }, update });
       if (indices) await this.assign(tx, id, [...new Set(indices)]);
+      const isSeated = (await this.seatsOf(tx, actor)).some((seat) => !seats.includes(seat));
+      if (isSeated) await this.users.noteSelfSeated(tx, actor);
       const [subject, details] = [`committee:${id}`, { ...update, indices }];
       this.audit.record(tx, { actor, action: 'committee.set', subject, details });
       return this.get(tx, id);
     });
+  }
+
+  private async seatsOf(reader: Reader, email: string): Promise<string[]> {
+    const committees = await this.list(reader);
+    return committees.filter(({ voters }) => voters.includes(email)).map(({ id }) => id);
   }
 
   private async checkMembers(reader: Reader, members: readonly string[], quorum: number) {

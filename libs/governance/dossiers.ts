@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { type Credential, Users } from '#access';
 import type { Actor } from '#audit';
 import { Database, numberAfter, pageOf, type PageRequest, type Reader, type Rows } from '#platform';
 import { Assessments, previewOf } from './assessments.js';
@@ -23,6 +24,7 @@ export interface ProposalQuery extends PageRequest {
 export class Dossiers {
   constructor(
     private readonly database: Database,
+    private readonly users: Users,
     private readonly committees: Committees,
     private readonly assessments: Assessments,
   ) {}
@@ -52,7 +54,8 @@ export class Dossiers {
       votes: votes.map((vote) => {
         const { voter, decision, comment, assessment, waivesNotice } = vote;
         const state = { counts: counts(proposal, vote), castAt: vote.castAt.toISOString() };
-        return { voter, decision, comment, assessment, waivesNotice, ...state };
+        const credential = vote.credential as Credential | null;
+        return { voter, decision, comment, assessment, waivesNotice, credential, ...state };
       }),
     };
   }
@@ -76,7 +79,9 @@ export class Dossiers {
   }
 
   private async seated(reader: Reader, proposal: Proposal, votes: readonly Rows.Vote[]) {
-    const withRole = await this.committees.voters(reader, []);
+    const barred = await this.users.selfSeatedSince(reader, proposal.openedAt);
+    const all = await this.committees.voters(reader, []);
+    const withRole = all.filter((email) => !barred.includes(email));
     const { voters } = await this.committees.get(reader, proposal.committeeId);
     const counted = votes.filter((vote) => counts(proposal, vote));
     return electorateOf(proposal, withRole, voters, counted);

@@ -67,7 +67,8 @@ export class Enactor {
   async stage(tx: Transaction, plan: Planned, authority: Authority): Promise<Recorded | undefined> {
     const { actor, reason } = authority;
     const { definitions = [], finalDay, targets } = plan;
-    const recorded = plan.rulings ? await this.record(tx, plan, authority) : undefined;
+    const recorded =
+      (plan.rulings ?? plan.revoked) ? await this.record(tx, plan, authority) : undefined;
     for (const document of definitions) await this.definitions.amend(tx, actor, document, reason);
     if (!finalDay) return recorded;
     for (const { index } of targets) {
@@ -81,12 +82,15 @@ export class Enactor {
   private async record(tx: Transaction, plan: Planned, authority: Authority): Promise<Recorded> {
     const batch = { kind: 'decision', name: plan.headline, ...authority } as const;
     const recorded = await this.recorder.record(tx, batch, (sink) => write(plan, sink));
-    if (recorded.added + recorded.corrected > 0) return recorded;
+    if (recorded.added + recorded.corrected + recorded.withdrawn > 0) return recorded;
     throw new ConflictError('the committee has already decided this');
   }
 }
 
-function write({ actions, files, withdrawnFiles, rulings }: Planned, sink: BatchSink): void {
+function write(plan: Planned, sink: BatchSink): void {
+  const { actions, files, withdrawnActions, withdrawnFiles, rulings, revoked } = plan;
+  for (const action of withdrawnActions ?? []) sink.withdrawAction(action);
+  for (const approval of revoked ?? []) sink.withdrawRuling(approval);
   for (const { fact } of actions ?? []) sink.action(fact);
   for (const { index, date } of withdrawnFiles ?? []) sink.withdrawRebalanceFile(index, date);
   for (const { fact } of files ?? []) sink.rebalanceFile(fact);

@@ -1,7 +1,7 @@
 import { Feature } from '#platform';
 import { Assessments } from './assessments.js';
 import { Committees } from './committees.js';
-import { Disruptions } from './disruptions.js';
+import { DecidedFacts } from './decided-facts.js';
 import { Dossiers } from './dossiers.js';
 import { Enactor } from './enactor.js';
 import { Planner } from './planner.js';
@@ -45,6 +45,6 @@ export * from './voting.js';
   Dossiers,
   Voting,
   Referrals,
-  Disruptions,
+  DecidedFacts,
 )
 export class GovernanceModule {}

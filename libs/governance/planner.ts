@@ -15,6 +15,7 @@ import {
   LimitError,
   required,
 } from '#values';
+import { DecidedFacts } from './decided-facts.js';
 import type { Plan, Target } from './kinds/kind.js';
 import { planOf } from './kinds/kinds.js';
 import type { Motion } from './proposal.js';
@@ -42,6 +43,7 @@ export class Planner {
     private readonly batches: Batches,
     private readonly store: FactStore,
     private readonly restatements: Restatements,
+    private readonly decidedFacts: DecidedFacts,
     private readonly clock: Clock,
   ) {}
 
@@ -51,6 +53,7 @@ export class Planner {
     const plan = await planOf(motion, {
       targets,
       approvalsNeeded: await this.approvalsNeeded(reader, motion),
+      approvals: () => this.decidedFacts.approvals(reader, batch),
       actionsOf: (symbol, exDate) => this.actionsOf(reader, batch, symbol, exDate),
       fileOf: async (index, date) =>
         (await this.store.rebalanceFiles(reader, index, batch)).find((file) => file.date === date),

@@ -54,6 +54,7 @@ export interface Terms {
   readonly toDate?: CalendarDate;
   readonly price?: string;
   readonly parameters?: JsonObject;
+  readonly revoke?: boolean;
 }
 
 /** The part of a proposal from which its effect follows. */

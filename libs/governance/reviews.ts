@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
+import { Alerts } from '#cycle';
 import { type Index, Indices } from '#indices';
 import {
   Clock,
@@ -7,6 +8,7 @@ import {
   Database,
   ForbiddenError,
   fromDateColumn,
+  type Reader,
   type Rows,
   toDateColumn,
 } from '#platform';
@@ -30,16 +32,17 @@ export class Reviews {
     private readonly database: Database,
     private readonly indices: Indices,
     private readonly committees: Committees,
+    private readonly alerts: Alerts,
     private readonly audit: Audit,
     private readonly clock: Clock,
   ) {}
 
   /** A review is due a period after the last one, or after the launch. The soonest first. */
-  async schedule() {
-    const live = await this.indices.withStatus(this.database, 'live');
+  async schedule(reader: Reader = this.database) {
+    const live = await this.indices.withStatus(reader, 'live');
     const ids = live.map(({ id }) => id);
-    const committees = await this.committees.idsOf(this.database, ids);
-    const rows = await this.database.query<{ id: string; date: CalendarDate }>(
+    const committees = await this.committees.idsOf(reader, ids);
+    const rows = await reader.query<{ id: string; date: CalendarDate }>(
       'SELECT index_id AS id, max(held_on) AS date FROM methodology_reviews GROUP BY index_id',
     );
     const lastHeld = new Map(rows.map(({ id, date }) => [id, date]));
@@ -52,6 +55,19 @@ export class Reviews {
       return { index: index.id, committee, frequency, lastHeldOn, dueOn, isDue: dueOn <= today };
     });
     return items.sort((a, b) => compareText(a.dueOn, b.dueOn));
+  }
+
+  /** Keeps an alert open for each review that is due, and for no other. */
+  alertDue(): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      const due = (await this.schedule(tx)).filter(({ isDue }) => isDue);
+      const kind = 'methodology-review' as const;
+      const alerts = due.map(({ index, frequency, dueOn: date }) => {
+        const message = `The ${frequency} review of the methodology of ${index} fell due on ${date}.`;
+        return { index, kind, date, message };
+      });
+      await this.alerts.replace(tx, kind, alerts);
+    });
   }
 
   /** Newest first. */
@@ -84,6 +100,7 @@ export class Reviews {
       const row = await tx.prisma.methodologyReview.create({ data });
       const [subject, details] = [`index:${indexId}`, { heldOn, findings, proposalId }];
       this.audit.record(tx, { actor, action: 'methodology.reviewed', subject, details });
+      tx.afterCommit(() => this.alertDue());
       return reviewOf(row);
     });
   }

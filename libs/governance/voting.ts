@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { Authenticated } from '#access';
 import { type Actor, Audit } from '#audit';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, ForbiddenError, type Transaction } from '#platform';
@@ -35,20 +36,20 @@ export class Voting {
     private readonly clock: Clock,
   ) {}
 
-  async vote(voter: Actor, id: number, vote: NewVote): Promise<void> {
+  async vote(member: Authenticated, id: number, vote: NewVote): Promise<void> {
     // A refusal is returned and not thrown, so that the new assessment behind it is committed.
     const refusal = await this.database.transaction(async (tx) => {
       // No data arrives and no day is published between checking the preview and acting on it.
       await this.batches.holdAlone(tx);
       const locked = await lockProposal(tx, id);
       requireOpen(locked);
-      await this.requireSeat(tx, locked, voter);
+      await this.requireSeat(tx, locked, member.email);
       const { proposal, change } = await this.assessments.refresh(tx, locked);
       const { assessment } = proposal;
       const cause = change
         ? `its inputs have changed, and ${change}. Earlier votes no longer count. ` +
           'Read the new preview, and vote again'
-        : await this.cast(tx, proposal, voter, vote);
+        : await this.cast(tx, proposal, member, vote);
       return cause && new ConflictError(`the vote was not taken: ${cause}.`, { assessment });
     });
     if (refusal) throw refusal;
@@ -61,12 +62,14 @@ export class Voting {
     }
     if ((await this.dossiers.ballot(tx, proposal)).electorate.includes(voter)) return;
     throw new ForbiddenError(
-      `only the members that committee ${proposal.committeeId} had when the proposal was opened can vote`,
+      `you have no seat on committee ${proposal.committeeId} for this proposal. A seat does not ` +
+        'count if you gave it to yourself, or joined its named members, after the proposal opened.',
     );
   }
 
   /** Returns why the vote cannot be taken, if so. */
-  private async cast(tx: Transaction, proposal: Proposal, voter: Actor, vote: NewVote) {
+  private async cast(tx: Transaction, proposal: Proposal, member: Authenticated, vote: NewVote) {
+    const [voter, credential] = [member.email, { ...member.credential }];
     const { id: proposalId, assessment, obstacle, noticeWaiver } = proposal;
     const { decision, comment } = vote;
     if ((vote.assessment ?? assessment) !== assessment) {
@@ -82,7 +85,8 @@ export class Voting {
       return `${shortfall}. It must be proposed again, for a later day or with a noticeWaiver`;
     }
     const preview = await this.assessments.latest(tx, proposalId);
-    const details = { assessment, decision, comment, waivesNotice: isApproval && !!noticeWaiver };
+    const waivesNotice = isApproval && !!noticeWaiver;
+    const details = { assessment, decision, comment, waivesNotice, credential };
     const data = { ...details, proposalId, voter, previewId: preview?.id };
     await tx.prisma.vote.create({ data: { ...data, castAt: this.clock.timestamp() } });
     this.audit.record(tx, {

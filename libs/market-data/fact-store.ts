@@ -63,6 +63,17 @@ export class FactStore {
     return (await this.snapshot(reader, batch)).rulings(reader, index);
   }
 
+  /** The approvals of all indices, in the order in which they were given. */
+  async approvals(reader: Reader, batch: number) {
+    const rulings = await RULINGS.select(reader, batch, "t.type = 'approval' ORDER BY t.batch");
+    return rulings.filter((ruling) => ruling.type === 'approval');
+  }
+
+  /** Every version that an index's file for one day has had. */
+  async fileVersions(reader: Reader, file: RebalanceFile): Promise<RebalanceFile[]> {
+    return (await REBALANCE_FILES.history(reader, file)).map(({ record }) => record);
+  }
+
   /** All that the request lists but `indices`, whose levels the caller adds with `Facts.publish`. */
   async load(reader: Reader, request: FactRequest, batch: number): Promise<Facts> {
     return loadFacts(reader, await this.snapshot(reader, batch), request);

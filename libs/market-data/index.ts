@@ -9,6 +9,7 @@ import { HeldValues } from './records/held-values.js';
 import { Instruments } from './records/instruments.js';
 import { Observations } from './records/observations.js';
 import { RebalanceFiles } from './records/rebalance-files.js';
+import { TimedPrices } from './records/timed-prices.js';
 
 export * from './batches.js';
 export type { Changes } from './changes.js';
@@ -21,6 +22,7 @@ export * from './records/held-values.js';
 export * from './records/instruments.js';
 export * from './records/observations.js';
 export * from './records/rebalance-files.js';
+export * from './records/timed-prices.js';
 export { HOLD_STATUSES, type HoldStatus } from './screening/holds.js';
 export type { PriceUse } from './screening/price-uses.js';
 export type { BatchSink } from './writing/batch-sink.js';
@@ -36,5 +38,6 @@ export type { BatchSink } from './writing/batch-sink.js';
   CorporateActions,
   CalendarDays,
   RebalanceFiles,
+  TimedPrices,
 )
 export class MarketDataModule {}

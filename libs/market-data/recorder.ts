@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
-import type { CalendarDay } from '#calendars';
 import type { CorporateAction, RebalanceFile } from '#facts';
 import { Database, Hooks, type Reader, type Transaction } from '#platform';
 import type { JsonObject } from '#values';
@@ -12,6 +11,7 @@ import { PriceScreen } from './screening/price-screen.js';
 import { type PriceUse, PriceUses } from './screening/price-uses.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
 import { type Correction, Draft } from './writing/draft.js';
+import type { Replacement } from './writing/record-writer.js';
 
 /** What came of a batch. The counts are of values. */
 export interface Recorded {
@@ -29,16 +29,18 @@ export interface Recorded {
   readonly impact: readonly JsonObject[];
 }
 
-/** A batch whose facts are written and not yet committed. The lists are of those added or changed. */
+/** A batch whose facts are written and not yet committed. */
 export interface WrittenBatch {
   readonly batch: number;
   readonly kind: NewBatch['kind'];
   readonly actor: Actor;
   readonly reason?: string | undefined;
   readonly isDryRun: boolean;
+  /** These two are those added or changed. */
   readonly rebalanceFiles: RebalanceFile[];
   readonly actions: CorporateAction[];
-  readonly calendarDays: CalendarDay[];
+  readonly replacedFiles: Replacement<RebalanceFile>[];
+  readonly replacedActions: Replacement<CorporateAction>[];
 }
 
 export interface Findings {
@@ -146,7 +148,8 @@ export class Recorder {
       isDryRun,
       rebalanceFiles: writer.rebalanceFiles.records,
       actions: writer.actions.records,
-      calendarDays: writer.calendarDays.records,
+      replacedFiles: writer.rebalanceFiles.replacements,
+      replacedActions: writer.actions.replacements,
     });
   }
 }

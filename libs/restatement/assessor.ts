@@ -2,13 +2,14 @@ import { Injectable } from '@nestjs/common';
 import type { Index } from '#indices';
 import { Clock, type Reader } from '#platform';
 import { dateAt, type Decimal, earlierOf, ZERO } from '#values';
-import { type Outcome, outcomeOf, weightShiftBps } from './impact.js';
+import { type Impact, type Outcome, outcomeOf, weightShiftBps } from './impact.js';
 import {
   positionOf,
   type Recalculation,
   type RecalculationRequest,
   Recalculator,
 } from './recalculator.js';
+import { Records } from './records.js';
 import type { Restatement } from './restatement.js';
 
 export interface Question extends RecalculationRequest {
@@ -20,6 +21,10 @@ export interface Question extends RecalculationRequest {
 
 export interface Assessment extends Recalculation {
   readonly outcome: Outcome;
+  /** Why only the committee may restate it, if so. */
+  readonly reservation: string | undefined;
+  /** The declined restatements whose errors it takes in whole. */
+  readonly overturns: readonly Restatement[];
 }
 
 /** Measures an error and applies the index's policy to it. It stores nothing. */
@@ -27,6 +32,7 @@ export interface Assessment extends Recalculation {
 export class Assessor {
   constructor(
     private readonly recalculator: Recalculator,
+    private readonly records: Records,
     private readonly clock: Clock,
   ) {}
 
@@ -36,18 +42,34 @@ export class Assessor {
     const { calendar: name, corrections } = index.definition;
     const calendar = impact.prepared.facts.calendars.get(name);
     const today = earlierOf(dateAt(this.clock.now(), calendar.timeZone), calendar.lastDate);
+    const start = impact.prepared.after?.date ?? '';
+    const declined = await this.records.declined(reader, index.id);
+    const crossed = declined.filter(({ causes }) => causes.some((cause) => start < cause.from));
+    const reservation = reservationOf(index, impact, crossed);
+    const found = {
+      ...impact,
+      reservation,
+      overturns: crossed.filter((each) => start < each.from),
+    };
     const error = {
       impact,
       ageDays: calendar.countBetween(impact.firstDate ?? today, today),
       lacksApproval: impact.approvals.length > 0,
+      isReserved: reservation !== undefined,
       isDecided: question.isDecided,
     };
     const outcome = outcomeOf(corrections, { ...error, comingShiftBps: ZERO });
-    if (outcome !== 'below-threshold') return { ...impact, outcome };
+    if (outcome !== 'below-threshold') return { ...found, outcome };
     // This costs a replay, so it is asked only where it can tip the scales.
     const comingShiftBps = await comingShiftOf(impact);
-    return { ...impact, outcome: outcomeOf(corrections, { ...error, comingShiftBps }) };
+    return { ...found, outcome: outcomeOf(corrections, { ...error, comingShiftBps }) };
   }
+}
+
+function reservationOf({ status }: Index, { days }: Impact, crossed: readonly Restatement[]) {
+  if (crossed[0]) return `It includes restatement ${crossed[0].id}, which the committee declined`;
+  if (days.some(({ changeBps }) => changeBps === null)) return 'It adds or removes a business day';
+  return status === 'ceased' ? 'The index has ceased' : undefined;
 }
 
 /** Wrong weights at the latest close have moved no level yet, and would move all that follow. */

@@ -12,7 +12,7 @@ import { listOf } from './restatement.js';
  */
 const REACH_BACK_DAYS = 45;
 
-/** A live index that a batch may concern. */
+/** A launched index that a batch may concern. */
 export interface Candidate {
   readonly index: Index;
   readonly from: CalendarDate;
@@ -44,16 +44,17 @@ export class Candidates {
     const earliest = touches.map(({ from }) => from).reduce((a, b) => a && b && earlierOf(a, b));
     // An ordinary day's prices are later than every level, and stop here.
     const ids = await this.inputs.calculatedSince(reader, earliest);
-    const live = (await this.indices.getMany(reader, ids)).filter((each) => each.status === 'live');
-    if (live.length === 0) return [];
+    const all = await this.indices.getMany(reader, ids);
+    const launched = all.filter(({ status }) => status !== 'draft');
+    if (launched.length === 0) return [];
 
-    const latest = await this.levels.latestOf(reader, live);
+    const latest = await this.levels.latestOf(reader, launched);
     const lastDays = new Map<number | null, CalendarDate>(latest.map((l) => [l.historyId, l.date]));
     const touchesFor = await this.byIndex(
       reader,
       upTo(touches, [...lastDays.values()].reduce(laterOf)),
     );
-    return live.flatMap((index) => {
+    return launched.flatMap((index) => {
       const last = lastDays.get(index.historyId);
       const own = last ? upTo(touchesFor(index), last) : [];
       if (!last || own.length === 0) return [];

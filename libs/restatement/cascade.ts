@@ -18,7 +18,7 @@ export interface Restated {
   readonly before: UpstreamPin;
 }
 
-/** Opens a restatement for each live index that read a level which has just been restated. */
+/** Opens a restatement for each launched index that read a level which has just been restated. */
 @Injectable()
 export class Cascade {
   constructor(
@@ -36,7 +36,7 @@ export class Cascade {
     const { id: upstreamId, index: upstream, actors } = restatement;
     for (const id of await this.dependantsInLockOrder(tx, upstream)) {
       const index = await this.indices.lock(tx, id);
-      const last = index.status === 'live' && (await this.levels.latest(tx, index));
+      const last = index.status !== 'draft' && (await this.levels.latest(tx, index));
       if (!last || last.date < from) continue;
       const first = await this.differences.first(tx, index, {
         ...{ batch, from, last: last.date },

@@ -52,7 +52,7 @@ export class Forecasts {
       const through = upstreamOf(index.definition).filter((id) => restated.has(id));
       const dates = [own, ...through.map((id) => restated.get(id)?.[0]?.date)];
       const [from] = dates.filter((date) => date !== undefined).sort();
-      if (!from || index.status !== 'live') continue;
+      if (!from || index.status === 'draft') continue;
       const isOrdered = change.isOrdered && own !== undefined;
       const forecast = await this.one(reader, { index, from }, { ...change, isOrdered }, restated);
       if (own || forecast.days > 0 || forecast.problem) forecasts.push({ ...forecast, through });

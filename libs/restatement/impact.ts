@@ -71,6 +71,8 @@ export interface Case {
   /** Business days since the first affected day. */
   readonly ageDays: number;
   readonly lacksApproval: boolean;
+  /** Whether only the committee may restate it, however recent it is. */
+  readonly isReserved: boolean;
   /** Whether a committee has ordered or approved it. */
   readonly isDecided: boolean;
 }
@@ -87,5 +89,5 @@ export function outcomeOf(policy: Definition['corrections'], error: Case): Outco
     days.some(({ changeBps }) => changeBps === null) ||
     error.comingShiftBps.gt(Decimal.max(thresholdBps, WEIGHT_NOISE_BPS));
   if (!isMaterial) return 'below-threshold';
-  return error.ageDays <= windowDays ? 'published' : 'awaiting-committee';
+  return error.ageDays <= windowDays && !error.isReserved ? 'published' : 'awaiting-committee';
 }

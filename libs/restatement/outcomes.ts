@@ -50,12 +50,13 @@ export class Outcomes {
     const note = isMoot ? 'No published day differs' : `Not restated: ${describe(found)}`;
     const move = { status: 'below-threshold', note } as const;
     await this.moveUnreferred(tx, restatement, move, figuresOf(work, found));
-    if (isMoot) await this.settleSmall(work);
+    if (isMoot) await this.settleEarlier(work, found);
   }
 
   private async refer(work: Work, found: Assessment): Promise<void> {
     const { tx, restatement } = work;
-    const why = found.approvals[0] ? 'It needs an approval' : 'It is older than the window';
+    const { approvals, reservation = 'It is older than the window' } = found;
+    const why = approvals[0] ? 'It needs an approval' : reservation;
     const note = `${why}: ${describe(found)}`;
     const move = { status: 'awaiting-committee', actor: SYSTEM, note } as const;
     await this.records.clearDecision(tx, restatement.id);
@@ -74,7 +75,7 @@ export class Outcomes {
       ...(restatement.decision && { approvals: undefined }),
       publishedAt: this.clock.timestamp(),
     });
-    await this.settleSmall(work);
+    await this.settleEarlier(work, found);
     await this.revisitOthers(work, found);
     const from = found.days.find(({ changeBps }) => changeBps !== '0')?.date;
     if (from) await this.cascade.follow(tx, { restatement, batch, from, before });
@@ -113,8 +114,8 @@ export class Outcomes {
     }
   }
 
-  private settleSmall({ tx, restatement, small }: Work): Promise<void> {
-    const ids = small.map(({ id }) => id);
+  private settleEarlier({ tx, restatement, small }: Work, found: Assessment): Promise<void> {
+    const ids = [...small, ...found.overturns].map(({ id }) => id);
     return this.records.update(tx, ids, { settledById: restatement.id });
   }
 

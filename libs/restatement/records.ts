@@ -56,12 +56,16 @@ export class Records {
       { status: { in: ['assessing', 'awaiting-committee'] } },
       { status: 'below-threshold', settledById: null, dayCount: { gt: 0 } },
     ];
-    const query = { where: { indexId, OR }, orderBy: { id: 'asc' }, ...WITH_CAUSES } as const;
-    const all = (await reader.prisma.restatement.findMany(query)).map(restatementOf);
+    const all = await this.find(reader, { indexId, OR });
     return {
       open: all.filter(({ status }) => status !== 'below-threshold'),
       small: all.filter(({ status }) => status === 'below-threshold'),
     };
+  }
+
+  /** Those whose errors are still in the published history, oldest first. */
+  declined(reader: Reader, indexId: string): Promise<Restatement[]> {
+    return this.find(reader, { indexId, status: 'declined', settledById: null });
   }
 
   /** The indices with an assessment to make, or one that failed before this batch. */
@@ -119,6 +123,11 @@ export class Records {
     if (this.toQueue.has(tx)) return;
     this.toQueue.set(tx, ids);
     tx.afterCommit(() => this.jobs.add(RESTATEMENTS_QUEUE, ...[...ids].map((id) => ({ id }))));
+  }
+
+  private async find(reader: Reader, where: Prisma.RestatementWhereInput) {
+    const query = { where, orderBy: { id: 'asc' }, ...WITH_CAUSES } as const;
+    return (await reader.prisma.restatement.findMany(query)).map(restatementOf);
   }
 
   private async create(tx: Transaction, indexId: string, isOrdered: boolean): Promise<number> {

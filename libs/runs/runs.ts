@@ -9,6 +9,7 @@ import {
   ConflictError,
   Database,
   fromDateColumn,
+  Hooks,
   Jobs,
   NotFoundError,
   numberAfter,
@@ -24,9 +25,23 @@ export const RUNS_QUEUE = 'runs';
 export const RUN_STATUSES = ['queued', 'running', 'waiting', 'succeeded', 'failed'] as const;
 export const MAX_FLOW_INDICES = 500;
 
+const DUE = `SELECT id, index_id AS index, status, "to" FROM runs r
+  WHERE status IN ('queued', 'running', 'waiting') AND NOT EXISTS (
+    SELECT FROM runs earlier WHERE earlier.flow_id = r.flow_id AND earlier.position < r.position
+      AND earlier.status IN ('queued', 'running'))
+  ORDER BY created_at, position`;
+
+interface DueRun extends Pick<Rows.Run, 'id' | 'status'> {
+  readonly index: string;
+  readonly to: CalendarDate | null;
+}
+
 /** Requests to calculate an index, and how far they have come. */
 @Injectable()
 export class Runs {
+  /** Whether an index waits on a day up to `to`, and `queueDue` will be called when it moves on. */
+  readonly isHeldUp = new Hooks<[index: string, to: CalendarDate | null], boolean>();
+
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
@@ -114,13 +129,21 @@ export class Runs {
 
   /** Queues the waiting runs and the next run of each flow, unless their jobs are still there. */
   async queueDue(): Promise<void> {
-    const due = await this.database.query<{ id: string }>(
-      `SELECT id FROM runs r WHERE status IN ('queued', 'running', 'waiting') AND NOT EXISTS (
-         SELECT FROM runs earlier WHERE earlier.flow_id = r.flow_id AND earlier.position < r.position
-           AND earlier.status IN ('queued', 'running'))
-       ORDER BY created_at, position`,
-    );
-    await this.jobs.add(RUNS_QUEUE, ...due.map(({ id }) => ({ id, key: id })));
+    await this.queue(await this.database.query<DueRun>(DUE));
+  }
+
+  /** Like `queueDue`, but leaves a waiting run alone while another attempt would end the same way. */
+  async sweep(): Promise<void> {
+    const due: DueRun[] = [];
+    for (const run of await this.database.query<DueRun>(DUE)) {
+      const answers = run.status === 'waiting' ? await this.isHeldUp.run(run.index, run.to) : [];
+      if (!answers.includes(true)) due.push(run);
+    }
+    await this.queue(due);
+  }
+
+  private async queue(runs: readonly DueRun[]): Promise<void> {
+    await this.jobs.add(RUNS_QUEUE, ...runs.map(({ id }) => ({ id, key: id })));
   }
 
   private async check(reader: Reader, index: Index, to: CalendarDate | undefined): Promise<void> {

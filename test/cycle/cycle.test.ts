@@ -2,6 +2,7 @@ import { jest } from '@jest/globals';
 import { Cycle, CYCLE_QUEUE, CYCLE_WAKE_QUEUE, Statuses } from '#cycle';
 import { Indices } from '#indices';
 import { Database, Jobs } from '#platform';
+import { RUNS_QUEUE } from '#runs';
 import { BASKET, csv, follower, ZERO_INSTRUMENT, ZERO_RATE } from '../support/basket.js';
 import { eventually, startPlatform } from '../support/platform.js';
 
@@ -181,6 +182,38 @@ test('a held value is not carried by the definition until it is rejected', async
 
   await api.post(`/v1/held-values/${gaps[0].heldId}/rejection`, { reason: 'In cents' });
   expect((await status('HELD')).latest).toMatchObject({ level: '1010.00', carried: true });
+});
+
+test('a held value is published once it is released, or explained by a split', async () => {
+  for (const id of ['FREED', 'SPLIT']) {
+    await launch(id);
+    await prices(id, THU, { A: 50, B: 50 });
+  }
+  await sweepAt(AFTER_CLOSE);
+  const [{ heldId }] = (await status('FREED')).gaps;
+  await api.post(`/v1/held-values/${heldId}/release`, { reason: 'It did halve' });
+  // 5 × 50 + 500
+  expect((await status('FREED')).latest).toMatchObject({ level: '750.00', carried: false });
+
+  expect((await status('SPLIT')).state).toBe('held');
+  await api.import('actions.csv', csv('exDate,symbol,type,ratio', `${THU},SPLIT-A,split,2:1`));
+  // 10 × 50 + 500
+  expect((await status('SPLIT')).latest).toMatchObject({ date: THU, level: '1000.00' });
+});
+
+test('a sweep leaves a waiting run alone, and an import still ends it', async () => {
+  await launch('IDLE');
+  await sweepAt(AFTER_CLOSE);
+  const { id } = await api.run('IDLE', THU);
+  const attempts = async () => {
+    await eventually(async () => expect(await platform.app.get(Jobs).depth(RUNS_QUEUE)).toBe(0));
+    return (await status('IDLE')).attempts;
+  };
+  const before = await attempts();
+  await platform.sweep();
+  expect(await attempts()).toBe(before);
+  await prices('IDLE', THU, { A: 102, B: 51 });
+  await eventually(async () => expect((await api.get(`/v1/runs/${id}`)).status).toBe('succeeded'));
 });
 
 test("another index's level is never carried, and its publication wakes the dependant", async () => {

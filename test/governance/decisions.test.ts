@@ -1,4 +1,5 @@
 import { csv, follower, ZERO_INSTRUMENT, ZERO_RATE } from '../support/basket.js';
+import { eventually } from '../support/platform.js';
 import { differences, EVENING, startDesk, vote } from './support.js';
 
 let desk;
@@ -129,6 +130,92 @@ describe('an off-schedule rebalance', () => {
   });
 });
 
+describe('what a committee has approved', () => {
+  const reason = 'It was called off.';
+  const REFUSED = /answered 409.*only it can change/;
+  const revoke = async (kind, id, terms) =>
+    desk.approve(await desk.propose(kind, id, { ...terms, revoke: true }));
+
+  test('is cancelled only by the committees of all the indices that approved it', async () => {
+    await desk.priceWeighted('RV');
+    await desk.priceWeighted('RV2', 'RV');
+    const delist = (amount) =>
+      desk.api.import(
+        'actions.csv',
+        csv('exDate,symbol,type,amount', `2024-06-06,RV.BBB,delisting,${amount}`),
+      );
+    await delist(19);
+    const terms = { event: 'delisting', symbol: 'RV.BBB', date: '2024-06-06' };
+    await desk.approve(await desk.propose('extraordinary-event', ['RV', 'RV2'], terms));
+    const [{ id }] = (await desk.api.get('/v1/corporate-actions?symbol=RV.BBB')).items;
+    const cancel = () => desk.api.post(`/v1/corporate-actions/${id}/cancellation`, { reason });
+    await expect(cancel()).rejects.toThrow(REFUSED);
+
+    // Other terms wait for a new approval, and are no first step to a cancellation.
+    await delist(20);
+    await expect(cancel()).rejects.toThrow(REFUSED);
+    await desk.prices('RV', { '2024-06-06': [104, 46] });
+    expect(await runThrough('RV', '2024-06-06')).toMatchObject({ status: 'waiting' });
+
+    await revoke('extraordinary-event', 'RV', terms);
+    await expect(cancel()).rejects.toThrow(/committee of RV2/);
+    await revoke('extraordinary-event', 'RV2', terms);
+    // (104 + 46) / 0.15
+    expect(await levelOn('RV', '2024-06-06')).toBe('1000.00');
+  });
+
+  test('keeps its amount, also where no engine would ask for an approval', async () => {
+    await desk.priceWeighted('SD');
+    const action = { type: 'special-dividend', amount: '5' };
+    const terms = { event: 'other', symbol: 'SD.AAA', date: '2024-06-06', action };
+    await desk.approve(await desk.propose('extraordinary-event', 'SD', terms));
+    const other = csv('exDate,symbol,type,amount', '2024-06-06,SD.AAA,special-dividend,6');
+    await expect(desk.api.import('actions.csv', other, { reason })).rejects.toThrow(REFUSED);
+  });
+
+  test('gives way to no earlier file, and is restated if revoked after its day', async () => {
+    await desk.basket('RF');
+    const date = '2024-06-06';
+    for (const members of [weights('RF', '0.7', '0.3'), weights('RF', '0.8', '0.2')]) {
+      await desk.approve(await desk.propose('off-schedule-rebalance', 'RF', { date, members }));
+    }
+    const earlier = csv(
+      'index,date,symbol,weight',
+      `RF,${date},RF.AAA,0.7`,
+      `RF,${date},RF.BBB,0.3`,
+    );
+    await expect(desk.api.import('weights.csv', earlier)).rejects.toThrow(REFUSED);
+    await desk.prices('RF', { [date]: [100, 50], '2024-06-07': [110, 50] });
+    expect(await levelOn('RF', '2024-06-07')).toBe('1080.00');
+    const withdrawal = desk.api.post(`/v1/rebalance-files/RF/${date}/withdrawal`, { reason });
+    await expect(withdrawal).rejects.toThrow(REFUSED);
+
+    await revoke('off-schedule-rebalance', 'RF', { date });
+    // 5 × 110 + 10 × 50
+    await eventually(async () =>
+      expect((await desk.api.levels('RF'))['2024-06-07']).toBe('1050.00'),
+    );
+    const again = await desk.tryToPropose('off-schedule-rebalance', 'RF', { date, revoke: true });
+    expect(again.body.detail).toMatch(/nothing of that kind is approved/);
+  });
+});
+
+test('a correction that a ceased index used needs a reason, and its committee', async () => {
+  await desk.basket('CE', { corrections: { thresholdBps: 0 } });
+  await desk.retire();
+  const closes = { '2024-06-05': [106] };
+  await expect(desk.prices('CE', closes)).rejects.toThrow(/answered 409/);
+  await desk.prices('CE', closes, { reason: 'The vendor corrected it.' });
+  const proposal = await eventually(async () => {
+    const { items } = await desk.api.get('/v1/proposals?status=open&index=CE');
+    expect(items).toHaveLength(1);
+    return items[0];
+  });
+  await desk.approve(proposal);
+  // 5 × 106 + 490
+  await eventually(async () => expect((await desk.api.levels('CE'))['2024-06-05']).toBe('1020.00'));
+});
+
 test('a moved rebalance takes its file with it', async () => {
   const parameters = { rebalance: { every: 'month', day: 'first friday' } };
   await desk.basket('MO', { parameters });
@@ -176,6 +263,13 @@ test('on a disrupted day, the prices that have not come by the cut-off are carri
   expect(await desk.api.run('DI', '2024-06-07')).toMatchObject({ status: 'waiting' });
   // 5 × 110 + 10 × 49
   expect(Object.entries(await desk.api.levels('DI')).at(-1)).toEqual(['2024-06-06', '1040.00']);
+  expect((await desk.api.get('/v1/carries?index=DI')).items).toMatchObject([
+    {
+      date: '2024-06-06',
+      reason: expect.stringMatching(/disrupted/),
+      gaps: [{ symbol: 'DI.BBB' }],
+    },
+  ]);
 });
 
 test('a methodology change applies from its day', async () => {

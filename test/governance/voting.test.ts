@@ -1,4 +1,5 @@
 import { csv, follower, ZERO_INSTRUMENT, ZERO_RATE } from '../support/basket.js';
+import { Client } from '../support/client.js';
 import { eventually } from '../support/platform.js';
 import { differences, EVENING, motion, startDesk, vote } from './support.js';
 
@@ -110,6 +111,57 @@ test('a change of committee sways no vote in progress', async () => {
   const own = await third.post('/v1/proposals', motion('expert-price', 'C', priceOf('C')));
   await set({ quorum: 1, members: [third.email, first.email] });
   expect((await vote(first, own)).body.status).toBe('approved');
+});
+
+test('an admin who seats themselves has no vote on what is already open', async () => {
+  await desk.basket('A');
+  const [byRole, bySeat] = [await desk.user('admin'), await desk.user(['admin', 'committee'])];
+  const setMembers = (admin, ...members) =>
+    admin.call('PUT', '/v1/committees/small', {
+      ...{ name: 'Small', quorum: 1, indices: ['A'] },
+      members: members.map(({ email }) => email),
+    });
+  const general = await desk.propose('cessation', 'A', { date: '2024-06-28' });
+  await byRole.call('PATCH', `/v1/users/${byRole.id}`, { roles: ['admin', 'committee'] });
+  expect(await statusOf(vote(byRole, general))).toBe(403);
+  await byRole.call('PATCH', `/v1/users/${byRole.id}`, { roles: ['committee'] });
+  expect(await statusOf(vote(byRole, general))).toBe(403);
+  const later = await desk.propose('cessation', 'A', { date: '2024-06-27' });
+  expect(await statusOf(vote(byRole, later))).toBe(201);
+
+  // Its one member cannot vote, so the seat would otherwise go to whoever is added.
+  await setMembers(desk.api, first);
+  const own = await first.post('/v1/proposals', motion('expert-price', 'A', priceOf('A')));
+  await setMembers(bySeat, first, bySeat);
+  expect(await statusOf(vote(bySeat, own))).toBe(403);
+  for (const { id } of [byRole, bySeat]) {
+    await desk.api.call('PATCH', `/v1/users/${id}`, { disabled: true });
+  }
+});
+
+test('a vote shows who issued the key or the password that cast it, and when', async () => {
+  await desk.basket('K');
+  const proposal = await desk.propose('cessation', 'K', { date: '2024-06-28' });
+  const [admin, password] = [await desk.user('admin'), 'set by the admin'];
+  desk.clock.set('2024-06-05T23:00:00Z');
+  const { key } = await admin.post('/v1/api-keys', { userId: first.id });
+  await admin.call('PATCH', `/v1/users/${second.id}`, { password });
+  await vote(new Client(desk.url, key), proposal);
+  const browser = new Client(desk.url);
+  const session = await browser.request('POST', '/v1/session', { email: second.email, password });
+  const { votes } = await browser.post(
+    `/v1/proposals/${proposal.id}/votes`,
+    { decision: 'reject' },
+    {
+      Cookie: session.headers.get('Set-Cookie').split(';')[0],
+      'X-CSRF-Token': session.body.csrfToken,
+    },
+  );
+  const issued = { issuedBy: admin.email, issuedAt: expect.stringMatching(/^2024-06-05T23:00/) };
+  expect(votes.map(({ credential }) => credential)).toEqual([
+    { kind: 'key', ...issued },
+    { kind: 'password', ...issued },
+  ]);
 });
 
 describe('changed inputs', () => {
@@ -299,6 +351,13 @@ test('a methodology review falls due, and is recorded by a member', async () => 
   expect(await due()).toMatchObject({ lastHeldOn: null, dueOn: '2024-09-05', isDue: false });
   desk.clock.set('2024-09-10T12:00:00Z');
   expect((await due()).isDue).toBe(true);
+  const alerts = async () =>
+    (await first.get('/v1/alerts?index=Q')).items.filter(
+      ({ kind }) => kind === 'methodology-review',
+    );
+  await desk.sweep();
+  await desk.sweep();
+  expect(await alerts()).toMatchObject([{ status: 'open', date: '2024-09-05' }]);
   const record = (user, more) =>
     user.request('POST', '/v1/indices/Q/reviews', { findings: 'Still fit for purpose.', ...more });
   expect(await statusOf(record(desk.api))).toBe(403);
@@ -310,5 +369,6 @@ test('a methodology review falls due, and is recorded by a member', async () => 
     dueOn: '2024-12-09',
     isDue: false,
   });
+  await eventually(async () => expect(await alerts()).toMatchObject([{ status: 'resolved' }]));
   expect((await first.get('/v1/indices/Q/reviews')).items).toMatchObject([{ actor: first.email }]);
 });

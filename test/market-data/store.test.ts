@@ -246,3 +246,27 @@ test('changes name the earliest day touched, and not what was merely repeated', 
     calendars: [{ calendar: 'WEEKDAYS', from: DAY }],
   });
 });
+
+test('a tick and a quote of a chain that was given its time can be withdrawn', async () => {
+  const { api } = platform;
+  const [day, time] = ['2024-03-01', '2024-03-01T15:30:00-05:00'];
+  await api.import('ticks.csv', csv('time,symbol,price', `${time},GONE,1`));
+  const chain = csv(
+    'Expiration Date,Calls,Net,Bid,Ask,Strike,Puts,Net,Bid,Ask',
+    'Fri Mar 15 2024,ABCW240315C00052500,0,1.10,1.2,52.50,ABCW240315P00052500,0,0,0.05',
+  );
+  expect((await api.import('chain.csv', chain, { time })).added).toBe(2);
+  const [tick, reason] = [{ symbol: 'GONE', time }, 'A test print'];
+  const quote = { root: 'ABCW', time, expiry: '2024-03-15', strike: '52.50', right: 'call' };
+  const withdrawTick = () => api.post('/v1/imported-ticks/withdrawal', { ...tick, reason });
+  const { id } = await withdrawTick();
+  await api.post('/v1/option-quotes/withdrawal', { ...quote, reason });
+  await expect(withdrawTick()).rejects.toThrow(/answered 404/);
+
+  const request = requestFor(day, day, { tickSymbols: ['GONE'], optionRoots: ['ABCW'] });
+  expect((await load(platform, request)).records).toMatchObject({
+    ticks: [],
+    optionQuotes: [{ right: 'put', time: Date.parse(time) }],
+  });
+  expect((await load(platform, request, id - 1)).records.ticks).toHaveLength(1);
+});

@@ -86,6 +86,7 @@ const TABLE = [
      POST /v1/corporate-actions/{id}/cancellation
      POST /v1/held-values/{id}/rejection
      POST /v1/held-values/{id}/release
+     POST /v1/imported-ticks/withdrawal
      POST /v1/imports
      POST /v1/indices
      POST /v1/indices/{id}/carries
@@ -94,6 +95,7 @@ const TABLE = [
      POST /v1/indices/{id}/runs
      PUT /v1/instruments/{symbol}
      POST /v1/instruments/{symbol}/withdrawal
+     POST /v1/option-quotes/withdrawal
      POST /v1/rebalance-files/{index}/{date}/withdrawal
      PUT /v1/series/{symbol}/{field}/{date}
      POST /v1/series/{symbol}/{field}/{date}/withdrawal

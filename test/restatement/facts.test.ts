@@ -88,6 +88,24 @@ test('a late merger goes to the committee whatever the policy, and its approval 
   ]);
 });
 
+test('a declined error is restated only by the committee, even where there is no window', async () => {
+  const pair = await livePair(desk, 'NAY', DIVISOR);
+  await pair.load(action(12, pair.B, 'merger', '', '', 'BUYER'), REASON);
+  await pair.correct(12, 104);
+  await desk.decide((await desk.latest('NAY')).id, 'declined');
+  // Without the merger, nothing in the declined correction needs an approval of its own.
+  const [merger] = (await api.get(`/v1/corporate-actions?symbol=${pair.B}`)).items;
+  await api.post(`/v1/corporate-actions/${merger.id}/cancellation`, REASON);
+  const { id, status } = await desk.latest('NAY');
+  expect([status, await pair.level(12)]).toEqual(['awaiting-committee', '1000.00']);
+
+  await desk.decide(id, 'approved');
+  expect((await desk.settled('NAY'))[0]).toMatchObject({ status: 'declined', settledBy: id });
+  await pair.correct(11, 102);
+  expect((await desk.latest('NAY')).status).toBe('published');
+  expect([await pair.level(11), await pair.level(12)]).toEqual(['1010.00', '1020.00']);
+});
+
 test('an event in the launched back-test needs no approval to be passed through again', async () => {
   const before = (pair) => pair.load(action(5, pair.B, 'merger', '', '', 'BUYER'));
   const pair = await livePair(desk, 'PAST', { ...DIVISOR, before });
@@ -128,34 +146,42 @@ describe('a replaced rebalance file', () => {
 test.each([
   ['a day in the middle', 'MID', 11],
   ['the latest day', 'END', 13],
-])('a late closure of %s withdraws its level', async (_, calendar, day) => {
-  const entry = (date, kind) =>
-    csv(
-      'calendar,date,kind,timeZone,usualClose',
-      `${calendar},${date},${kind},America/New_York,16:00`,
-    );
-  const before = async (pair) => {
-    await pair.load(entry('2024-01-01', 'holiday'));
-    await pair.correct(day, 104);
-  };
-  const pair = await livePair(desk, `SHUT_${calendar}`, { ...ALWAYS, calendar, before });
-  const asOf = new Date(desk.clock.now()).toISOString();
-  await expect(pair.load(entry(june(day), 'closure'))).rejects.toThrow('409');
-  await pair.load(entry(june(day), 'closure'), REASON);
-  const { id, status } = await desk.latest(pair.id);
-  expect(status).toBe('published');
-  expect((await api.get(`/v1/restatements/${id}`)).days[0]).toMatchObject({
-    date: june(day),
-    published: '1020.00',
-    recalculated: null,
-  });
-  expect([await pair.level(day), await pair.level(day, { asOf })]).toEqual([undefined, '1020.00']);
-  const path = `/v1/indices/${pair.id}/files/${june(day)}/levels.csv`;
-  expect((await api.request('GET', path)).status).toBe(404);
-  expect(await api.get(`${path}?version=1`)).toContain('1020.00');
-  await pair.nextDay(101);
-  await pair.expectFresh(14);
-});
+])(
+  'a late closure of %s withdraws its level, once the committee agrees',
+  async (_, calendar, day) => {
+    const entry = (date, kind) =>
+      csv(
+        'calendar,date,kind,timeZone,usualClose',
+        `${calendar},${date},${kind},America/New_York,16:00`,
+      );
+    const before = async (pair) => {
+      await pair.load(entry('2024-01-01', 'holiday'));
+      await pair.correct(day, 104);
+    };
+    const pair = await livePair(desk, `SHUT_${calendar}`, { ...ALWAYS, calendar, before });
+    const asOf = new Date(desk.clock.now()).toISOString();
+    await expect(pair.load(entry(june(day), 'closure'))).rejects.toThrow('409');
+    await pair.load(entry(june(day), 'closure'), REASON);
+    const { id, status } = await desk.latest(pair.id);
+    expect(status).toBe('awaiting-committee');
+    await desk.decide(id, 'approved');
+    expect((await desk.latest(pair.id)).status).toBe('published');
+    expect((await api.get(`/v1/restatements/${id}`)).days[0]).toMatchObject({
+      date: june(day),
+      published: '1020.00',
+      recalculated: null,
+    });
+    expect([await pair.level(day), await pair.level(day, { asOf })]).toEqual([
+      undefined,
+      '1020.00',
+    ]);
+    const path = `/v1/indices/${pair.id}/files/${june(day)}/levels.csv`;
+    expect((await api.request('GET', path)).status).toBe(404);
+    expect(await api.get(`${path}?version=1`)).toContain('1020.00');
+    await pair.nextDay(101);
+    await pair.expectFresh(14);
+  },
+);
 
 test('a restatement cascades, once to each dependant and under its own policy', async () => {
   const pair = await livePair(desk, 'TOP', ALWAYS);

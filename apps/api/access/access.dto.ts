@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH, type Role, ROLES } from '#access';
+import {
+  CREDENTIAL_KINDS,
+  MAX_PASSWORD_LENGTH,
+  MIN_PASSWORD_LENGTH,
+  type Role,
+  ROLES,
+} from '#access';
 import type { Instant } from '#values';
 import {
   ChoiceField,
@@ -95,7 +101,17 @@ const principal = {
   entitlements: z.array(z.string()),
 };
 
-export const SessionView = view('Session', { ...principal, csrfToken: z.string().optional() });
+export const CredentialView = view('Credential', {
+  kind: z.enum(CREDENTIAL_KINDS),
+  issuedBy: z.string(),
+  issuedAt: instantText,
+});
+
+export const SessionView = view('Session', {
+  ...principal,
+  credential: CredentialView,
+  csrfToken: z.string().optional(),
+});
 
 export const UserView = view('User', {
   ...principal,

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Post, Put, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { type Principal, ROLES, SESSION_MS, Sessions, Users } from '#access';
+import { type Authenticated, type Principal, ROLES, SESSION_MS, Sessions, Users } from '#access';
 import { ForbiddenError } from '#platform';
 import {
   Allow,
@@ -39,7 +39,7 @@ export class SessionController {
   @Get()
   @Allow(...ROLES)
   @Returns('Who the caller is', SessionView)
-  current(@Caller() caller: Principal) {
+  current(@Caller() caller: Authenticated) {
     return caller;
   }
 

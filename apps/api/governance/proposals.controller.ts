@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { type Principal, STAFF } from '#access';
+import { type Authenticated, type Principal, STAFF } from '#access';
 import { Dossiers, Proposals, Voting } from '#governance';
 import { Allow, Caller, NumberPath, PageQuery, Returns } from '../http/index.js';
 import {
@@ -57,9 +57,9 @@ export class ProposalsController {
   @Post(':id/votes')
   @Allow('committee')
   @Returns('Vote. The deciding vote applies the decision.', ProposalView, { status: 201 })
-  async vote(@Caller() { email }: Principal, @Param() { id }: NumberPath, @Body() vote: VoteBody) {
-    await this.voting.vote(email, id, vote);
-    return this.dossiers.get(email, id);
+  async vote(@Caller() voter: Authenticated, @Param() { id }: NumberPath, @Body() vote: VoteBody) {
+    await this.voting.vote(voter, id, vote);
+    return this.dossiers.get(voter.email, id);
   }
 
   @Post(':id/withdraw')

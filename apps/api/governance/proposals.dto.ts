@@ -14,6 +14,7 @@ import {
   ChoiceField,
   DateField,
   DecimalField,
+  FlagField,
   MappingField,
   MAX_ID,
   MAX_REASON_LENGTH,
@@ -93,6 +94,12 @@ export class ProposedTerms {
 
   @MappingField({ optional, description: 'Needed for methodology-change: those that change' })
   parameters?: JsonObject;
+
+  @FlagField({
+    optional,
+    description: 'Cancels the extraordinary-event or off-schedule-rebalance approved for the date',
+  })
+  revoke?: boolean;
 }
 
 export class MotionBody {

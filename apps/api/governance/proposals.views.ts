@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ACTION_TYPES } from '#facts';
 import { DECISIONS, EVENTS, IMPACT_ROLES, PROPOSAL_KINDS, PROPOSAL_STATUSES } from '#governance';
+import { CredentialView } from '../access/access.dto.js';
 import { anyMapping, dateText, decimalText, instantText, pageView, view } from '../http/index.js';
 
 const texts = z.array(z.string());
@@ -86,6 +87,7 @@ const TermsView = view('ProposalTerms', {
   toDate: dateText.optional(),
   price: decimalText.optional(),
   parameters: anyMapping.optional(),
+  revoke: z.boolean().optional(),
 });
 
 const VoteView = view('Vote', {
@@ -95,6 +97,7 @@ const VoteView = view('Vote', {
   assessment: z.int(),
   counts: z.boolean(),
   waivesNotice: z.boolean(),
+  credential: CredentialView.nullable(),
   castAt: instantText,
 });
 

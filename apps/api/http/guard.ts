@@ -10,7 +10,7 @@ import { Reflector } from '@nestjs/core';
 import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
 import { parse as parseCookies } from 'cookie';
 import type { Request } from 'express';
-import { ApiKeys, hasRole, isSameSecret, type Principal, type Role, Sessions } from '#access';
+import { ApiKeys, type Authenticated, hasRole, isSameSecret, type Role, Sessions } from '#access';
 import { ForbiddenError, UnauthorizedError } from '#platform';
 import { required } from '#values';
 import { RateLimiter } from './rate-limiter.js';
@@ -18,7 +18,7 @@ import { RateLimiter } from './rate-limiter.js';
 export const SESSION_COOKIE = 'indexdesk_session';
 
 const ALLOWED = Symbol('allowed');
-const principals = new WeakMap<Request, Principal>();
+const principals = new WeakMap<Request, Authenticated>();
 
 /** The roles that may call a route. A route that names none is closed to everyone. */
 export function Allow(...roles: readonly Role[]): MethodDecorator {
@@ -34,7 +34,7 @@ export function Public(): MethodDecorator {
   return applyDecorators(SetMetadata(ALLOWED, 'anyone'), ApiExtension('x-roles', ['anyone']));
 }
 
-/** Injects the `Principal`. */
+/** Injects the `Authenticated` user. */
 export const Caller = createParamDecorator((_, context) =>
   required(principals.get(context.switchToHttp().getRequest<Request>()), 'a signed-in caller'),
 );
@@ -70,7 +70,7 @@ export class Guard implements CanActivate {
   }
 
   /** Who is behind a request now. A route that streams for long asks again from time to time. */
-  async authenticate(request: Request): Promise<Principal | undefined> {
+  async authenticate(request: Request): Promise<Authenticated | undefined> {
     const { authorization } = request.headers;
     if (authorization !== undefined) {
       const key = /^bearer +(.+)$/i.exec(authorization)?.[1];

@@ -4,6 +4,7 @@ import type { Request, Response } from 'express';
 import { type Principal, STAFF } from '#access';
 import { MAX_FILE_BYTES } from '#formats';
 import { Imports } from '#market-data';
+import { instantToText } from '#values';
 import {
   Allow,
   Caller,
@@ -25,7 +26,9 @@ export class ImportsController {
   @Upload()
   @Returns('Import a file of any kind, whole or not at all', ImportReportView, { status: 201 })
   create(@Caller() caller: Principal, @Query() query: ImportQuery, @Req() request: Request) {
-    const { name, reason, dryRun, ...options } = query;
+    const { name, reason: given, dryRun, time, ...rest } = query;
+    const reason = given?.trim() ? given : undefined;
+    const options = { ...rest, time: time === undefined ? undefined : instantToText(time) };
     return this.imports.import(
       { name, reason, options, actor: caller.email, isDryRun: dryRun },
       chunksOf(request, MAX_FILE_BYTES),

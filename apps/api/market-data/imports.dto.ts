@@ -7,10 +7,12 @@ import {
   FILE_KINDS,
   MAX_SYMBOL_LENGTH,
 } from '#formats';
+import type { Instant } from '#values';
 import {
   ChoiceField,
   DateField,
   FlagField,
+  InstantField,
   instantText,
   MAX_REASON_LENGTH,
   pageView,
@@ -34,6 +36,7 @@ export class ImportQuery {
 
   @TextField(MAX_REASON_LENGTH, {
     optional,
+    min: 0,
     description: 'Needed to change what a published level used.',
   })
   reason?: string;
@@ -46,6 +49,9 @@ export class ImportQuery {
 
   @DateField({ optional, description: 'For a rebalance with no date column.' })
   date?: string;
+
+  @InstantField({ optional, description: 'For an option chain with no time column.' })
+  time?: Instant;
 
   @ChoiceField(DATE_ORDERS, { optional })
   dateOrder?: DateOrder;

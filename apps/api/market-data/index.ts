@@ -5,6 +5,7 @@ import { ImportsController } from './imports.controller.js';
 import { InstrumentsController } from './instruments.controller.js';
 import { RebalanceFilesController } from './rebalance-files.controller.js';
 import { SeriesController } from './series.controller.js';
+import { TimedPricesController } from './timed-prices.controller.js';
 
 export const MARKET_DATA_CONTROLLERS = [
   ImportsController,
@@ -14,4 +15,5 @@ export const MARKET_DATA_CONTROLLERS = [
   HeldValuesController,
   CalendarsController,
   RebalanceFilesController,
+  TimedPricesController,
 ];

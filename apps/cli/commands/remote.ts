@@ -29,6 +29,7 @@ export function registerRemote(program: Command): void {
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--index <id>', "the index of a fund's holdings")
     .option('--date <date>', "the day of a fund's holdings", dateArgument)
+    .option('--time <instant>', 'the time of an option chain, with its offset')
     .option('--rescale', 'leave out cash lines and scale rounded weights to 100%')
     .action(async (paths: string[], options: Importing.ImportOptions) =>
       (await import('../remote/import.js')).importFiles(paths, options),

@@ -1,5 +1,6 @@
 import type { OptionQuote } from '#facts';
 import { InputError, type Instant, instantToText, MINUTE_MS, parseInstant } from '#values';
+import { optionName } from '../options.js';
 import { writtenDate } from '../cells/dates.js';
 import { shifted } from '../cells/numbers.js';
 import { asDate, asNotNegative, type Parser, Refusal } from '../entry.js';
@@ -47,7 +48,7 @@ function stampOf(titles: readonly Row[]): Instant | undefined {
 export function chainReader(reading: Reading, accept: (quote: OptionQuote) => void) {
   const given = reading.options.time;
   const time = given === undefined ? stampOf(reading.table.head) : parseInstant(given);
-  const option = '--time INSTANT';
+  const option = optionName('time', 'INSTANT');
   if (time === undefined) {
     throw new InputError(
       `${reading.name} is an option chain. Give its time, with an offset, as ${option}.`,

@@ -4,6 +4,7 @@ import { InputError } from '#values';
 import type { Terms } from '../proposal.js';
 import { approvalOfAction, approvalOfFile, neededAction, neededFile } from './approvals.js';
 import { type Kind, type Needed, requireBusinessDay, type Situation } from './kind.js';
+import { revocation } from './revocation.js';
 
 const HEADLINES = {
   merger: 'Merger of',
@@ -17,9 +18,10 @@ const HEADLINES = {
 /** An adjustment (a corporate action), a substitution (a file), or both. Either may be imported. */
 export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
   needs: ['event', 'symbol'],
-  allows: ['action', 'members'],
+  allows: ['action', 'members', 'revoke'],
 
   async plan(terms, situation) {
+    if (terms.revoke) return revocation(terms, situation);
     const { event, symbol, date, members } = terms;
     const actions = await actionsOf(symbol, terms, situation);
     const files: Needed<RebalanceFile>[] = [];

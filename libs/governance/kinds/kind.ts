@@ -11,11 +11,20 @@ export interface Target {
   readonly lastPublished: CalendarDate;
 }
 
+export type Approval = Extract<Ruling, { type: 'approval' }>;
+
+/** What the committees of live indices have approved, of any version of a fact. Oldest first. */
+export interface ApprovalsInForce {
+  ofAction(action: CorporateAction): Approval[];
+  ofFile(file: RebalanceFile): Promise<Approval[]>;
+}
+
 /** What a kind may look at. */
 export interface Situation {
   readonly targets: readonly Target[];
   /** Those without which a referred restatement cannot be published. */
   readonly approvalsNeeded: readonly Ruling[];
+  approvals(): Promise<ApprovalsInForce>;
   actionsOf(symbol: string, exDate: CalendarDate): Promise<CorporateAction[]>;
   fileOf(index: string, date: CalendarDate): Promise<RebalanceFile | undefined>;
   dependantsOf(index: string): Promise<Index[]>;
@@ -39,7 +48,9 @@ export interface Plan {
   readonly actions?: readonly Needed<CorporateAction>[];
   readonly files?: readonly Needed<RebalanceFile>[];
   readonly withdrawnFiles?: readonly RebalanceFile[];
+  readonly withdrawnActions?: readonly CorporateAction[];
   readonly rulings?: readonly Ruling[];
+  readonly revoked?: readonly Approval[];
   /** Whole definitions, each the next version of its index's. */
   readonly definitions?: readonly JsonObject[];
   readonly finalDay?: CalendarDate;

@@ -2,12 +2,15 @@ import type { RebalanceFile } from '#facts';
 import { InputError } from '#values';
 import { approvalOfFile, neededFile } from './approvals.js';
 import { type Kind, type Needed, requireBusinessDay } from './kind.js';
+import { revocation } from './revocation.js';
 
 export const offScheduleRebalance: Kind = {
   needs: [],
-  allows: ['members'],
+  allows: ['members', 'revoke'],
 
-  async plan({ date, members }, situation) {
+  async plan(terms, situation) {
+    if (terms.revoke) return revocation(terms, situation);
+    const { date, members } = terms;
     const files: Needed<RebalanceFile>[] = [];
     for (const target of situation.targets) {
       // An imported file may be dated on a closed day, and must still be open to approval.

@@ -7,12 +7,15 @@ import type { Planned } from '../planner.js';
 /** What a plan records, in words that change only if the decision itself would. */
 export function effectsOf(plan: Planned): string[] {
   const { actions = [], files = [], withdrawnFiles = [], rulings = [], definitions = [] } = plan;
+  const { withdrawnActions = [], revoked = [] } = plan;
   const ids = plan.targets.map(({ index }) => index.id);
   return [
     ...actions.map((action) => recording(action, describeAction)),
     ...withdrawnFiles.map((file) => `Withdraws the ${describe(file)}`),
     ...files.map((file) => recording(file, describe)),
+    ...withdrawnActions.map((action) => `Withdraws the ${describeAction(action)}`),
     ...rulings.map(ruled),
+    ...revoked.map(({ index, subject }) => `Revokes for ${index} the approval of the ${subject}`),
     ...(definitions.length === 0 ? [] : plan.targets).map(
       ({ index }) => `Amends version ${index.definitionVersion} of the definition of ${index.id}`,
     ),

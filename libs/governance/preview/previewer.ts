@@ -82,7 +82,9 @@ export class Previewer {
   }
 
   /** The live indices that a plan could touch, the named ones first. */
-  private async reach(reader: Reader, { motion, actions }: Planned, readers: readonly string[]) {
+  private async reach(reader: Reader, plan: Planned, readers: readonly string[]) {
+    const { motion } = plan;
+    const actions = plan.actions ?? plan.withdrawnActions;
     const roles: Roles = new Map(motion.indices.map((id) => [id, 'named']));
     const others = [
       ['dependent', await this.indices.allDependants(reader, motion.indices)],

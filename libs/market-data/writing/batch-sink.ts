@@ -23,6 +23,9 @@ const CHUNK_ROWS = 20_000;
 /** A table that gains this many rows has outgrown the planner's statistics. */
 const ANALYZE_ROWS = 50_000;
 
+export type TickKey = Omit<Tick, 'price'>;
+export type QuoteKey = Omit<OptionQuote, 'bid' | 'ask'>;
+
 /** Takes the facts of one batch, each at most once. A withdrawal needs only the fact's key. */
 export interface BatchSink extends FactSink {
   /** Call it now and then when giving many facts. Use the transaction for nothing else meanwhile. */
@@ -34,6 +37,8 @@ export interface BatchSink extends FactSink {
   withdrawInstrument(instrument: InstrumentRecord): void;
   withdrawRebalanceFile(index: string, date: CalendarDate): void;
   withdrawCalendarDay(calendar: string, date: CalendarDate): void;
+  withdrawTick(key: TickKey): void;
+  withdrawOptionQuote(key: QuoteKey): void;
   withdrawRuling(ruling: Ruling): void;
 }
 
@@ -131,6 +136,14 @@ export class BatchWriter implements BatchSink {
 
   withdrawCalendarDay(calendar: string, date: CalendarDate): void {
     this.calendarDays.add({ calendar, date, kind: 'open' }, 'withdraw');
+  }
+
+  withdrawTick(key: TickKey): void {
+    this.ticks.add({ ...key, price: '0' }, 'withdraw');
+  }
+
+  withdrawOptionQuote(key: QuoteKey): void {
+    this.quotes.add({ ...key, bid: '0', ask: '0' }, 'withdraw');
   }
 
   withdrawRuling(ruling: Ruling): void {

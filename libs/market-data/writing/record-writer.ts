@@ -7,6 +7,12 @@ import type { Draft } from './draft.js';
 /** `merge` keeps the properties that the new record does not give. */
 type Mode = 'put' | 'merge' | 'withdraw';
 
+/** A fact that was in force, and what has taken its place unless it was withdrawn. */
+export interface Replacement<T> {
+  readonly old: T;
+  readonly now: T | undefined;
+}
+
 /** Compares records of one kind with the versions in force, and appends those that differ. */
 export class RecordWriter<T extends object> {
   /** Empty for the kinds that come by the million. */
@@ -26,6 +32,12 @@ export class RecordWriter<T extends object> {
   /** The records that were added or changed. */
   get records(): T[] {
     return this.written.filter(({ isWithdrawn }) => !isWithdrawn).map(({ record }) => record);
+  }
+
+  get replacements(): Replacement<T>[] {
+    return this.written.flatMap(({ old, record, isWithdrawn }) =>
+      old ? [{ old, now: isWithdrawn ? undefined : record }] : [],
+    );
   }
 
   add(record: T, mode: Mode = 'put'): void {
