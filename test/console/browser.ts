@@ -71,6 +71,11 @@ export const click = (scope, name, role = 'button') =>
 export const follow = (scope, name) => click(scope, name, 'link');
 export const see = (scope, text) => scope.getByText(text).first().waitFor();
 
+export async function fill(scope, fields) {
+  for (const [label, value] of Object.entries(fields))
+    await scope.getByLabel(label, { exact: true }).fill(value);
+}
+
 /** Waits for a row of a table, and gives the text of its cells. */
 export async function rowOf(scope, table, text) {
   const row = scope
