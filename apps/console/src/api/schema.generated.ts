@@ -619,6 +619,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/imported-ticks/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a tick that was imported */
+        post: operations["TimedPrices_withdrawTick"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/option-quotes/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw an option quote */
+        post: operations["TimedPrices_withdrawQuote"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/templates": {
         parameters: {
             query?: never;
@@ -1588,7 +1622,7 @@ export interface components {
             id: number;
             index: string;
             /** @enum {string} */
-            kind: "cut-off" | "failure" | "rebalance-file";
+            kind: "cut-off" | "failure" | "rebalance-file" | "methodology-review";
             /** @enum {string} */
             status: "open" | "resolved";
             /** Format: date */
@@ -1811,6 +1845,13 @@ export interface components {
             divisor?: string;
             holdings: components["schemas"]["Holding"][];
             proForma?: components["schemas"]["ProForma"];
+        };
+        Credential: {
+            /** @enum {string} */
+            kind: "key" | "password";
+            issuedBy: string;
+            /** Format: date-time */
+            issuedAt: string;
         };
         DataChange: {
             id: number | null;
@@ -2863,6 +2904,7 @@ export interface components {
             parameters?: {
                 [key: string]: unknown;
             };
+            revoke?: boolean;
         };
         ProposalWithdrawalBody: {
             reason?: string;
@@ -2920,6 +2962,22 @@ export interface components {
             parameters?: {
                 [key: string]: unknown;
             };
+            /** @description Cancels the extraordinary-event or off-schedule-rebalance approved for the date */
+            revoke?: boolean;
+        };
+        QuoteWithdrawalBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            reason: string;
+            root: string;
+            /** Format: date-time */
+            time: string;
+            /** Format: date */
+            expiry: string;
+            /** Format: decimal */
+            strike: string;
+            /** @enum {string} */
+            right: "call" | "put";
         };
         Rebalance: {
             index: string;
@@ -3199,6 +3257,7 @@ export interface components {
             name: string;
             roles: ("admin" | "operator" | "committee" | "subscriber")[];
             entitlements: string[];
+            credential: components["schemas"]["Credential"];
             csrfToken?: string;
         };
         SignInBody: {
@@ -3265,6 +3324,14 @@ export interface components {
              */
             time?: string;
         };
+        TickWithdrawalBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            reason: string;
+            symbol: string;
+            /** Format: date-time */
+            time: string;
+        };
         TicksBody: {
             ticks: components["schemas"]["TickBody"][];
         };
@@ -3299,6 +3366,7 @@ export interface components {
             assessment: number;
             counts: boolean;
             waivesNotice: boolean;
+            credential: components["schemas"]["Credential"] | null;
             /** Format: date-time */
             castAt: string;
         };
@@ -3383,6 +3451,7 @@ export type CommitteePage = components['schemas']['CommitteePage'];
 export type ComparedInput = components['schemas']['ComparedInput'];
 export type ComparedVersion = components['schemas']['ComparedVersion'];
 export type Constituents = components['schemas']['Constituents'];
+export type Credential = components['schemas']['Credential'];
 export type DataChange = components['schemas']['DataChange'];
 export type DataCorrection = components['schemas']['DataCorrection'];
 export type DataSource = components['schemas']['DataSource'];
@@ -3464,6 +3533,7 @@ export type ProposalWithdrawalBody = components['schemas']['ProposalWithdrawalBo
 export type ProposedAction = components['schemas']['ProposedAction'];
 export type ProposedMember = components['schemas']['ProposedMember'];
 export type ProposedTerms = components['schemas']['ProposedTerms'];
+export type QuoteWithdrawalBody = components['schemas']['QuoteWithdrawalBody'];
 export type Rebalance = components['schemas']['Rebalance'];
 export type RebalanceDay = components['schemas']['RebalanceDay'];
 export type RebalanceDayPage = components['schemas']['RebalanceDayPage'];
@@ -3498,6 +3568,7 @@ export type SymbolSummaryPage = components['schemas']['SymbolSummaryPage'];
 export type Template = components['schemas']['Template'];
 export type TemplatePage = components['schemas']['TemplatePage'];
 export type TickBody = components['schemas']['TickBody'];
+export type TickWithdrawalBody = components['schemas']['TickWithdrawalBody'];
 export type TicksBody = components['schemas']['TicksBody'];
 export type User = components['schemas']['User'];
 export type UserChangeBody = components['schemas']['UserChangeBody'];
@@ -4075,6 +4146,8 @@ export interface operations {
                 index?: string;
                 /** @description For a rebalance with no date column. */
                 date?: string;
+                /** @description For an option chain with no time column. */
+                time?: string;
                 dateOrder?: "dmy" | "mdy" | "ymd";
                 decimalMark?: "." | ",";
                 /** @description The name of a workbook's sheet. */
@@ -4960,6 +5033,72 @@ export interface operations {
         };
         responses: {
             /** @description Withdraw a rebalance file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TimedPrices_withdrawTick: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TickWithdrawalBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a tick that was imported */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TimedPrices_withdrawQuote: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["QuoteWithdrawalBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw an option quote */
             200: {
                 headers: {
                     [name: string]: unknown;
