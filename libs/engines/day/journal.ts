@@ -101,7 +101,7 @@ export class Journal {
   }
 
   warn(message: string): void {
-    this.warnings.push(message);
+    if (!this.warnings.includes(message)) this.warnings.push(message);
   }
 
   lack(gap: Gap): void {

@@ -3,6 +3,7 @@ import type { Engine, Step } from '../engine.js';
 import { weightsOf } from '../rebalance-files.js';
 import type { ProForma } from '../report.js';
 import { applyActions } from './actions/apply.js';
+import { requireParentClose } from './actions/spin-off.js';
 import { adjustDivisor, initialDivisor, levelOf, STARTING_DIVISOR } from './divisor.js';
 import { holdingsOf, replacementChanges } from './holdings.js';
 import { needs } from './needs.js';
@@ -71,6 +72,7 @@ function step(previous: State, day: Today): Step<State> {
   const { opened, divisor, adjusted, change: atOpen } = open(previous, day);
   for (const { action } of adjusted?.applied ?? []) {
     if (LEAVING_TYPES.includes(action.type)) day.securities.extraordinary(action);
+    if (action.type === 'spin-off') requireParentClose(day, action);
   }
   const live = closeOf(day, opened, day.date);
   const scheduled = scheduledReview(day, { live, divisor }, previous.pending);

@@ -11,23 +11,14 @@ export const MAX_WITHHOLDING_RATES = 300;
 export const SCHEMES = ['supplied', 'equal', 'market-cap', 'price', 'yield-variance'] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
-const floor = field.fraction({ min: 0, below: 1 }).optional();
-const cap = field.fraction({ above: 0, max: 1 }).optional();
-
-const weighting = field.variants('scheme', [
-  field.group({ scheme: z.literal('supplied'), floor, cap }),
-  field.group({ scheme: z.literal('equal'), floor, cap }),
-  field.group({ scheme: z.literal('market-cap'), floor, cap }),
-  // One share of each leaves nothing for a cap to change.
-  field.group({ scheme: z.literal('price'), floor }),
-  field.group({
-    scheme: z.literal('yield-variance'),
-    floor,
-    cap,
-    shrinkage: field.fraction({ min: 0, max: 1 }).default(new Decimal('0.1')),
-    yieldGoal: field.fraction({ above: 0, max: 1 }).optional(),
-  }),
-]);
+const weighting = field.group({
+  scheme: field.oneOf(SCHEMES),
+  floor: field.fraction({ min: 0, below: 1 }).optional(),
+  cap: field.fraction({ above: 0, max: 1 }).optional(),
+  /** Only `yield-variance` reads these two. */
+  shrinkage: field.fraction({ min: 0, max: 1 }).default(new Decimal('0.1')),
+  yieldGoal: field.fraction({ min: 0, max: 1 }).optional(),
+});
 
 const universe = field.group({
   types: field.list(field.text(40), 1, MAX_UNIVERSE_TYPES).optional(),
@@ -62,18 +53,9 @@ export const parameters = field
     weighting,
     universe: universe.optional(),
   })
-  .superRefine((given, context) => {
-    const refuse = (key: string, message: string) =>
-      context.addIssue({ code: 'custom', path: [key], message });
-    if (given.returnType === 'net' && !given.withholding) {
-      refuse('withholding', 'is required for a net return, such as { US: 30%, default: 15% }');
-    }
-    if (given.determination && !given.rebalance) {
-      refuse('rebalance', 'is required with a determination schedule');
-    }
-    if (given.universe && given.weighting.scheme === 'supplied') {
-      refuse('universe', 'cannot be used with supplied weights, whose file names the members');
-    }
+  .refine(({ universe, weighting }) => !universe || weighting.scheme !== 'supplied', {
+    path: ['universe'],
+    error: 'cannot be used with supplied weights, whose file names the members',
   });
 
 export type Parameters = z.output<typeof parameters>;

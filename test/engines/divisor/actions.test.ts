@@ -62,6 +62,12 @@ describe('each action', () => {
     expect(Number(day.level)).toBeCloseTo(90_000 / divisor, 5);
   });
 
+  test('a net return with no rates withholds nothing, and says so', () => {
+    const day = exDay(50, [onA('cash-dividend', { amount: '10' })], { returnType: 'net' });
+    expect([day.level, divisorOf(day)]).toEqual(['100.000000', 900]); // 90,000 / 900
+    expect(day.journal.warnings).toEqual([expect.stringContaining('no withholding rates')]);
+  });
+
   test('small share changes add up against the figure of the basket', () => {
     const actions = [1, 2].map((day) =>
       action(day, 'A', 'share-change', { amount: `${1000 + 60 * day}` }),
@@ -112,13 +118,13 @@ describe('a price-weighted index', () => {
     expect(outcome(exDay(price, [onA(type, terms)], PRICE))).toEqual(expected);
   });
 
-  test('takes no child, and keeps its level only with a when-issued price', () => {
+  test('takes no child, whether or not it has an earlier price', () => {
     const actions = [onA('spin-off', { ratio: '1:2', otherSymbol: 'C' })];
-    const priced = exDay(50, actions, PRICE, { closes: { C: [20, 20] } });
-    expect(outcome(priced)).toEqual([100, 0.7, { A: 1, B: 1 }]);
-    const unpriced = exDay(50, actions, PRICE, { closes: { C: [undefined, 20] } });
-    expect(outcome(unpriced)).toEqual([87.5, 0.8, { A: 1, B: 1 }]);
-    expect(unpriced.journal.warnings).toEqual([expect.stringContaining('when-issued close')]);
+    const day = exDay(50, actions, PRICE, { closes: { C: [20, 20] } });
+    expect(outcome(day)).toEqual([87.5, 0.8, { A: 1, B: 1 }]); // (50 + 20) / 0.8
+    expect(day.journal.warnings).toEqual([expect.stringContaining('as a special-dividend')]);
+    const kept = exDay(50, [...actions, onA('special-dividend', { amount: '10' })], PRICE);
+    expect(outcome(kept)).toEqual([100, 0.7, { A: 1, B: 1 }]);
   });
 });
 
@@ -165,22 +171,27 @@ describe('actions together', () => {
     expect(day.changes().at(-2)).toMatchObject({ symbol: 'A', units: '10000' });
   });
 
-  test('a parent that leaves on the ex-date takes the value of its child with it', () => {
+  test('a parent that leaves on the ex-date needs a close, and leaves its child behind', () => {
     const actions = [
       onA('spin-off', { ratio: '1:2', otherSymbol: 'C' }),
       onA('merger', { otherSymbol: 'Z' }),
     ];
-    const day = exDay(undefined, actions, {}, { closes: { C: [undefined, 20] } });
-    expect(outcome(day)).toEqual([100, 400, { B: 2000 }]);
+    const market = { closes: { C: [undefined, 20] } };
+    expect(() => exDay(undefined, actions, {}, market)).toThrow('A has no close for 2019-06-04');
+    const day = exDay(50, actions, {}, market);
+    expect(outcome(day)).toEqual([125, 400, { B: 2000, C: 500 }]); // (40,000 + 10,000) / 400
+    expect(day.journal.warnings).toEqual([expect.stringContaining('a business day later')]);
   });
 
-  test('shares that a parent gains on the ex-date bring their part of the child', () => {
+  test('shares that a parent gains on the ex-date come after the spin-off', () => {
     const actions = [
       onA('spin-off', { ratio: '1:2', otherSymbol: 'C' }),
       onA('share-change', { amount: '1200' }),
     ];
     const day = exDay(50, actions, {}, { closes: { C: [undefined, 20] } });
-    expect(outcome(day)).toEqual([100, 1120, { A: 1200, B: 2000, C: 600 }]);
+    // (1,200 × 50 + 40,000 + 500 × 20) / 1,120
+    expect(outcome(day)).toEqual([98.214286, 1120, { A: 1200, B: 2000, C: 500 }]);
+    expect(day.journal.warnings).toEqual([expect.stringContaining('a business day later')]);
   });
 
   test('a member may merge into a child on the day of its spin-off', () => {

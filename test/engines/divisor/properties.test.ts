@@ -18,7 +18,9 @@ test.each([
   check(
     50,
     fc.property(schemes, eventsOf(actions), (scheme, events) => {
-      const levels = levelsOf(indexWith(scheme, type), factsFrom(rowsOf(events)), TO);
+      // A price-weighted index loses what is spun off.
+      const kept = events.filter((event) => scheme !== 'price' || event.type !== 'spin-off');
+      const levels = levelsOf(indexWith(scheme, type), factsFrom(rowsOf(kept)), TO);
       // A price-weighted divisor is near 1, so its rounding at 13 decimals reaches the level.
       const digits = scheme === 'price' ? 9 : 12;
       expect(levels).toHaveLength(LAST_DAY + 1);

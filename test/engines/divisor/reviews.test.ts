@@ -62,6 +62,28 @@ describe('weights', () => {
     expect(unitsOf(day).B).toBe(150);
   });
 
+  test('a member with no issuer is its own, which another share class may name', () => {
+    const instruments = [{ symbol: 'B', issuer: 'A' }];
+    const day = first({ scheme: 'market-cap', cap: '45%' }, { instruments });
+    expect(weightsOf(day)).toMatchObject({ A: 0.3, B: 0.15 }); // 45% as 2:1
+  });
+
+  test('a cap leaves a price-weighted index at one share each, with a warning', () => {
+    const [day] = run(
+      { closes: { A: [30], B: [10] } },
+      { weighting: { scheme: 'price', cap: 0.6 } },
+    );
+    expect(weightsOf(day)).toEqual({ A: 0.75, B: 0.25 });
+    expect(day.journal.warnings).toEqual([expect.stringContaining('over the cap')]);
+  });
+
+  test('keys that have nothing to act on change nothing', () => {
+    const weighting = { scheme: 'equal', shrinkage: '20%', yieldGoal: '5%' };
+    const closes = { A: [10, 30, 30, 30, 30, 10], B: flat(10) };
+    const days = run({ closes }, { weighting, determination: REVIEWS.determination });
+    expect(levels(days)).toEqual([100, 200, 200, 200, 200, 100]); // 5 × A + 5 × B throughout
+  });
+
   test('a scheme of mere weights starts at a divisor of a million', () => {
     expect(divisorOf(first({ scheme: 'equal' }))).toBe(1_000_000);
   });
@@ -220,10 +242,7 @@ describe('a review determined on day 2 and effective on day 4', () => {
 
 describe('definitions', () => {
   test.each([
-    [{ returnType: 'net' }, /withholding: is required for a net return/],
     [{ withholding: { US: '130%' } }, /withholding.US: must be/],
-    [{ determination: REVIEWS.determination }, /rebalance: is required with a determination/],
-    [{ weighting: { scheme: 'price', cap: '10%' } }, /weighting.cap: is not a known key/],
     [{ weighting: { scheme: 'supplied' }, universe: {} }, /universe: cannot be used/],
   ])('refuses %j', (parameters, message) => {
     expect(() => parseDefinition(indexOf(parameters))).toThrow(message);

@@ -15,7 +15,7 @@ export function indexWith(scheme, returnType) {
     withholding: { US: '30%', default: '15%' },
     determination: { every: 'week', day: 'tuesday' },
     rebalance: { every: 'week', day: 'thursday' },
-    weighting: { scheme, ...(scheme !== 'price' && { cap: '60%' }) },
+    weighting: { scheme, cap: '60%' },
   };
   return indexOf(parameters, { decimals: 13 });
 }
@@ -92,20 +92,23 @@ export function rowsOf(events, noise = 0) {
     const todays = events
       .filter((event) => event.day === day)
       .sort((a, b) => order(a) - order(b) || compareText(a.stock, b.stock));
-    const halted = new Set();
+    const [halted, parents] = [new Set(), new Set()];
     for (const event of todays) {
       const stock = stocks.get(event.stock);
       const isExit = LEAVING_TYPES.includes(event.type);
       if (event.type === 'halt') halted.add(stock);
       if (!stock || event.type === 'halt' || (isExit && event.stock <= 'B')) continue;
+      // Trading a parent at a close that still holds its child does move the level.
+      const traded = event.type === 'merger' ? [stock, stocks.get('A')] : [stock];
+      if ((isExit || event.type === 'share-change') && traded.some((s) => parents.has(s))) continue;
       const terms = apply(event, stock, stocks);
       rows.push(['action', { symbol: stock.symbol, exDate: on(day), type: event.type, ...terms }]);
       if (isExit) stocks.delete(event.stock);
       if (event.type === 'symbol-change') stock.symbol = terms.otherSymbol;
       if (event.type !== 'spin-off') continue;
       halted.delete(stock);
+      parents.add(stock);
       rows.push(['instrument', { symbol: terms.otherSymbol, currency: stock.currency }]);
-      observe(terms.otherSymbol, 'close', day - 1, stocks.get(terms.otherSymbol).price.toFixed());
     }
     for (const stock of stocks.values()) {
       if (halted.has(stock)) continue;

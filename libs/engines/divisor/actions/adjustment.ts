@@ -1,4 +1,4 @@
-import type { CorporateAction, Instrument } from '#facts';
+import { actionKey, type CorporateAction, type Instrument } from '#facts';
 import {
   type CalendarDate,
   Decimal,
@@ -28,8 +28,8 @@ export interface Line {
   hasLeft: boolean;
   /** The actions that changed its symbol or its index shares. */
   readonly causes: CorporateAction[];
-  /** Those that it has spun off today at zero, whose value is still in its price. */
-  readonly children: Line[];
+  /** Today's, if the child has joined at zero, so that its value is still in `price`. */
+  spinOff?: CorporateAction;
 }
 
 export interface Outcome {
@@ -79,13 +79,19 @@ export class Adjustment {
     this.resize(line, action, line.units.times(times).div(over));
   }
 
-  /** Shares added at a price that includes today's children must bring those with them. */
   resize(line: Line, action: CorporateAction, units: Decimal): void {
-    for (const child of line.children) {
-      this.resize(child, action, child.units.times(units).div(line.units));
-    }
+    this.warnIfChildIsPricedIn(line, action);
     line.units = units;
     line.causes.push(action);
+  }
+
+  /** For shares that are added or removed at the previous close. */
+  warnIfChildIsPricedIn({ spinOff }: Line, action: CorporateAction): void {
+    if (!spinOff) return;
+    this.day.journal.warn(
+      `the ${actionKey(action)} uses a close that still holds the ${actionKey(spinOff)}, ` +
+        `which moves the level. To avoid that, date it a business day later.`,
+    );
   }
 
   memberOf({ instrument, units, tos, iwf, before }: Line): Member {
@@ -131,7 +137,6 @@ export class Adjustment {
       marketPrice: price,
       hasLeft: false,
       causes: [],
-      children: [],
     };
     this.lines.set(instrument, line);
     return line;

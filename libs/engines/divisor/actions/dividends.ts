@@ -7,7 +7,11 @@ import type { Treatment } from './adjustment.js';
 /** Index Calculation §4. What comes off the previous close is reinvested by the divisor. */
 export const dividend: Treatment = (action, line, { day, date }) => {
   line.marketPrice = priceAfter(action, line.marketPrice);
-  const share = reinvestedShare(day.parametersOn(date), action, line.instrument);
+  const parameters = day.parametersOn(date);
+  if (parameters.returnType === 'net' && !parameters.withholding) {
+    day.journal.warn('the net return has no withholding rates, so no tax comes off its dividends');
+  }
+  const share = reinvestedShare(parameters, action, line.instrument);
   const reinvested = amountOf(action).times(share);
   line.price = line.price.minus(reinvested);
   return { treatment: `${toPercent(share)} is reinvested`, movesDivisor: !reinvested.isZero() };
@@ -18,9 +22,9 @@ function reinvestedShare(
   action: CorporateAction,
   { details: { country } }: Instrument,
 ): Decimal {
-  if (returnType === 'gross') return ONE;
   if (returnType === 'price') return action.type === 'special-dividend' ? ONE : ZERO;
-  const tax = withholding?.get(country?.toUpperCase() ?? 'DEFAULT') ?? withholding?.get('DEFAULT');
+  if (returnType === 'gross' || !withholding) return ONE;
+  const tax = withholding.get(country?.toUpperCase() ?? 'DEFAULT') ?? withholding.get('DEFAULT');
   if (tax) return ONE.minus(tax);
   const remedy = country ? `Add a rate for ${country}` : `Give ${action.symbol} a country`;
   throw new InputError(

@@ -7,6 +7,7 @@ const AT_LAST_CLOSE = { treatment: 'leaves at its last close', movesDivisor: tru
 /** The target leaves at its last close, whatever cash is paid. A held acquirer gains its shares. */
 export const merger: Treatment = (action, target, basket) => {
   leave(action, target);
+  basket.warnIfChildIsPricedIn(target, action);
   const acquirer = action.ratio && !basket.isPriceWeighted && acquirerOf(action, basket);
   if (!acquirer) return AT_LAST_CLOSE;
   const { received, held } = ratioOf(action);
@@ -24,7 +25,10 @@ export const merger: Treatment = (action, target, basket) => {
 /** A delisting, an insolvency or a nationalization. With an amount, the difference is real. */
 export const removal: Treatment = (action, line, basket) => {
   leave(action, line);
-  if (action.amount === undefined) return AT_LAST_CLOSE;
+  if (action.amount === undefined) {
+    basket.warnIfChildIsPricedIn(line, action);
+    return AT_LAST_CLOSE;
+  }
   const amount = amountOf(action);
   if (amount.lt(0)) throw new InputError(`the ${actionKey(action)} has a negative amount`);
   const gain = amount.minus(line.price).times(line.units).times(basket.rateOf(line.instrument));

@@ -1,22 +1,19 @@
-import {
-  actionKey,
-  type CorporateAction,
-  datedBetween,
-  type Instrument,
-  LEAVING_TYPES,
-  ratioOf,
-} from '#facts';
+import { actionKey, type CorporateAction, type Instrument, ratioOf } from '#facts';
 import { type Decimal, InputError, toText, ZERO } from '#values';
-import type { Adjustment, Line, Outcome, Treatment } from './adjustment.js';
+import { MissingDataError } from '../../errors.js';
+import type { Today } from '../parameters.js';
+import type { Adjustment, Line, Treatment } from './adjustment.js';
 
 /** The child joins at zero, so that at the close it makes up what the parent has lost. */
 export const spinOff: Treatment = (action, parent, basket) => {
   const child = childOf(action, parent, basket);
-  if (leavesAtLastClose(parent, basket)) {
-    const treatment = 'the child does not join: its parent leaves at a close that includes it';
-    return { treatment, movesDivisor: false };
+  if (basket.isPriceWeighted) {
+    basket.day.journal.warn(
+      `the level falls by the value of the ${actionKey(action)}, since the child does not join. ` +
+        `To keep the level, enter that value as a special-dividend of the same day.`,
+    );
+    return { treatment: 'the child does not join', movesDivisor: false };
   }
-  if (basket.isPriceWeighted) return withoutChild(action, parent, child, basket);
   const units = perParent(action, parent.units);
   const held = basket.lineOf(child);
   if (held) {
@@ -35,38 +32,19 @@ export const spinOff: Treatment = (action, parent, basket) => {
     marketPrice: ZERO,
     hasLeft: false,
     causes: [action],
-    children: [],
   };
   basket.lines.set(child, line);
-  parent.children.push(line);
+  parent.spinOff = action;
   return { treatment: `${child.symbolOn(basket.date)} joins at zero`, movesDivisor: false };
 };
 
-function leavesAtLastClose({ instrument }: Line, { previous, date }: Adjustment): boolean {
-  return datedBetween(instrument.actions, previous, date).some(
-    ({ type, amount }) =>
-      LEAVING_TYPES.includes(type) && (type === 'merger' || amount === undefined),
+/** Even a parent that leaves needs its own close, since the one before holds the child's value. */
+export function requireParentClose(day: Today, action: CorporateAction): void {
+  const { date } = day;
+  if (day.observations.exact(day.facts.ownerOf(action), 'close', date)) return;
+  throw new MissingDataError(
+    `${action.symbol} has no close for ${date}, the ex-date of the ${actionKey(action)}. Load one.`,
   );
-}
-
-/** A price-weighted index takes no child, so only an earlier price of it can keep the level. */
-function withoutChild(
-  action: CorporateAction,
-  parent: Line,
-  child: Instrument,
-  basket: Adjustment,
-): Outcome {
-  const { day, previous } = basket;
-  if (day.observations.has(child, 'close', previous)) {
-    const price = basket.lineOf(child)?.marketPrice ?? day.securities.price(child, previous).value;
-    deduct(action, parent, child, price, basket);
-    return { treatment: "the child's value comes off the parent's price", movesDivisor: true };
-  }
-  day.journal.warn(
-    `the level falls by the value of the ${actionKey(action)}, since the child does not join. ` +
-      `To keep the level, load the child's when-issued close for ${previous}.`,
-  );
-  return { treatment: 'the child does not join, and has no earlier price', movesDivisor: false };
 }
 
 function deduct(

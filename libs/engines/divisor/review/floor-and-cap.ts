@@ -14,7 +14,10 @@ export function applyFloor(weights: Weights, floor: Decimal | undefined): Weight
 /** Limits each issuer, its share classes together, and spreads the excess in proportion. */
 export function applyCap(weights: Weights, cap: Decimal | undefined): Weights {
   if (!cap) return weights;
-  const groups = groupBy(weights, ([{ instrument }]) => instrument.details.issuer ?? instrument);
+  const groups = groupBy(
+    weights,
+    ([{ instrument, symbol }]) => instrument.details.issuer ?? symbol,
+  );
   if (cap.times(groups.size).lt(1)) {
     throw new InputError(
       `a cap of ${toPercent(cap)} cannot be met by ${plural(groups.size, 'issuer')}: ` +

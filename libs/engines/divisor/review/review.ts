@@ -63,7 +63,9 @@ export function determine(
   });
   const { weights: uncapped, describe } = weigh(day, date, entrants, weighting);
   const floored = applyFloor(uncapped, weighting.floor);
-  const weights = applyCap(floored, 'cap' in weighting ? weighting.cap : undefined);
+  const capped = applyCap(floored, weighting.cap);
+  const weights = scheme === 'price' ? floored : capped;
+  if (weights !== capped) day.journal.warn('an issuer is over the cap, but each share stays one');
   return {
     valuation: fixShares(day, date, weights, indexShares(scheme, uncapped, notional)),
     terms: () => ({

@@ -26,7 +26,7 @@ export function yieldVariance(
   day: Today,
   date: CalendarDate,
   entrants: readonly Entrant[],
-  { shrinkage, yieldGoal }: Extract<Weighting, { scheme: 'yield-variance' }>,
+  { shrinkage, yieldGoal }: Weighting,
 ) {
   if (entrants.length > MAX_OPTIMISED) {
     const limit = plural(MAX_OPTIMISED, 'member');
