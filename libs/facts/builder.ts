@@ -19,6 +19,9 @@ export function rulingKey(ruling: Ruling): string {
   return `${ruling.type} ${about && `of ${about} `}for ${ruling.index} on ${ruling.date}`;
 }
 
+/** One of two versions of a fact, and the file that gave it. */
+type Version = readonly [text: string, source: string | undefined];
+
 /** Collects records in any order. A repeated fact is harmless; a contradicted one is refused. */
 export class FactsBuilder implements FactSink {
   private readonly observations = new Map<string, Map<Field, Series>>();
@@ -29,12 +32,23 @@ export class FactsBuilder implements FactSink {
   private readonly optionQuotes = new Map<string, OptionQuote>();
   private readonly calendarDays = new Map<string, CalendarDay>();
   private readonly rulings = new Map<string, Ruling>();
+  private source: string | undefined;
+  /** The series that this source has added to, so that each notes it once and not for every value. */
+  private touched = new Map<string, Map<Field, Series>>();
+  private readonly seriesSources = new Map<Series, { start: number; source: string }[]>();
+  private readonly recordSources = new Map<string, string>();
 
   /** With `replace`, a later record takes the place of the one it contradicts. */
   constructor(private readonly onConflict: 'refuse' | 'replace' = 'refuse') {}
 
+  /** Names the file that the next records come from, for the message of a contradiction. */
+  readFrom(source: string): void {
+    this.source = source;
+    this.touched = new Map();
+  }
+
   observation(symbol: string, field: Field, dayNumber: number, value: string): void {
-    const series = this.observations.get(symbol)?.get(field) ?? this.newSeries(symbol, field);
+    const series = this.touched.get(symbol)?.get(field) ?? this.touch(symbol, field);
     series.append(dayNumber, value);
   }
 
@@ -78,8 +92,13 @@ export class FactsBuilder implements FactSink {
   build(): Facts {
     for (const [symbol, fields] of this.observations) {
       for (const [field, series] of fields) {
-        const inOrder = series.inOrder((date, first, second) => {
-          this.contradicted(`the ${field} of ${symbol} on ${date}`, first, second);
+        const version = (at: number): Version => [
+          series.textAt(at),
+          this.seriesSources.get(series)?.findLast(({ start }) => start <= at)?.source,
+        ];
+        const inOrder = series.inOrder((first, second) => {
+          const what = `the ${field} of ${symbol} on ${series.dateAt(first)}`;
+          this.contradicted(what, version(first), version(second));
         });
         fields.set(field, inOrder);
       }
@@ -96,22 +115,30 @@ export class FactsBuilder implements FactSink {
     });
   }
 
-  private newSeries(symbol: string, field: Field): Series {
+  private touch(symbol: string, field: Field): Series {
     const fields = entryOf(this.observations, symbol, () => new Map<Field, Series>());
-    return entryOf(fields, field, () => new Series());
+    const series = entryOf(fields, field, () => new Series());
+    entryOf(this.touched, symbol, () => new Map<Field, Series>()).set(field, series);
+    const { source } = this;
+    if (source)
+      entryOf(this.seriesSources, series, () => []).push({ start: series.length, source });
+    return series;
   }
 
   private put<T extends object>(records: Map<string, T>, key: string, record: T): void {
     const known = records.get(key);
     if (known && canonical(known, byValue) !== canonical(record, byValue)) {
-      this.contradicted(key, canonical(known), canonical(record));
+      const earlier = this.recordSources.get(key);
+      this.contradicted(key, [canonical(known), earlier], [canonical(record), this.source]);
     }
     records.set(key, record);
+    if (this.source) this.recordSources.set(key, this.source);
   }
 
-  private contradicted(what: string, first: string, second: string): void {
+  private contradicted(what: string, ...versions: [Version, Version]): void {
     if (this.onConflict === 'replace') return;
-    throw new InputError(`${what} is given twice, as ${first} and as ${second}. Remove one.`);
+    const both = versions.map(([text, source]) => `as ${text}${source ? ` in ${source}` : ''}`);
+    throw new InputError(`${what} is given twice, ${both.join(' and ')}. Remove one.`);
   }
 }
 

@@ -53,7 +53,7 @@ export class Series {
   }
 
   /** The series by ascending day. Of two values for a day the later stays, if `onConflict` returns. */
-  inOrder(onConflict: (date: CalendarDate, first: string, second: string) => void): Series {
+  inOrder(onConflict: (firstPosition: number, secondPosition: number) => void): Series {
     if (this.isAscending) return this;
     const order = Array.from({ length: this.length }, (_, at) => at);
     order.sort((a, b) => this.dayNumberAt(a) - this.dayNumberAt(b) || a - b);
@@ -63,7 +63,7 @@ export class Series {
       if (next === undefined || this.dayNumberAt(next) !== this.dayNumberAt(at)) {
         sorted.copy(this, at);
       } else if (!this.valueAt(at).eq(this.valueAt(next))) {
-        onConflict(this.dateAt(at), this.textAt(at), this.textAt(next));
+        onConflict(at, next);
       }
     });
     return sorted;

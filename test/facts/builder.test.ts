@@ -100,6 +100,23 @@ test('of two closes for a day, both are named, or the later replaces the earlier
   expect([build('replace').length, build('replace').textAt(0)]).toEqual([1, '11']);
 });
 
+test('a contradiction names the two files, whatever was read between them', () => {
+  const builder = new FactsBuilder();
+  for (const [file, offset, close] of [
+    ['a.csv', 1, '9'],
+    ['b.csv', 0, '10'],
+    ['c.csv', 2, '9'],
+    ['d.csv', 0, '11'],
+  ]) {
+    builder.readFrom(file);
+    builder.observation('A', 'close', dayNumberOf(date) + offset, close);
+  }
+  expect(() => builder.build()).toThrow('as 10 in b.csv and as 11 in d.csv');
+  builder.action(split);
+  builder.readFrom('e.csv');
+  expect(() => builder.action({ ...split, ratio: '7' })).toThrow(/in d.csv and as .* in e.csv/);
+});
+
 test("an instrument's rows add up, and a parent may spin off two children in a day", () => {
   const facts = factsOf({
     instruments: [

@@ -49,7 +49,7 @@ test('reports two values for a day only if they differ as numbers', () => {
     [1, '3'],
   ]);
   series.inOrder((...conflict) => conflicts.push(conflict));
-  expect(conflicts).toEqual([['1970-01-02', '2', '3']]);
+  expect(conflicts).toEqual([[2, 3]]);
 });
 
 test('copies a range without its end', () => {

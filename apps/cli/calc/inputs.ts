@@ -99,6 +99,7 @@ async function loadFacts(
       log.progress(() => `Reading ${at + 1} of ${files.length}: ${file}`);
       return Promise.resolve();
     };
+    builder.readFrom(file);
     const sink = Object.assign(builder, { drain });
     try {
       const summary = await readFacts(await fileSource(file), sink, { ...options, symbol });
