@@ -1,7 +1,7 @@
 import { type DatedLevel, type Facts, INDEX_PREFIX, type Instrument } from '#facts';
-import { type CalendarDate, earlierOf, InputError, laterOf } from '#values';
+import { type CalendarDate, earlierOf, entryOf, InputError, laterOf } from '#values';
 import type { Checkpoint } from './checkpoint.js';
-import type { Definition } from './definition/definition.js';
+import { type Definition, upstreamOf } from './definition/definition.js';
 import { inDependencyOrder } from './definition/graph.js';
 import { CalculationError } from './errors.js';
 import { type CalculatedDay, fold, type FoldOptions } from './fold.js';
@@ -15,6 +15,8 @@ export interface BackTestOptions {
   /** By id, for indices that go on from a saved state. */
   readonly checkpoints?: ReadonlyMap<string, Checkpoint>;
   readonly solutions?: Solutions;
+  /** Hears of the days that are calculated only for another index to read. */
+  readonly onUpstreamDay?: (definition: Definition, day: CalculatedDay) => void;
 }
 
 /** Calculates indices in memory, upstream first, and makes each one's levels readable to the next. */
@@ -27,21 +29,41 @@ export function* backTest(
   const wanted = new Set(options.ids ?? byId.keys());
   const solutions = options.solutions ?? new Solutions();
   const isGiven = (id: string) => isInData(facts, INDEX_PREFIX + id);
-  for (const definition of inDependencyOrder(wanted, (id) => byId.get(id), isGiven)) {
+  const ordered = inDependencyOrder(wanted, (id) => byId.get(id), isGiven);
+  const lastDays = lastDaysOf(ordered, options);
+  for (const definition of ordered) {
     const run = { after: options.checkpoints?.get(definition.id), solutions };
-    const days = options.to
-      ? fold(definition, facts, { ...run, to: options.to })
+    const to = lastDays.get(definition.id);
+    const days = to
+      ? fold(definition, facts, { ...run, to })
       : whileDataLasts(definition, facts, run);
     const levels: DatedLevel[] = [];
     for (const day of days) {
       levels.push({ date: day.date, level: day.level });
-      if (wanted.has(definition.id)) yield { definition, day };
+      if (wanted.has(definition.id) && day.date <= (options.to ?? day.date))
+        yield { definition, day };
+      else options.onUpstreamDay?.(definition, day);
     }
     if (levels.length === 0 && options.to && wanted.has(definition.id) && options.ids) {
       throw new InputError(`${definition.id} has no day to calculate through ${options.to}`);
     }
     facts.publish(definition, levels);
   }
+}
+
+/** A history is scaled by its base date's level, so what it reads must reach that day too. */
+function lastDaysOf(ordered: readonly Definition[], { to, checkpoints }: BackTestOptions) {
+  const lastDays = new Map<string, CalendarDate>();
+  if (!to) return lastDays;
+  for (const definition of ordered.toReversed()) {
+    const { id, startDate, base } = definition;
+    const own = entryOf(lastDays, id, () => to);
+    const needed = startDate < base.date && !checkpoints?.has(id) ? laterOf(own, base.date) : own;
+    for (const upstream of upstreamOf(definition)) {
+      lastDays.set(upstream, laterOf(lastDays.get(upstream) ?? to, needed));
+    }
+  }
+  return lastDays;
 }
 
 function isInData({ records }: Facts, series: string): boolean {

@@ -57,6 +57,21 @@ test('takes SYMBOL=FILE, --index and --to, and gives terms, holdings and changes
   ]);
 });
 
+test('warns of an index that --index hides but the chosen one reads', async () => {
+  const { stdout, stderr } = await calc('--index OVER', {
+    'index.yaml': `${definition('PAIR')}---
+id: OVER
+name: Simulated excess return
+engine: excess-return
+base: { date: 2024-03-01, value: 100 }
+parameters: { underlying: 'index:PAIR', rate: R }`,
+    'data/R.csv': 'date,close\n2024-03-01,0',
+    'data/prices/B.csv': 'date,close\n2024-03-01,50\n2024-03-05,45\n',
+  });
+  expect(stdout).not.toContain('PAIR');
+  expect(stderr).toContain('PAIR: the last price of B was carried on 2024-03-04');
+});
+
 test('an ambiguous file names the flag, which leaves the plain files as they are', async () => {
   const files = {
     'data/prices/B.csv': 'date;close\n01/03/2024;50,000\n04/03/2024;50,000\n05/03/2024;45,000',
@@ -100,7 +115,7 @@ test.each([
     'two files that disagree',
     '',
     { 'data/more.csv': 'date,A\n2024-03-04,111' },
-    'A on 2024-03-04 is given twice',
+    'A on 2024-03-04 is given twice, as 111 in data/more.csv and as 110 in data/prices/A.csv',
   ],
   [
     "a security's price of zero",

@@ -161,11 +161,17 @@ describe('changes', () => {
     });
   });
 
-  test('must be in order of date', () => {
-    const changes = ['2025-01-02', '2025-01-02'].map((from) => ({ from, parameters: {} }));
-    expect(faultsOf(index({ changes }))).toEqual({
-      'X changes[1].from': 'must be after 2025-01-02',
-    });
+  test('apply by date, and within a day as listed', () => {
+    const changes = [
+      { from: '2026-01-01', parameters: { rebalance: { months: [1] } } },
+      { from: '2025-01-01', parameters: { rebalance: { months: [2], roll: 'following' } } },
+      { from: '2025-01-01', parameters: { rebalance: { months: [3] } } },
+    ];
+    const document = index({ changes }, { rebalance });
+    expect(['2025-01-01', '2026-01-01'].map((date) => scheduleOn(document, date))).toMatchObject([
+      { months: [3], roll: 'following' },
+      { months: [1], roll: 'following' },
+    ]);
   });
 });
 
@@ -187,6 +193,15 @@ describe('a first value date', () => {
 
   test('gives the same levels to a run that ends before the base date', () => {
     expect(levelsOf(document, facts(), '2024-03-04')).toEqual(['640.00', '800.00']);
+  });
+
+  test('has the indices that it reads calculated through the base date', () => {
+    const reader = { ...document, parameters: { ...document.parameters, underlying: 'index:UP' } };
+    // UP is 1000, 1250 and 1562.5, so the scale is 1000 / 1562.5.
+    expect(levelsOf([index({ id: 'UP' }), reader], facts(), '2024-03-04')).toEqual([
+      '640.00',
+      '800.00',
+    ]);
   });
 
   test('is not after the base date', () => {

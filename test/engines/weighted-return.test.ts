@@ -36,6 +36,14 @@ function facts(a, { b = a.map(() => 50), files = [HALVES], actions = [] } = {}) 
   return factsOf({ closes: { A: daily(BASE, a), B: daily(BASE, b) }, files, actions });
 }
 
+test('warns of a component in another currency, whose return is taken as it stands', () => {
+  const closes = { A: daily(BASE, [100, 110]), B: daily(BASE, [50, 50]) };
+  const instruments = [{ symbol: 'A', currency: 'EUR' }];
+  const [first, second] = calculate(PAIR, factsOf({ closes, instruments, files: [HALVES] }));
+  expect(first.journal.warnings).toEqual(['A is priced in EUR, and its returns are not converted']);
+  expect(second.level).toBe('1050.0000'); // 1000 × (0.5 × 1.1 + 0.5)
+});
+
 test('weights drift with their returns', () => {
   const [, second, third] = calculate(PAIR, facts([100, 150, 120]));
   // 1000 × (0.5 × 1.5 + 0.5) = 1250, and A weighs 0.75 / 1.25.

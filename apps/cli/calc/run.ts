@@ -38,7 +38,15 @@ function calculate(
   const idle = new Set(ids ?? definitions.map(({ id }) => id));
   const wanted = idle.size;
   try {
-    for (const { definition, day } of backTest(definitions, facts, { to, ids, ...saved })) {
+    const days = backTest(definitions, facts, {
+      to,
+      ids,
+      ...saved,
+      onUpstreamDay: ({ id }, day) => {
+        warnings.add(id, day);
+      },
+    });
+    for (const { definition, day } of days) {
       log.progress(() => `Calculating ${definition.id}: ${day.date}`);
       idle.delete(definition.id);
       warnings.add(definition.id, day);

@@ -32,7 +32,7 @@ export class NamedSeries {
       const value = `the ${field} of ${series} on ${observed.date} is ${toText(observed.value)}`;
       throw new InputError(`${value}, and a price or level must be above zero`);
     }
-    if (instrument.actions.length > 0) this.refuseSplit(instrument, series, date);
+    if (instrument.actions.length > 0) this.refuseSplit(instrument, series, date, observed.date);
     if (date === this.day.date) this.day.notePrice(instrument, observed.date);
     return observed;
   }
@@ -48,7 +48,7 @@ export class NamedSeries {
   }
 
   /** The day's own level, never carried. Like `level`, it is above zero and has no split. */
-  exactLevel(series: string, field: Field = 'close'): Decimal | undefined {
+  exactLevel(series: string, field: Field): Decimal | undefined {
     const { date } = this.day;
     this.refuseSplit(this.instrument(series), series, date);
     return this.exact(series, date, field) && this.level(series, date, field);
@@ -58,9 +58,16 @@ export class NamedSeries {
     return this.instrument(series).details.currency ?? this.day.index.currency;
   }
 
-  private refuseSplit(instrument: Instrument, series: string, date: CalendarDate): void {
+  private refuseSplit(
+    instrument: Instrument,
+    series: string,
+    date: CalendarDate,
+    observedOn = date,
+  ): void {
     const [after, through] = this.historyUsed(instrument, date);
-    const split = datedBetween(instrument.actions, after, through).find(splitRatioOf);
+    const split = datedBetween(instrument.actions, earlierOf(after, observedOn), through).find(
+      splitRatioOf,
+    );
     if (!split) return;
     throw new InputError(
       `${series} is read as an index level, but its history has the ${actionKey(split)}. ` +

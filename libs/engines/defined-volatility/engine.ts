@@ -3,13 +3,14 @@ import type { Gap } from '../day/journal.js';
 import type { Engine, Step } from '../engine.js';
 import { MissingDataError } from '../errors.js';
 import type { HoldingChange, Terms } from '../report.js';
+import { cappedExposure } from '../statistics/series.js';
 import { tenorsOf } from './curve.js';
 import { impliedVolatility } from './implied-volatility.js';
 import { needsOf } from './needs.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Found, isFound, type Reading } from './reading.js';
 import { rebalancePrice } from './rebalance-price.js';
-import { leverageOf, type State, state, unitsOf, valueAt, type Week } from './week.js';
+import { type State, state, unitsOf, valueAt, type Week } from './week.js';
 
 /** A leveraged position in one underlying, reset each week to a target over implied volatility. */
 export const definedVolatility: Engine<Parameters, State> = {
@@ -91,13 +92,13 @@ function lacking(gaps: readonly Gap[]): string {
 }
 
 function weekFrom(day: Today, twapLevel: Decimal, price: Found, volatility: Found): Week {
-  const { underlying, decrement, floor } = day.parameters;
+  const { underlying, target, leverageCap, decrement, floor } = day.parameters;
   return {
     rebalancedOn: day.date,
     underlying,
     twapLevel,
     underlyingTwap: price.value,
-    leverage: leverageOf(day.parameters, volatility.value),
+    leverage: cappedExposure(target, volatility.value, leverageCap),
     decrement,
     floor,
   };

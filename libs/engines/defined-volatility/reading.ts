@@ -9,7 +9,7 @@ export interface Found {
   readonly terms: Terms;
 }
 
-/** Inputs of a rebalance are never carried, so each is either the day's own or a gap. */
+/** A TWAP or an implied volatility is never carried, so each is either the day's own or a gap. */
 export type Reading = Found | Gap;
 
 export const isFound = (reading: Reading): reading is Found => 'value' in reading;

@@ -4,13 +4,13 @@ import type { Today } from './parameters.js';
 import { gapOf, type Reading } from './reading.js';
 import { newYorkAt, twapWindow } from './windows.js';
 
-/** `Underlying^twap`: the day's close or TWAP, as the parameters in force say. */
+/** `Underlying^twap`. A close is carried like any other; a TWAP never is. */
 export function rebalancePrice(day: Today, series: string): Reading {
-  const field = day.parameters.rebalancePrice;
-  const value = day.series.exactLevel(series, field);
-  if (value) return { value, terms: { source: field } };
-  const symbol = day.series.instrument(series).symbolOn(day.date);
-  return field === 'twap' ? twapOfTicks(day, symbol) : gapOf(day, { symbol, field }, 'close');
+  const source = day.parameters.rebalancePrice;
+  const value =
+    source === 'close' ? day.series.level(series) : day.series.exactLevel(series, source);
+  if (value) return { value, terms: { source } };
+  return twapOfTicks(day, day.series.instrument(series).symbolOn(day.date));
 }
 
 /** The mean of the day's last tick strictly before each mark. */

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { type CalendarDate, daysBetween, Decimal, ONE } from '#values';
+import { type CalendarDate, daysBetween, type Decimal, ONE } from '#values';
 import { saved } from '../saved.js';
-import type { Parameters } from './parameters.js';
 
 const DECREMENT_DAYS_A_YEAR = 360;
 
@@ -24,11 +23,6 @@ export const state = z.object({
   postponed: saved.date.nullable(),
 });
 export type State = z.output<typeof state>;
-
-/** `min(maxL, TV / IV)`. No volatility gives the cap. */
-export function leverageOf({ target, leverageCap }: Parameters, volatility: Decimal): Decimal {
-  return volatility.isZero() ? leverageCap : Decimal.min(leverageCap, target.div(volatility));
-}
 
 /**
  * The three level formulas of Index Construction are one: the level at a price of the underlying,

@@ -1,4 +1,4 @@
-import { type CalendarDate, type Fault, isPlainObject } from '#values';
+import { type CalendarDate, compareText, type Fault, isPlainObject } from '#values';
 import type { Engine } from '../engine.js';
 import type { ParameterSet } from './definition.js';
 import { faultsOf, type Path, placeOf } from './faults.js';
@@ -45,12 +45,9 @@ export function applyChanges(
 ): ParameterSet[] {
   const sets = [first.set];
   let { written, set } = first;
-  changes.forEach(({ from, parameters: patch }, position) => {
+  const byDate = [...changes.entries()].sort(([, a], [, b]) => compareText(a.from, b.from));
+  byDate.forEach(([position, { from, parameters: patch }]) => {
     const path = ['changes', position, 'parameters'];
-    const previous = changes[position - 1]?.from;
-    if (previous && from <= previous) {
-      faults.push({ place: `changes[${position}].from`, cause: `must be after ${previous}` });
-    }
     const merged = merge(written, patch);
     dropObsoleteKeys(engine, merged, patch);
     const parsed = engine.parameters.safeParse(merged);

@@ -108,7 +108,12 @@ function rebalanceFileOf(day: Today): RebalanceFile | undefined {
 
 function targetsOf(day: Today, file: RebalanceFile): Component[] {
   return weightsOf(file).map(({ symbol, weight }) => {
-    const price = day.securities.price(day.facts.instrument(symbol, day.date));
+    const instrument = day.facts.instrument(symbol, day.date);
+    const currency = day.securities.currency(instrument);
+    if (currency !== day.index.currency) {
+      day.journal.warn(`${symbol} is priced in ${currency}, and its returns are not converted`);
+    }
+    const price = day.securities.price(instrument);
     const carriedFrom = price.date === day.date ? undefined : price.date;
     return { symbol, weight, price: price.value, carriedFrom };
   });

@@ -31,7 +31,7 @@ export const methodologyChange: Kind<'parameters'> = {
 /** A definition has one change for a day, so a second is laid over the first. */
 function amended(document: JsonObject, from: CalendarDate, parameters: JsonObject): JsonObject {
   const written = (document.changes ?? []) as readonly Change[];
-  const earlier = written.find((change) => change.from === from);
+  const earlier = written.findLast((change) => change.from === from);
   const changes = [
     ...written.filter((change) => change !== earlier),
     { from, parameters: overlaid(earlier?.parameters, parameters) as JsonObject },

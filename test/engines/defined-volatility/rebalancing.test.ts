@@ -34,7 +34,7 @@ describe('the day of a rebalance', () => {
 describe('postponement', () => {
   test('waits for the first day that has both inputs, and says what each day lacks', () => {
     const days = run(FRIDAY, '2024-03-15', {
-      without: { VOL: [NEXT_FRIDAY], FUT: ['2024-03-11'] },
+      without: { VOL: [NEXT_FRIDAY, '2024-03-11'] },
     });
     expect(rebalanceDates(days)).toEqual([FRIDAY, '2024-03-12', '2024-03-15']);
     const [friday, monday, tuesday] = days.slice(5).map(({ journal }) => journal);
@@ -42,12 +42,20 @@ describe('postponement', () => {
       'the rebalance scheduled for 2024-03-08 is postponed: it lacks the implied volatility of VOL for 2024-03-08',
     ]);
     expect(friday.gaps()).toMatchObject([{ kind: 'value', symbol: 'VOL', date: NEXT_FRIDAY }]);
-    expect(monday.gaps()).toMatchObject([{ symbol: 'FUT', field: 'close', date: '2024-03-11' }]);
+    expect(monday.gaps()).toMatchObject([{ symbol: 'VOL', field: 'close', date: '2024-03-11' }]);
     expect([tuesday.gaps(), tuesday.warnings]).toEqual([[], []]);
     expect(termsOn(days, '2024-03-12').rebalance).toMatchObject({
       scheduled: NEXT_FRIDAY,
       closedWeek: { days: 11 },
     });
+  });
+
+  test('is not caused by a missing close, which is carried', () => {
+    const FUT = { [FRIDAY]: 100, '2024-03-07': 110, '2024-03-11': 121 };
+    const facts = factsOf({ closes: { FUT, VOL: { [FRIDAY]: 15, [NEXT_FRIDAY]: 10 } } });
+    const days = calculate(definition(FRIDAY), facts, '2024-03-11');
+    expect(rebalanceDates(days)).toEqual([FRIDAY, NEXT_FRIDAY]);
+    expect(days.at(-1).level).toBe('1560.0000'); // 1000 × (1 + 2 × 10%) × (1 + 3 × 10%)
   });
 
   test('for a whole week makes one rebalance of two', () => {

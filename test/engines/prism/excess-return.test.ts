@@ -47,6 +47,14 @@ test('marks a carried level', () => {
   expect(days[1].report().holdings).toMatchObject([{ price: '50', carriedFrom: BASE }]);
 });
 
+test('refuses a first level that is carried across a split', () => {
+  const closes = { U: daily(day(-1), [100, undefined, 50]), R: daily(BASE, [0]) };
+  const actions = [{ symbol: 'U', exDate: BASE, type: 'split', ratio: '2' }];
+  expect(() => calculate(index(), factsOf({ closes, actions }), day(1))).toThrow(
+    `its history has the split of U on ${BASE}`,
+  );
+});
+
 test('a resumed run equals an unbroken one', () => {
   const closes = { U: randomWalk(1, BASE, 8), R: randomWalk(2, BASE, 10, { start: 4 }) };
   expectSelfContained(index(), { closes }, day(9));
