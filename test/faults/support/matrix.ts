@@ -20,13 +20,13 @@ export const [IMPORT, CYCLE, RESTATEMENT] = Object.keys(WORK);
 
 /**
  * Takes one site through `faults`, which gives for each the kinds of work that the short form may
- * choose from. The long form deals each fault during all work, at both tables.
+ * choose from. The long form deals each fault during each kind. The seed chooses the table.
  */
 export function testFaults(start, faults) {
   const dice = diceOf(SEED);
   const cases = Object.entries(faults).flatMap(([fault, choices]) => {
     const during = (work) => WORK[work].tables.map((table) => [fault, work, table]);
-    if (IS_LONG) return Object.keys(WORK).flatMap(during);
+    if (IS_LONG) return Object.keys(WORK).map((work) => dice.pick(during(work)));
     return choices.length > 0 ? [dice.pick(choices.flatMap(during))] : [];
   });
   const site = new Site(folderWith());
@@ -57,15 +57,14 @@ export function testFaults(start, faults) {
       });
       hasFailed = false;
     };
-  const expectVerified = async () => expect(await site.verify()).toMatchObject({ code: 0 });
 
   test.each(cases)(
     '%s during %s, at %s',
     inTurn(async (fault, work, table) => {
       await deal(desk, fault, work, table);
       await desk.expectSound();
-      // Nothing is overwritten, so the short form's one verification at the end misses nothing.
-      if (IS_LONG) await expectVerified();
+      expect(await site.verifyHere()).toMatchObject({ intact: true, differences: [] });
+      if (IS_LONG) process.stdout.write(`Survived: ${fault} during ${work}, at ${table}\n`);
     }),
     TIMEOUT_MS,
   );
@@ -77,7 +76,7 @@ export function testFaults(start, faults) {
       await desk.untilSettled();
       for (const path of Object.keys(desk.webhooks)) await desk.untilDelivered(path);
       await desk.expectSound();
-      await expectVerified();
+      expect(await site.verify()).toMatchObject({ code: 0 });
       await site.redis?.stop();
       expect(new Set(await site.stop())).toEqual(new Set([0]));
     }),

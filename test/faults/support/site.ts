@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { EmbeddedDatabase, runningServer, withConnection } from '#platform';
+import { Clock, Config, EmbeddedDatabase, runningServer, withConnection } from '#platform';
+import { Verifier } from '#proof';
+import { createContext } from '../../../apps/worker/worker.js';
 import { indexdesk } from '../../support/cli.js';
 import { Client, eventually } from '../../support/client.js';
 import { startProcess } from '../../support/processes.js';
@@ -103,6 +105,16 @@ export class Site {
       .flatMap(lastOf)
       .map((line) => line.slice(0, 300))
       .join('\n');
+  }
+
+  /** What `indexdesk verify` does, without the cost of starting a process. */
+  async verifyHere() {
+    const config = new Config({ DATABASE_URL: this.databaseUrl, INDEXDESK_LOG_LEVEL: 'error' });
+    const app = await createContext(config, new Clock());
+    return app
+      .get(Verifier)
+      .verify({})
+      .finally(() => app.close());
   }
 
   verify() {
