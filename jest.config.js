@@ -1,3 +1,4 @@
+import os from 'node:os';
 import { LAYERS } from './scripts/layers.js';
 
 export default {
@@ -12,4 +13,7 @@ export default {
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
   testTimeout: 120_000,
+  // Tests mostly wait for the database, whose connections set the upper bound.
+  maxWorkers: Math.min(4, os.availableParallelism()),
+  workerIdleMemoryLimit: '1500MB',
 };

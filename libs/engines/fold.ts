@@ -140,7 +140,7 @@ function calculatedDay(
       if (!scale || changes.length === 0) return asText(changes);
       return asText(scale.changes(changes, report().divisor !== undefined));
     },
-    report: () => asText({ unroundedLevel: level, ...(scale?.report(report()) ?? report()) }),
+    report: lazy(() => asText({ unroundedLevel: level, ...(scale?.report(report()) ?? report()) })),
   };
 }
 

@@ -89,6 +89,11 @@ function convert(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Decimal) return toText(value);
   if (Array.isArray(value)) return value.map(convert);
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(entries.map(([key, item]) => [key, convert(item)]));
+  // This runs for every holding of every publication, and a plain loop is several times faster.
+  const converted: Record<string, unknown> = {};
+  for (const key of Object.keys(value)) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item !== undefined) converted[key] = convert(item);
+  }
+  return converted;
 }
