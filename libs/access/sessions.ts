@@ -12,7 +12,7 @@ import {
 import { isPassword, newToken } from './secrets.js';
 
 export const SESSION_MS = 12 * 60 * MINUTE_MS;
-export const SIGN_IN_WINDOW_MS = 15 * MINUTE_MS;
+const SIGN_IN_WINDOW_MS = 15 * MINUTE_MS;
 export const MAX_SIGN_IN_FAILURES = { email: 10, address: 100 };
 
 export interface Session extends Authenticated {

@@ -7,7 +7,7 @@ import { Alerts } from './alerts.js';
 import type { Standing } from './standings.js';
 
 /** Business days before a rebalance's determination day. */
-export const REBALANCE_FILE_NOTICE_DAYS = 3;
+const REBALANCE_FILE_NOTICE_DAYS = 3;
 
 /** Every zone's date changes on a quarter of an hour. */
 const CHECK_MS = 15 * MINUTE_MS;

@@ -12,7 +12,6 @@ import { Statuses } from './statuses.js';
 export * from './alerts.js';
 export * from './carries.js';
 export * from './cycle.js';
-export * from './file-watch.js';
 export * from './interventions.js';
 export * from './statuses.js';
 

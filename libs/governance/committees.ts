@@ -6,7 +6,7 @@ import { Database, NotFoundError, type Reader, type Rows, type Transaction } fro
 import { InputError, plural } from '#values';
 
 /** Governs every index that no other committee does. */
-export const DEFAULT_COMMITTEE = 'default';
+const DEFAULT_COMMITTEE = 'default';
 export const MAX_COMMITTEE_MEMBERS = 100;
 export const MAX_GOVERNED_INDICES = 10_000;
 

@@ -20,7 +20,7 @@ import { Ticks } from './ticks.js';
 export const FIXINGS_QUEUE = 'fixings';
 
 /** How long a fixing waits for ticks that are still on their way. */
-export const FIXING_DELAY_MS = 5000;
+const FIXING_DELAY_MS = 5000;
 /** After downtime, fixings this old are still made. Their ticks are kept a day longer. */
 export const MAX_FIXING_AGE_DAYS = 2;
 

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { indexIdOf, type Tick } from '#facts';
+import { MAX_LISTED_FAULTS } from '#formats';
 import { Clock, Database } from '#platform';
 import { type Fault, FaultsError, type Instant, instantToText, MINUTE_MS, plural } from '#values';
 
@@ -10,7 +11,6 @@ export const MAX_TICK_AGE_DAYS = 3;
 export const MAX_TICK_LEAD_SECONDS = 60;
 
 const MAX_AGE_MS = MAX_TICK_AGE_DAYS * 24 * 60 * MINUTE_MS;
-const MAX_LISTED_FAULTS = 100;
 
 export interface PostedTick extends Omit<Tick, 'time'> {
   /** Now, if absent. */

@@ -201,19 +201,21 @@ describe('what a committee has approved', () => {
 });
 
 test('a correction that a ceased index used needs a reason, and its committee', async () => {
-  await desk.basket('CE', { corrections: { thresholdBps: 0 } });
+  await desk.basket('OVER', { corrections: { thresholdBps: 0 } });
   await desk.retire();
   const closes = { '2024-06-05': [106] };
-  await expect(desk.prices('CE', closes)).rejects.toThrow(/answered 409/);
-  await desk.prices('CE', closes, { reason: 'The vendor corrected it.' });
+  await expect(desk.prices('OVER', closes)).rejects.toThrow(/answered 409/);
+  await desk.prices('OVER', closes, { reason: 'The vendor corrected it.' });
   const proposal = await eventually(async () => {
-    const { items } = await desk.api.get('/v1/proposals?status=open&index=CE');
+    const { items } = await desk.api.get('/v1/proposals?status=open&index=OVER');
     expect(items).toHaveLength(1);
     return items[0];
   });
   await desk.approve(proposal);
   // 5 × 106 + 490
-  await eventually(async () => expect((await desk.api.levels('CE'))['2024-06-05']).toBe('1020.00'));
+  await eventually(async () =>
+    expect((await desk.api.levels('OVER'))['2024-06-05']).toBe('1020.00'),
+  );
 });
 
 test('a moved rebalance takes its file with it', async () => {

@@ -183,6 +183,20 @@ test.each([
   },
 );
 
+test('days are published while the closure of the latest one is before the committee', async () => {
+  const header = 'calendar,date,kind,timeZone,usualClose';
+  const entry = (date, kind) => csv(header, `LATE,${date},${kind},America/New_York,16:00`);
+  const before = (pair) => pair.load(entry('2024-01-01', 'holiday'));
+  const pair = await livePair(desk, 'PENDING', { ...DIVISOR, calendar: 'LATE', before });
+  await pair.load(entry(june(13), 'closure'), REASON);
+  const { id } = await desk.latest('PENDING');
+  await pair.nextDay(102);
+  expect([await pair.level(13), await pair.level(14)]).toEqual(['1000.00', '1010.00']);
+  await desk.decide(id, 'approved');
+  await desk.settled('PENDING');
+  await pair.expectFresh(14);
+});
+
 test('a restatement cascades, once to each dependant and under its own policy', async () => {
   const pair = await livePair(desk, 'TOP', ALWAYS);
   await pair.load(ZERO_INSTRUMENT);

@@ -1,7 +1,6 @@
 import { type ValidationError, ValidationPipe } from '@nestjs/common';
+import { MAX_LISTED_FAULTS } from '#formats';
 import { type Fault, FaultsError, plural } from '#values';
-
-const MAX_LISTED_FAULTS = 100;
 
 /** Checks paths, queries and bodies against their classes, and reports every fault at once. */
 export function validationPipe(): ValidationPipe {

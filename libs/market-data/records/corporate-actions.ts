@@ -30,7 +30,7 @@ const LISTED = `($2::text IS NULL OR t.symbol = $2 OR t.other_symbol = $2)
   ORDER BY t.ex_date DESC, t.key DESC LIMIT $8`;
 
 /** The same for all versions of an action, and safe in a path. */
-export const actionIdOf = (action: CorporateAction): string =>
+const actionIdOf = (action: CorporateAction): string =>
   Buffer.from(actionKey(action)).toString('base64url');
 
 /** Corporate actions, one at a time. */
