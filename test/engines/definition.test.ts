@@ -153,6 +153,11 @@ describe('changes', () => {
     });
   });
 
+  test('bring a dropped key back when it applies again', () => {
+    const document = changed({ rebalance: { every: 'day' } }, { rebalance: { every: 'month' } });
+    expect(scheduleOn(document, '2026-01-01')).toEqual(rebalance);
+  });
+
   test('are checked like the parameters that they make', () => {
     expect(faultsOf(changed({ target: 0 }, { targit: 1 }, { underlying: null }))).toEqual({
       'X changes[0].parameters.target': expect.stringContaining('above 0, not "0"'),

@@ -1,3 +1,4 @@
+import type { Calendar } from '#calendars';
 import {
   actionKey,
   amountOf,
@@ -33,6 +34,14 @@ function priceAfterDividend(action: CorporateAction, price: Decimal): Decimal {
   );
 }
 
+/** An action dated on a closed day takes its turn among those of the next session. */
+export function byExDay(calendar: Calendar) {
+  const exDay = ({ exDate }: CorporateAction) =>
+    calendar.covers(exDate) ? calendar.onOrAfter(exDate) : exDate;
+  return (a: CorporateAction, b: CorporateAction) =>
+    compareText(exDay(a), exDay(b)) || compareWithinDay(a, b);
+}
+
 /** Reads the prices and corporate actions of what an index holds. */
 export class Securities {
   constructor(private readonly day: Day<unknown>) {}
@@ -60,8 +69,7 @@ export class Securities {
     const { calendar, journal } = this.day;
     const actions = datedBetween(instrument.actions, after, through);
     for (const action of actions) journal.actions.add(action);
-    const exDay = ({ exDate }: CorporateAction) => calendar.onOrAfter(exDate);
-    return actions.sort((a, b) => compareText(exDay(a), exDay(b)) || compareWithinDay(a, b));
+    return actions.sort(byExDay(calendar));
   }
 
   /** Call on applying an extraordinary event: a live index waits until its committee approves. */

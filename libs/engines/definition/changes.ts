@@ -26,12 +26,12 @@ function valueAt(value: unknown, path: Path): unknown {
 }
 
 /** A change from a monthly to a daily schedule inherits a `day` that no longer means anything. */
-function dropObsoleteKeys(engine: Engine, merged: unknown, patch: unknown): void {
+function dropObsoleteKeys(engine: Engine, merged: unknown, kept: unknown): void {
   for (const issue of engine.parameters.safeParse(merged).error?.issues ?? []) {
     const group = valueAt(merged, issue.path);
     if (issue.code !== 'unrecognized_keys' || !isPlainObject(group)) continue;
     for (const key of issue.keys) {
-      if (valueAt(patch, [...issue.path, key]) === undefined) Reflect.deleteProperty(group, key);
+      if (valueAt(kept, [...issue.path, key]) === undefined) Reflect.deleteProperty(group, key);
     }
   }
 }
@@ -45,16 +45,20 @@ export function applyChanges(
 ): ParameterSet[] {
   const sets = [first.set];
   let { written, set } = first;
+  // A dropped key is remembered, for a later change that gives it a meaning again.
+  let everything = written;
   const byDate = [...changes.entries()].sort(([, a], [, b]) => compareText(a.from, b.from));
   byDate.forEach(([position, { from, parameters: patch }]) => {
     const path = ['changes', position, 'parameters'];
-    const merged = merge(written, patch);
+    const merged = merge(everything, patch);
+    dropObsoleteKeys(engine, merged, merge(written, patch));
     dropObsoleteKeys(engine, merged, patch);
     const parsed = engine.parameters.safeParse(merged);
     faults.push(...faultsOf(parsed.error, path));
     if (!parsed.success) return;
     const refusal = engine.refuseChange?.(set.parameters, parsed.data);
     if (refusal) faults.push({ place: placeOf(path), cause: refusal });
+    everything = merge(everything, patch);
     [written, set] = [merged, { from, parameters: parsed.data }];
     sets.push(set);
   });

@@ -23,8 +23,17 @@ const threshold = field
     absolute: field.fraction({ min: 0 }).optional(),
     relative: field.fraction({ min: 0 }).optional(),
   })
-  .refine(({ absolute, relative }) => !absolute !== !relative, {
-    error: 'must have either absolute or relative; in a change, set the other to null',
+  .superRefine(({ absolute, relative }, context) => {
+    const message = 'must have either absolute or relative';
+    if (!absolute && !relative) context.addIssue({ code: 'custom', message });
+    // As unknown keys, so that a change from one kind to the other drops the one it inherits.
+    const keys = ['absolute', 'relative'];
+    if (absolute && relative)
+      context.addIssue({
+        code: 'unrecognized_keys',
+        keys,
+        message: `use one of ${keys.join(' and ')}, not both`,
+      });
   });
 
 const exposure = field

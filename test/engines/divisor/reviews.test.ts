@@ -102,6 +102,15 @@ describe('weights', () => {
     expect(unitsOf(run({ closes, shares, actions })[0])).toEqual({ A: 1010 * 2 * 1.5, B: 7 });
   });
 
+  test("a share change dated on a Saturday comes after Monday's split", () => {
+    const actions = [
+      action('2019-05-04', 'A', 'share-change', { amount: '2100' }),
+      action('2019-05-06', 'A', 'split', { ratio: '2' }),
+    ];
+    const shares = { A: { '2019-01-02': 1000 }, B: 7 };
+    expect(unitsOf(run({ closes: { A: [10], B: [10] }, shares, actions })[0]).A).toBe(2100);
+  });
+
   test.each([
     [{ scheme: 'equal', cap: '10%' }, {}, /cap of 10% cannot be met by 5 issuers/],
     [{ scheme: 'equal', floor: '30%' }, {}, /every weight is below the floor of 30%/],

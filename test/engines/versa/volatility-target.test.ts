@@ -264,3 +264,24 @@ describe('a resumed run equals an unbroken one', () => {
     expectResumable(index({}, { changes, firstValueDate: day(-3) }), factsOf(records), day(12));
   });
 });
+
+test('a change may swap one kind of threshold for the other, but not give both', () => {
+  const thresholdAfter = (threshold) => {
+    const parameters = {
+      underlying: 'U',
+      target: '10%',
+      exposure: { max: 1, threshold: { absolute: '5%' } },
+      volatility: { type: 'high-low' },
+    };
+    const changes = [
+      { from: day(1), parameters: { exposure: { threshold } } },
+      { from: day(2), parameters: { target: '12%' } },
+    ];
+    const { parameterSets } = parseDefinition(
+      indexOf('volatility-target', parameters, { changes }),
+    );
+    return Object.keys(parameterSets.at(-1).parameters.exposure.threshold);
+  };
+  expect(thresholdAfter({ relative: '10%' })).toEqual(['relative']);
+  expect(() => thresholdAfter({ absolute: '1%', relative: '10%' })).toThrow('not both');
+});

@@ -8,7 +8,7 @@ import {
   splitRatioOf,
 } from '#facts';
 import { type CalendarDate, dayNumberOf, type Decimal, InputError, ONE, toText } from '#values';
-import { priceAfter } from '../../day/securities.js';
+import { byExDay, priceAfter } from '../../day/securities.js';
 import { MissingDataError } from '../../errors.js';
 import { sharesAfterChange } from '../actions/share-counts.js';
 import type { Today } from '../parameters.js';
@@ -29,6 +29,7 @@ export function sharesOn(day: Today, instrument: Instrument, date: CalendarDate)
   const since = observed
     ? datedBetween(instrument.actions, sessionOf(day, observed.date), date)
     : instrument.actions.filter(({ exDate }) => exDate <= date);
+  since.sort(byExDay(day.calendar));
   const restated = since.findLastIndex(({ type }) => type === 'share-change');
   let shares = observed?.value;
   for (const action of since.slice(Math.max(0, restated))) {
