@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import http from 'node:http';
 import { BASKET, CLOSES, csv, pricesFile, weightsFile } from '../support/basket.js';
 import { Client } from '../support/client.js';
 import { eventually, startPlatform } from '../support/platform.js';
@@ -31,7 +33,10 @@ describeInBrowser('the console', () => {
   }
 
   beforeAll(async () => {
-    platform = await startPlatform({ now: '2024-06-06T12:00:00Z' });
+    platform = await startPlatform({
+      now: '2024-06-06T12:00:00Z',
+      env: { INDEXDESK_WEBHOOK_ALLOW_PRIVATE: 'true' },
+    });
     const user = (role) => platform.user(role, { password: PASSWORD });
     [operator, admin] = [await user('operator'), await user('admin')];
     members = [await user('committee'), await user('committee')];
@@ -302,6 +307,30 @@ describeInBrowser('the console', () => {
     expect(
       new Set(browser.takeComplaints().map((text) => /status of (\d+)/.exec(text)?.[1])),
     ).toEqual(new Set(['401']));
+  });
+
+  test('adds a webhook, and shows its deliveries', async () => {
+    const receiver = http.createServer((_, response) => response.end()).listen(0, '127.0.0.1');
+    await once(receiver.unref(), 'listening');
+    const address = `http://127.0.0.1:${receiver.address().port}/`;
+    const page = await browser.signIn(admin, '/admin/webhooks');
+    await click(page, 'Add webhook');
+    await fill(page, { Address: address });
+    await click(page.getByRole('dialog'), 'Add webhook');
+    await see(page, 'whsec_');
+    await liveBasket('HOOK');
+    await platform.sweep();
+    await follow(page, address);
+    expect((await rowOf(page, 'Deliveries', /HOOK.*Delivered/)).slice(0, 2)).toEqual([
+      'Announcement',
+      'HOOK',
+    ]);
+    await expectUsable(page);
+    await follow(page, 'Webhooks');
+    await click(page, 'Remove');
+    await click(page.getByRole('dialog'), 'Remove');
+    await see(page, 'There is no webhook');
+    receiver.close();
   });
 
   // This moves the clock on, so it comes after the tests that need June 6 to be unpublished.

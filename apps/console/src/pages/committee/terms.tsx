@@ -1,3 +1,4 @@
+import { Checkbox } from '@mantine/core';
 import { parse } from 'yaml';
 import type { MotionBody, ProposedTerms } from '../../api/client.js';
 import { ChoiceField, Field, type FormValues, LongField } from '../../ui/index.js';
@@ -33,6 +34,8 @@ const CODE = {
   spellCheck: false,
 };
 
+const REVOKE = <Checkbox name="revoke" label="Cancel the one already approved for that day" />;
+
 export function TermFields({ kind }: { kind: Kind }) {
   switch (kind) {
     case 'extraordinary-event':
@@ -48,17 +51,21 @@ export function TermFields({ kind }: { kind: Kind }) {
             description={MEMBERS}
             {...CODE}
           />
+          {REVOKE}
         </>
       );
     case 'off-schedule-rebalance':
       return (
-        <LongField
-          name="members"
-          label="Members"
-          optional
-          description={`${MEMBERS} Leave it empty to approve an imported file.`}
-          {...CODE}
-        />
+        <>
+          <LongField
+            name="members"
+            label="Members"
+            optional
+            description={`${MEMBERS} Leave it empty to approve an imported file.`}
+            {...CODE}
+          />
+          {REVOKE}
+        </>
       );
     case 'moved-rebalance':
       return <Field name="toDate" label="New day" type="date" />;
@@ -93,6 +100,7 @@ export function termsOf(values: FormValues): ProposedTerms {
     toDate: values.optional('toDate'),
     price: values.optional('price'),
     action: actionTermsOf(values),
+    revoke: values.has('revoke') ? true : undefined,
     members: values
       .optional('members')
       ?.split(/\s*\n\s*/)

@@ -39,7 +39,11 @@ export function Votes({ proposal }: { proposal: Proposal }) {
   );
 }
 
-function CastVote({ vote: { voter, decision, comment, counts, castAt } }: { vote: Vote }) {
+function CastVote({
+  vote: { voter, decision, comment, counts, castAt, credential },
+}: {
+  vote: Vote;
+}) {
   return (
     <div>
       <Group gap="xs">
@@ -50,6 +54,12 @@ function CastVote({ vote: { voter, decision, comment, counts, castAt } }: { vote
         <Moment at={castAt} />
         {!counts && ' · no longer counts'}
       </Muted>
+      {credential && (
+        <Muted>
+          With a {credential.kind} issued by {credential.issuedBy},{' '}
+          <Moment at={credential.issuedAt} />
+        </Muted>
+      )}
       {comment && <div className="prose">{comment}</div>}
     </div>
   );

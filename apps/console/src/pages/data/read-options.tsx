@@ -17,7 +17,16 @@ const ORDERS = [
 const MARKS = [DETECT, { value: '.', label: 'Point' }, { value: ',', label: 'Comma' }];
 
 function optionsOf(values: FormValues): ReadOptions {
-  const names = ['dateOrder', 'decimalMark', 'symbol', 'sheet', 'index', 'date', 'encoding'];
+  const names = [
+    'dateOrder',
+    'decimalMark',
+    'symbol',
+    'sheet',
+    'index',
+    'date',
+    'encoding',
+    'time',
+  ];
   return {
     ...Object.fromEntries(names.map((name) => [name, values.optional(name)])),
     rescale: values.has('rescale'),
@@ -53,6 +62,11 @@ export function ReadOptionsDialog({
         <Field {...field('index')} label="Index of a rebalance" />
         <Field {...field('date')} label="Date of a rebalance" type="date" />
         <Field {...field('encoding')} label="Encoding" placeholder="windows-1252" />
+        <Field
+          {...field('time')}
+          label="Time of an option chain"
+          placeholder="2024-06-28T15:45:00-04:00"
+        />
       </SimpleGrid>
       <Checkbox
         name="rescale"
