@@ -17,14 +17,16 @@ const POWERS_OF_TEN = Array.from({ length: COMPACT_DIGITS }, (_, power) => 10 **
 const [MINUS, POINT, DIGIT_ZERO] = [45, 46, 48];
 
 /**
- * One field's values by day, in columns: 13 bytes a value and no object, so that millions of prices
- * cost little memory and no garbage collection. Values are exact, as whole units and a scale.
+ * One field's values by day: 16 bytes a value and no object, so that millions of prices cost little
+ * memory and no garbage collection. Values are exact, as whole units and a scale.
  */
 export class Series {
   length = 0;
-  private days = new Int32Array(4);
-  private units = new Float64Array(4);
-  private scales = new Uint8Array(4);
+  /**
+   * Pairs of `day << 8 | scale` and units. Files and folds go from series to series within a day, so
+   * keeping a value in one place makes that one miss of the cache.
+   */
+  private cells = new Float64Array(8);
   private readonly long: string[] = [];
   private isAscending = true;
   /** Where the last search ended. A fold asks for one day after another. */
@@ -32,15 +34,7 @@ export class Series {
 
   /** Adds decimal text in plain notation. Call `inOrder` before reading. */
   append(dayNumber: number, text: string): void {
-    if (this.length === this.days.length) this.grow();
-    const at = this.length++;
-    if (at > 0 && dayNumber <= this.dayNumberAt(at - 1)) this.isAscending = false;
-    this.days[at] = dayNumber;
-    if (text.length > COMPACT_DIGITS) {
-      this.units[at] = this.long.push(text) - 1;
-      this.scales[at] = LONG;
-      return;
-    }
+    if (text.length > COMPACT_DIGITS) return this.push(dayNumber, this.long.push(text) - 1, LONG);
     let units = 0;
     let scale = 0;
     for (let position = 0; position < text.length; position++) {
@@ -48,8 +42,7 @@ export class Series {
       if (code === POINT) scale = text.length - position - 1;
       else if (code !== MINUS) units = units * 10 + (code - DIGIT_ZERO);
     }
-    this.units[at] = text.charCodeAt(0) === MINUS ? -units : units;
-    this.scales[at] = scale;
+    this.push(dayNumber, text.charCodeAt(0) === MINUS ? -units : units, scale);
   }
 
   /** The series by ascending day. Of two values for a day the later stays, if `onConflict` returns. */
@@ -78,13 +71,13 @@ export class Series {
   /** The position of the latest value on or before a day, or -1 if there is none. */
   positionOn(dayNumber: number): number {
     const next = this.cursor + 1;
-    if (next < this.length && this.days[next] === dayNumber) return (this.cursor = next);
-    if (this.cursor < this.length && this.days[this.cursor] === dayNumber) return this.cursor;
+    if (this.dayNumberAt(next) === dayNumber) return (this.cursor = next);
+    if (this.dayNumberAt(this.cursor) === dayNumber) return this.cursor;
     return (this.cursor = countWhile(this.length, (at) => this.dayNumberAt(at) <= dayNumber) - 1);
   }
 
   dayNumberAt(position: number): number {
-    return this.days[position] ?? NaN;
+    return position >= 0 && position < this.length ? (this.cells[2 * position] ?? NaN) >> 8 : NaN;
   }
 
   dateAt(position: number): CalendarDate {
@@ -92,21 +85,21 @@ export class Series {
   }
 
   scaledAt(position: number): Scaled {
-    const scale = this.scales[position] ?? NaN;
+    const scale = this.scaleAt(position);
     if (scale === LONG) return scaledFromText(this.longAt(position));
-    return { units: BigInt(this.units[position] ?? NaN), scale };
+    return { units: BigInt(this.unitsAt(position)), scale };
   }
 
   valueAt(position: number): Decimal {
-    if (this.scales[position] === LONG) return new Decimal(this.longAt(position));
+    if (this.scaleAt(position) === LONG) return new Decimal(this.longAt(position));
     return scaledToDecimal(this.scaledAt(position));
   }
 
   /** As a binary float, for checks that no level depends on. */
   approximateAt(position: number): number {
-    const scale = this.scales[position] ?? NaN;
+    const scale = this.scaleAt(position);
     if (scale === LONG) return Number(this.longAt(position));
-    return (this.units[position] ?? NaN) / (POWERS_OF_TEN[scale] ?? NaN);
+    return this.unitsAt(position) / (POWERS_OF_TEN[scale] ?? NaN);
   }
 
   textAt(position: number): string {
@@ -114,21 +107,29 @@ export class Series {
   }
 
   private longAt(position: number): string {
-    return required(this.long[this.units[position] ?? NaN], 'a long value');
+    return required(this.long[this.unitsAt(position)], 'a long value');
+  }
+
+  private unitsAt(position: number): number {
+    return this.cells[2 * position + 1] ?? NaN;
+  }
+
+  private scaleAt(position: number): number {
+    return (this.cells[2 * position] ?? NaN) & 0xff;
   }
 
   private copy(source: Series, position: number): void {
-    const isLong = source.scales[position] === LONG;
-    this.append(source.dayNumberAt(position), isLong ? source.longAt(position) : '');
-    if (isLong) return;
-    this.units[this.length - 1] = source.units[position] ?? NaN;
-    this.scales[this.length - 1] = source.scales[position] ?? NaN;
+    const [dayNumber, scale] = [source.dayNumberAt(position), source.scaleAt(position)];
+    if (scale === LONG) this.append(dayNumber, source.longAt(position));
+    else this.push(dayNumber, source.unitsAt(position), scale);
   }
 
-  private grow(): void {
-    const { days, units, scales, length } = this;
-    (this.days = new Int32Array(length * 2)).set(days);
-    (this.units = new Float64Array(length * 2)).set(units);
-    (this.scales = new Uint8Array(length * 2)).set(scales);
+  private push(dayNumber: number, units: number, scale: number): void {
+    const { cells, length } = this;
+    if (2 * length === cells.length) (this.cells = new Float64Array(4 * length)).set(cells);
+    if (dayNumber <= this.dayNumberAt(length - 1)) this.isAscending = false;
+    this.cells[2 * length] = (dayNumber << 8) | scale;
+    this.cells[2 * length + 1] = units;
+    this.length++;
   }
 }
