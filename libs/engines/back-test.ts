@@ -52,7 +52,7 @@ export function* backTest(
 }
 
 /** A history is scaled by its base date's level, so what it reads must reach that day too. */
-function lastDaysOf(ordered: readonly Definition[], { to, checkpoints }: BackTestOptions) {
+export function lastDaysOf(ordered: readonly Definition[], { to, checkpoints }: BackTestOptions) {
   const lastDays = new Map<string, CalendarDate>();
   if (!to) return lastDays;
   for (const definition of ordered.toReversed()) {

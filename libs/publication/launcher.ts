@@ -61,6 +61,10 @@ export class Launcher {
         upstream.status === 'draft' ? `a draft. Launch ${upstream.id} first.` : 'ceased.';
       throw new ConflictError(`${id} reads ${upstream.id}, which is ${remedy}`);
     }
+    if (last.date < definition.base.date) {
+      const base = `its base date, ${definition.base.date}, which sets the scale of all its levels`;
+      throw new ConflictError(`${id} must first be run through ${base}`);
+    }
     const { timeZone } = await this.calculator.calendar(tx, definition, batch);
     if (last.date > dateAt(this.clock.now(), timeZone)) {
       throw new ConflictError(`${id} is calculated through ${last.date}, which is yet to come`);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
 import { Calculator } from '#calculation';
+import { lastDaysOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches, Recorder } from '#market-data';
 import {
@@ -67,17 +68,17 @@ export class Runs {
       if (flow.length > MAX_FLOW_INDICES) {
         throw new LimitError(`a run may cover ${MAX_FLOW_INDICES} indices at most`);
       }
-      const common = {
-        flowId,
-        actor,
-        to: to && toDateColumn(to),
-        createdAt: this.clock.timestamp(),
-      };
+      const lastDays = lastDaysOf(
+        flow.map(({ definition }) => definition),
+        { to },
+      );
+      const common = { flowId, actor, createdAt: this.clock.timestamp() };
       const data = flow.map(({ id }, position) => ({
         ...common,
         id: id === indexId ? flowId : randomUUID(),
         indexId: id,
         position,
+        to: to && toDateColumn(lastDays.get(id) ?? to),
         status: 'queued' as const,
         waitingFor: [],
         warnings: [],

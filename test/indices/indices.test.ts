@@ -95,8 +95,17 @@ describe('launching', () => {
     expect((await api.levels('STALE'))['2024-06-05']).toBe('100.03');
   });
 
+  test('a history is scaled by its base date, also when it is run to an earlier day', async () => {
+    const scaled = { ...follower('SCALED', 'SOURCE', '2024-06-05'), firstValueDate: '2024-06-03' };
+    await apply([follower('SOURCE', 'PAIR'), scaled]);
+    await api.run('SCALED', '2024-06-04');
+    // The source is 100, 102 and 101, and the last of those is to be 100.
+    expect(await api.levels('SCALED')).toEqual({ '2024-06-03': '99.01', '2024-06-04': '100.99' });
+    await launch('SOURCE');
+    expect((await launch('SCALED')).body.detail).toContain('through its base date, 2024-06-05');
+  });
+
   test('levels of days to come cannot be made official', async () => {
-    await apply(follower('AHEAD', 'EXACT'));
     await apply({ ...follower('AHEAD'), engine: 'cash', parameters: { rate: 'ZERO' } });
     await api.run('AHEAD', '2024-06-07');
     expect((await launch('AHEAD')).body.detail).toContain('yet to come');
