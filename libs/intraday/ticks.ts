@@ -81,7 +81,8 @@ function faultsOf({ symbol, time }: Tick, place: string, now: Instant): Fault[] 
     return fault('symbol', "names an index, whose level comes from its constituents' ticks");
   }
   if (time > now + MAX_TICK_LEAD_SECONDS * 1000) {
-    return fault('time', `is in the future: it is now ${instantToText(now)}`);
+    const lead = `by over ${MAX_TICK_LEAD_SECONDS} seconds`;
+    return fault('time', `is in the future ${lead}: it is now ${instantToText(now)}`);
   }
   return time < now - MAX_AGE_MS ? fault('time', `is over ${MAX_TICK_AGE_DAYS} days ago`) : [];
 }

@@ -1,5 +1,6 @@
 import { type CalendarDate, dateOfDayNumber, dayNumberOf, entryOf } from '#values';
 import { Refusal } from '../entry.js';
+import { MAX_NUMBER_LENGTH } from '../limits.js';
 import type { Column } from '../layouts/layout.js';
 import { DATE_ORDERS } from '../options.js';
 import type { Row } from '../tables/table.js';
@@ -44,6 +45,10 @@ export class Cells {
     const plain = mark === '.' ? plainNumber(text) : undefined;
     if (plain !== undefined) return column.isPercent ? shifted(plain, -2) : plain;
     if (isNoValue(text)) return undefined;
+
+    if (text.length > MAX_NUMBER_LENGTH) {
+      return new Refusal(`is not a number of at most ${MAX_NUMBER_LENGTH} characters`);
+    }
 
     const written = writtenNumber(text, mark);
     if (!written) {

@@ -52,7 +52,9 @@ export class Body {
       if (this.isHeaderAgain(row) || /^#(?![A-Z/0]+[!?]?$|#+$)/.test(row.cells[0] ?? ''))
         return false;
       if (this.isRemark(row)) {
-        if (this.footer.push(row) > MAX_FOOTER_ROWS) this.refuseFooter();
+        if (this.footer.push(row) > MAX_FOOTER_ROWS) {
+          this.refuseFooter(`a footer may have ${MAX_FOOTER_ROWS} rows at most`);
+        }
         return false;
       }
     } else this.lastAnchor = anchor;
@@ -117,12 +119,12 @@ export class Body {
     );
   }
 
-  private refuseFooter(): void {
+  private refuseFooter(why = 'is not at the end'): void {
     for (const { number, cells } of this.footer.splice(0)) {
       const first = cells.find(Boolean) ?? '';
       this.faults.add(
         number,
-        `${quoted(first)} is not a row of data, and is not at the end`,
+        `${quoted(first)} is not a row of data, and ${why}`,
         undefined,
         first,
       );

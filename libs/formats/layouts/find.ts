@@ -39,7 +39,11 @@ export function findLayout(
   if (!best) {
     const first = tables[0]?.head[0]?.cells.join(tables[0].separator ?? ', ');
     const start = first === undefined ? 'It has no rows' : `It starts with ${quoted(first)}`;
-    throw new NotATableError(`${name} has no header that names its columns. ${start}. ${expected}`);
+    const isLong = tables.some(({ head }) => head.length > MAX_TITLE_ROWS + 1);
+    const reach = isLong ? ` At most ${MAX_TITLE_ROWS} rows may stand above it.` : '';
+    throw new NotATableError(
+      `${name} has no header that names its columns. ${start}. ${expected}${reach}`,
+    );
   }
   if (best.table.format === 'xlsx' && found.length > 1) {
     const sheets = found.map(({ table }) => excerpt(table.sheet ?? '')).join(', ');

@@ -1,21 +1,41 @@
 import { InputError, isPlainObject, LimitError, messageOf } from '#values';
 import { NotATableError } from '../faults.js';
-import { MAX_COLUMNS } from '../limits.js';
+import { MAX_COLUMNS, MAX_HELD_ROWS } from '../limits.js';
 import type { Row, Table } from './table.js';
 
 const BATCH_ROWS = 2000;
 /** Matches escapes and quotes singly, because one pattern for a whole string can exhaust the stack. */
 const TOKEN = /\\.|"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
+const PIECES_PER_BLOCK = 10_000;
+
+/** Not `replace`, which would first collect every match: many times the size of a large file. */
+function withNumbersQuoted(json: string): string {
+  const [blocks, pieces]: [string[], string[]] = [[], []];
+  let [isInString, copied] = [false, 0];
+  for (const { 0: token, index } of json.matchAll(TOKEN)) {
+    if (token === '"') isInString = !isInString;
+    if (isInString || token === '"' || token.startsWith('\\')) continue;
+    pieces.push(json.slice(copied, index), '"', token, '"');
+    copied = index + token.length;
+    if (pieces.length >= PIECES_PER_BLOCK) blocks.push(pieces.splice(0).join(''));
+  }
+  return [...blocks, ...pieces, json.slice(copied)].join('');
+}
+
+/** An empty object is two bytes in the file and many times that in memory. */
+function refuseTooManyRows(name: string, json: string): void {
+  const opening = /[[{]/g;
+  for (let count = 0; opening.test(json); count++) {
+    if (count <= MAX_HELD_ROWS) continue;
+    throw new LimitError(`${name} is over the limit of ${MAX_HELD_ROWS} rows of JSON. Split it.`);
+  }
+}
+
 /** `JSON.parse` alone would pass every number through a binary float. */
 function parseKeepingDigits(json: string): unknown {
-  let isInString = false;
-  const withNumbersQuoted = json.replace(TOKEN, (token) => {
-    if (token === '"') isInString = !isInString;
-    return isInString || token === '"' || token.startsWith('\\') ? token : `"${token}"`;
-  });
   try {
-    return JSON.parse(withNumbersQuoted);
+    return JSON.parse(withNumbersQuoted(json));
   } catch {
     // The text as it was written gives the true position of the fault.
     return JSON.parse(json);
@@ -53,6 +73,7 @@ function cellOf(value: unknown): string {
 
 /** Objects are numbered from 1 and their keys are the header. Of lists, the first is the header. */
 export function jsonTable(name: string, json: string, headRows: number): Table {
+  refuseTooManyRows(name, json);
   const items = itemsOf(name, json);
   const isKeyed = !Array.isArray(items[0]);
   if (typeof items[0] !== 'object') throw new NotATableError(`${name} is JSON, but holds no rows`);

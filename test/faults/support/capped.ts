@@ -22,11 +22,17 @@ export async function startCapped() {
     /** Sends chunks as they are made, and stops when the answer comes. */
     upload: (path, chunks, headers = {}) =>
       new Promise((resolve, reject) => {
-        const options = { method: 'POST', headers: { Authorization: `Bearer ${KEY}`, ...headers } };
+        // A connection that a refusal has cut off in mid-body is of no use to the next request.
+        const agent = new http.Agent({ keepAlive: true });
+        const options = {
+          method: 'POST',
+          agent,
+          headers: { Authorization: `Bearer ${KEY}`, ...headers },
+        };
         const request = http.request(server.url + path, options, (response) => {
           json(response)
             .then((body) => resolve({ status: response.statusCode, body }), reject)
-            .finally(() => request.destroy());
+            .finally(() => agent.destroy());
         });
         Readable.from(chunks).pipe(request.on('error', reject));
       }),
