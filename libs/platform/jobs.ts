@@ -65,7 +65,7 @@ export class Jobs implements OnApplicationShutdown {
     this.redis?.on('error', this.warn);
     this.redis?.on('close', () => (this.isAway = true)).on('ready', () => (this.isAway = false));
     const postgres = { connectionString: databaseUrl, migrate: true, max: 2 };
-    this.options = { connection: this.redis ?? (postgres as QueueBaseOptions['connection']) };
+    this.options = { connection: this.redis ?? postgres };
     this.backend = (this.redis ? createRedisBackend : createPostgresBackend) as Backend;
   }
 
@@ -134,7 +134,8 @@ export class Jobs implements OnApplicationShutdown {
         worker = this.newWorker(queue, concurrency, process);
         try {
           await worker.waitUntilReady();
-          return await worker.run();
+          await worker.run();
+          return;
         } catch (error) {
           this.warn(error);
           await worker.close(true);

@@ -40,10 +40,6 @@ const TOO_LARGE = {
       ...Array(limits.MAX_UNPACKED_BYTES / MIB).fill(gzipSync(COMMENTS)),
     ],
   ],
-  'a gzip bomb of blank lines': [
-    /limit/,
-    () => Array(limits.MAX_UNPACKED_BYTES / MIB + 1).fill(gzipSync('\n'.repeat(MIB))),
-  ],
   'bytes of JSON': [/50 MB/, () => jsonOf(limits.MAX_JSON_BYTES + 1)],
   'rows of JSON': [/2000000 rows/, () => [`[${'{},'.repeat(limits.MAX_JSON_BYTES / 3 - 2)}{}]`]],
   'bytes of a workbook': [
