@@ -68,6 +68,14 @@ test(`no request gives a 500 or hangs, with seed ${SEED}`, async () => {
   expect(succeeded.size).toBeGreaterThan(0.8 * requests.operations.length);
 }, 3_600_000);
 
+test.each(['0001-01-01T00:00:00+14:00', '9999-12-31T23:59:59-12:00'])(
+  'the instant %s, which in UTC is outside the years 1 to 9999, is refused',
+  async (to) => {
+    const path = `/v1/audit/export?${new URLSearchParams({ to })}`;
+    expect(await platform.api.request('GET', path)).toMatchObject({ status: 422 });
+  },
+);
+
 test('what the requests left behind can be worked on, and verifies', async () => {
   platform.clock.set('2024-06-14T23:00:00Z');
   await platform.sweep();

@@ -112,7 +112,12 @@ export function DayField(options: FieldOptions = {}) {
 
 /** Gives an `Instant`. In a query, an offset's unescaped plus sign arrives as a space. */
 export function InstantField(options: FieldOptions = {}) {
-  const read = (text: string) => parseInstant(text.replace(/(:\d\d(?:\.\d+)?) (?=\d)/, '$1+'));
+  const read = (text: string) => {
+    const instant = parseInstant(text.replace(/(:\d\d(?:\.\d+)?) (?=\d)/, '$1+'));
+    // An offset can carry it out of the years that the database's client reads and writes.
+    const year = new Date(instant ?? NaN).getUTCFullYear();
+    return year >= 1 && year <= 9999 ? instant : undefined;
+  };
   const expected = 'an instant with its offset, such as 2024-03-01T21:00:00Z';
   return field(textKind(expected, { format: 'date-time' }, read), options);
 }
