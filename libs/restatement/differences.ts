@@ -103,9 +103,13 @@ async function compare(before: AsyncGenerator<Step, void>, after: AsyncGenerator
 
 function differ(before: CalculatedDay, after: CalculatedDay): boolean {
   if (before.date !== after.date || before.level !== after.level) return true;
-  const parts = ['checkpoint', 'changes', 'report'] as const;
+  // Terms alone are no difference: a review lists every new symbol among those that it screened out.
+  const outcomeOf = (day: CalculatedDay) => {
+    const { terms, ...held } = day.report();
+    return [day.checkpoint(), day.changes(), held];
+  };
   return (
-    parts.some((part) => !isDeepStrictEqual(before[part](), after[part]())) ||
+    !isDeepStrictEqual(outcomeOf(before), outcomeOf(after)) ||
     readWhatIsGone(before.journal, after.journal)
   );
 }

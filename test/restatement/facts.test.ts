@@ -258,3 +258,21 @@ test('an assessment whose job was lost is made up by the sweep', async () => {
   expect(await desk.settled('LOST')).toMatchObject([{ status: 'published' }]);
   expect(await desk.versions('LOST')).toEqual({ 13: 2 });
 });
+
+test('a new symbol needs a reason only if a past review would have admitted it', async () => {
+  const closes = (symbol) =>
+    csv('date,symbol,close', ...['2023-06-01', june(3)].map((date) => `${date},${symbol},10`));
+  const reits = (...symbols) => csv('symbol,type', ...symbols.map((symbol) => `${symbol},reit`));
+  const parameters = { universe: { types: ['reit'] }, weighting: { scheme: 'equal' } };
+  await api.import('data.csv', reits('HELD', 'MISSED'));
+  await api.import('data.csv', closes('HELD'));
+  const base = { date: june(3), value: '100' };
+  await api.goLive(
+    { id: 'SCREEN', name: 'Screened', engine: 'divisor', base, parameters },
+    june(3),
+  );
+
+  const statusOf = async (text) =>
+    (await api.request('POST', '/v1/imports?name=new.csv', text)).status;
+  expect([await statusOf(closes('OTHER')), await statusOf(closes('MISSED'))]).toEqual([201, 409]);
+});
