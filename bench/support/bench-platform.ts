@@ -92,7 +92,8 @@ export class BenchPlatform {
 
   /** Fails if the number stands still for a minute. */
   async untilCount(sql: string, wanted: number): Promise<void> {
-    for (let [last, since] = [NaN, 0]; ; await sleep(50)) {
+    for (let [last, since] = [NaN, 0]; ;) {
+      await sleep(50);
       const count = await this.count(sql);
       if (count >= wanted) return;
       if (count !== last) [last, since] = [count, performance.now()];

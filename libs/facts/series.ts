@@ -34,7 +34,10 @@ export class Series {
 
   /** Adds decimal text in plain notation. Call `inOrder` before reading. */
   append(dayNumber: number, text: string): void {
-    if (text.length > COMPACT_DIGITS) return this.push(dayNumber, this.long.push(text) - 1, LONG);
+    if (text.length > COMPACT_DIGITS) {
+      this.push(dayNumber, this.long.push(text) - 1, LONG);
+      return;
+    }
     let units = 0;
     let scale = 0;
     for (let position = 0; position < text.length; position++) {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { BASKET, CLOSES, csv, pricesFile, weightsFile } from '../support/basket.js';
 import { Client } from '../support/client.js';
+import { longTest } from '../support/long.js';
 import { eventually, startPlatform } from '../support/platform.js';
 import {
   click,
@@ -210,7 +211,7 @@ describeInBrowser('the console', () => {
     await expectUsable(reader);
   });
 
-  test('puts a proposal to the committee only after its effect has been seen', async () => {
+  longTest('puts a proposal to the committee only after its effect has been seen', async () => {
     await liveBasket('SET');
     const page = await browser.signIn(operator, '/committee/new?index=SET');
     await page.getByLabel('Kind').selectOption('expert-price');
@@ -233,83 +234,92 @@ describeInBrowser('the console', () => {
     expect(await page.getByRole('button', { name: 'Approve' }).count()).toBe(0);
   });
 
-  test('records an action, a closure and a rebalance, each after showing its effect', async () => {
-    await liveBasket('DESK');
-    const page = await browser.signIn(operator, '/data/actions');
-    const dialog = page.getByRole('dialog');
-    async function enter(button, fields, submit) {
-      await click(page, button);
-      await fill(dialog, { ...fields, Reason: 'Announced today' });
-      await click(dialog, 'Preview the effect');
-      await click(dialog, submit);
-      await dialog.waitFor({ state: 'hidden' });
-    }
-    await enter(
-      'Enter an action',
-      { Symbol: 'DESK_A', 'Ex-date': '2024-06-20', 'Amount per share': '0.25' },
-      'Record the action',
-    );
-    expect((await rowOf(page, 'Corporate actions', 'DESK_A')).slice(0, 4)).toEqual([
-      '2024-06-20',
-      'DESK_A',
-      'Cash dividend',
-      '0.25',
-    ]);
+  longTest(
+    'records an action, a closure and a rebalance, each after showing its effect',
+    async () => {
+      await liveBasket('DESK');
+      const page = await browser.signIn(operator, '/data/actions');
+      const dialog = page.getByRole('dialog');
+      async function enter(button, fields, submit) {
+        await click(page, button);
+        await fill(dialog, { ...fields, Reason: 'Announced today' });
+        await click(dialog, 'Preview the effect');
+        await click(dialog, submit);
+        await dialog.waitFor({ state: 'hidden' });
+      }
+      await enter(
+        'Enter an action',
+        { Symbol: 'DESK_A', 'Ex-date': '2024-06-20', 'Amount per share': '0.25' },
+        'Record the action',
+      );
+      expect((await rowOf(page, 'Corporate actions', 'DESK_A')).slice(0, 4)).toEqual([
+        '2024-06-20',
+        'DESK_A',
+        'Cash dividend',
+        '0.25',
+      ]);
 
-    await page.goto('/admin/calendars?year=2024');
-    await enter('Add a day', { Date: '2024-08-14' }, 'Add the day');
-    expect(await rowOf(page, 'Special days', '2024-08-14')).toContain('Closure');
+      await page.goto('/admin/calendars?year=2024');
+      await enter('Add a day', { Date: '2024-08-14' }, 'Add the day');
+      expect(await rowOf(page, 'Special days', '2024-08-14')).toContain('Closure');
 
-    await page.goto('/rebalances/DESK/2024-07-01');
-    await click(page, 'Upload a file');
-    await upload(dialog, 'july.csv', csv('symbol,weight', 'DESK_A,0.75', 'DESK_B,0.25'));
-    // 520 of 1010 is 51.49%.
-    expect(await rowOf(dialog, 'Weights before and after', 'DESK_A')).toEqual([
-      'DESK_A',
-      '51.49%',
-      '75.00%',
-      '+23.51%',
-    ]);
-    await click(dialog, 'Confirm import');
-    expect(await rowOf(page, 'Versions', 'july.csv')).toContain('2 members');
+      await page.goto('/rebalances/DESK/2024-07-01');
+      await click(page, 'Upload a file');
+      await upload(dialog, 'july.csv', csv('symbol,weight', 'DESK_A,0.75', 'DESK_B,0.25'));
+      // 520 of 1010 is 51.49%.
+      expect(await rowOf(dialog, 'Weights before and after', 'DESK_A')).toEqual([
+        'DESK_A',
+        '51.49%',
+        '75.00%',
+        '+23.51%',
+      ]);
+      await click(dialog, 'Confirm import');
+      expect(await rowOf(page, 'Versions', 'july.csv')).toContain('2 members');
 
-    await page.goto('/data/reconcile');
-    await upload(page, 'agent.csv', csv('date,index,level', '2024-06-03,DESK,1001'));
-    await click(page, 'Compare');
-    expect((await rowOf(page, 'Differences', 'DESK')).slice(2, 4)).toEqual(['1,000.00', '1,001']);
-  });
+      await page.goto('/data/reconcile');
+      await upload(page, 'agent.csv', csv('date,index,level', '2024-06-03,DESK,1001'));
+      await click(page, 'Compare');
+      expect((await rowOf(page, 'Differences', 'DESK')).slice(2, 4)).toEqual(['1,000.00', '1,001']);
+    },
+  );
 
-  test('makes a key and a committee, and returns to the sign-in when the session ends', async () => {
-    const page = await browser.signIn(admin, '/admin/keys');
-    const dialog = page.getByRole('dialog');
-    await click(page, 'Make a key');
-    await dialog.getByLabel('User').selectOption(operator.email);
-    await click(dialog, 'Make a key');
-    const holder = new Client(platform.url, await page.locator('.notice code').innerText());
-    expect(await holder.get('/v1/session')).toMatchObject({ email: operator.email });
+  longTest(
+    'makes a key and a committee, and returns to the sign-in when the session ends',
+    async () => {
+      const page = await browser.signIn(admin, '/admin/keys');
+      const dialog = page.getByRole('dialog');
+      await click(page, 'Make a key');
+      await dialog.getByLabel('User').selectOption(operator.email);
+      await click(dialog, 'Make a key');
+      const holder = new Client(platform.url, await page.locator('.notice code').innerText());
+      expect(await holder.get('/v1/session')).toMatchObject({ email: operator.email });
 
-    await follow(page, 'Committees');
-    await click(page, 'Add committee');
-    await fill(dialog, {
-      Id: 'bonds',
-      Name: 'Bond committee',
-      Quorum: '1',
-      'Members (optional)': members[0].email,
-    });
-    await click(dialog, 'Save');
-    expect((await rowOf(page, 'Committees', 'bonds')).slice(1, 3)).toEqual([members[0].email, '1']);
+      await follow(page, 'Committees');
+      await click(page, 'Add committee');
+      await fill(dialog, {
+        Id: 'bonds',
+        Name: 'Bond committee',
+        Quorum: '1',
+        'Members (optional)': members[0].email,
+      });
+      await click(dialog, 'Save');
+      expect((await rowOf(page, 'Committees', 'bonds')).slice(1, 3)).toEqual([
+        members[0].email,
+        '1',
+      ]);
 
-    await page.context().clearCookies();
-    await follow(page, 'Users');
-    await fill(page, { Email: admin.email, Password: PASSWORD });
-    await click(page, 'Sign in');
-    await rowOf(page, 'Users', admin.email);
-    expect(
-      new Set(browser.takeComplaints().map((text) => /status of (\d+)/.exec(text)?.[1])),
-    ).toEqual(new Set(['401']));
-  });
+      await page.context().clearCookies();
+      await follow(page, 'Users');
+      await fill(page, { Email: admin.email, Password: PASSWORD });
+      await click(page, 'Sign in');
+      await rowOf(page, 'Users', admin.email);
+      expect(
+        new Set(browser.takeComplaints().map((text) => /status of (\d+)/.exec(text)?.[1])),
+      ).toEqual(new Set(['401']));
+    },
+  );
 
-  test('adds a webhook, and shows its deliveries', async () => {
+  longTest('adds a webhook, and shows its deliveries', async () => {
     const receiver = http.createServer((_, response) => response.end()).listen(0, '127.0.0.1');
     await once(receiver.unref(), 'listening');
     const address = `http://127.0.0.1:${receiver.address().port}/`;
@@ -378,35 +388,39 @@ describeInBrowser('the console', () => {
     await expectUsable(page);
   });
 
-  test('opens every other view by its address, on a phone and in the dark', async () => {
-    await liveBasket('TOUR');
-    const everyone = await platform.user(['admin', 'operator', 'committee'], {
-      password: PASSWORD,
-    });
-    const page = await browser.signIn(everyone, '/account', { ...PHONE, colorScheme: 'dark' });
-    const tabs = (base, names) => names.split(' ').map((name) => `${base}/${name}`);
-    const addresses = [
-      ...[
-        '/',
-        '/indices',
-        '/new',
-        '/audit',
-        '/restatements',
-        '/rebalances',
-        '/rebalances/TOUR/2024-07-01',
-      ],
-      ...tabs('/indices/TOUR', 'levels changes files runs definition'),
-      ...tabs('/data', 'series series/TOUR_A actions held reconcile'),
-      ...tabs('/committee', 'record reviews'),
-      ...tabs('/admin', 'committees keys webhooks calendars'),
-    ];
-    for (const address of addresses) {
-      await page.goto(address);
-      await expectUsable(page);
-      expect([
-        address,
-        await page.getByText('Page not found').or(page.getByRole('alert')).count(),
-      ]).toEqual([address, 0]);
-    }
-  }, 600_000);
+  longTest(
+    'opens every other view by its address, on a phone and in the dark',
+    async () => {
+      await liveBasket('TOUR');
+      const everyone = await platform.user(['admin', 'operator', 'committee'], {
+        password: PASSWORD,
+      });
+      const page = await browser.signIn(everyone, '/account', { ...PHONE, colorScheme: 'dark' });
+      const tabs = (base, names) => names.split(' ').map((name) => `${base}/${name}`);
+      const addresses = [
+        ...[
+          '/',
+          '/indices',
+          '/new',
+          '/audit',
+          '/restatements',
+          '/rebalances',
+          '/rebalances/TOUR/2024-07-01',
+        ],
+        ...tabs('/indices/TOUR', 'levels changes files runs definition'),
+        ...tabs('/data', 'series series/TOUR_A actions held reconcile'),
+        ...tabs('/committee', 'record reviews'),
+        ...tabs('/admin', 'committees keys webhooks calendars'),
+      ];
+      for (const address of addresses) {
+        await page.goto(address);
+        await expectUsable(page);
+        expect([
+          address,
+          await page.getByText('Page not found').or(page.getByRole('alert')).count(),
+        ]).toEqual([address, 0]);
+      }
+    },
+    600_000,
+  );
 });

@@ -8,6 +8,7 @@ import { timelineTo } from '../../apps/demo/timeline.js';
 import { CLI, folderWith, indexdesk } from '../support/cli.js';
 import { Client, eventually } from '../support/client.js';
 import { newDatabase } from '../support/database.js';
+import { describeLong } from '../support/long.js';
 
 const ADMIN_KEY = 'demo-test-admin-key';
 const DEADLINE_MS = 600_000;
@@ -73,7 +74,7 @@ test('a database that holds anything else is refused, and left as it was', async
   expect(rows).toEqual([{ tablename: 'positions' }]);
 });
 
-describe('a demo whose first start was killed half-way', () => {
+describeLong('a demo whose first start was killed half-way', () => {
   let api;
 
   beforeAll(async () => {

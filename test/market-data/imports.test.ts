@@ -320,7 +320,7 @@ describe('by hand', () => {
   test.each([
     [422, 'GET', '/v1/series/A/close?after=soon'],
     [422, 'GET', '/v1/series/A/close?from=0000-01-01'],
-    [200, 'GET', '/v1/series/A/close?asOf=0000-01-01T00:00:00Z'],
+    [422, 'GET', '/v1/series/A/close?asOf=0000-01-01T00:00:00Z'],
     [422, 'GET', '/v1/corporate-actions?after=AAAA'],
     [404, 'GET', '/v1/corporate-actions/AAAA/versions'],
     [404, 'GET', '/v1/imports/99999/file'],

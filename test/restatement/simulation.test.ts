@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { csv } from '../support/basket.js';
+import { longTest } from '../support/long.js';
 import { DAYS, june, livePair, REASON, startDesk } from './support.js';
 
 let desk;
@@ -40,22 +41,27 @@ async function approve(index) {
 const STORED = `SELECT l.id, l.date, l.version, l.level, l.state FROM levels l
   JOIN indices i USING (history_id) WHERE i.id = $1 ORDER BY l.id`;
 
-test.each(ENGINES)('with every correction restated, %j equals a fresh calculation', (settings) =>
-  fc.assert(
-    fc.asyncProperty(fc.array(correction, { minLength: 6, maxLength: 6 }), async (corrections) => {
-      const pair = await livePair(desk, `SIM${++runs}`, { ...settings, decimals: '12' });
-      const first = await desk.sql(STORED, [pair.id]);
-      for (const each of corrections) {
-        await pair.load(fileOf(pair, each), REASON);
-        if (each.isDecidedNow) await approve(pair.id);
-      }
-      await approve(pair.id);
-      await pair.nextDay(97);
-      await pair.expectFresh(14);
-      const stored = await desk.sql(STORED, [pair.id]);
-      expect(stored.slice(0, first.length)).toEqual(first);
-      expect(stored.length).toBeGreaterThan(first.length + 1);
-    }),
-    { seed: 20_240_614, numRuns: 1, endOnFailure: true },
-  ),
+longTest.each(ENGINES)(
+  'with every correction restated, %j equals a fresh calculation',
+  (settings) =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.array(correction, { minLength: 6, maxLength: 6 }),
+        async (corrections) => {
+          const pair = await livePair(desk, `SIM${++runs}`, { ...settings, decimals: '12' });
+          const first = await desk.sql(STORED, [pair.id]);
+          for (const each of corrections) {
+            await pair.load(fileOf(pair, each), REASON);
+            if (each.isDecidedNow) await approve(pair.id);
+          }
+          await approve(pair.id);
+          await pair.nextDay(97);
+          await pair.expectFresh(14);
+          const stored = await desk.sql(STORED, [pair.id]);
+          expect(stored.slice(0, first.length)).toEqual(first);
+          expect(stored.length).toBeGreaterThan(first.length + 1);
+        },
+      ),
+      { seed: 20_240_614, numRuns: 1, endOnFailure: true },
+    ),
 );

@@ -1,4 +1,4 @@
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
 import {
   ArrayMaxSize,
@@ -45,7 +45,7 @@ function field(kind: Kind, { description, optional, list }: FieldOptions): Prope
     defaultMessage: () => `must be ${list ? 'a list, each item ' : ''}${kind.expected}`,
   };
   return all([
-    ApiProperty({ ...schema, description, required: !optional } as ApiPropertyOptions),
+    ApiProperty({ ...schema, description, required: !optional }),
     // From the source object, because class-transformer has by now coerced its own copy.
     Transform(({ obj, key }) => {
       const value = (obj as Record<string, unknown>)[key];

@@ -33,7 +33,8 @@ export class LevelsController {
     const index = await this.indices.visible(caller, id);
     response.vary('Accept');
     if (request.accepts('json', 'csv') !== 'csv') return this.page(index, query);
-    const levels = await this.levels.between(this.database, index, { ...query, limit: undefined });
+    const { from, to, asOf } = query;
+    const levels = await this.levels.between(this.database, index, { from, to, asOf });
     const through = backTestedThrough(index) ?? levels.at(-1)?.date;
     if (through) response.set('Indexdesk-Back-Tested-Through', through);
     const rows = levels.map(({ date, level, version }) => [date, id, level, String(version)]);
@@ -60,7 +61,8 @@ export class LevelsController {
     const next = query.after ? addDays(toDate(query.after), 1) : undefined;
     const from = next && query.from ? laterOf(next, query.from) : (next ?? query.from);
     const read = async (limit: number) => {
-      const levels = await this.levels.between(this.database, index, { ...query, from, limit });
+      const range = { from, to: query.to, asOf: query.asOf, limit };
+      const levels = await this.levels.between(this.database, index, range);
       return levels.map((level) => servedLevel(index, level));
     };
     return pageOf({ limit: query.limit ?? MAX_PAGE_SIZE }, read, ({ date }) => date);

@@ -1,0 +1,5 @@
+/** `npm run test:long` adds the tests that take minutes. */
+export const IS_LONG = Boolean(process.env.LONG_TESTS);
+
+export const longTest = IS_LONG ? test : test.skip;
+export const describeLong = IS_LONG ? describe : describe.skip;
