@@ -19,6 +19,8 @@ async function launch(platform: BenchPlatform, prefix: string, years: number): P
   const days = xnys.businessDays(first, END);
   const stocks = symbolsOf(`${prefix}-S`, MEMBERS);
   await platform.import(new Walks(stocks).file(days));
+  const ranges = days.map((date) => `${date},${prefix}-S1,101,100\n`);
+  await platform.import(`date,symbol,high,low\n${ranges.join('')}`);
   const random = new Random(prefix);
   const usual = { RATE: 2, LONG: 3, SHORT: 2, PE: 18, VOL: 20 };
   const rates = Object.entries(usual).flatMap(([name, level]) =>

@@ -94,6 +94,7 @@ function* steps(
 ) {
   const { engine, startDate } = definition;
   const { calendar } = run.index;
+  if (!after) refuseClosedStart(definition, run);
   let state = after && engine.state.parse(after.state);
   for (const date of calendar.businessDays(after ? calendar.next(after.date) : startDate, to)) {
     const day = new Day(date, run);
@@ -103,6 +104,14 @@ function* steps(
     state = step.state;
     yield { day, step };
   }
+}
+
+/** The definition was checked against the calendar as it then was. A closure may have come since. */
+function refuseClosedStart({ id, startDate, base }: Definition, { index }: RunContext<unknown>) {
+  const closed = [startDate, base.date].find((date) => !index.calendar.isBusinessDay(date));
+  if (!closed) return;
+  const cause = `the index is based on this day, which is no business day of ${index.calendar.name}`;
+  throw new CalculationError(id, closed, new InputError(cause));
 }
 
 function scaleOf(definition: Definition, run: RunContext<unknown>, after: Checkpoint | undefined) {

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
+import type { CalendarDay } from '#calendars';
 import { type Definition, inDependencyOrder, parseDefinitions, upstreamOf } from '#engines';
-import { Batches, FactStore } from '#market-data';
+import { Batches, FactStore, Recorder } from '#market-data';
 import { Clock, ConflictError, Database, type Reader, sha256, type Transaction } from '#platform';
 import { compareText, InputError, isPlainObject, LimitError, required } from '#values';
 import type { Index, IndexStatus } from './index-record.js';
@@ -26,7 +27,10 @@ export class Definitions {
     private readonly facts: FactStore,
     private readonly audit: Audit,
     private readonly clock: Clock,
-  ) {}
+    recorder: Recorder,
+  ) {
+    recorder.checks.add((tx, { calendarDays }) => this.keepBaseDates(tx, calendarDays));
+  }
 
   /** Adds drafts and changes drafts, all or none. A changed draft loses its calculated levels. */
   apply(actor: Actor, documents: readonly unknown[], { dryRun = false } = {}): Promise<Applied[]> {
@@ -68,6 +72,19 @@ export class Definitions {
       recordedAt: recordedAt.toISOString(),
       definition: JSON.parse(document) as Record<string, unknown>,
     }));
+  }
+
+  /** A published history cannot be recalculated without the day that it is based on. */
+  private async keepBaseDates(tx: Transaction, days: readonly CalendarDay[]): Promise<undefined> {
+    const closed = days.filter(({ kind }) => kind === 'holiday' || kind === 'closure');
+    if (closed.length === 0) return;
+    for (const { id, definition } of await this.indices.withStatus(tx, 'live')) {
+      const { calendar, startDate, base } = definition;
+      const day = closed.find(
+        (each) => each.calendar === calendar && [startDate, base.date].includes(each.date),
+      );
+      if (day) throw new ConflictError(`${day.date} cannot be closed: ${id} is based on that day`);
+    }
   }
 
   /** One writer at a time, or two could each add half of a cycle. */

@@ -1,5 +1,6 @@
 import { folderWith, indexdesk } from '../support/cli.js';
 import { xnys } from '../support/engines.js';
+import { IS_LONG } from '../support/long.js';
 import { eventually, startPlatform, TestClock } from '../support/platform.js';
 import { QUEUE_BACKENDS, startQueueBackend } from '../support/redis.js';
 import {
@@ -40,7 +41,8 @@ beforeAll(async () => {
   }
 });
 
-describe.each(QUEUE_BACKENDS)('with queues on %s', (name) => {
+// The fault suite and the runs' tests use Redis in every run.
+describe.each(IS_LONG ? QUEUE_BACKENDS : ['postgres'])('with queues on %s', (name) => {
   const clock = new TestClock(`${LAUNCH_DAY}T21:00:00Z`);
   let backend, env, api;
   let platforms = [];

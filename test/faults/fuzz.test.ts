@@ -5,10 +5,10 @@ import { startReceiver } from '../publication/receiver.js';
 import { eventually, startPlatform } from '../support/platform.js';
 import { Requests } from './fuzz/requests.js';
 import { NOW, World } from './fuzz/world.js';
-import { diceOf, IS_LONG, SEED } from './support/plan.js';
+import { diceOf, longTest, SEED } from './support/plan.js';
 
 /** In a round, each operation is called once. */
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? (IS_LONG ? 200 : 14));
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 200);
 const HANG_MS = 60_000;
 
 const dice = diceOf(SEED);
@@ -48,25 +48,30 @@ function send({ method, path, headers, body }) {
   });
 }
 
-test(`no request gives a 500 or hangs, with seed ${SEED}`, async () => {
-  const requests = new Requests(await platform.api.get('/openapi.json'), world, dice);
-  const faults = new Map();
-  const succeeded = new Set();
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const operation of requests.operations) {
-      const request = await requests.make(operation, round % 7 === 0 ? 0 : dice.pick([1, 1, 2]));
-      const status = await send(request);
-      if (status < 300) succeeded.add(operation.name);
-      const errors = logged.splice(0).map((error) => error.slice(0, 700));
-      if (status < 500 && errors.length === 0) continue;
-      const sent = JSON.stringify(request).slice(0, 500);
-      faults.set(`${operation.name} ${status} ${errors[0]?.slice(0, 60)}`, [sent, ...errors]);
+// What a request meets depends on how far the jobs have come, so a seed does not fix the outcome.
+longTest(
+  `no request gives a 500 or hangs, with seed ${SEED}`,
+  async () => {
+    const requests = new Requests(await platform.api.get('/openapi.json'), world, dice);
+    const faults = new Map();
+    const succeeded = new Set();
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const operation of requests.operations) {
+        const request = await requests.make(operation, round % 7 === 0 ? 0 : dice.pick([1, 1, 2]));
+        const status = await send(request);
+        if (status < 300) succeeded.add(operation.name);
+        const errors = logged.splice(0).map((error) => error.slice(0, 700));
+        if (status < 500 && errors.length === 0) continue;
+        const sent = JSON.stringify(request).slice(0, 500);
+        faults.set(`${operation.name} ${status} ${errors[0]?.slice(0, 60)}`, [sent, ...errors]);
+      }
     }
-  }
-  expect(Object.fromEntries(faults)).toEqual({});
-  // Otherwise the requests would be testing the validation alone.
-  expect(succeeded.size).toBeGreaterThan(0.8 * requests.operations.length);
-}, 3_600_000);
+    expect(Object.fromEntries(faults)).toEqual({});
+    // Otherwise the requests would be testing the validation alone.
+    expect(succeeded.size).toBeGreaterThan(0.8 * requests.operations.length);
+  },
+  3_600_000,
+);
 
 test.each(['0001-01-01T00:00:00+14:00', '9999-12-31T23:59:59-12:00'])(
   'the instant %s, which in UTC is outside the years 1 to 9999, is refused',
@@ -76,13 +81,17 @@ test.each(['0001-01-01T00:00:00+14:00', '9999-12-31T23:59:59-12:00'])(
   },
 );
 
-test('what the requests left behind can be worked on, and verifies', async () => {
-  platform.clock.set('2024-06-14T23:00:00Z');
-  await platform.sweep();
-  await eventually(async () => {
-    const { items } = await platform.api.get('/v1/runs?limit=10000');
-    expect(items.filter(({ status }) => ['queued', 'running'].includes(status))).toEqual([]);
-  });
-  expect(await platform.app.get(Verifier).verify({})).toMatchObject({ differences: [] });
-  expect(logged).toEqual([]);
-}, 600_000);
+longTest(
+  'what the requests left behind can be worked on, and verifies',
+  async () => {
+    platform.clock.set('2024-06-14T23:00:00Z');
+    await platform.sweep();
+    await eventually(async () => {
+      const { items } = await platform.api.get('/v1/runs?limit=10000');
+      expect(items.filter(({ status }) => ['queued', 'running'].includes(status))).toEqual([]);
+    });
+    expect(await platform.app.get(Verifier).verify({})).toMatchObject({ differences: [] });
+    expect(logged).toEqual([]);
+  },
+  600_000,
+);

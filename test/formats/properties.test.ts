@@ -4,7 +4,6 @@ import iconv from 'iconv-lite';
 import { readDefinitions, readLevels, sourceOf } from '#formats';
 import { dateOfDayNumber, Decimal, InputError } from '#values';
 import { read, workbook } from './support.js';
-import { IS_LONG } from '../support/long.js';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const DATE_STYLES = {
@@ -96,7 +95,7 @@ test('a table in any dialect reads back exactly, or asks for the option with whi
       ),
     );
   });
-  await fc.assert(property, { seed: 3, numRuns: IS_LONG ? 800 : 200 });
+  await fc.assert(property, { seed: 3, numRuns: 800 });
   expect(outcomes.ambiguous).toBeGreaterThan(10);
   expect(outcomes.read).toBeGreaterThan(600);
 }, 60_000);
@@ -173,6 +172,6 @@ test('garbage and mutated files give a result or an InputError, and nothing else
     await readLevels(sourceOf('x', bytes)).catch(allowed);
     await readDefinitions(sourceOf('x', bytes)).catch(allowed);
   });
-  await fc.assert(property, { seed: 4, numRuns: IS_LONG ? 1200 : 300 });
+  await fc.assert(property, { seed: 4, numRuns: 1200 });
   expect(results).toBeGreaterThan(50);
 }, 60_000);

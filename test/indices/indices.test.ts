@@ -105,6 +105,22 @@ describe('launching', () => {
     expect((await launch('SCALED')).body.detail).toContain('through its base date, 2024-06-05');
   });
 
+  test("a live index's base date cannot be closed, and a draft's fails its run", async () => {
+    const close = (date) =>
+      api.request('PUT', `/v1/calendars/XNYS/days/${date}`, { kind: 'closure', reason: 'A storm' });
+    expect((await close('2024-06-03')).body).toMatchObject({
+      status: 409,
+      detail: expect.stringContaining('is based on that day'),
+    });
+    await apply({
+      ...follower('STORM', 'PAIR', '2024-08-01'),
+      engine: 'cash',
+      parameters: { rate: 'ZERO' },
+    });
+    await close('2024-08-01');
+    expect((await api.run('STORM', '2024-08-05')).error).toContain('no business day of XNYS');
+  });
+
   test('levels of days to come cannot be made official', async () => {
     await apply({ ...follower('AHEAD'), engine: 'cash', parameters: { rate: 'ZERO' } });
     await api.run('AHEAD', '2024-06-07');
