@@ -4,6 +4,7 @@ import {
   Clock,
   Config,
   Database,
+  Gathered,
   NotFoundError,
   type Page,
   pageOf,
@@ -42,6 +43,8 @@ export interface NewApiKey {
 
 @Injectable()
 export class ApiKeys {
+  private readonly holders = new Gathered((hashes: readonly string[]) => this.holdersOf(hashes));
+
   constructor(
     private readonly database: Database,
     private readonly users: Users,
@@ -99,21 +102,27 @@ export class ApiKeys {
   /** Asks the database each time, so that revoking a key takes effect at once in every process. */
   async authenticate(key: string): Promise<Authenticated | undefined> {
     const { adminKey } = this.config;
-    const [row] =
-      adminKey !== undefined && isSameSecret(key, adminKey)
-        ? await this.database.query<CredentialRow>(
-            `SELECT ${PRINCIPAL_COLUMNS}, $2::text AS "issuedBy", u.created_at AS "issuedAt"
-             FROM users u WHERE email = $1 AND disabled_at IS NULL`,
-            [AUTOMATION_EMAIL, SYSTEM],
-          )
-        : await this.database.query<CredentialRow>(
-            `SELECT ${PRINCIPAL_COLUMNS}, k.issued_by AS "issuedBy", k.created_at AS "issuedAt"
-             FROM api_keys k JOIN users u ON u.id = k.user_id
-             WHERE k.hash = $1 AND k.revoked_at IS NULL AND u.disabled_at IS NULL
-               AND (k.expires_at IS NULL OR k.expires_at > $2)`,
-            [sha256(key), this.clock.timestamp()],
-          );
+    const isAutomation = adminKey !== undefined && isSameSecret(key, adminKey);
+    const hash = sha256(key);
+    const row = isAutomation ? await this.automation() : (await this.holders.ask(hash)).get(hash);
     return row && authenticatedOf('key', row);
+  }
+
+  private async automation(): Promise<CredentialRow | undefined> {
+    const sql = `SELECT ${PRINCIPAL_COLUMNS}, $2::text AS "issuedBy", u.created_at AS "issuedAt"
+      FROM users u WHERE email = $1 AND disabled_at IS NULL`;
+    return (await this.database.query<CredentialRow>(sql, [AUTOMATION_EMAIL, SYSTEM]))[0];
+  }
+
+  private async holdersOf(hashes: readonly string[]): Promise<Map<string, CredentialRow>> {
+    const rows = await this.database.query<CredentialRow & { hash: string }>(
+      `SELECT k.hash, ${PRINCIPAL_COLUMNS}, k.issued_by AS "issuedBy", k.created_at AS "issuedAt"
+       FROM api_keys k JOIN users u ON u.id = k.user_id
+       WHERE k.hash = ANY($1) AND k.revoked_at IS NULL AND u.disabled_at IS NULL
+         AND (k.expires_at IS NULL OR k.expires_at > $2)`,
+      [hashes, this.clock.timestamp()],
+    );
+    return new Map(rows.map(({ hash, ...row }) => [hash, row]));
   }
 }
 

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
+import type { CalendarDay } from '#calendars';
 import type { CorporateAction, RebalanceFile } from '#facts';
 import { Database, Hooks, type Reader, type Transaction } from '#platform';
 import type { JsonObject } from '#values';
@@ -38,6 +39,7 @@ export interface WrittenBatch {
   readonly isDryRun: boolean;
   /** These two are those added or changed. */
   readonly rebalanceFiles: RebalanceFile[];
+  readonly calendarDays: CalendarDay[];
   readonly actions: CorporateAction[];
   readonly replacedFiles: Replacement<RebalanceFile>[];
   readonly replacedActions: Replacement<CorporateAction>[];
@@ -147,6 +149,7 @@ export class Recorder {
       reason,
       isDryRun,
       rebalanceFiles: writer.rebalanceFiles.records,
+      calendarDays: writer.calendarDays.records,
       actions: writer.actions.records,
       replacedFiles: writer.rebalanceFiles.replacements,
       replacedActions: writer.actions.replacements,

@@ -3,8 +3,8 @@ import { LRUCache } from 'lru-cache';
 import { entitledIds, type Principal } from '#access';
 import { Levels, type StoredLevel } from '#calculation';
 import { type Index, Indices } from '#indices';
-import { Database } from '#platform';
-import { type CalendarDate, required } from '#values';
+import { Database, Gathered } from '#platform';
+import { type CalendarDate, entryOf, required } from '#values';
 import { Files } from './files.js';
 import type { FileName } from './files/layouts.js';
 import type { DayFile } from './files/render.js';
@@ -20,6 +20,8 @@ export interface FileRequest {
   readonly version?: number | undefined;
   readonly name: FileName;
 }
+
+type Day = Pick<FileRequest, 'date' | 'version'> & { readonly index: Index };
 
 interface Wanted {
   readonly index: Index;
@@ -41,6 +43,8 @@ export class Downloads {
     fetchMethod: (_key, _stale, { context }) => this.load(context),
   });
 
+  private readonly days = new Gathered((days: readonly Day[]) => this.levelsOf(days));
+
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
@@ -50,12 +54,24 @@ export class Downloads {
 
   async get(caller: Principal, { id, date, version, name }: FileRequest) {
     const index = await this.visible(caller, id);
-    const isNewest = date === 'latest' && version === undefined;
-    const level =
-      (isNewest ? await this.levels.latest(this.database, index) : undefined) ??
-      (await this.levels.get(this.database, index, date, version));
+    const day = { index, date, version };
+    const level = await required((await this.days.ask(day)).get(dayKeyOf(day)), 'a level');
     const file = await this.cache.fetch(keyOf(level, name), { context: { index, level, name } });
     return { level, file: required(file, `the ${name} of level ${level.id}`) };
+  }
+
+  /** Each day is looked up once, and one that has no level fails only those who asked for it. */
+  private async levelsOf(days: readonly Day[]): Promise<Map<string, Promise<StoredLevel>>> {
+    const levels = new Map<string, Promise<StoredLevel>>();
+    for (const day of days) entryOf(levels, dayKeyOf(day), () => this.levelOf(day));
+    await Promise.allSettled(levels.values());
+    return levels;
+  }
+
+  private async levelOf({ index, date, version }: Day): Promise<StoredLevel> {
+    const isNewest = date === 'latest' && version === undefined;
+    const newest = isNewest ? await this.levels.latest(this.database, index) : undefined;
+    return newest ?? this.levels.get(this.database, index, date, version);
   }
 
   private async visible(caller: Principal, id: string): Promise<Index> {
@@ -74,3 +90,5 @@ export class Downloads {
 }
 
 const keyOf = ({ id }: StoredLevel, name: FileName) => `${id}/${name}`;
+const dayKeyOf = ({ index, date, version }: Day) =>
+  [index.id, index.historyId, date, version].join();
