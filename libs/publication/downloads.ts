@@ -4,7 +4,7 @@ import { entitledIds, type Principal } from '#access';
 import { Levels, type StoredLevel } from '#calculation';
 import { type Index, Indices } from '#indices';
 import { Database, Gathered } from '#platform';
-import { type CalendarDate, entryOf, required } from '#values';
+import { type CalendarDate, required } from '#values';
 import { Files } from './files.js';
 import type { FileName } from './files/layouts.js';
 import type { DayFile } from './files/render.js';
@@ -62,8 +62,8 @@ export class Downloads {
 
   /** Each day is looked up once, and one that has no level fails only those who asked for it. */
   private async levelsOf(days: readonly Day[]): Promise<Map<string, Promise<StoredLevel>>> {
-    const levels = new Map<string, Promise<StoredLevel>>();
-    for (const day of days) entryOf(levels, dayKeyOf(day), () => this.levelOf(day));
+    const distinct = new Map(days.map((day) => [dayKeyOf(day), day]));
+    const levels = new Map([...distinct].map(([key, day]) => [key, this.levelOf(day)]));
     await Promise.allSettled(levels.values());
     return levels;
   }
