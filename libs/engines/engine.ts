@@ -29,7 +29,10 @@ export interface Engine<Parameters = unknown, State = unknown> {
   /** The first day, whose level is `day.index.baseValue`. */
   start(day: Day<Parameters>): Step<State>;
   step(state: State, day: Day<Parameters>): Step<State>;
-  /** What is held when `day` opens, after its corporate actions. Reads none of that day's prices. */
+  /**
+   * What is held when `day` opens, after its corporate actions. Reads none of that day's prices. With
+   * no action, and no change on the day before, it must be what that day reported.
+   */
   open?(state: State, day: Day<Parameters>): Opening;
 }
 
@@ -37,8 +40,11 @@ export interface Step<State> {
   readonly state: State;
   /** Not yet rounded to the definition's `decimals`. */
   readonly level: Decimal;
-  /** How holdings and the divisor changed on this day, in order, each with its cause. */
-  readonly changes?: readonly Change[];
+  /**
+   * How holdings and the divisor changed on this day, in order, each with its cause. Give a function
+   * where that is costly: a back-test that prints only levels never calls it.
+   */
+  readonly changes?: readonly Change[] | (() => readonly Change[]);
   /** Called only for the days that someone asks about. It reads no more inputs. */
   report(): Report;
 }

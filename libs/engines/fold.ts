@@ -60,6 +60,7 @@ export function openingAfter(
   after: Checkpoint,
 ): AsText<Opening> | undefined {
   const { engine } = definition;
+  if (!engine.open) return undefined;
   const date = facts.calendars.get(definition.calendar).next(after.date);
   const run = runContextOf(definition, facts, { after, to: date });
   const state = engine.state.parse(after.state);
@@ -144,11 +145,11 @@ function calculatedDay(
       state: z.encode(engine.state, step.state) as Json,
       ...(scale && { levelAtBase: toText(scale.levelAtBase) }),
     }),
-    changes: () => {
-      const { changes = [] } = step;
+    changes: lazy(() => {
+      const changes = typeof step.changes === 'function' ? step.changes() : (step.changes ?? []);
       if (!scale || changes.length === 0) return asText(changes);
       return asText(scale.changes(changes, report().divisor !== undefined));
-    },
+    }),
     report: lazy(() => asText({ unroundedLevel: level, ...(scale?.report(report()) ?? report()) })),
   };
 }

@@ -34,7 +34,7 @@ export class FactsBuilder implements FactSink {
   private readonly rulings = new Map<string, Ruling>();
   private source: string | undefined;
   /** The series that this source has added to, so that each notes it once and not for every value. */
-  private touched = new Map<string, Map<Field, Series>>();
+  private touched = new Map<Field, Map<string, Series>>();
   private readonly seriesSources = new Map<Series, { start: number; source: string }[]>();
   private readonly recordSources = new Map<string, string>();
 
@@ -48,7 +48,7 @@ export class FactsBuilder implements FactSink {
   }
 
   observation(symbol: string, field: Field, dayNumber: number, value: string): void {
-    const series = this.touched.get(symbol)?.get(field) ?? this.touch(symbol, field);
+    const series = this.touched.get(field)?.get(symbol) ?? this.touch(symbol, field);
     series.append(dayNumber, value);
   }
 
@@ -118,7 +118,7 @@ export class FactsBuilder implements FactSink {
   private touch(symbol: string, field: Field): Series {
     const fields = entryOf(this.observations, symbol, () => new Map<Field, Series>());
     const series = entryOf(fields, field, () => new Series());
-    entryOf(this.touched, symbol, () => new Map<Field, Series>()).set(field, series);
+    entryOf(this.touched, field, () => new Map<string, Series>()).set(symbol, series);
     const { source } = this;
     if (source)
       entryOf(this.seriesSources, series, () => []).push({ start: series.length, source });

@@ -53,9 +53,7 @@ function start(day: Today): Step<State> {
   return {
     state: { divisor, live },
     level,
-    get changes() {
-      return [...replacementChanges(day, undefined, live, cause), change];
-    },
+    changes: () => [...replacementChanges(day, undefined, live, cause), change],
     report() {
       const holdings = holdingsOf(day, live);
       return {
@@ -88,8 +86,7 @@ function step(previous: State, day: Today): Step<State> {
       ...(pending && { pending: { proForma: pending.proForma, file: pending.file } }),
     },
     level: levelOf(live.marketValue, divisor),
-    // Made on demand: a back-test that prints only levels never pays for a row per member.
-    get changes() {
+    changes() {
       const replaced = next ? replacementChanges(day, live, next.proForma, next.cause) : [];
       return [adjusted?.changes() ?? [], atOpen ?? [], replaced, atClose ?? []].flat();
     },

@@ -23,7 +23,8 @@ export function holdingsOf(day: Today, valuation: Valuation): Holding[] {
     const price = scaledToDecimal(required(prices[at], 'a price'));
     const fx = rates.get(currency) ?? ONE;
     const factors = factorsOf(member);
-    const weight = factors.units.times(price).times(fx).div(marketValue);
+    const worth = factors.units.times(price);
+    const weight = (fx === ONE ? worth : worth.times(fx)).div(marketValue);
     const { symbol } = member;
     return { symbol, price, carriedFrom: carriedFrom.get(at), currency, fx, ...factors, weight };
   });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { openingAfter, parseDefinition } from '#engines';
 import { ACTION_TYPES } from '#facts';
 import { Decimal, scaledFromText, scaledQuotient, scaledToDecimal, scaledToText } from '#values';
 import { calculate, expectResumable, levelsOf, seededRandom } from '../../support/engines.js';
@@ -54,6 +55,25 @@ test('the order of rows never matters', () => {
       expect(outcome(reordered)).toEqual(outcome(rows));
     }),
   );
+});
+
+test('with no action and no change, the next open holds what the close did', () => {
+  let compared = 0;
+  check(
+    15,
+    fc.property(schemes, eventsOf(), (scheme, events) => {
+      const [index, facts] = [indexWith(scheme, 'net'), factsFrom(rowsOf(events, NOISE))];
+      const definition = parseDefinition(index, facts.calendars);
+      calculate(index, facts, TO).forEach((day, at) => {
+        if (day.changes().length > 0 || facts.actionsBetween(day.date, on(at + 1)).length > 0)
+          return;
+        const { holdings, divisor } = day.report();
+        expect(openingAfter(definition, facts, day.checkpoint())).toEqual({ holdings, divisor });
+        compared++;
+      });
+    }),
+  );
+  expect(compared).toBeGreaterThan(20);
 });
 
 test('gross ≥ net ≥ price when all dividends are regular', () => {
