@@ -10,7 +10,7 @@ import { Definitions, Indices, MAX_DEFINITIONS_PER_REQUEST } from '#indices';
 import { Clock, Config, Database, EmbeddedDatabase, migrate } from '#platform';
 import { Launcher } from '#publication';
 import { BackTests } from '#runs';
-import { type CalendarDate, type Instant, MINUTE_MS } from '#values';
+import { type CalendarDate, type Instant, MINUTE_MS, slicesOf } from '#values';
 import { createApi } from '../../apps/api/api.js';
 import { Client } from '../../apps/cli/remote/client.js';
 
@@ -72,10 +72,8 @@ export class BenchPlatform {
   /** Upstream first. */
   async goLive(definitions: readonly { id: string }[], to: CalendarDate): Promise<void> {
     const { app } = this;
-    for (let start = 0; start < definitions.length; start += MAX_DEFINITIONS_PER_REQUEST) {
-      await app
-        .get(Definitions)
-        .apply(SYSTEM, definitions.slice(start, start + MAX_DEFINITIONS_PER_REQUEST));
+    for (const some of slicesOf(definitions, MAX_DEFINITIONS_PER_REQUEST)) {
+      await app.get(Definitions).apply(SYSTEM, some);
     }
     const request = { actor: SYSTEM, to, isUpstream: false, onProgress: () => Promise.resolve() };
     for (const { id } of definitions) {

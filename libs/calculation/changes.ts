@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { AsText, Change, DivisorChange, HoldingChange } from '#engines';
 import type { Index } from '#indices';
 import { type Page, pageOf, type PageRequest, type Reader, type Transaction } from '#platform';
-import { type CalendarDate, InputError, parseDate } from '#values';
+import { type CalendarDate, InputError, parseDate, slicesOf } from '#values';
 import type { DayRecord } from './day-record.js';
 import { IS_CURRENT, type StoredLevel } from './levels.js';
 
@@ -63,9 +63,7 @@ export class Changes {
       const sql = `INSERT INTO ${name} (${typed.map(([key]) => columnOf(key)).join()})
         SELECT * FROM json_to_recordset($1) AS r(${typed.map(([key, type]) => `"${key}" ${type}`).join()})`;
       const rows = all.filter((change) => change.kind === kind);
-      for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
-        await tx.query(sql, [JSON.stringify(rows.slice(start, start + CHUNK_ROWS))]);
-      }
+      for (const some of slicesOf(rows, CHUNK_ROWS)) await tx.query(sql, [JSON.stringify(some)]);
     }
   }
 

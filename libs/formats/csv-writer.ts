@@ -1,6 +1,8 @@
 export type CsvCell = string | number | boolean | null | undefined;
 export type CsvRow = readonly CsvCell[] | Readonly<Record<string, CsvCell>>;
 
+/** Most cells: numbers, dates and symbols, which need neither a guard nor quotes. */
+const PLAIN = /^\w[\w.-]*$/;
 const NUMBER = /^-?\d+(\.\d+)?$/;
 /** A spreadsheet runs a cell that starts with one of these, also after spaces. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
@@ -10,6 +12,7 @@ export const isGuarded = (text: string): boolean => FORMULA.test(text) && !NUMBE
 
 function cellText(cell: CsvCell): string {
   const text = String(cell ?? '');
+  if (text === '' || PLAIN.test(text)) return text;
   const safe = isGuarded(text) ? `'${text}` : text;
   // Semicolons and tabs too: where a spreadsheet splits on them, they could start a formula.
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;

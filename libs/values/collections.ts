@@ -11,6 +11,11 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The items in order, at most `size` at a time. */
+export function* slicesOf<T>(items: readonly T[], size: number): Generator<T[], void> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
+
 /** Binary search: how many leading positions pass a test that never passes again once it fails. */
 export function countWhile(length: number, passes: (position: number) => boolean): number {
   let [low, high] = [0, length];

@@ -1,28 +1,16 @@
-import {
-  compareActions,
-  type CorporateAction,
-  DIVIDEND_TYPES,
-  type FactRequest,
-  type Field,
-} from '#facts';
+import { compareActions, type CorporateAction, type FactRequest, type Field } from '#facts';
 import type { Reader } from '#platform';
 import { addDays, type CalendarDate, earlierOf } from '#values';
-import { ACTIONS } from '../tables/tables.js';
-import { type Observations, readObservations, type Window } from './observations.js';
-import type { SymbolFacts } from './snapshot.js';
+import type { DividendStart } from './dividends.js';
+import type { Observations, Window } from './observations.js';
+import type { Snapshot, SymbolFacts } from './snapshot.js';
 
 type Span = Pick<FactRequest, 'from' | 'to' | 'fields' | 'dividendsFrom'>;
-
-const DIVIDENDS = `
-  SELECT d.record FROM unnest($2::text[], $3::date[]) w(symbol, first),
-    LATERAL (SELECT ${ACTIONS.record} AS record FROM corporate_actions t
-             WHERE t.symbol = w.symbol AND t.type = ANY($4) AND t.ex_date >= w.first
-               AND ${ACTIONS.isInForce} OFFSET 0) d`;
 
 /** The rows, values and actions of some symbols, as `FactRequest` lists them. */
 export async function readInstruments(
   reader: Reader,
-  batch: number,
+  snapshot: Snapshot,
   symbols: ReadonlyMap<string, SymbolFacts>,
   span: Span,
 ) {
@@ -44,15 +32,9 @@ export async function readInstruments(
     ...[...symbols.keys()].map((symbol) => ({ symbol, from: span.from, to: span.to })),
   ];
   const fields = [...new Set<Field>(['close', ...span.fields])];
-  const observations = await readObservations(reader, batch, windows, fields);
+  const observations = await snapshot.observations.read(reader, windows, fields);
   const starts = dividendStarts([...symbols.keys()], observations, renames, span.dividendsFrom);
-  const dividends = await reader.query<{ record: CorporateAction }>(DIVIDENDS, [
-    batch,
-    [...symbols.keys()],
-    starts,
-    DIVIDEND_TYPES,
-  ]);
-  const actions = lasting.concat(dividends.map(({ record }) => record));
+  const actions = lasting.concat(await snapshot.dividends.read(reader, starts));
   return { instruments, observations, actions };
 }
 
@@ -67,7 +49,7 @@ function dividendStarts(
   observations: Observations,
   renames: readonly CorporateAction[],
   latest: CalendarDate,
-): CalendarDate[] {
+): DividendStart[] {
   const starts = new Map<string, CalendarDate>();
   const startOf = (symbol: string) => starts.get(symbol) ?? latest;
   for (const [symbol, fields] of observations) {
@@ -77,5 +59,5 @@ function dividendStarts(
   for (const { symbol, otherSymbol = symbol } of renames.toSorted(compareActions)) {
     starts.set(otherSymbol, earlierOf(startOf(symbol), startOf(otherSymbol)));
   }
-  return symbols.map(startOf);
+  return symbols.map((symbol) => ({ symbol, from: startOf(symbol) }));
 }

@@ -26,7 +26,7 @@ export async function loadFacts(
     reader,
     currencyPairs([...request.currencies, ...currencies]),
   );
-  const records = await readInstruments(reader, batch, new Map([...symbols, ...pairs]), request);
+  const records = await readInstruments(reader, snapshot, new Map([...symbols, ...pairs]), request);
   for (const symbol of universe)
     entryOf(records.observations, symbol, () => new Map<Field, Series>());
   const { days: calendarDays, calendars } = await snapshot.calendars(reader);

@@ -1,6 +1,7 @@
 import { type Field, Series } from '#facts';
 import { paced, type Reader } from '#platform';
-import { type CalendarDate, entryOf } from '#values';
+import { type CalendarDate, entryOf, slicesOf } from '#values';
+import { type Answer, SharedRows } from './shared-rows.js';
 
 /** A symbol's values in [`from`, `to`], and its last one before `from`. */
 export interface Window {
@@ -22,8 +23,8 @@ const inForce = (days: string) => `(
 // A row holds a whole window, since the driver takes longer over a row than the database does.
 // OFFSET 0 keeps the planner from scanning all series in order to join them.
 const WINDOWS = `
-  SELECT w.symbol, s.field, v.days, v.texts
-  FROM unnest($2::text[], $3::date[], $4::date[]) w(symbol, first, last),
+  SELECT w.at - 1 AS at, w.symbol, s.field, v.days, v.texts
+  FROM unnest($2::text[], $3::date[], $4::date[]) WITH ORDINALITY w(symbol, first, last, at),
     LATERAL (SELECT id, field FROM series
              WHERE symbol = w.symbol AND field = ANY($5) AND batch <= $1 OFFSET 0) s,
     LATERAL (
@@ -34,48 +35,56 @@ const WINDOWS = `
         UNION ALL
         (SELECT * FROM ${inForce('date < w.first')} o WHERE value IS NOT NULL LIMIT 1)) o) v`;
 
-interface Row {
+const COLUMNS = ['symbol', 'from', 'to'] as const;
+
+/** Bounds the text that one answer holds, and the time that it takes to unpack. */
+const WINDOWS_AT_ONCE = 125;
+
+interface Row extends Answer {
   readonly symbol: string;
   readonly field: Field;
   readonly days: string | null;
   readonly texts: string | null;
 }
 
-/** Bounds the text that one answer holds. */
-const WINDOWS_PER_QUERY = 250;
+/** Reads the values of one batch. */
+export class ObservationWindows {
+  private readonly shared = new SharedRows<Row>(({ texts }) => 100 + 2 * (texts?.length ?? 0));
 
-/** A stored series with no value in its windows is there, and empty. */
-export async function readObservations(
-  reader: Reader,
-  batch: number,
-  windows: readonly Window[],
-  fields: readonly Field[],
-): Promise<Observations> {
-  const observations: Observations = new Map();
-  for (let at = 0; at < windows.length; at += WINDOWS_PER_QUERY) {
-    const some = windows.slice(at, at + WINDOWS_PER_QUERY);
-    const columns = (['symbol', 'from', 'to'] as const).map((name) => some.map((w) => w[name]));
-    const rows = await reader.query<Row>(WINDOWS, [batch, ...columns, fields]);
-    for await (const row of paced(rows)) {
-      const byField = entryOf(observations, row.symbol, () => new Map<Field, Series>());
-      append(
-        entryOf(byField, row.field, () => new Series()),
-        row,
+  constructor(private readonly batch: number) {}
+
+  /** A stored series with no value in its windows is there, and empty. */
+  async read(
+    reader: Reader,
+    windows: readonly Window[],
+    fields: readonly Field[],
+  ): Promise<Observations> {
+    const observations: Observations = new Map();
+    const fieldsKey = fields.join();
+    for await (const some of paced(slicesOf(windows, WINDOWS_AT_ONCE))) {
+      const answers = await this.shared.answer(
+        some,
+        ({ symbol, from, to }) => `${fieldsKey} ${from} ${to} ${symbol}`,
+        (unknown) => {
+          const columns = COLUMNS.map((name) => unknown.map((window) => window[name]));
+          return reader.query<Row>(WINDOWS, [this.batch, ...columns, fields]);
+        },
       );
+      for (const row of answers.flat()) append(observations, row);
     }
+    for (const byField of observations.values()) {
+      for (const [field, series] of byField) byField.set(field, series.inOrder(cannotDisagree));
+    }
+    return observations;
   }
-  for (const byField of observations.values()) {
-    // Windows may overlap, but cannot disagree.
-    for (const [field, series] of byField)
-      byField.set(
-        field,
-        series.inOrder(() => undefined),
-      );
-  }
-  return observations;
 }
 
-function append(series: Series, row: Row): void {
+/** Windows may overlap, but all are of one batch. */
+const cannotDisagree = () => undefined;
+
+function append(observations: Observations, row: Row): void {
+  const byField = entryOf(observations, row.symbol, () => new Map<Field, Series>());
+  const series = entryOf(byField, row.field, () => new Series());
   const [days, texts] = [row.days?.split(',') ?? [], row.texts?.split(',') ?? []];
   for (let at = days.length - 1; at >= 0; at--) series.append(Number(days[at]), texts[at] ?? '');
 }

@@ -9,6 +9,8 @@ import {
 import type { Reader } from '#platform';
 import { groupBy, required } from '#values';
 import { ACTIONS, CALENDAR_DAYS, INSTRUMENTS, RULINGS } from '../tables/tables.js';
+import { Dividends } from './dividends.js';
+import { ObservationWindows } from './observations.js';
 
 /** What is always loaded with a symbol, whatever the days. */
 export interface SymbolFacts {
@@ -26,12 +28,17 @@ const LASTING_TYPES = ACTION_TYPES.filter((type) => !DIVIDEND_TYPES.includes(typ
  * and never promises, so that one transaction's failure cannot reach another.
  */
 export class Snapshot {
+  readonly observations: ObservationWindows;
+  readonly dividends: Dividends;
   private calendarFacts?: { readonly days: CalendarDay[]; readonly calendars: Calendars };
   private rulingsByIndex?: Map<string, Ruling[]>;
   private known?: string[];
   private readonly bySymbol = new Map<string, SymbolFacts>();
 
-  constructor(readonly batch: number) {}
+  constructor(readonly batch: number) {
+    this.observations = new ObservationWindows(batch);
+    this.dividends = new Dividends(batch);
+  }
 
   async calendars(reader: Reader) {
     if (this.calendarFacts) return this.calendarFacts;

@@ -1,6 +1,14 @@
 import { Facts, type Instrument } from '#facts';
 import type { Reader } from '#platform';
-import { addDays, type CalendarDate, compareText, dateOf, earlierOf, laterOf } from '#values';
+import {
+  addDays,
+  type CalendarDate,
+  compareText,
+  dateOf,
+  earlierOf,
+  laterOf,
+  slicesOf,
+} from '#values';
 import { readInstruments } from '../reading/instruments.js';
 import type { Window } from '../reading/observations.js';
 import type { Snapshot } from '../reading/snapshot.js';
@@ -44,8 +52,7 @@ export async function* closesAround(
   spans: readonly Window[],
 ): AsyncGenerator<{ spans: Window[]; facts: Facts }, void> {
   const inOrder = spans.toSorted((a, b) => compareText(a.from, b.from));
-  for (let at = 0; at < inOrder.length; at += SYMBOLS_PER_LOAD) {
-    const some = inOrder.slice(at, at + SYMBOLS_PER_LOAD);
+  for (const some of slicesOf(inOrder, SYMBOLS_PER_LOAD)) {
     const from = some.map((span) => span.from).reduce(earlierOf);
     const last = earlierOf(some.map((span) => span.to).reduce(laterOf), LAST_DATE);
     const symbols = await snapshot.follow(
@@ -53,7 +60,7 @@ export async function* closesAround(
       some.map(({ symbol }) => symbol),
     );
     const days = { from, to: addDays(last, LOOK_AHEAD_DAYS), dividendsFrom: from };
-    const records = await readInstruments(reader, snapshot.batch, symbols, { ...days, fields: [] });
+    const records = await readInstruments(reader, snapshot, symbols, { ...days, fields: [] });
     yield { spans: some, facts: new Facts({ ...NO_RECORDS, ...records }) };
   }
 }

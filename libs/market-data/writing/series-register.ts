@@ -48,13 +48,13 @@ const LOOK_UP = `
 /** The series that one batch meets. */
 export class SeriesRegister {
   readonly all: SeriesEntry[] = [];
-  private readonly bySymbol = new Map<string, Map<Field, SeriesEntry>>();
+  private readonly byField = new Map<Field, Map<string, SeriesEntry>>();
   private resolvedCount = 0;
 
   constructor(private readonly draft: Draft) {}
 
   entry(symbol: string, field: Field): SeriesEntry {
-    return this.bySymbol.get(symbol)?.get(field) ?? this.meet(symbol, field);
+    return this.byField.get(field)?.get(symbol) ?? this.meet(symbol, field);
   }
 
   /** Gives an id to each series met since the last call, and returns them. */
@@ -82,7 +82,7 @@ export class SeriesRegister {
 
   private meet(symbol: string, field: Field): SeriesEntry {
     const series = new SeriesEntry(symbol, field);
-    entryOf(this.bySymbol, symbol, () => new Map<Field, SeriesEntry>()).set(field, series);
+    entryOf(this.byField, field, () => new Map<string, SeriesEntry>()).set(symbol, series);
     this.all.push(series);
     return series;
   }

@@ -64,7 +64,9 @@ function nextOpen(calculated: Calculated, day: CalculatedDay, close: AsText<Open
   const { definition, facts } = calculated;
   try {
     const openDate = facts.calendars.get(definition.calendar).next(day.date);
-    const opening = definition.engine.open && openingAfter(definition, facts, day.checkpoint());
+    const mayDiffer =
+      facts.actionsBetween(day.date, openDate).length > 0 || day.changes().length > 0;
+    const opening = mayDiffer ? openingAfter(definition, facts, day.checkpoint()) : undefined;
     const { holdings, divisor } = opening ?? close;
     return { members: membersOf(calculated, holdings, openDate), shared: { openDate, divisor } };
   } catch (error) {
