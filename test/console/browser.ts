@@ -61,7 +61,12 @@ export async function openBrowser(url) {
     },
     /** Errors since the last call. Chromium logs one for each request that the API refuses. */
     takeComplaints: () => complaints.splice(0),
-    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
+    /** Closes every page. The test fails if it has left an error untaken. */
+    async endTest() {
+      const left = complaints.splice(0);
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(left).toEqual([]);
+    },
     close: () => browser.close(),
   };
 }

@@ -1,59 +1,30 @@
-import { once } from 'node:events';
-import http from 'node:http';
-import { BASKET, CLOSES, csv, pricesFile, weightsFile } from '../support/basket.js';
-import { Client } from '../support/client.js';
-import { longTest } from '../support/long.js';
-import { eventually, startPlatform } from '../support/platform.js';
+import { CLOSES, csv, pricesFile } from '../support/basket.js';
+import { eventually } from '../support/platform.js';
 import {
   click,
   describeInBrowser,
   download,
   expectUsable,
-  fill,
   follow,
-  openBrowser,
   PASSWORD,
   PHONE,
   rowOf,
   see,
   upload,
 } from './browser.js';
+import { openDesk } from './desk.js';
 
 const MARKUP = '<img src=x onerror=alert(1)><b>Fund</b>';
 const REFUSED = (status) => expect.stringContaining(`status of ${status}`);
 
 describeInBrowser('the console', () => {
-  let platform, browser, operator, admin, members;
-
-  /** A live copy of the basket on funds of its own, `ID_A` and `ID_B`, published through June 5. */
-  async function liveBasket(id, settings = {}) {
-    const own = (file) => file.replaceAll('AAA', `${id}_A`).replaceAll('BBB', `${id}_B`);
-    await platform.api.import('weights.csv', own(weightsFile(id)));
-    await platform.api.import('closes.csv', own(pricesFile(CLOSES)));
-    await platform.api.goLive({ ...BASKET, id, ...settings }, '2024-06-05');
-  }
+  let platform, browser, operator, admin, members, liveBasket;
 
   beforeAll(async () => {
-    platform = await startPlatform({
-      now: '2024-06-06T12:00:00Z',
-      env: { INDEXDESK_WEBHOOK_ALLOW_PRIVATE: 'true' },
-    });
-    const user = (role) => platform.user(role, { password: PASSWORD });
-    [operator, admin] = [await user('operator'), await user('admin')];
-    members = [await user('committee'), await user('committee')];
-    browser = await openBrowser(platform.url);
+    ({ platform, browser, operator, admin, members, liveBasket } = await openDesk());
   });
-
-  afterEach(async () => {
-    const complaints = browser.takeComplaints();
-    await browser.closePages();
-    expect(complaints).toEqual([]);
-  });
-
-  afterAll(async () => {
-    await browser?.close();
-    await platform?.stop();
-  });
+  afterEach(() => browser.endTest());
+  afterAll(() => Promise.all([browser?.close(), platform?.stop()]));
 
   test('takes an operator from a template to a launch', async () => {
     const page = await browser.signIn(operator, '/data');
@@ -211,138 +182,6 @@ describeInBrowser('the console', () => {
     await expectUsable(reader);
   });
 
-  longTest('puts a proposal to the committee only after its effect has been seen', async () => {
-    await liveBasket('SET');
-    const page = await browser.signIn(operator, '/committee/new?index=SET');
-    await page.getByLabel('Kind').selectOption('expert-price');
-    const fields = {
-      'Day of the price': '2024-06-05',
-      Symbol: 'SET_B',
-      Price: '51',
-      Rationale: 'Trading was halted',
-    };
-    await fill(page, fields);
-    await click(page, 'Preview the effect');
-    await see(page, 'Largest impact');
-    await page.getByLabel('Price', { exact: true }).fill('50');
-    await click(page, 'Preview the effect');
-    // 520 + 10 × 50 = 1020, which is 10 / 1010 = 99.01 bps more.
-    await see(page, '99.01 bps');
-    await expectUsable(page);
-    await click(page, 'Put it to the committee');
-    await see(page, '0 of 2 approvals');
-    expect(await page.getByRole('button', { name: 'Approve' }).count()).toBe(0);
-  });
-
-  longTest(
-    'records an action, a closure and a rebalance, each after showing its effect',
-    async () => {
-      await liveBasket('DESK');
-      const page = await browser.signIn(operator, '/data/actions');
-      const dialog = page.getByRole('dialog');
-      async function enter(button, fields, submit) {
-        await click(page, button);
-        await fill(dialog, { ...fields, Reason: 'Announced today' });
-        await click(dialog, 'Preview the effect');
-        await click(dialog, submit);
-        await dialog.waitFor({ state: 'hidden' });
-      }
-      await enter(
-        'Enter an action',
-        { Symbol: 'DESK_A', 'Ex-date': '2024-06-20', 'Amount per share': '0.25' },
-        'Record the action',
-      );
-      expect((await rowOf(page, 'Corporate actions', 'DESK_A')).slice(0, 4)).toEqual([
-        '2024-06-20',
-        'DESK_A',
-        'Cash dividend',
-        '0.25',
-      ]);
-
-      await page.goto('/admin/calendars?year=2024');
-      await enter('Add a day', { Date: '2024-08-14' }, 'Add the day');
-      expect(await rowOf(page, 'Special days', '2024-08-14')).toContain('Closure');
-
-      await page.goto('/rebalances/DESK/2024-07-01');
-      await click(page, 'Upload a file');
-      await upload(dialog, 'july.csv', csv('symbol,weight', 'DESK_A,0.75', 'DESK_B,0.25'));
-      // 520 of 1010 is 51.49%.
-      expect(await rowOf(dialog, 'Weights before and after', 'DESK_A')).toEqual([
-        'DESK_A',
-        '51.49%',
-        '75.00%',
-        '+23.51%',
-      ]);
-      await click(dialog, 'Confirm import');
-      expect(await rowOf(page, 'Versions', 'july.csv')).toContain('2 members');
-
-      await page.goto('/data/reconcile');
-      await upload(page, 'agent.csv', csv('date,index,level', '2024-06-03,DESK,1001'));
-      await click(page, 'Compare');
-      expect((await rowOf(page, 'Differences', 'DESK')).slice(2, 4)).toEqual(['1,000.00', '1,001']);
-    },
-  );
-
-  longTest(
-    'makes a key and a committee, and returns to the sign-in when the session ends',
-    async () => {
-      const page = await browser.signIn(admin, '/admin/keys');
-      const dialog = page.getByRole('dialog');
-      await click(page, 'Make a key');
-      await dialog.getByLabel('User').selectOption(operator.email);
-      await click(dialog, 'Make a key');
-      const holder = new Client(platform.url, await page.locator('.notice code').innerText());
-      expect(await holder.get('/v1/session')).toMatchObject({ email: operator.email });
-
-      await follow(page, 'Committees');
-      await click(page, 'Add committee');
-      await fill(dialog, {
-        Id: 'bonds',
-        Name: 'Bond committee',
-        Quorum: '1',
-        'Members (optional)': members[0].email,
-      });
-      await click(dialog, 'Save');
-      expect((await rowOf(page, 'Committees', 'bonds')).slice(1, 3)).toEqual([
-        members[0].email,
-        '1',
-      ]);
-
-      await page.context().clearCookies();
-      await follow(page, 'Users');
-      await fill(page, { Email: admin.email, Password: PASSWORD });
-      await click(page, 'Sign in');
-      await rowOf(page, 'Users', admin.email);
-      expect(
-        new Set(browser.takeComplaints().map((text) => /status of (\d+)/.exec(text)?.[1])),
-      ).toEqual(new Set(['401']));
-    },
-  );
-
-  longTest('adds a webhook, and shows its deliveries', async () => {
-    const receiver = http.createServer((_, response) => response.end()).listen(0, '127.0.0.1');
-    await once(receiver.unref(), 'listening');
-    const address = `http://127.0.0.1:${receiver.address().port}/`;
-    const page = await browser.signIn(admin, '/admin/webhooks');
-    await click(page, 'Add webhook');
-    await fill(page, { Address: address });
-    await click(page.getByRole('dialog'), 'Add webhook');
-    await see(page, 'whsec_');
-    await liveBasket('HOOK');
-    await platform.sweep();
-    await follow(page, address);
-    expect((await rowOf(page, 'Deliveries', /HOOK.*Delivered/)).slice(0, 2)).toEqual([
-      'Announcement',
-      'HOOK',
-    ]);
-    await expectUsable(page);
-    await follow(page, 'Webhooks');
-    await click(page, 'Remove');
-    await click(page.getByRole('dialog'), 'Remove');
-    await see(page, 'There is no webhook');
-    receiver.close();
-  });
-
   // This moves the clock on, so it comes after the tests that need June 6 to be unpublished.
   test('offers the remedy for a held price and for a missing one', async () => {
     await liveBasket('HELD');
@@ -387,40 +226,4 @@ describeInBrowser('the console', () => {
     ]);
     await expectUsable(page);
   });
-
-  longTest(
-    'opens every other view by its address, on a phone and in the dark',
-    async () => {
-      await liveBasket('TOUR');
-      const everyone = await platform.user(['admin', 'operator', 'committee'], {
-        password: PASSWORD,
-      });
-      const page = await browser.signIn(everyone, '/account', { ...PHONE, colorScheme: 'dark' });
-      const tabs = (base, names) => names.split(' ').map((name) => `${base}/${name}`);
-      const addresses = [
-        ...[
-          '/',
-          '/indices',
-          '/new',
-          '/audit',
-          '/restatements',
-          '/rebalances',
-          '/rebalances/TOUR/2024-07-01',
-        ],
-        ...tabs('/indices/TOUR', 'levels changes files runs definition'),
-        ...tabs('/data', 'series series/TOUR_A actions held reconcile'),
-        ...tabs('/committee', 'record reviews'),
-        ...tabs('/admin', 'committees keys webhooks calendars'),
-      ];
-      for (const address of addresses) {
-        await page.goto(address);
-        await expectUsable(page);
-        expect([
-          address,
-          await page.getByText('Page not found').or(page.getByRole('alert')).count(),
-        ]).toEqual([address, 0]);
-      }
-    },
-    600_000,
-  );
 });

@@ -21,6 +21,7 @@ import {
   useFilter,
   usePathPart,
 } from '../../ui/index.js';
+import { InstrumentEntry } from './instrument-entry.js';
 import { type SeriesField, ValueEntry } from './value-entry.js';
 import { ValueVersions } from './value-versions.js';
 
@@ -33,7 +34,12 @@ export function SeriesPage() {
       title={symbol}
       parent={{ label: 'Series', to: '/data/series' }}
       about={[name, type, currency, country, isin].filter(Boolean).join(' · ')}
-      actions={<TextLink to={url`/data/actions?symbol=${symbol}`}>Corporate actions</TextLink>}
+      actions={
+        <>
+          <TextLink to={url`/data/actions?symbol=${symbol}`}>Corporate actions</TextLink>
+          {query.data && <InstrumentEntry instrument={query.data} />}
+        </>
+      }
     >
       <Loaded query={query}>{(instrument) => <Series instrument={instrument} />}</Loaded>
     </Page>

@@ -1,4 +1,4 @@
-import type { Rebalance } from '../../api/client.js';
+import { api, type Rebalance } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
 import { plural } from '../../format/words.js';
 import {
@@ -12,6 +12,7 @@ import {
   Panel,
   usePathPart,
 } from '../../ui/index.js';
+import { EntryDialog } from '../data/entry-dialog.js';
 import { Source } from '../data/source.js';
 import { UploadDialog } from '../data/upload-dialog.js';
 import { HoldingsTable } from '../index/holdings-table.js';
@@ -86,7 +87,23 @@ function RebalanceFile({ index, date }: { index: string; date: string }) {
       <Panel title={`Turnover by the file of ${date}`}>
         <Loaded query={preview}>{(loaded) => <Turnover preview={loaded} />}</Loaded>
       </Panel>
-      <Panel flush title="Versions of the file">
+      <Panel
+        flush
+        title="Versions of the file"
+        actions={
+          <EntryDialog
+            danger
+            button="Withdraw the file"
+            title={`Withdraw the file of ${index} for ${date}`}
+            send={(body) =>
+              api.POST('/v1/rebalance-files/{index}/{date}/withdrawal', {
+                params: { path: { index, date } },
+                body,
+              })
+            }
+          />
+        }
+      >
         <Loaded query={versions}>
           {({ items }) => (
             <DataTable

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import type { IndexDayStatus } from '../../api/client.js';
-import { useAll } from '../../api/queries.js';
+import { useAll, useGet } from '../../api/queries.js';
 import { capitalised } from '../../format/words.js';
 import {
   Empty,
@@ -17,6 +17,7 @@ import {
 import { tallyOf } from '../committee/tally.js';
 import { HeldActions } from '../data/held.js';
 import { UploadDialog } from '../data/upload-dialog.js';
+import { DueReviews } from './due-reviews.js';
 import { isStopped, StoppedDay } from './stopped-day.js';
 import { Task } from './task.js';
 
@@ -34,6 +35,8 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
   const held = useAll('/v1/held-values', ...open);
   const alerts = useAll('/v1/alerts', ...open);
   const proposals = useAll('/v1/proposals', ...open);
+  const reviews = useGet('/v1/reviews', {});
+  const dueIds = reviews.data?.items.filter(({ isDue }) => isDue).map(({ index }) => index) ?? [];
   const stopped = indices.filter(needsPerson);
   const missingFiles = alerts.data?.filter(
     ({ kind, index }) => kind === 'rebalance-file' && !stopped.some((each) => each.index === index),
@@ -85,9 +88,10 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
         </Button>
       </Task>
     )),
+    dueIds.length > 0 ? [<DueReviews key="reviews" ids={dueIds} />] : [],
   ].flatMap((each) => each ?? []);
-  const error = held.error ?? alerts.error ?? proposals.error;
-  const isKnown = held.data && alerts.data && proposals.data;
+  const error = held.error ?? alerts.error ?? proposals.error ?? reviews.error;
+  const isKnown = held.data && alerts.data && proposals.data && reviews.data;
   return (
     <Panel flush title={tasks.length > 0 ? `Needs a person (${tasks.length})` : 'Needs a person'}>
       <ul className="rows">
