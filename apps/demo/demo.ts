@@ -14,7 +14,8 @@ import {
 } from '../cli/server/parts.js';
 import { newSignIns, type SignIns } from './people.js';
 import { claimDatabase } from './progress.js';
-import { latestClose, seed, type Seeding, topUp } from './seed.js';
+import { latestClose, seed, topUp } from './seed.js';
+import { postTicks, TICK_EVERY_MS } from './ticker.js';
 
 export interface DemoOptions extends Address {
   readonly dataDir: string;
@@ -33,7 +34,11 @@ export function demo(options: DemoOptions): Promise<void> {
     const [signIns] = await Promise.all([newSignIns(app), topUp(app, seeding)]);
     startWorkerThread(lifetime, environment);
     console.log(welcome(await listen(lifetime, app, options), signIns));
-    const supplying = keepSupplied(app, seeding);
+    // These stand in for the vendors, whose files come after each close, and for a price feed.
+    const supplying = Promise.all([
+      repeat(app, MINUTE_MS, seeding.signal, () => topUp(app, seeding)),
+      repeat(app, TICK_EVERY_MS, seeding.signal, () => postTicks(app)),
+    ]);
     lifetime.onStop(() => supplying);
     return lifetime.untilEnded();
   });
@@ -57,12 +62,15 @@ function endOf(lifetime: Lifetime): AbortSignal {
   return controller.signal;
 }
 
-/** Stands in for the vendors, whose files come after each close. */
-async function keepSupplied(app: INestApplicationContext, seeding: Seeding): Promise<void> {
-  const { signal } = seeding;
-  while (await sleep(MINUTE_MS, true, { signal }).catch(() => false)) {
-    await topUp(app, seeding).catch((error: unknown) => {
-      app.get(Log).error('The simulated data could not be imported', error);
+async function repeat(
+  app: INestApplicationContext,
+  everyMs: number,
+  signal: AbortSignal,
+  supply: () => Promise<void>,
+): Promise<void> {
+  while (await sleep(everyMs, true, { signal }).catch(() => false)) {
+    await supply().catch((error: unknown) => {
+      app.get(Log).error('The simulated data could not be supplied', error);
     });
   }
 }

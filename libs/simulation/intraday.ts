@@ -3,15 +3,16 @@ import { Timetable } from '#calendars';
 import {
   addDays,
   type CalendarDate,
+  dateAt,
   type Instant,
   instantAt,
   instantToText,
   MINUTE_MS,
 } from '#values';
-import { type Asset, EQUITY_INDEX, FUTURES, OPTION_ROOT } from './catalogue.js';
+import { type Asset, ASSETS, EQUITY_INDEX, FUTURES, OPTION_ROOT } from './catalogue.js';
 import { calendar, economy, entryOn, impliedVolatilityOf } from './economy.js';
 import { fileName, type SimulatedFile, type Span } from './files.js';
-import { closeOf } from './prices.js';
+import { closeOf, shareMultipleOf } from './prices.js';
 import { Random } from './random.js';
 
 // Ticks and quotes cover only the windows that a weekly defined-volatility rebalance reads.
@@ -26,11 +27,15 @@ function fridaysIn({ from, to }: Span) {
   return new Timetable(calendar(), schedule).between(from, to);
 }
 
+const openingOf = (date: CalendarDate) => instantAt(date, '09:30', calendar().timeZone);
+
 /** The price at any time of a session: a wavering line from the previous close to the day's. */
 function sessionOf(asset: Asset, date: CalendarDate): (time: Instant) => number {
-  const open = instantAt(date, '09:30', calendar().timeZone);
+  const open = openingOf(date);
   const length = calendar().closingInstant(date) - open;
-  const [first, last] = [closeOf(asset, calendar().previous(date)), closeOf(asset, date)];
+  const previous = calendar().previous(date);
+  const split = shareMultipleOf(asset, date) / shareMultipleOf(asset, previous);
+  const [first, last] = [closeOf(asset, previous) / split, closeOf(asset, date)];
   const random = new Random(`session ${date}`);
   const waves = Array.from({ length: 12 }, (_, at) => (0.003 * random.normal()) / (at + 1));
   return (time) => {
@@ -41,6 +46,17 @@ function sessionOf(asset: Asset, date: CalendarDate): (time: Instant) => number 
     );
     return first * (last / first) ** part * Math.exp(waver);
   };
+}
+
+/** Every asset's price at an instant. None while the market is shut. */
+export function livePrices(time: Instant): { symbol: string; price: string }[] {
+  const date = dateAt(time, calendar().timeZone);
+  if (!calendar().covers(date) || !calendar().isBusinessDay(date)) return [];
+  if (time < openingOf(date) || time >= calendar().closingInstant(date)) return [];
+  return ASSETS.map((asset) => ({
+    symbol: asset.symbol,
+    price: sessionOf(asset, date)(time).toFixed(2),
+  }));
 }
 
 function timesOn(date: CalendarDate, minutesBeforeClose: readonly number[]): Instant[] {
