@@ -1,12 +1,12 @@
 // Installs the package outside the checkout and uses it as a new user would.
 //   node .ci/check-package.js [pack|git]   from the file that npm pack writes, or from a git URL
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { startRunning } from '../scripts/running.js';
 
 const checkout = path.resolve(import.meta.dirname, '..');
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-package-'));
@@ -44,17 +44,12 @@ function checkCalcAndLibrary() {
 }
 
 async function checkDemo() {
-  const demo = spawn(indexdesk, ['demo', '--port', '0'], {
+  const { url, stdout, stop } = await startRunning(indexdesk, ['demo', '--port', '0'], {
     cwd: folder,
     env,
-    stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
-    let said = '';
-    for await (const text of demo.stdout) if (/running at/.test((said += text))) break;
-    const [url, key] = [/running at (http:\S+\d)/, /API key: +(\S+)/].map(
-      (each) => each.exec(said)[1],
-    );
+    const key = /API key: +(\S+)/.exec(stdout)[1];
     const script = /src="(\/[^"]+\.js)"/.exec(await (await fetch(url)).text())[1];
     assert.match((await fetch(url + script)).headers.get('Content-Type'), /javascript/);
     const answer = await fetch(`${url}/v1/indices?status=live`, {
@@ -62,7 +57,7 @@ async function checkDemo() {
     });
     assert.ok((await answer.json()).items.length > 15, 'the demo has too few live indices');
   } finally {
-    if (demo.kill()) await once(demo, 'exit');
+    await stop();
   }
 }
 

@@ -61,8 +61,7 @@ step('server', [...sources, '.swcrc'], 'dist/apps/cli/main.js', () => {
 
 // The console is the slow step, and is built from types that the server's build gives.
 const consoleSources = process.env.INDEXDESK_BUILD === 'server' ? [] : filesIn(consoleFolder);
-const hasPage = consoleSources.some((file) => file.endsWith('.html'));
-step('console', hasPage ? consoleSources : [], 'dist/console/index.html', () => {
+step('console', consoleSources, 'dist/console/index.html', () => {
   run('vite/bin/vite.js', 'build', consoleFolder, '--logLevel', 'warn');
 });
 

@@ -1,11 +1,11 @@
 // Makes test/release/VERSION.backup: a small database of this release, on the simulated example, which
 // every later release must open and verify. Run it once for a release, and never again for that one.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { startRunning } from './running.js';
 
 await import('./build.js');
 const { Client } = await import('../dist/apps/cli/remote/client.js');
@@ -17,15 +17,11 @@ if (fs.existsSync(`${target}.backup`)) throw new Error(`${target}.backup is alre
 const [cli, key] = ['dist/apps/cli/main.js', crypto.randomUUID()];
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-release-'));
 const env = { ...process.env, INDEXDESK_ADMIN_KEY: key, INDEXDESK_LOG_LEVEL: 'error' };
-const server = spawn(process.execPath, [cli, 'start', '--data-dir', folder, '--port', '0'], {
-  env,
-});
 try {
-  let said = '';
-  for await (const text of server.stdout) if (/running at/.test((said += text))) break;
-  await fill(/running at (http:\S+\d)/.exec(said)[1]);
+  const args = [cli, 'start', '--data-dir', folder, '--port', '0'];
+  const server = await startRunning(process.execPath, args, { env });
+  await fill(server.url).finally(() => server.stop());
 } finally {
-  if (server.kill()) await once(server, 'exit');
   fs.rmSync(folder, { recursive: true });
 }
 

@@ -16,7 +16,7 @@ import {
 import { type CalculatedDay, fold, whileDataLasts } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
-import { Clock, ConflictError, Database, paced } from '#platform';
+import { Clock, ConflictError, Database, paced, type Reader } from '#platform';
 import { type CalendarDate, earlierOf, laterOf, plural } from '#values';
 import { lastClosedDay } from './closing.js';
 
@@ -52,7 +52,7 @@ export class BackTests {
     const to = request.to
       ? calendar.onOrBefore(earlierOf(request.to, calendar.lastDate))
       : laterOf(lastClosedDay(calendar, this.clock.now()), index.definition.startDate);
-    const calculatedThrough = await this.calculatedThrough(index, pins);
+    const calculatedThrough = await this.calculatedThrough(database, index, pins);
     if (request.isUpstream && calculatedThrough && calculatedThrough >= to) {
       return { days: 0, warnings: [] };
     }
@@ -66,9 +66,13 @@ export class BackTests {
   }
 
   /** The last day of the served history, if that was calculated from these very inputs. */
-  private async calculatedThrough(index: Index, pins: Pins): Promise<CalendarDate | undefined> {
-    const last = await this.levels.latest(this.database, index);
-    const calculation = last && (await this.calculations.get(this.database, last.calculationId));
+  private async calculatedThrough(
+    reader: Reader,
+    index: Index,
+    pins: Pins,
+  ): Promise<CalendarDate | undefined> {
+    const last = await this.levels.latest(reader, index);
+    const calculation = last && (await this.calculations.get(reader, last.calculationId));
     return calculation && hasSameInputs(calculation, pins) ? calculation.lastDate : undefined;
   }
 
@@ -77,9 +81,7 @@ export class BackTests {
     const { actor, prepared, lastDay } = calculation;
     return this.database.transaction(async (tx) => {
       const index = await this.indices.lock(tx, draft.id);
-      const last = await this.levels.latest(tx, index);
-      const served = last && (await this.calculations.get(tx, last.calculationId));
-      if (served?.lastDate === lastDay.date && hasSameInputs(served, prepared.pins)) return;
+      if ((await this.calculatedThrough(tx, index, prepared.pins)) === lastDay.date) return;
       if (index.status !== 'draft' || index.definitionVersion !== draft.definitionVersion) {
         throw new ConflictError(`${index.id} was changed or launched during the run`);
       }

@@ -5,7 +5,8 @@ import { startReceiver } from '../publication/receiver.js';
 import { eventually, startPlatform } from '../support/platform.js';
 import { Requests } from './fuzz/requests.js';
 import { NOW, World } from './fuzz/world.js';
-import { diceOf, longTest, SEED } from './support/plan.js';
+import { longTest } from '../support/long.js';
+import { diceOf, SEED } from './support/plan.js';
 
 /** In a round, each operation is called once. */
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 200);

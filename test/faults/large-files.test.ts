@@ -4,7 +4,7 @@ import * as limits from '#formats';
 import { dateOfDayNumber } from '#values';
 import { workbook } from '../formats/support.js';
 import { linesOf, startCapped, times } from './support/capped.js';
-import { IS_LONG } from './support/plan.js';
+import { IS_LONG } from '../support/long.js';
 
 const MIB = 2 ** 20;
 const TIMEOUT_MS = 1_800_000;

@@ -14,7 +14,7 @@ import { openStream } from '../intraday/stream.js';
 import { BASKET, CLOSES, csv, follower, pricesFile, weightsFile } from '../support/basket.js';
 import { Client } from '../support/client.js';
 import { startCapped, times } from './support/capped.js';
-import { IS_LONG, longTest } from './support/plan.js';
+import { IS_LONG, longTest } from '../support/long.js';
 
 const HEADER = 'date,symbol,close';
 const ROW = '2024-06-03,NEW,1';

@@ -2,7 +2,8 @@ import { folderWith } from '../../support/cli.js';
 import { Desk } from './desk.js';
 import { FAULTS } from './faults.js';
 import { closeGate } from './gate.js';
-import { diceOf, IS_LONG, SEED } from './plan.js';
+import { IS_LONG } from '../../support/long.js';
+import { diceOf, SEED } from './plan.js';
 import { Site } from './site.js';
 
 const TIMEOUT_MS = 300_000;

@@ -1,10 +1,4 @@
-/** `npm run faults` sets this. Without it each suite runs its short form. */
-export const IS_LONG = process.env.FAULTS === 'all';
-
 export const SEED = Number(process.env.FAULTS_SEED ?? 1);
-
-/** For what only the long form runs. */
-export const longTest = IS_LONG ? test : test.skip;
 
 /** Seeded choices (mulberry32), so that a failure can be repeated. */
 export function diceOf(seed) {
