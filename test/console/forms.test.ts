@@ -100,6 +100,8 @@ async function enter(scope, button, fields, submit = button) {
     await page.getByText('Versions of the file').waitFor({ state: 'hidden' });
     const versions = await platform.api.get('/v1/rebalance-files/DESK/2024-07-01/versions');
     expect(versions.items.map(({ isWithdrawn }) => isWithdrawn)).toEqual([false, true]);
+    // The page may ask once more for the turnover of the file that has gone.
+    expect(browser.takeComplaints().filter((text) => !text.includes('404'))).toEqual([]);
 
     await page.goto('/data/reconcile');
     await upload(page, 'agent.csv', csv('date,index,level', '2024-06-03,DESK,1001'));
