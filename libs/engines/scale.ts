@@ -17,12 +17,14 @@ export class Scale {
 
   opening<T extends Opening>(opening: T): T {
     if (opening.divisor) return { ...opening, divisor: this.divisor(opening.divisor) };
-    return { ...opening, holdings: opening.holdings.map((holding) => this.units(holding)) };
+    return this.withUnits(opening);
   }
 
   report(report: Report): Report {
     const scaleToBase = this.baseValue.div(this.levelAtBase);
-    return { ...this.opening(report), terms: { ...report.terms, scaleToBase } };
+    const scaled = { ...this.opening(report), terms: { ...report.terms, scaleToBase } };
+    if (report.divisor || !report.proForma) return scaled;
+    return { ...scaled, proForma: this.withUnits(report.proForma) };
   }
 
   changes(changes: readonly Change[], hasDivisor: boolean): Change[] {
@@ -35,6 +37,10 @@ export class Scale {
 
   private divisor(divisor: Decimal): Decimal {
     return divisor.times(this.levelAtBase).div(this.baseValue);
+  }
+
+  private withUnits<T extends Pick<Opening, 'holdings'>>(basket: T): T {
+    return { ...basket, holdings: basket.holdings.map((holding) => this.units(holding)) };
   }
 
   private units<T extends Pick<Holding, 'units'>>(holding: T): T {

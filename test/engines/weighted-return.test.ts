@@ -62,6 +62,16 @@ test('a file applies at the close of its day', () => {
   ]);
 });
 
+test('a first value date scales the coming basket as it does the held one', () => {
+  const scaled = { ...PAIR, firstValueDate: BASE, base: { date: '2024-02-29', value: 1000 } };
+  const files = [HALVES, file('2024-03-01', { A: 0.6, B: 0.4 })];
+  const day = calculate(scaled, facts([100, 150, 120], { files })).at(-1);
+  // 1100 × 1000 / 1250 = 880, which buys 880 × 0.6 / 120 of A and 880 × 0.4 / 50 of B.
+  expect(day.level).toBe('880.0000');
+  expect(day.report().proForma.holdings.map(({ units }) => units)).toEqual(['4.4', '7.04']);
+  expect(day.changes().map(({ units }) => units)).toEqual(['4.4', '7.04']);
+});
+
 test('with no file on a rebalance day the weights go on drifting', () => {
   // 5 A and 10 B: 5 × 132 + 10 × 50
   expect(levelsOf(PAIR, facts([100, 150, 120, 132])).at(-1)).toBe('1160.0000');
