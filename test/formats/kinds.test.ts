@@ -105,6 +105,21 @@ describe('corporate actions', () => {
     ]);
   });
 
+  test("the sides of a ratio are in the file's decimal mark", async () => {
+    const ratiosOf = async (...cells) => {
+      const rows = cells.map((cell, at) => `2024-03-01;S${at};split;${cell}`);
+      const { actions } = await read(['exDate;symbol;type;ratio', ...rows].join('\n'));
+      return actions.map(({ ratio }) => ratio);
+    };
+    expect(await ratiosOf('1:1.000', '1,5 for 1')).toEqual(['1:1000', '1.5:1']);
+    expect(await ratiosOf('1:1,000', '1.5 : 1')).toEqual(['1:1000', '1.5:1']);
+    await expect(ratiosOf('1:1.000')).rejects.toThrow('"1:1.000" is ambiguous');
+    await expect(ratiosOf('1,5', '1.5:1')).rejects.toThrow('with a decimal comma');
+    await expect(ratiosOf('03:02')).rejects.toThrow('time of day');
+    const { actions } = await read('exDate,symbol,type,ratio\n2024-03-01,A,split,1.048:1');
+    expect(actions[0].ratio).toBe('1.048:1');
+  });
+
   test('two versions of one action are refused', async () => {
     const { message } = await refusalOf(
       'exDate,symbol,type,ratio\n2024-03-01,A,split,2\n2024-03-01,A,split,3',

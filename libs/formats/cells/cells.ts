@@ -2,11 +2,18 @@ import { type CalendarDate, dateOfDayNumber, dayNumberOf, entryOf } from '#value
 import { Refusal } from '../entry.js';
 import { MAX_NUMBER_LENGTH } from '../limits.js';
 import type { Column } from '../layouts/layout.js';
-import { DATE_ORDERS } from '../options.js';
+import { DATE_ORDERS, type DecimalMark } from '../options.js';
 import type { Row } from '../tables/table.js';
 import { dateInOrder, type OpenDate, SHORT_YEAR_NOTE, writtenDate } from './dates.js';
 import type { Dialect } from './dialect.js';
-import { isNoText, isNoValue, plainNumber, shifted, writtenNumber } from './numbers.js';
+import {
+  isNoText,
+  isNoValue,
+  plainNumber,
+  shifted,
+  sidesOfRatio,
+  writtenNumber,
+} from './numbers.js';
 
 const ORDER_WORDS = { dmy: 'day', mdy: 'month', ymd: 'year' };
 const MARK_WORDS = { '.': 'point', ',': 'comma' };
@@ -41,7 +48,10 @@ export class Cells {
   number(row: Row, column: Column): string | Refusal | undefined {
     const text = row.cells[column.at];
     if (!text) return undefined;
-    const mark = row.numeric?.[column.at] ? '.' : (this.dialect.decimalMark ?? '.');
+    return this.numberOf(text, column, row.numeric?.[column.at] ? '.' : this.dialect.decimalMark);
+  }
+
+  private numberOf(text: string, column: Column, mark: DecimalMark = '.') {
     const plain = mark === '.' ? plainNumber(text) : undefined;
     if (plain !== undefined) return column.isPercent ? shifted(plain, -2) : plain;
     if (isNoValue(text)) return undefined;
@@ -70,15 +80,25 @@ export class Cells {
     const text = row.cells[column.at] ?? '';
     if (column.type === 'text') return isNoText(text) ? undefined : text;
     if (isNoValue(text)) return undefined;
-    if (column.type === 'ratio' && /:|for/i.test(text)) {
-      return this.dialect.decimalMark === ',' ? text.replaceAll(',', '.') : text;
-    }
+    if (column.type === 'ratio' && sidesOfRatio(text).length > 1) return this.ratio(text, column);
     if (column.type === 'ratio' && writtenDate(text) && !plainNumber(text)) {
       return new Refusal('is a date; a spreadsheet turns a ratio into one unless the cell is text');
     }
     if (column.type !== 'date') return this.number(row, column);
     const day = this.day(text);
     return day instanceof Refusal ? day : dateOfDayNumber(day);
+  }
+
+  /** A side with no mark stays as it is, so that a time of day such as 03:02 can still be told. */
+  private ratio(text: string, column: Column): string | Refusal {
+    const sides: string[] = [];
+    for (const side of sidesOfRatio(text)) {
+      const isMarked = /[.,]/.test(side);
+      const value = isMarked ? this.numberOf(side.trim(), column, this.dialect.decimalMark) : side;
+      if (value instanceof Refusal) return value;
+      sides.push(value ?? side);
+    }
+    return sides.join(':');
   }
 
   private date(text: string): CalendarDate | Refusal {

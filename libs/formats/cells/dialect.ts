@@ -10,7 +10,7 @@ import {
 } from '../options.js';
 import type { Row, Table } from '../tables/table.js';
 import { dateInOrder, type OpenDate, writtenDate } from './dates.js';
-import { writtenNumber } from './numbers.js';
+import { sidesOfRatio, writtenNumber } from './numbers.js';
 
 /** A cell that settled a question, or that raises one. */
 interface Witness {
@@ -120,17 +120,23 @@ export class Dialect {
       this.openDate ??= witness;
   }
 
-  private observeNumber(row: Row, { at, header }: Column): void {
+  private observeNumber(row: Row, { at, header, type }: Column): void {
     const value = row.cells[at] ?? '';
     if (this.decimalMark || row.numeric?.[at] || !/[.,]/.test(value)) return;
-    const [point, comma] = [writtenNumber(value, '.'), writtenNumber(value, ',')];
-    if (point?.value === comma?.value) return;
+    const witness = { row: row.number, column: header, value };
+    if (type !== 'ratio') this.observeMark(value, witness);
+    else for (const side of sidesOfRatio(value)) this.observeMark(side.trim(), witness);
+  }
+
+  private observeMark(text: string, witness: Witness): void {
+    const [point, comma] = [writtenNumber(text, '.'), writtenNumber(text, ',')];
+    if (this.decimalMark || point?.value === comma?.value) return;
     if (point && comma) {
-      this.openNumber ??= { row: row.number, column: header, value };
-      this.hasLonePoint ||= value.includes('.');
+      this.openNumber ??= witness;
+      this.hasLonePoint ||= text.includes('.');
     } else {
       this.decimalMark = point ? '.' : ',';
-      this.reasons.decimalMark = `${quoted(value)} in row ${row.number}`;
+      this.reasons.decimalMark = `${quoted(witness.value)} in row ${witness.row}`;
     }
   }
 

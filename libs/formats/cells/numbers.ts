@@ -89,3 +89,6 @@ export function isNoValue(cell: string): boolean {
   const lower = cell.toLowerCase();
   return NO_VALUE.has(lower) || NO_NUMBER.has(lower);
 }
+
+/** The two numbers of `3:2` or `3 for 2`. Any other text is its own one side. */
+export const sidesOfRatio = (cell: string): string[] => cell.split(/:|[ -]?for[ -]?/i);

@@ -1,5 +1,6 @@
 import { ACTION_TYPES, actionKey, type ActionType, type CorporateAction, parseRatio } from '#facts';
 import { FaultsError } from '#values';
+import { sidesOfRatio } from '../cells/numbers.js';
 import {
   asChoice,
   asDate,
@@ -50,7 +51,7 @@ const asRatio: Parser<string> = (text) => {
       'is a time of day; a spreadsheet turns 3:2 into one unless the cell is text',
     );
   }
-  const written = text.replace(/[ -]?for[ -]?/i, ':');
+  const written = sidesOfRatio(text).join(':');
   const ratio = text.length > MAX_NUMBER_LENGTH ? undefined : parseRatio(written);
   if (!ratio) return new Refusal('is not a ratio above zero, such as 3:2 or 1.5');
   const received = ratio.received.toFixed();
