@@ -1,4 +1,11 @@
-import { type CalendarDate, type Decimal, type Fault, parseDate, parseDecimal } from '#values';
+import {
+  type CalendarDate,
+  type Decimal,
+  type Fault,
+  parseDate,
+  parseDecimal,
+  yearOf,
+} from '#values';
 import { quoted } from './faults.js';
 import { MAX_NUMBER_LENGTH, MAX_SYMBOL_LENGTH } from './limits.js';
 
@@ -59,8 +66,24 @@ export const asSymbol: Parser<string> = (text) => {
     : text.normalize('NFKC');
 };
 
-export const asDate: Parser<CalendarDate> = (text) =>
-  parseDate(text) ?? new Refusal('is not a date of the form YYYY-MM-DD');
+/** Outside these years a date is a slip of the finger, such as 2204 for 2024. */
+const [FIRST_YEAR, LAST_YEAR] = [1800, 2199];
+
+export function plausibleDate(date: CalendarDate): CalendarDate | Refusal {
+  if (yearOf(date) >= FIRST_YEAR && yearOf(date) <= LAST_YEAR) return date;
+  return new Refusal(`is not in the years ${FIRST_YEAR} to ${LAST_YEAR}`);
+}
+
+export const asDate: Parser<CalendarDate> = (text) => {
+  const date = parseDate(text);
+  return date ? plausibleDate(date) : new Refusal('is not a date of the form YYYY-MM-DD');
+};
+
+/** Numbers are stored and written in plain notation, so an exponent must not take one past the limit. */
+export function withinLength(plain: string): string | Refusal {
+  if (plain.length <= MAX_NUMBER_LENGTH) return plain;
+  return new Refusal(`has more than ${MAX_NUMBER_LENGTH} characters when written in full`);
+}
 
 export function asText(maxLength: number): Parser<string> {
   return (text) => {
@@ -72,7 +95,9 @@ export function asText(maxLength: number): Parser<string> {
 export function asNumber(what: string, isAllowed: (value: Decimal) => boolean): Parser<string> {
   return (text) => {
     const value = text.length > MAX_NUMBER_LENGTH ? undefined : parseDecimal(text);
-    return value && isAllowed(value) ? value.toFixed() : new Refusal(`is not ${what}`);
+    return value && isAllowed(value)
+      ? withinLength(value.toFixed())
+      : new Refusal(`is not ${what}`);
   };
 }
 

@@ -1,4 +1,5 @@
-import { InputError, parseDate } from '#values';
+import { InputError } from '#values';
+import { asDate, Refusal } from './entry.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -36,9 +37,8 @@ export function optionName(name: keyof ReadOptions, value?: string): string {
 
 /** Options come from a query string as well as from typed code. */
 export function checkOptions({ date, dateOrder, decimalMark }: ReadOptions): void {
-  if (date !== undefined && !parseDate(date)) {
-    throw new InputError('the date option must be a date of the form YYYY-MM-DD');
-  }
+  const day = date === undefined ? undefined : asDate(date);
+  if (day instanceof Refusal) throw new InputError(`the date option ${day.cause}`);
   if (dateOrder !== undefined && !DATE_ORDERS.includes(dateOrder)) {
     throw new InputError(`the date order must be one of ${DATE_ORDERS.join(', ')}`);
   }

@@ -61,6 +61,11 @@ describe('numbers', () => {
     expect(closeOf(cell)).rejects.toThrow(/row 2, column close: .* is not a number/),
   );
 
+  test('an exponent cannot take a number past the length that can be read back', () =>
+    expect(closeOf(`0.${'1'.repeat(30)}e-40`)).rejects.toThrow(
+      '64 characters when written in full',
+    ));
+
   test('a count may be abbreviated, and a float may be a percentage', async () => {
     expect(await observationsOf('date,symbol,volume,float\n2024-03-01,A,1.25M,85%')).toEqual([
       'A volume 2024-03-01 1250000',

@@ -139,6 +139,10 @@ describe('corporate actions', () => {
     [{ type: 'rights', ratio: '1:4' }, 'needs its amount'],
     [{ type: 'merger', ratio: '1:4' }, 'needs the buyer'],
     [{ type: 'symbol-change', otherSymbol: 'A' }, 'must differ'],
+    [{ type: 'delisting', exDate: '2204-03-01' }, 'not in the years 1800 to 2199'],
+    [{ type: 'cash-dividend', amount: '1e-70' }, 'written in full'],
+    [{ type: 'split', ratio: '1:1e70' }, 'written in full'],
+    [{ type: 'symbol-change', otherSymbol: 'N/A' }, 'needs its otherSymbol'],
     [{ type: 'bonus' }, 'is not one of split, stock-dividend'],
     [{ type: 'delisting', exDate: '1 March' }, 'YYYY-MM-DD'],
   ])('a single entry %j is refused', (terms, cause) => {
@@ -185,6 +189,13 @@ describe('instruments', () => {
     );
   });
 
+  test('an entry has no value where a row would have none', async () => {
+    const expected = { symbol: 'A', country: 'NA' };
+    expect(checkInstrument({ ...expected, issuer: 'N/A', name: ' - ' })).toEqual(expected);
+    const { instruments } = await read('symbol,country,issuer,name\nA,NA,N/A,-');
+    expect(instruments).toEqual([expected]);
+  });
+
   test('every fault of an entry is listed at once', () => {
     const entry = { currency: 'dollars', cusip: '37833100', maxStaleDays: 1.5 };
     expect(() => checkInstrument(entry)).toThrow(
@@ -212,6 +223,12 @@ describe('rebalance files', () => {
       },
       { ...options, index: 'Y', members: [{ symbol: 'A' }] },
     ]);
+  });
+
+  test('the date option has the years of a cell', async () => {
+    const text = 'date,symbol,weight\n2024-03-01,A,1';
+    const { message } = await refusalOf(text, { index: 'X', date: '2204-03-01' });
+    expect(message).toBe('the date option is not in the years 1800 to 2199');
   });
 
   test('weights that sum to 100 are percentages', async () => {

@@ -1,5 +1,5 @@
 import { type CalendarDate, dateOfDayNumber, dayNumberOf, entryOf } from '#values';
-import { Refusal } from '../entry.js';
+import { plausibleDate, Refusal, withinLength } from '../entry.js';
 import { MAX_NUMBER_LENGTH } from '../limits.js';
 import type { Column } from '../layouts/layout.js';
 import { DATE_ORDERS, type DecimalMark } from '../options.js';
@@ -17,8 +17,6 @@ import {
 
 const ORDER_WORDS = { dmy: 'day', mdy: 'month', ymd: 'year' };
 const MARK_WORDS = { '.': 'point', ',': 'comma' };
-/** Outside these years a date is a slip of the finger, such as 2204 for 2024. */
-const [FIRST_DATE, LAST_DATE] = ['1800-01-01', '2199-12-31'];
 
 /** Reads cells in their file's dialect. An empty cell is `undefined`. */
 export class Cells {
@@ -37,10 +35,9 @@ export class Cells {
   }
 
   private newDay(text: string): number | Refusal {
-    const date = this.date(text);
+    const written = this.date(text);
+    const date = written instanceof Refusal ? written : plausibleDate(written);
     if (date instanceof Refusal) return date;
-    if (date < FIRST_DATE || date > LAST_DATE)
-      return new Refusal('is not in the years 1800 to 2199');
     return entryOf(this.days, text, () => dayNumberOf(date));
   }
 
@@ -48,7 +45,9 @@ export class Cells {
   number(row: Row, column: Column): string | Refusal | undefined {
     const text = row.cells[column.at];
     if (!text) return undefined;
-    return this.numberOf(text, column, row.numeric?.[column.at] ? '.' : this.dialect.decimalMark);
+    const mark = row.numeric?.[column.at] ? '.' : this.dialect.decimalMark;
+    const value = this.numberOf(text, column, mark);
+    return typeof value === 'string' ? withinLength(value) : value;
   }
 
   private numberOf(text: string, column: Column, mark: DecimalMark = '.') {

@@ -1,18 +1,18 @@
 import { ACTION_TYPES, actionKey, type ActionType, type CorporateAction, parseRatio } from '#facts';
-import { FaultsError } from '#values';
 import { sidesOfRatio } from '../cells/numbers.js';
 import {
   asChoice,
   asDate,
   asNotNegative,
   asSymbol,
-  Entry,
+  type Entry,
   type Parser,
   Refusal,
+  withinLength,
   withoutAbsent,
 } from '../entry.js';
 import { MAX_NUMBER_LENGTH } from '../limits.js';
-import type { RecordKind } from './records.js';
+import { checkRecord, type RecordKind } from './records.js';
 
 const TERM_NAMES = ['amount', 'ratio', 'otherSymbol'] as const;
 type Terms = Partial<Record<(typeof TERM_NAMES)[number], 'needed' | 'optional'>>;
@@ -55,7 +55,7 @@ const asRatio: Parser<string> = (text) => {
   const ratio = text.length > MAX_NUMBER_LENGTH ? undefined : parseRatio(written);
   if (!ratio) return new Refusal('is not a ratio above zero, such as 3:2 or 1.5');
   const received = ratio.received.toFixed();
-  return written.includes(':') ? `${received}:${ratio.held.toFixed()}` : received;
+  return withinLength(written.includes(':') ? `${received}:${ratio.held.toFixed()}` : received);
 };
 
 function actionOf(entry: Entry): CorporateAction | undefined {
@@ -94,10 +94,6 @@ export const ACTIONS: RecordKind<CorporateAction> = {
   keyOf: (action) => `the ${actionKey(action)}`,
 };
 
-/** Checks one action as a file's row is checked, and returns it in canonical form. */
 export function checkAction(action: object): CorporateAction {
-  const entry = new Entry(action);
-  const checked = actionOf(entry);
-  if (!checked) throw new FaultsError('The corporate action cannot be used:', entry.faults);
-  return checked;
+  return checkRecord(ACTIONS, 'corporate action', action);
 }

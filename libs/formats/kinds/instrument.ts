@@ -1,5 +1,5 @@
 import { FREQUENCIES, type InstrumentRecord, isCurrency } from '#facts';
-import { FaultsError, parseFraction } from '#values';
+import { parseFraction } from '#values';
 import {
   asChoice,
   asDate,
@@ -7,14 +7,14 @@ import {
   asPositive,
   asSymbol,
   asText,
-  Entry,
+  type Entry,
   type Parser,
   Refusal,
   withoutAbsent,
 } from '../entry.js';
 import { identifierFault, type IdentifierScheme } from '../identifiers.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
-import type { RecordKind } from './records.js';
+import { checkRecord, type RecordKind } from './records.js';
 
 export const MAX_STALE_DAYS = 10_000;
 
@@ -68,10 +68,6 @@ export const INSTRUMENTS: RecordKind<InstrumentRecord> = {
   keyOf: ({ symbol, from }) => (from ? `${symbol} from ${from}` : symbol),
 };
 
-/** Checks one instrument as a file's row is checked, and returns it in canonical form. */
 export function checkInstrument(record: object): InstrumentRecord {
-  const entry = new Entry(record);
-  const checked = instrumentOf(entry);
-  if (!checked) throw new FaultsError('The instrument cannot be used:', entry.faults);
-  return checked;
+  return checkRecord(INSTRUMENTS, 'instrument', record);
 }

@@ -1,4 +1,5 @@
-import { groupBy } from '#values';
+import { FaultsError, groupBy } from '#values';
+import { isNoText } from '../cells/numbers.js';
 import { Entry, Refusal } from '../entry.js';
 import { excerpt, MAX_LISTED_FAULTS, quoted } from '../faults.js';
 import { columnOf } from '../layouts/layout.js';
@@ -12,6 +13,24 @@ export interface RecordKind<T extends object> {
   recordOf(entry: Entry): T | undefined;
   /** Names what the record is about. Two records with one key must agree. */
   keyOf(record: T): string;
+}
+
+/**
+ * Checks a record that is entered singly as a file's row is checked, and returns it in canonical form.
+ * An evidence pack writes it as a row, which must read back as the same record.
+ */
+export function checkRecord<T extends object>(
+  kind: RecordKind<T>,
+  what: string,
+  values: object,
+): T {
+  const given = Object.entries(values).filter(
+    ([, value]) => typeof value !== 'string' || !isNoText(value.trim()),
+  );
+  const entry = new Entry(Object.fromEntries(given));
+  const record = kind.recordOf(entry);
+  if (!record) throw new FaultsError(`The ${what} cannot be used:`, entry.faults);
+  return record;
 }
 
 interface Conflict<T> {
