@@ -10,7 +10,8 @@ export class Terminal {
   private readonly counts = new Map<string, number>();
   private drawnAt = 0;
 
-  constructor(private readonly showsAll: boolean) {}
+  /** Only a command that has `--all-warnings` may hold any back. */
+  constructor(private readonly showsAll = true) {}
 
   progress(describe: () => string): void {
     if (!process.stderr.isTTY || Date.now() - this.drawnAt < REDRAW_MS) return;

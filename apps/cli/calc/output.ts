@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import type { CalculatedDay } from '#engines';
 import { type AgentLevel, type IndexLevel, reconcile, toCsv } from '#formats';
 import { printReconciliation } from '../reconciliation.js';
+import { printStream } from '../stdout.js';
 import type { Terminal } from '../terminal.js';
 import type { CalcOptions } from '../commands/calc.js';
 
@@ -48,7 +48,7 @@ export function jsonOutput(): CalcOutput {
     },
     async print() {
       fs.writeFileSync(fd, isEmpty ? '[]\n' : '\n]\n');
-      await pipeline(fs.createReadStream('', { fd, start: 0 }), process.stdout, { end: false });
+      await printStream(fs.createReadStream('', { fd, start: 0 }));
       return 0;
     },
   };

@@ -28,7 +28,7 @@ export async function importFiles(
   const { url, key, ...query } = options;
   const client = new Client({ url, key });
   const files = places.flatMap(dataFilesAt);
-  const terminal = new Terminal(false);
+  const terminal = new Terminal();
   await client.json('GET', '/v1/session');
   let refused = 0;
   for (const [position, { file, symbol }] of files.entries()) {

@@ -1,7 +1,7 @@
-import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readDefinitions } from '#formats';
 import { InputError } from '#values';
+import { printStream } from '../stdout.js';
 import { Terminal } from '../terminal.js';
 import { DEFINITION_FILE, filesAt, fileSource } from '../files.js';
 import { Client, indexPath, type RemoteOptions } from './client.js';
@@ -47,7 +47,7 @@ export async function apply(
 
 export async function run(id: string, options: RemoteOptions & { to?: string }): Promise<void> {
   const client = new Client(options);
-  const terminal = new Terminal(false);
+  const terminal = new Terminal();
   const body = JSON.stringify({ to: options.to });
   let current = await client.json<Run>('POST', `${indexPath(id)}/runs`, { body });
   while (current.status === 'queued' || current.status === 'running') {
@@ -79,7 +79,7 @@ export async function levels(
 ): Promise<void> {
   const call = { query, accept: 'text/csv' };
   const csv = await new Client({ url, key }).open('GET', `${indexPath(id)}/levels`, call);
-  await pipeline(csv, process.stdout, { end: false });
+  await printStream(csv);
 }
 
 export async function explain(

@@ -18,5 +18,5 @@ export async function reconcile(
       body: (await fileSource(file)).open(),
     },
   );
-  process.exitCode = printReconciliation(result, { format, toleranceBps }, new Terminal(false));
+  process.exitCode = printReconciliation(result, { format, toleranceBps }, new Terminal());
 }

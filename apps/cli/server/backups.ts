@@ -8,6 +8,7 @@ import { reachDatabase } from './stored.js';
 /** The file gets its name only when whole, so a backup that is cut short never replaces a good one. */
 export function backUpTo(file: string, dataDir: string): Promise<void> {
   return Lifetime.task(async (lifetime) => {
+    refuseFolder(file);
     const url = await reachDatabase(lifetime, dataDir);
     const partial = `${file}.partial`;
     const target = fs.createWriteStream('', { fd: open(partial, 'w'), flush: true });
@@ -22,6 +23,7 @@ export function backUpTo(file: string, dataDir: string): Promise<void> {
 
 export function restoreFrom(file: string, dataDir: string): Promise<void> {
   return Lifetime.task(async (lifetime) => {
+    refuseFolder(file);
     const source = fs.createReadStream('', { fd: open(file, 'r') });
     const url = process.env.DATABASE_URL
       ? new Config(process.env).databaseUrl
@@ -29,6 +31,12 @@ export function restoreFrom(file: string, dataDir: string): Promise<void> {
     await restore(url, source).catch(explainDatabaseFault);
     console.log(`Restored ${file}. Check it with indexdesk verify.`);
   });
+}
+
+function refuseFolder(file: string): void {
+  if (fs.existsSync(file) && fs.statSync(file).isDirectory()) {
+    throw new InputError(`${file} is a folder. Name the backup's file.`);
+  }
 }
 
 function open(file: string, flags: 'r' | 'w'): number {

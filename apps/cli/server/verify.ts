@@ -22,7 +22,7 @@ export function verify({ dataDir, index, head }: Options): Promise<void> {
     const config = new Config({ ...process.env, DATABASE_URL: url, REDIS_URL: undefined });
     const app = await createContext(config, new Clock());
     lifetime.onStop(() => app.close());
-    const terminal = new Terminal(false);
+    const terminal = new Terminal();
     const onProgress = (doing: string) => terminal.progress(() => `Verifying ${doing}`);
     const verification = await app
       .get(Verifier)
