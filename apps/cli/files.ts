@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MAX_FILE_BYTES, type Source, sourceOf } from '#formats';
+import { MAX_FILE_BYTES, readDefinitions, type Source, sourceOf, tooLarge } from '#formats';
 import { InputError, LimitError, messageOf } from '#values';
 
 export const MAX_FOLDER_FILES = 50_000;
 
-export const DATA_FILE = /\.(csv|tsv|tab|psv|txt|xlsx?|json|jsonl|ndjson)(\.gz)?$/i;
-export const DEFINITION_FILE = /\.(ya?ml|json)$/i;
+const DATA_FILE = /\.(csv|tsv|tab|psv|txt|xlsx?|json|jsonl|ndjson)(\.gz)?$/i;
+const DEFINITION_FILE = /\.(ya?ml|json)$/i;
 /** Hidden files, and the locks that office programs leave beside a document. */
 const HIDDEN = /^(\.|~\$|__MACOSX$)/;
 
@@ -31,7 +31,7 @@ function reading<T>(place: string, read: () => T): T {
 }
 
 /** A file itself, or the files of these kinds in and below a folder, by name. */
-export function filesAt(place: string, kinds: RegExp): string[] {
+function filesAt(place: string, kinds: RegExp): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
   const visit = (at: string) => {
@@ -84,18 +84,22 @@ export async function fileSource(file: string): Promise<Source> {
     },
   };
   const stats = reading(file, () => fs.statSync(file));
-  if (stats.size > MAX_FILE_BYTES) throw tooLarge(file);
+  if (stats.size > MAX_FILE_BYTES) throw tooLarge(file, MAX_FILE_BYTES);
   if (stats.isFile()) return source;
   // A pipe can be read only once, and the reader may need a second look.
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of source.open()) {
-    if ((size += chunk.length) > MAX_FILE_BYTES) throw tooLarge(file);
+    if ((size += chunk.length) > MAX_FILE_BYTES) throw tooLarge(file, MAX_FILE_BYTES);
     chunks.push(chunk);
   }
   return sourceOf(file, Buffer.concat(chunks));
 }
 
-function tooLarge(file: string): LimitError {
-  return new LimitError(`${file} is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Split it.`);
+/** The definitions in these files and folders. A file that is named twice is read once. */
+export async function definitionsAt(places: readonly string[]) {
+  const files = [...new Set(places.flatMap((place) => filesAt(place, DEFINITION_FILE)))];
+  const documents: unknown[][] = [];
+  for (const file of files) documents.push(await readDefinitions(await fileSource(file)));
+  return { files, documents: documents.flat() };
 }

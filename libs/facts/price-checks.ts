@@ -13,7 +13,7 @@ import type { InstrumentDetails } from './records.js';
 
 // These checks only raise flags and no level depends on them, so they may use binary floats.
 
-export const DEFAULT_MAX_MOVE = '0.25';
+const DEFAULT_MAX_MOVE = '0.25';
 /** The move of a smaller split cannot be told from an ordinary day's. */
 const SMALLEST_VISIBLE_SPLIT = 0.15;
 const FLOAT_SLACK = 1e-12;

@@ -18,8 +18,7 @@ function cellText(cell: CsvCell): string {
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** One line with its end, for a writer that streams. */
-export function toCsvLine(cells: readonly CsvCell[]): string {
+function toCsvLine(cells: readonly CsvCell[]): string {
   return `${cells.map(cellText).join(',')}\n`;
 }
 

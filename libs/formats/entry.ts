@@ -101,6 +101,7 @@ export function asNumber(what: string, isAllowed: (value: Decimal) => boolean): 
   };
 }
 
+export const asAnyNumber = asNumber('a number', () => true);
 export const asPositive = asNumber('a number above zero', (value) => value.gt(0));
 export const asNotNegative = asNumber('a number of zero or more', (value) => value.gte(0));
 

@@ -10,6 +10,6 @@ export * from './options.js';
 export * from './read-facts.js';
 export * from './read-levels.js';
 export * from './reconcile.js';
-export * from './source.js';
+export { type DrainingSink, type Source, sourceOf } from './source.js';
 export * from './summary.js';
 export * from './write-facts.js';

@@ -1,3 +1,5 @@
+import { LimitError } from '#values';
+
 const MIB = 2 ** 20;
 
 export const MAX_FILE_BYTES = 1024 * MIB;
@@ -25,3 +27,7 @@ export const MAX_FOOTER_ROWS = 1000;
 export const MAX_SYMBOL_LENGTH = 80;
 export const MAX_NUMBER_LENGTH = 64;
 export const MAX_TEXT_LENGTH = 500;
+
+export function tooLarge(what: string, maxBytes: number): LimitError {
+  return new LimitError(`${what} is over the limit of ${maxBytes / MIB} MB. Split it.`);
+}

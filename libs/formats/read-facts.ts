@@ -1,11 +1,12 @@
 import { ACTIONS } from './kinds/action.js';
+import { CALENDAR_DAYS } from './kinds/calendar-day.js';
 import { chainReader } from './kinds/chain.js';
-import { CALENDAR_DAYS, RULINGS } from './kinds/decisions.js';
 import { INSTRUMENTS } from './kinds/instrument.js';
 import { OPTION_QUOTES, TICKS } from './kinds/intraday.js';
 import { ObservationReader } from './kinds/observations.js';
 import { RebalanceReader } from './kinds/rebalance.js';
 import { type RecordKind, RecordReader } from './kinds/records.js';
+import { RULINGS } from './kinds/ruling.js';
 import { findLayout } from './layouts/find.js';
 import { recogniseFacts } from './layouts/recognise.js';
 import { checkOptions, type ReadOptions } from './options.js';

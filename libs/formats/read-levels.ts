@@ -1,5 +1,5 @@
 import type { CalendarDate } from '#values';
-import { asDate, asNumber, asSymbol, withoutAbsent } from './entry.js';
+import { asAnyNumber, asDate, asSymbol, withoutAbsent } from './entry.js';
 import { type RecordKind, RecordReader } from './kinds/records.js';
 import { findLayout } from './layouts/find.js';
 import { recogniseLevels } from './layouts/recognise.js';
@@ -14,14 +14,12 @@ export interface AgentLevel {
   readonly level: string;
 }
 
-const asLevel = asNumber('a number', () => true);
-
 const LEVELS: RecordKind<AgentLevel> = {
   recordOf(entry) {
     const index = entry.optional('index', asSymbol);
     const date = entry.required('date', asDate);
     // A published series often lists its holidays with no level.
-    const level = entry.optional('level', asLevel);
+    const level = entry.optional('level', asAnyNumber);
     return date && level ? withoutAbsent({ index, date, level }) : undefined;
   },
   keyOf: ({ index, date }) => `${index ?? 'the index'} on ${date}`,

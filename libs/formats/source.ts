@@ -9,7 +9,7 @@ export interface Source {
   open(): AsyncIterable<Uint8Array>;
 }
 
-const CHUNK_BYTES = 64 * 1024;
+export const CHUNK_BYTES = 64 * 1024;
 
 export function sourceOf(name: string, bytes: Uint8Array): Source {
   return {

@@ -24,7 +24,7 @@ export function fileName(subject: string, { from, to }: Span): string {
   return `simulated-${subject}-${from === to ? to : `${from}-to-${to}`}.csv`;
 }
 
-export const daysIn = ({ from, to }: Span) => calendar().businessDays(from, to);
+const daysIn = ({ from, to }: Span) => calendar().businessDays(from, to);
 
 export function instrumentsFile(instruments = INSTRUMENTS): SimulatedFile {
   return {

@@ -65,7 +65,7 @@ export function dateOfDayNumber(dayNumber: number): CalendarDate {
 
 export const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
 export const monthOf = (date: CalendarDate): number => Number(date.slice(5, 7));
-export const dayOfMonth = (date: CalendarDate): number => Number(date.slice(8));
+const dayOfMonth = (date: CalendarDate): number => Number(date.slice(8));
 
 export function daysInMonth(year: number, month: number): number {
   return (Date.UTC(year, month, 1) - Date.UTC(year, month - 1, 1)) / DAY_MS;

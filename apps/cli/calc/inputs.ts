@@ -5,14 +5,13 @@ import {
   LookAlikes,
   MAX_LISTED_FAULTS,
   NotATableError,
-  readDefinitions,
   readFacts,
   type ReadOptions,
   type ReadSummary,
 } from '#formats';
 import { FaultsError, InputError, plural } from '#values';
 import type { Terminal } from '../terminal.js';
-import { type DataFile, dataFilesAt, DEFINITION_FILE, filesAt, fileSource } from '../files.js';
+import { type DataFile, dataFilesAt, definitionsAt, fileSource } from '../files.js';
 import type { CalcOptions } from '../commands/calc.js';
 import { readCheckpoint, readSolutions } from './saved.js';
 import { knownInstruments } from './warnings.js';
@@ -47,9 +46,7 @@ export async function loadInputs(
   options: CalcOptions,
   log: Terminal,
 ): Promise<CalcInputs> {
-  const definitionFiles = [...new Set(places.flatMap((place) => filesAt(place, DEFINITION_FILE)))];
-  const documents: unknown[][] = [];
-  for (const file of definitionFiles) documents.push(await readDefinitions(await fileSource(file)));
+  const { files: definitionFiles, documents } = await definitionsAt(places);
 
   const others = new Set(
     [...definitionFiles, options.reconcile, options.checkpoint, options.solutions].map((file) =>
@@ -62,7 +59,7 @@ export async function loadInputs(
     .filter(({ file, symbol }) => symbol ?? isData(file));
   const facts = await loadFacts(files, readOptionsOf(options), log);
 
-  const definitions = parseDefinitions(documents.flat(), facts.calendars);
+  const definitions = parseDefinitions(documents, facts.calendars);
   const ids = definitions.map(({ id }) => id);
   const unknown = options.index?.find((id) => !ids.includes(id));
   if (unknown !== undefined) {

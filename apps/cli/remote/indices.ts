@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readDefinitions } from '#formats';
 import { InputError } from '#values';
 import { printStream } from '../stdout.js';
 import { Terminal } from '../terminal.js';
-import { DEFINITION_FILE, filesAt, fileSource } from '../files.js';
+import { definitionsAt } from '../files.js';
 import { Client, indexPath, type RemoteOptions } from './client.js';
 
 const POLL_MS = 250;
@@ -28,10 +27,7 @@ export async function apply(
   places: readonly string[],
   options: RemoteOptions & { dryRun?: boolean },
 ) {
-  const documents = [];
-  for (const file of places.flatMap((place) => filesAt(place, DEFINITION_FILE))) {
-    documents.push(...(await readDefinitions(await fileSource(file))));
-  }
+  const { documents } = await definitionsAt(places);
   type Applied = Record<'id' | 'change' | 'status' | 'definitionVersion', string>;
   const call = { query: { dryRun: options.dryRun }, body: JSON.stringify(documents) };
   const { items } = await new Client(options).json<{ items: Applied[] }>(

@@ -4,7 +4,7 @@ import { MissingDataError } from '../errors.js';
 import type { IndexContext } from './index-context.js';
 import type { Journal } from './journal.js';
 
-export const DEFAULT_MAX_STALE_DAYS = 10;
+const DEFAULT_MAX_STALE_DAYS = 10;
 
 export interface Observed {
   readonly value: Decimal;

@@ -6,7 +6,7 @@ import { field, scalar } from './fields.js';
 
 export const MAX_CHANGES = 200;
 
-export function isIndexId(text: string): boolean {
+function isIndexId(text: string): boolean {
   return /^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/.test(text);
 }
 

@@ -3,7 +3,7 @@ import { type CalendarDate, InputError } from '#values';
 import { levels } from '../statistics/series.js';
 import type { Today } from './parameters.js';
 
-export const MOVING_AVERAGE_DAYS = 200;
+const MOVING_AVERAGE_DAYS = 200;
 /** The position follows the trend once it has held for more days than this. */
 const CONFIRMATION_DAYS = 4;
 

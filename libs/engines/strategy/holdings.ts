@@ -51,8 +51,9 @@ export function holdingChanges(
     const earlier = held.get(symbol)?.flatMap((each) => each.units ?? []) ?? [];
     return earlier.length > 0 && sum(earlier).eq(units);
   };
+  const staying = new Set(after.map(({ symbol }) => symbol));
   const leaving = [...held.keys()]
-    .filter((series) => !after.some(({ symbol }) => symbol === series))
+    .filter((series) => !staying.has(series))
     .map((symbol) => ({ symbol, units: ZERO, weight: ZERO }));
   const cause = `rebalance of ${day.date}`;
   return [...leaving, ...after]

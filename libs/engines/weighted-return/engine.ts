@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import type { RebalanceFile } from '#facts';
-import { type Decimal, sum, ZERO } from '#values';
+import { type Decimal, sum } from '#values';
 import type { Day } from '../day/day.js';
 import { field } from '../definition/fields.js';
 import type { Engine, Step } from '../engine.js';
 import { MissingDataError } from '../errors.js';
 import { weightsOf } from '../rebalance-files.js';
-import type { Holding, HoldingChange, Terms } from '../report.js';
+import type { Holding, Terms } from '../report.js';
 import { saved } from '../saved.js';
+import { holdingChanges } from '../strategy/holdings.js';
 import { adjustClose, dividendAdjustment, growth, refuseOtherActions } from './growth.js';
 
 /** §3.2. The next day continues from the rounded level. */
@@ -132,11 +133,11 @@ function close(
     weight,
     price,
   }));
+  const before = day.isFirst ? [] : held.map(({ symbol }) => ({ series: symbol }));
   return {
     state: { level, components },
     level,
-    changes:
-      targets && rebalanceChanges(day.isFirst ? [] : held, targets, `rebalance of ${day.date}`),
+    changes: targets && holdingChanges(day, before, targets),
     report: () => ({
       terms: { ...terms, rebalanced: targets !== undefined },
       holdings: holdingsOf(level, held),
@@ -147,16 +148,4 @@ function close(
 
 function holdingsOf(level: Decimal, components: readonly Component[]): Holding[] {
   return components.map((each) => ({ ...each, units: level.times(each.weight).div(each.price) }));
-}
-
-function rebalanceChanges(
-  before: readonly Component[],
-  after: readonly Holding[],
-  cause: string,
-): HoldingChange[] {
-  const staying = new Set(after.map(({ symbol }) => symbol));
-  const leaving = before.filter(({ symbol }) => !staying.has(symbol));
-  return [...leaving.map(({ symbol }) => ({ symbol, units: ZERO, weight: ZERO })), ...after].map(
-    ({ symbol, units, weight }) => ({ kind: 'holding', cause, symbol, units, weight }),
-  );
 }

@@ -1,12 +1,10 @@
 import { pipeline, Readable, type Transform } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { InputError, LimitError, messageOf } from '#values';
-import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../limits.js';
-import type { Source } from '../source.js';
+import { InputError, messageOf } from '#values';
+import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES, tooLarge } from '../limits.js';
+import { CHUNK_BYTES, type Source } from '../source.js';
 
 export type Bytes = AsyncIterable<Uint8Array>;
-
-export const CHUNK_BYTES = 64 * 1024;
 
 export const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
   signature.every((byte, at) => bytes[at] === byte);
@@ -36,9 +34,7 @@ export async function* limited(
 ): AsyncGenerator<Uint8Array> {
   let size = 0;
   for await (const chunk of bytes) {
-    if ((size += chunk.length) > max) {
-      throw new LimitError(`${what} is over the limit of ${max / 2 ** 20} MB. Split it.`);
-    }
+    if ((size += chunk.length) > max) throw tooLarge(what, max);
     yield chunk;
   }
 }

@@ -1,7 +1,8 @@
 import { crc32, createInflateRaw } from 'node:zlib';
-import { InputError, LimitError } from '#values';
-import { sourceOf } from '../source.js';
-import { CHUNK_BYTES, inflated, limited } from './unpack.js';
+import { InputError } from '#values';
+import { tooLarge } from '../limits.js';
+import { CHUNK_BYTES, sourceOf } from '../source.js';
+import { inflated, limited } from './unpack.js';
 
 const END_SIGNATURE = Buffer.from('PK\x05\x06', 'latin1');
 const ENTRY_SIGNATURE = 0x02014b50;
@@ -40,9 +41,7 @@ export class Zip {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw this.damaged();
     const what = `${this.name}, unpacked,`;
-    if (entry.size > maxBytes) {
-      throw new LimitError(`${what} is over the limit of ${maxBytes / 2 ** 20} MB. Split it.`);
-    }
+    if (entry.size > maxBytes) throw tooLarge(what, maxBytes);
     let bytes = sourceOf(path, entry.packed).open();
     if (entry.method === DEFLATED) {
       bytes = inflated(bytes, createInflateRaw({ chunkSize: CHUNK_BYTES }), this.name);

@@ -3,7 +3,7 @@ import type { DateOrder } from '../options.js';
 
 export const SERIAL_OF_1970 = 25_569;
 /** A two-digit year is in the hundred years from this one. A clock would make old files read anew. */
-export const FIRST_SHORT_YEAR = 1950;
+const FIRST_SHORT_YEAR = 1950;
 const LONGEST_DATE = 60;
 
 /** English first, then the German, French, Spanish, Italian and Dutch that differ. */

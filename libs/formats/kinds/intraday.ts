@@ -1,10 +1,10 @@
 import type { OptionQuote, Tick } from '#facts';
 import { type Instant, instantToText, parseInstant } from '#values';
 import {
+  asAnyNumber,
   asChoice,
   asDate,
   asNotNegative,
-  asNumber,
   asPositive,
   asSymbol,
   type Parser,
@@ -12,7 +12,6 @@ import {
 } from '../entry.js';
 import type { RecordKind } from './records.js';
 
-const asAnyNumber = asNumber('a number', () => true);
 const asRight = asChoice(['call', 'put'], { c: 'call', p: 'put' });
 
 /** Neighbouring rows mostly share their time, and parsing one is the dearest part of a row. */

@@ -11,7 +11,7 @@ import {
   toPercent,
 } from '#values';
 import { isNoText, shifted } from '../cells/numbers.js';
-import { asDate, asNumber, asSymbol, withoutAbsent } from '../entry.js';
+import { asAnyNumber, asDate, asSymbol, withoutAbsent } from '../entry.js';
 import { excerpt } from '../faults.js';
 import { columnOf } from '../layouts/layout.js';
 import { optionName } from '../options.js';
@@ -34,14 +34,12 @@ interface Line extends Member {
   readonly date: CalendarDate;
 }
 
-const asWeight = asNumber('a number', () => true);
-
 const LINES: RecordKind<Line> = {
   recordOf(entry) {
     const index = entry.required('index', asSymbol);
     const date = entry.required('date', asDate);
     const symbol = entry.required('symbol', asSymbol);
-    const weight = entry.optional('weight', asWeight);
+    const weight = entry.optional('weight', asAnyNumber);
     return index && date && symbol ? withoutAbsent({ index, date, symbol, weight }) : undefined;
   },
   keyOf: ({ index, date, symbol }) => `${symbol} in ${index} on ${date}`,

@@ -1,26 +1,9 @@
 import { CALENDAR_DAY_KINDS, type CalendarDay } from '#calendars';
-import { type Ruling, rulingKey } from '#facts';
 import { isTimeOfDay, isTimeZone } from '#values';
-import {
-  asChoice,
-  asDate,
-  asPositive,
-  asSymbol,
-  asText,
-  type Parser,
-  Refusal,
-  withoutAbsent,
-} from '../entry.js';
-import { MAX_TEXT_LENGTH } from '../limits.js';
+import { asChoice, asDate, asSymbol, type Parser, Refusal, withoutAbsent } from '../entry.js';
 import type { RecordKind } from './records.js';
 
 const asDayKind = asChoice(CALENDAR_DAY_KINDS);
-const asRulingType = asChoice<Ruling['type']>([
-  'market-disruption',
-  'moved-rebalance',
-  'expert-price',
-  'approval',
-]);
 
 /** A spreadsheet saves 09:30 as 9:30 or 09:30:00. */
 const asTimeOfDay: Parser<string> = (text) => {
@@ -44,28 +27,4 @@ export const CALENDAR_DAYS: RecordKind<CalendarDay> = {
     return withoutAbsent({ calendar, date, kind, close, timeZone, usualClose });
   },
   keyOf: ({ calendar, date }) => `${date} in calendar ${calendar}`,
-};
-
-export const RULINGS: RecordKind<Ruling> = {
-  recordOf(entry) {
-    const index = entry.required('index', asSymbol);
-    const date = entry.required('date', asDate);
-    const type = entry.required('ruling', asRulingType);
-    if (!index || !date || !type) return undefined;
-    if (type === 'market-disruption') return { index, date, type };
-    if (type === 'moved-rebalance') {
-      const toDate = entry.required('toDate', asDate);
-      return toDate && { index, date, type, toDate };
-    }
-    if (type === 'approval') {
-      const subject = entry.required('subject', asText(MAX_TEXT_LENGTH));
-      return subject ? { index, date, type, subject } : undefined;
-    }
-    const [symbol, price] = [
-      entry.required('symbol', asSymbol),
-      entry.required('price', asPositive),
-    ];
-    return symbol && price ? { index, date, type, symbol, price } : undefined;
-  },
-  keyOf: (ruling) => `the ${rulingKey(ruling)}`,
 };

@@ -1,0 +1,35 @@
+import { type Ruling, rulingKey } from '#facts';
+import { asChoice, asDate, asPositive, asSymbol, asText } from '../entry.js';
+import { MAX_TEXT_LENGTH } from '../limits.js';
+import type { RecordKind } from './records.js';
+
+const asRulingType = asChoice<Ruling['type']>([
+  'market-disruption',
+  'moved-rebalance',
+  'expert-price',
+  'approval',
+]);
+
+export const RULINGS: RecordKind<Ruling> = {
+  recordOf(entry) {
+    const index = entry.required('index', asSymbol);
+    const date = entry.required('date', asDate);
+    const type = entry.required('ruling', asRulingType);
+    if (!index || !date || !type) return undefined;
+    if (type === 'market-disruption') return { index, date, type };
+    if (type === 'moved-rebalance') {
+      const toDate = entry.required('toDate', asDate);
+      return toDate && { index, date, type, toDate };
+    }
+    if (type === 'approval') {
+      const subject = entry.required('subject', asText(MAX_TEXT_LENGTH));
+      return subject ? { index, date, type, subject } : undefined;
+    }
+    const [symbol, price] = [
+      entry.required('symbol', asSymbol),
+      entry.required('price', asPositive),
+    ];
+    return symbol && price ? { index, date, type, symbol, price } : undefined;
+  },
+  keyOf: (ruling) => `the ${rulingKey(ruling)}`,
+};
