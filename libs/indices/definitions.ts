@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
-import type { CalendarDay } from '#calendars';
 import { type Definition, inDependencyOrder, parseDefinitions, upstreamOf } from '#engines';
-import { Batches, FactStore, Recorder } from '#market-data';
+import { Batches, FactStore, Recorder, type WrittenBatch } from '#market-data';
 import { Clock, ConflictError, Database, type Reader, sha256, type Transaction } from '#platform';
 import { compareText, InputError, isPlainObject, LimitError, required } from '#values';
 import type { Index, IndexStatus } from './index-record.js';
@@ -29,7 +28,7 @@ export class Definitions {
     private readonly clock: Clock,
     recorder: Recorder,
   ) {
-    recorder.checks.add((tx, { calendarDays }) => this.keepBaseDates(tx, calendarDays));
+    recorder.checks.add((tx, written) => this.keepBaseDates(tx, written));
   }
 
   /** Adds drafts and changes drafts, all or none. A changed draft loses its calculated levels. */
@@ -75,10 +74,17 @@ export class Definitions {
   }
 
   /** A published history cannot be recalculated without the day that it is based on. */
-  private async keepBaseDates(tx: Transaction, days: readonly CalendarDay[]): Promise<undefined> {
-    const closed = days.filter(({ kind }) => kind === 'holiday' || kind === 'closure');
+  private async keepBaseDates(tx: Transaction, written: WrittenBatch): Promise<undefined> {
+    if (written.calendarDays.length === 0) return;
+    const calendars = await this.facts.calendars(tx, written.batch);
+    const names = new Set(calendars.names());
+    const closed = written.calendarDays.filter(({ calendar: name, date }) => {
+      const calendar = names.has(name) ? calendars.get(name) : undefined;
+      return calendar?.covers(date) && !calendar.isBusinessDay(date);
+    });
     if (closed.length === 0) return;
-    for (const { id, definition } of await this.indices.withStatus(tx, 'live')) {
+    const launched = await this.indices.getMany(tx, await this.indices.launchedIds(tx));
+    for (const { id, definition } of launched) {
       const { calendar, startDate, base } = definition;
       const day = closed.find(
         (each) => each.calendar === calendar && [startDate, base.date].includes(each.date),

@@ -37,9 +37,10 @@ export interface WrittenBatch {
   readonly actor: Actor;
   readonly reason?: string | undefined;
   readonly isDryRun: boolean;
+  /** Those added, changed or withdrawn. */
+  readonly calendarDays: Pick<CalendarDay, 'calendar' | 'date'>[];
   /** These two are those added or changed. */
   readonly rebalanceFiles: RebalanceFile[];
-  readonly calendarDays: CalendarDay[];
   readonly actions: CorporateAction[];
   readonly replacedFiles: Replacement<RebalanceFile>[];
   readonly replacedActions: Replacement<CorporateAction>[];
@@ -148,8 +149,8 @@ export class Recorder {
       actor,
       reason,
       isDryRun,
+      calendarDays: writer.calendarDays.written.map(({ record }) => record),
       rebalanceFiles: writer.rebalanceFiles.records,
-      calendarDays: writer.calendarDays.records,
       actions: writer.actions.records,
       replacedFiles: writer.rebalanceFiles.replacements,
       replacedActions: writer.actions.replacements,

@@ -12,7 +12,7 @@ import { upstreamOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, Hooks, type Transaction } from '#platform';
-import { dateAt } from '#values';
+import { type CalendarDate, dateAt } from '#values';
 import { Feed } from './feed.js';
 
 /** Makes a draft's calculated history official. */
@@ -79,16 +79,19 @@ export class Launcher {
     if (hasSameInputs(await this.calculations.get(tx, last.calculationId), pins)) return;
     const stored = await this.levels.between(tx, index);
     const checkpoint = JSON.stringify(await this.levels.checkpoint(tx, last.id));
+    const staleOn = (date: CalendarDate) =>
+      new ConflictError(
+        `the inputs of ${index.id} have changed since it was run, which shows on ${date}. ` +
+          'Run it again before launching it.',
+      );
     let position = 0;
     for await (const day of daysOf(await this.calculator.prepare(tx, pins, last.date))) {
       const { date, level } = stored[position++] ?? {};
       const hasSameState = () =>
         date !== last.date || JSON.stringify(day.checkpoint()) === checkpoint;
-      if (day.date === date && day.level === level && hasSameState()) continue;
-      throw new ConflictError(
-        `the inputs of ${index.id} have changed since it was run, which shows on ${day.date}. ` +
-          'Run it again before launching it.',
-      );
+      if (day.date !== date || day.level !== level || !hasSameState()) throw staleOn(day.date);
     }
+    const closedSince = stored[position];
+    if (closedSince) throw staleOn(closedSince.date);
   }
 }

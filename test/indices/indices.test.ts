@@ -25,6 +25,11 @@ afterAll(() => platform.stop());
 
 const apply = (body, query = '') => api.request('POST', `/v1/indices${query}`, body);
 const launch = (id) => api.request('POST', `/v1/indices/${id}/launch`);
+const cash = (id, date) => ({
+  ...follower(id, 'PAIR', date),
+  engine: 'cash',
+  parameters: { rate: 'ZERO' },
+});
 
 describe('definitions', () => {
   test('a number in YAML keeps every digit, and applying again changes nothing', async () => {
@@ -95,6 +100,17 @@ describe('launching', () => {
     expect((await api.levels('STALE'))['2024-06-05']).toBe('100.03');
   });
 
+  test('a history whose last day has since been closed is refused', async () => {
+    const header = 'calendar,date,kind,timeZone,usualClose';
+    await api.import('own.csv', csv(header, 'LAST,2024-01-01,holiday,America/New_York,16:00'));
+    await apply({ ...cash('SHUT'), calendar: 'LAST' });
+    await api.run('SHUT', '2024-06-05');
+    await api.import('closure.csv', csv('calendar,date,kind', 'LAST,2024-06-05,closure'));
+    expect((await launch('SHUT')).body.detail).toMatch(/changed.*2024-06-05/);
+    await api.run('SHUT', '2024-06-05');
+    expect((await launch('SHUT')).body.backTestedThrough).toBe('2024-06-04');
+  });
+
   test('a history is scaled by its base date, also when it is run to an earlier day', async () => {
     const scaled = { ...follower('SCALED', 'SOURCE', '2024-06-05'), firstValueDate: '2024-06-03' };
     await apply([follower('SOURCE', 'PAIR'), scaled]);
@@ -112,17 +128,35 @@ describe('launching', () => {
       status: 409,
       detail: expect.stringContaining('is based on that day'),
     });
-    await apply({
-      ...follower('STORM', 'PAIR', '2024-08-01'),
-      engine: 'cash',
-      parameters: { rate: 'ZERO' },
-    });
+    await apply(cash('STORM', '2024-08-01'));
     await close('2024-08-01');
     expect((await api.run('STORM', '2024-08-05')).error).toContain('no business day of XNYS');
   });
 
+  test.each([
+    ['live', 'OPENED', 'POST', '/withdrawal', {}],
+    ['ceased', 'ENDED', 'PUT', '', { kind: 'closure' }],
+  ])('a %s index keeps a base date that was opened for it', async (status, id, ...change) => {
+    const [method, path, body] = change;
+    const sunday = '2024-06-02';
+    const header = 'calendar,date,kind,timeZone,usualClose';
+    await api.import('own.csv', csv(header, `${id},2024-01-01,holiday,America/New_York,16:00`));
+    await api.import('open.csv', csv('calendar,date,kind', `${id},${sunday},open`));
+    await api.goLive({ ...cash(id, sunday), calendar: id }, '2024-06-05');
+    if (status === 'ceased') {
+      const sql = `UPDATE indices SET status = 'ceased', final_day = '2024-06-05' WHERE id = $1`;
+      await platform.sql(sql, [id]);
+    }
+    const day = `/v1/calendars/${id}/days/${sunday}`;
+    const answer = await api.request(method, day + path, { ...body, reason: 'A mistake' });
+    expect([answer.status, answer.body.detail]).toEqual([
+      409,
+      `${sunday} cannot be closed: ${id} is based on that day`,
+    ]);
+  });
+
   test('levels of days to come cannot be made official', async () => {
-    await apply({ ...follower('AHEAD'), engine: 'cash', parameters: { rate: 'ZERO' } });
+    await apply(cash('AHEAD'));
     await api.run('AHEAD', '2024-06-07');
     expect((await launch('AHEAD')).body.detail).toContain('yet to come');
   });
