@@ -61,6 +61,11 @@ export class Alerts {
     });
   }
 
+  async resolve(tx: Transaction, indexId: string, kind: AlertKind): Promise<void> {
+    const where = { indexId, kind, resolvedAt: null };
+    await tx.prisma.alert.updateMany({ where, data: { resolvedAt: this.clock.timestamp() } });
+  }
+
   /** Makes these the only open alerts of their kind. */
   async replace(tx: Transaction, kind: AlertKind, alerts: readonly NewAlert[]): Promise<void> {
     await tx.query(RESOLVE_OTHERS, [kind, JSON.stringify(alerts), this.clock.timestamp()]);

@@ -76,6 +76,7 @@ export class Holdups {
   /** Alerts once it is time. Unless a rule now carries these gaps, notes the wait. */
   private async waits(tx: Transaction, attempt: Attempt, { gaps, hasPrices, hasRule }: Holdup) {
     const before = await this.stalls.before(tx, attempt);
+    if (before?.state === 'failed') await this.alerts.resolve(tx, attempt.index.id, 'failure');
     const now = this.clock.now();
     const alertAt = alertTime(attempt, before, gaps, now);
     const carryAt = hasRule ? carryTime(attempt, before, hasPrices, now) : undefined;

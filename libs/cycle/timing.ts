@@ -29,11 +29,10 @@ export function carryTime(
   hasPrices: boolean,
   now: Instant,
 ): Instant {
-  const wasMissed = !before && now >= cutOffAt && !hasPrices;
-  return Math.max(
-    cutOffAt,
-    wasMissed ? now + DOWNTIME_GRACE_MS : (before?.carryAt?.getTime() ?? 0),
-  );
+  if (before?.carryAt) return Math.max(cutOffAt, before.carryAt.getTime());
+  const firstSeen = before?.since.getTime() ?? now;
+  const wasMissed = firstSeen >= cutOffAt && !hasPrices;
+  return wasMissed ? firstSeen + DOWNTIME_GRACE_MS : cutOffAt;
 }
 
 /** Twice the pause that was set last time. Attempts that only waited do not lengthen it. */

@@ -170,6 +170,24 @@ test('after downtime, a day with no prices at all is given time before it is car
   });
 });
 
+test('a missed day that fails at first keeps that time, and its failure alert ends', async () => {
+  await launch('TRIP', { publication: { carryAtCutOff: true } });
+  await idle();
+  await platform.sql(`ALTER TABLE stalls ADD CONSTRAINT broken CHECK (state = 'failed') NOT VALID`);
+  await sweepAt('2024-06-07T12:00:00Z');
+  await platform.sql('ALTER TABLE stalls DROP CONSTRAINT broken');
+  expect(await status('TRIP')).toMatchObject({ state: 'failed', date: THU });
+
+  await sweepAt('2024-06-07T12:01:00Z');
+  expect(await status('TRIP')).toMatchObject({
+    state: 'waiting',
+    date: THU,
+    nextAttemptAt: '2024-06-07T13:00:00.000Z',
+  });
+  const states = (await alerts('TRIP')).map((alert) => `${alert.kind} ${alert.status}`);
+  expect(states.sort()).toEqual(['cut-off open', 'failure resolved']);
+});
+
 test('a held value is not carried by the definition until it is rejected', async () => {
   await launch('HELD', { publication: { carryAtCutOff: true } });
   platform.clock.set(AFTER_CLOSE);
