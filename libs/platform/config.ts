@@ -4,7 +4,10 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
-/** Every setting of a server process. docs/configuration.md describes each. */
+/** Node takes a timer of over 24 days for one of a millisecond. */
+const MAX_SECONDS = 86_400;
+
+/** Every setting of a server process. docs/deployment.md describes each. */
 export class Config {
   readonly databaseUrl: string;
   readonly redisUrl: string | undefined;
@@ -29,12 +32,12 @@ export class Config {
       throw new InputError(`INDEXDESK_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}`);
     }
     this.poolSize = this.whole('INDEXDESK_POOL_SIZE', 20, 10);
-    this.jobLockMs = this.whole('INDEXDESK_JOB_LOCK_SECONDS', 30, 1) * 1000;
-    this.sweepMs = this.whole('INDEXDESK_SWEEP_SECONDS', 15, 1) * 1000;
+    this.jobLockMs = this.milliseconds('INDEXDESK_JOB_LOCK_SECONDS', 30);
+    this.sweepMs = this.milliseconds('INDEXDESK_SWEEP_SECONDS', 15);
     this.requestsPerMinute = this.whole('INDEXDESK_REQUESTS_PER_MINUTE', 60_000, 1);
     this.proxyCount = this.whole('INDEXDESK_PROXY_COUNT', 0, 0);
     this.allowsPrivateWebhooks = this.flag('INDEXDESK_WEBHOOK_ALLOW_PRIVATE');
-    this.webhookTimeoutMs = this.whole('INDEXDESK_WEBHOOK_TIMEOUT_SECONDS', 10, 1) * 1000;
+    this.webhookTimeoutMs = this.milliseconds('INDEXDESK_WEBHOOK_TIMEOUT_SECONDS', 10);
   }
 
   private text(name: string): string | undefined {
@@ -51,6 +54,12 @@ export class Config {
     const text = this.text(name) ?? String(fallback);
     if (/^\d{1,9}$/.test(text) && Number(text) >= min) return Number(text);
     throw new InputError(`${name} must be a whole number of at least ${min}, not "${text}"`);
+  }
+
+  private milliseconds(name: string, fallbackSeconds: number): number {
+    const seconds = this.whole(name, fallbackSeconds, 1);
+    if (seconds <= MAX_SECONDS) return seconds * 1000;
+    throw new InputError(`${name} may be ${MAX_SECONDS} at most, which is a day`);
   }
 
   /** The message leaves the value out, because it may hold a password. */
