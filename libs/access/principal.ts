@@ -50,5 +50,9 @@ export function entitledIds(principal: Principal): readonly string[] | undefined
   return isUnconfined ? undefined : principal.entitlements;
 }
 
+export function isEntitled(principal: Principal, indexId: string): boolean {
+  return entitledIds(principal)?.includes(indexId) ?? true;
+}
+
 /** Selects a `Principal` from `users u`. */
 export const PRINCIPAL_COLUMNS = 'u.id, u.email, u.name, u.roles::text[] AS roles, u.entitlements';

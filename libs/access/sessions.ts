@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '#audit';
 import { Clock, Database, RateLimitError, sha256, UnauthorizedError } from '#platform';
-import { MINUTE_MS } from '#values';
+import { MINUTE_MS, plural } from '#values';
 import {
   type Authenticated,
   authenticatedOf,
   type CredentialRow,
-  type Principal,
   PRINCIPAL_COLUMNS,
 } from './principal.js';
 import { isPassword, newToken } from './secrets.js';
@@ -31,7 +30,8 @@ export class Sessions {
 
   /** Returns the token for the cookie. */
   async signIn(email: string, password: string, address: string): Promise<string> {
-    const user = await this.checkPassword(email.toLowerCase(), password, address);
+    const actor = email.toLowerCase();
+    const user = await this.checkPassword(actor, password, address);
     const token = newToken();
     await this.database.transaction(async (tx) => {
       const now = this.clock.timestamp();
@@ -40,7 +40,7 @@ export class Sessions {
       await tx.prisma.session.create({
         data: { hash: sha256(token), userId: user.id, csrfToken: newToken(), expiresAt },
       });
-      const [actor, subject] = [user.email, `user:${user.email}`];
+      const subject = `user:${actor}`;
       this.audit.record(tx, { actor, action: 'user.signed-in', subject, details: { address } });
     });
     return token;
@@ -62,7 +62,7 @@ export class Sessions {
   }
 
   /** An attempt is counted before it is checked, so that many at once cannot pass the limit. */
-  async checkPassword(email: string, password: string, address: string): Promise<Principal> {
+  async checkPassword(email: string, password: string, address: string): Promise<{ id: string }> {
     const { prisma } = this.database;
     await prisma.signInAttempts.deleteMany({ where: { resetAt: { lte: this.clock.timestamp() } } });
     const [byAddress, byEmail] = [`address ${address}`, `email ${email}`];
@@ -75,7 +75,7 @@ export class Sessions {
     await prisma.signInAttempts.deleteMany({ where: { key: byEmail } });
     const data = { count: { decrement: 1 } };
     await prisma.signInAttempts.updateMany({ where: { key: byAddress }, data });
-    return user;
+    return { id: user.id };
   }
 
   private async count(key: string, limit: number): Promise<void> {
@@ -87,7 +87,7 @@ export class Sessions {
     });
     if (count <= limit) return;
     const seconds = Math.ceil((resetAt.getTime() - now) / 1000);
-    const message = `too many failed sign-ins. Try again in ${Math.ceil(seconds / 60)} minutes.`;
-    throw new RateLimitError(message, seconds);
+    const wait = plural(Math.ceil(seconds / 60), 'minute');
+    throw new RateLimitError(`too many failed sign-ins. Try again in ${wait}.`, seconds);
   }
 }

@@ -1,8 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import type { AsText, Change, DivisorChange, HoldingChange } from '#engines';
 import type { Index } from '#indices';
-import { type Page, pageOf, type PageRequest, type Reader, type Transaction } from '#platform';
-import { type CalendarDate, InputError, parseDate, slicesOf } from '#values';
+import {
+  columnNameOf,
+  notACursor,
+  type Page,
+  pageOf,
+  type PageRequest,
+  type Reader,
+  type Transaction,
+} from '#platform';
+import { type CalendarDate, parseDate, slicesOf } from '#values';
 import type { DayRecord } from './day-record.js';
 import { IS_CURRENT, type StoredLevel } from './levels.js';
 
@@ -44,8 +52,6 @@ const TABLES = {
 
 const CHUNK_ROWS = 20_000;
 
-const columnOf = (key: string) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-
 /** The rows that say how holdings and divisors changed, and why. */
 @Injectable()
 export class Changes {
@@ -60,7 +66,7 @@ export class Changes {
     );
     for (const [kind, { name, columns }] of Object.entries(TABLES)) {
       const typed = Object.entries({ levelId: 'int', position: 'int', ...columns });
-      const sql = `INSERT INTO ${name} (${typed.map(([key]) => columnOf(key)).join()})
+      const sql = `INSERT INTO ${name} (${typed.map(([key]) => columnNameOf(key)).join()})
         SELECT * FROM json_to_recordset($1) AS r(${typed.map(([key, type]) => `"${key}" ${type}`).join()})`;
       const rows = all.filter((change) => change.kind === kind);
       for (const some of slicesOf(rows, CHUNK_ROWS)) await tx.query(sql, [JSON.stringify(some)]);
@@ -123,7 +129,7 @@ export class Changes {
 /** The row `c` as JSON with its decimals as text. */
 function jsonOf(kind: Change['kind']): string {
   const members = Object.keys(TABLES[kind].columns).map(
-    (key) => `'${key}', c.${columnOf(key)}::text`,
+    (key) => `'${key}', c.${columnNameOf(key)}::text`,
   );
   return `json_strip_nulls(json_build_object('kind', '${kind}', ${members.join()}))`;
 }
@@ -131,6 +137,6 @@ function jsonOf(kind: Change['kind']): string {
 function cursorOf({ after }: PageRequest): [string, number] {
   if (!after) return ['-infinity', 0];
   const [, date = '', position] = /^(.{10})\.(\d{1,9})$/.exec(after) ?? [];
-  if (!parseDate(date)) throw new InputError(`"${after}" is not a cursor of this list`);
+  if (!parseDate(date)) throw notACursor(after);
   return [date, Number(position)];
 }

@@ -1,31 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { indexIdOf, type OptionQuote, type Tick } from '#facts';
-import { type Index, isBackTested } from '#indices';
+import type { Index } from '#indices';
 import { FactStore, type Source } from '#market-data';
 import { Database } from '#platform';
 import { type CalendarDate, groupBy, instantToText, required } from '#values';
 import { Levels, type StoredLevel } from './levels.js';
 import { type Replay, Replayer } from './replayer.js';
+import { servedLevel } from './served-level.js';
 import { usedFacts } from './used-facts.js';
 
 export type Explanation = Awaited<ReturnType<Explanations['explain']>>;
-
-/** A level as it is served. */
-export function servedLevel(index: Index, stored: StoredLevel) {
-  const { date, level, version, carried, publishedAt } = stored;
-  const published =
-    index.launchedAt && index.launchedAt > publishedAt ? index.launchedAt : publishedAt;
-  const backTested = isBackTested(index, date);
-  return {
-    date,
-    index: index.id,
-    level,
-    version,
-    backTested,
-    carried,
-    publishedAt: published.toISOString(),
-  };
-}
 
 /** Says why a level is what it is, down to the batch and the user behind each input. */
 @Injectable()

@@ -21,6 +21,7 @@ export * from './overviews.js';
 export * from './pins.js';
 export * from './prepared.js';
 export * from './replayer.js';
+export * from './served-level.js';
 export * from './used-facts.js';
 
 @Feature(

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { entitledIds, isStaff, type Principal } from '#access';
+import { isEntitled, isStaff, type Principal } from '#access';
 import { upstreamOf } from '#engines';
 import { backTestedThrough, type Index, Indices } from '#indices';
 import { Database } from '#platform';
 import { groupBy } from '#values';
-import { servedLevel } from './explanations.js';
 import { Levels } from './levels.js';
+import { servedLevel } from './served-level.js';
 
 /** Indices with their latest levels, as the API shows them. */
 @Injectable()
@@ -41,7 +41,7 @@ export class Overviews {
     const [summary] = await this.summaries([index]);
     const { description, document } = index.definition;
     const isVisible = ({ id, status }: Index) =>
-      isStaff(caller) || (status !== 'draft' && (entitledIds(caller)?.includes(id) ?? true));
+      isStaff(caller) || (status !== 'draft' && isEntitled(caller, id));
     const idsOf = (indices: Index[]) => indices.filter(isVisible).map(({ id }) => id);
     return (
       summary && {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { entitledIds, isStaff, type Principal } from '#access';
+import { entitledIds, isEntitled, isStaff, type Principal } from '#access';
 import { type Definition, inDependencyOrder, upstreamOf } from '#engines';
 import {
   Database,
@@ -60,7 +60,7 @@ export class Indices {
 
   /** To a subscriber, a draft or an index without an entitlement does not exist. */
   async visible(caller: Principal, id: string): Promise<Index> {
-    if (entitledIds(caller)?.includes(id) === false) throw unknown(id);
+    if (!isEntitled(caller, id)) throw unknown(id);
     const index = await this.get(this.database, id);
     if (index.status === 'draft' && !isStaff(caller)) throw unknown(id);
     return index;

@@ -1,4 +1,4 @@
-import { InputError } from '#values';
+import { type CalendarDate, InputError, parseDate } from '#values';
 
 export const DEFAULT_PAGE_SIZE = 100;
 export const MAX_PAGE_SIZE = 10_000;
@@ -29,5 +29,17 @@ export async function pageOf<Item>(
 export function numberAfter({ after }: PageRequest): number | undefined {
   if (after === undefined || after === '') return undefined;
   if (/^\d{1,9}$/.test(after)) return Number(after);
-  throw new InputError(`"${after}" is not a cursor of this list`);
+  throw notACursor(after);
+}
+
+/** The cursor of a list that is in order of date. */
+export function dateAfter({ after }: PageRequest): CalendarDate | undefined {
+  if (!after) return undefined;
+  const date = parseDate(after);
+  if (!date) throw notACursor(after);
+  return date;
+}
+
+export function notACursor(after: string): InputError {
+  return new InputError(`"${after}" is not a cursor of this list`);
 }

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { Zip, ZipDeflate } from 'fflate';
 import type { Principal } from '#access';
 import { Levels, type StoredLevel } from '#calculation';
 import { type Index, Indices } from '#indices';
@@ -14,12 +13,10 @@ import {
   type FileName,
   MANIFEST,
 } from './files/layouts.js';
+import { type ZipEntry, zipped } from './zip.js';
 
 /** Eleven files of each stay under the 65,535 entries of a plain zip. */
 export const MAX_ARCHIVE_INDICES = 5000;
-
-/** Read as local time and written as local time, so the bytes are the same in any zone. */
-const ENTRY_TIME = '2000-01-01T12:00:00';
 
 export interface ArchiveRequest {
   readonly date: CalendarDate | 'latest';
@@ -33,8 +30,6 @@ interface Part {
   readonly index: Index;
   readonly level: StoredLevel | undefined;
 }
-
-type Entry = readonly [path: string, content: Uint8Array];
 
 /** A day's files of many indices as one zip, made as it is sent. */
 @Injectable()
@@ -87,7 +82,7 @@ export class Archives {
   }
 
   /** `contents.json` comes last, and says which indices are there and why any is not. */
-  private async *entries(parts: readonly Part[], names: FileName[]): AsyncGenerator<Entry> {
+  private async *entries(parts: readonly Part[], names: FileName[]): AsyncGenerator<ZipEntry> {
     const [included, missing]: [object[], object[]] = [[], []];
     for (const { index, level } of parts) {
       try {
@@ -105,20 +100,4 @@ export class Archives {
     }
     yield ['contents.json', Buffer.from(`${JSON.stringify({ included, missing })}\n`)];
   }
-}
-
-export async function* zipped(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array, void> {
-  const ready: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    ready.push(chunk);
-  });
-  for await (const [path, content] of entries) {
-    const entry = Object.assign(new ZipDeflate(path, { level: 1 }), { mtime: ENTRY_TIME });
-    zip.add(entry);
-    entry.push(content, true);
-    yield Buffer.concat(ready.splice(0));
-  }
-  zip.end();
-  yield Buffer.concat(ready);
 }

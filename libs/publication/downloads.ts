@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { entitledIds, type Principal } from '#access';
+import { isEntitled, type Principal } from '#access';
 import { Levels, type StoredLevel } from '#calculation';
 import { type Index, Indices } from '#indices';
 import { Database, Gathered } from '#platform';
@@ -76,7 +76,7 @@ export class Downloads {
 
   private async visible(caller: Principal, id: string): Promise<Index> {
     const known = this.launched.get(id);
-    if (known && entitledIds(caller)?.includes(id) !== false) return known;
+    if (known && isEntitled(caller, id)) return known;
     const index = await this.indices.visible(caller, id);
     if (index.status !== 'draft') this.launched.set(id, index);
     return index;

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { entitledIds, type Principal } from '#access';
+import { entitledIds, isEntitled, type Principal } from '#access';
 import {
   Clock,
   Database,
@@ -51,10 +51,9 @@ export class Feed {
 
   /** `next` is never null: it is the cursor to ask with next time, also when nothing was new. */
   async read(caller: Principal, query: PageRequest & { index?: string }) {
-    const entitled = entitledIds(caller);
     const indices = query.index
-      ? [query.index].filter((id) => entitled?.includes(id) ?? true)
-      : entitled;
+      ? [query.index].filter((id) => isEntitled(caller, id))
+      : entitledIds(caller);
     const after = numberAfter(query) ?? 0;
     const items = await this.after(this.database, after, query.limit ?? DEFAULT_PAGE_SIZE, indices);
     if (items.length === 0 && after > (await this.head(this.database))) {

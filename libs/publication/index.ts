@@ -25,6 +25,7 @@ export * from './webhooks/deliveries.js';
 export * from './webhooks/outbox.js';
 export * from './webhooks/post.js';
 export * from './webhooks/webhooks.js';
+export { zipped } from './zip.js';
 
 @Feature(
   Feed,

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Indices } from '#indices';
 import { Batches, FactStore, RebalanceFiles } from '#market-data';
-import { Database, NotFoundError, pageOf, type PageRequest } from '#platform';
-import { type CalendarDate, InputError, parseDate } from '#values';
+import { Database, dateAfter, NotFoundError, pageOf, type PageRequest } from '#platform';
+import type { CalendarDate } from '#values';
 import { Previews } from './previews.js';
 
 /** The rebalance files that an index has been given, in every version. */
@@ -19,8 +19,7 @@ export class FileRegister {
 
   /** The newest day first, each with its versions, oldest first. The index need not exist yet. */
   list(index: string, page: PageRequest) {
-    const before = page.after ? parseDate(page.after) : 'infinity';
-    if (!before) throw new InputError(`"${page.after ?? ''}" is not a cursor of this list`);
+    const before = dateAfter(page) ?? 'infinity';
     const read = async (take: number) => {
       const items = [];
       for (const date of await this.store.rebalanceFileDays(this.database, index, before, take)) {

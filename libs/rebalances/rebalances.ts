@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Calendar } from '#calendars';
 import { type Index, Indices } from '#indices';
 import { Batches, FactStore } from '#market-data';
-import { Clock, Database, paced, type Page, pageOf, type PageRequest } from '#platform';
+import { Clock, Database, notACursor, paced, type Page, pageOf, type PageRequest } from '#platform';
 import {
   addDays,
   type CalendarDate,
@@ -155,6 +155,6 @@ function* datesBetween(from: CalendarDate, to: CalendarDate): Generator<Calendar
 function cursorOf({ after }: PageRequest): [CalendarDate, string] | undefined {
   if (!after) return undefined;
   const date = parseDate(after.slice(0, 10));
-  if (!date || after[10] !== '.') throw new InputError(`"${after}" is not a cursor of this list`);
+  if (!date || after[10] !== '.') throw notACursor(after);
   return [date, after.slice(11)];
 }

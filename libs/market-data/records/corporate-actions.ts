@@ -4,12 +4,13 @@ import { checkAction } from '#formats';
 import {
   ConflictError,
   Database,
+  notACursor,
   NotFoundError,
   pageOf,
   type PageRequest,
   type Reader,
 } from '#platform';
-import { type CalendarDate, InputError, type Instant } from '#values';
+import type { CalendarDate, Instant } from '#values';
 import { Batches } from '../batches.js';
 import { type Author, type Outcome, Recorder } from '../recorder.js';
 import { ACTIONS } from '../tables/tables.js';
@@ -46,8 +47,7 @@ export class CorporateActions {
   async list(query: ActionQuery) {
     const { database, batches } = this;
     const after = query.after ? await this.lastVersion(database, query.after) : null;
-    if (after === undefined)
-      throw new InputError(`"${query.after ?? ''}" is not a cursor of this list`);
+    if (after === undefined) throw notACursor(query.after ?? '');
     const batch = await batches.at(database, query.asOf);
     const { symbol, type, from, to } = query;
     const values = [symbol, type, from, to, after?.exDate, after && actionKey(after)];

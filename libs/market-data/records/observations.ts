@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Field } from '#facts';
 import { readFacts, sourceOf } from '#formats';
-import { Database, NotFoundError, type Page, pageOf, type PageRequest } from '#platform';
-import { type CalendarDate, InputError, type Instant, parseDate } from '#values';
+import { Database, dateAfter, NotFoundError, type Page, pageOf, type PageRequest } from '#platform';
+import type { CalendarDate, Instant } from '#values';
 import { Batches } from '../batches.js';
 import type { ObservationKey } from '../fact-store.js';
 import { type Author, type Outcome, Recorder } from '../recorder.js';
@@ -48,9 +48,7 @@ export class Observations {
   ) {}
 
   async list(symbol: string, field: Field, query: SeriesQuery): Promise<Page<DatedValue>> {
-    const after = query.after ? parseDate(query.after) : null;
-    if (after === undefined)
-      throw new InputError(`"${query.after ?? ''}" is not a cursor of this list`);
+    const after = dateAfter(query);
     const batch = await this.batches.at(this.database, query.asOf);
     const sql = pageSql(query.order === 'desc' ? 'DESC' : 'ASC');
     const values = [symbol, field, batch, query.from, query.to, after];

@@ -1,5 +1,5 @@
 import { parseRatio } from '#facts';
-import type { Reader, Transaction } from '#platform';
+import { columnNameOf, type Reader, type Transaction } from '#platform';
 import { Decimal } from '#values';
 import type { Touch } from '../changes.js';
 import { type Cell, copyInto, lineOf } from './copy.js';
@@ -131,7 +131,7 @@ export class FactTable<T extends object> {
 
   private columnOf(property: Property<T>): Column<T> {
     const type = this.shape.columns[property];
-    const name = `"${property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}"`;
+    const name = `"${columnNameOf(property)}"`;
     const cellOf = (record: T) => {
       const value = valueOf(record, property);
       return type === 'json' ? JSON.stringify(value) : (value as Cell);

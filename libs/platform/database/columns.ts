@@ -1,5 +1,10 @@
 import { type CalendarDate, toDate } from '#values';
 
+/** The column of a property: `exDate` is in `ex_date`. */
+export function columnNameOf(property: string): string {
+  return property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
 // Prisma gives a `date` column as a JavaScript `Date` at midnight UTC. It goes no further than here.
 
 export function toDateColumn(date: CalendarDate): Date {
