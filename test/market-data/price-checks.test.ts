@@ -126,6 +126,13 @@ describe('a close that a live index awaits', () => {
     expect(await closesOf(platform, 'FIXED')).toMatchObject({ [MONDAY]: '101' });
   });
 
+  test('leaves in force the close that it would correct', async () => {
+    await live('KEPT');
+    for (const value of [101, 1000]) await send(closes(`${MONDAY},KEPT,${value}`));
+    expect(await statusesOf('KEPT')).toEqual(['open']);
+    expect(await closesOf(platform, 'KEPT')).toMatchObject({ [MONDAY]: '101' });
+  });
+
   test('is released by the split that explains it, and held again if that is cancelled', async () => {
     await live('SPLIT');
     await send(closes(`${MONDAY},SPLIT,50.5`));
