@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
-import { Definitions, Indices } from '#indices';
+import { upstreamOf } from '#engines';
+import { Definitions, type Index, Indices } from '#indices';
 import { type BatchSink, type Recorded, Recorder } from '#market-data';
 import { ConflictError, type Transaction } from '#platform';
 import { Feed } from '#publication';
@@ -70,13 +71,29 @@ export class Enactor {
     const recorded =
       (plan.rulings ?? plan.revoked) ? await this.record(tx, plan, authority) : undefined;
     for (const document of definitions) await this.definitions.amend(tx, actor, document, reason);
-    if (!finalDay) return recorded;
-    for (const { index } of targets) {
-      await this.indices.setFinalDay(tx, index.id, finalDay);
-      const [subject, details] = [`index:${index.id}`, { finalDay, reason }];
-      this.audit.record(tx, { actor, action: 'index.final-day-set', subject, details });
+    if (finalDay) {
+      for (const { index } of targets) {
+        await this.indices.setFinalDay(tx, index.id, finalDay);
+        const [subject, details] = [`index:${index.id}`, { finalDay, reason }];
+        this.audit.record(tx, { actor, action: 'index.final-day-set', subject, details });
+      }
     }
+    for (const { index } of targets) await this.refuseOutlivedUpstream(tx, index);
     return recorded;
+  }
+
+  /** Only what the decision adds is judged, so that an index already in that state can be mended. */
+  private async refuseOutlivedUpstream(tx: Transaction, before: Index): Promise<void> {
+    const { id, definition, finalDay } = await this.indices.get(tx, before.id);
+    const isProlonged = finalDay && before.finalDay && finalDay > before.finalDay;
+    const known = isProlonged ? [] : upstreamOf(before.definition);
+    const added = upstreamOf(definition).filter((each) => !known.includes(each));
+    for (const upstream of await this.indices.getMany(tx, added)) {
+      if (!upstream.finalDay || (finalDay && finalDay <= upstream.finalDay)) continue;
+      throw new ConflictError(
+        `${id} would read ${upstream.id} beyond its final day, ${upstream.finalDay}`,
+      );
+    }
   }
 
   private async record(tx: Transaction, plan: Planned, authority: Authority): Promise<Recorded> {

@@ -315,6 +315,27 @@ test('an index ceases after its final day, but not from under one that reads it'
   expect(await desk.api.get('/v1/indices/CE')).toMatchObject({ status: 'ceased' });
 });
 
+test('no decision has an index read another beyond its final day', async () => {
+  await desk.basket('END');
+  await desk.basket('ON');
+  await desk.api.goLive([follower('END-ER', 'END'), follower('ON-ER', 'ON')], '2024-06-05');
+  await desk.approve(await desk.propose('cessation', ['END', 'END-ER'], { date: '2024-06-07' }));
+
+  const later = { date: '2024-06-10' };
+  const swap = { date: '2024-06-06', parameters: { underlying: 'index:END' } };
+  for (const [kind, id, terms] of [
+    ['cessation', 'END-ER', later],
+    ['methodology-change', 'ON-ER', swap],
+  ]) {
+    expect((await desk.tryToPropose(kind, id, terms)).body).toMatchObject({
+      status: 409,
+      detail: `${id} would read END beyond its final day, 2024-06-07`,
+    });
+  }
+  await desk.approve(await desk.propose('cessation', ['END-ER', 'END'], later));
+  expect((await desk.api.get('/v1/indices/END-ER')).finalDay).toBe('2024-06-10');
+});
+
 test('terms that make no sense are refused with the cause, and nothing is opened', async () => {
   await desk.basket('BAD');
   await desk.api.post('/v1/indices', follower('DRAFT', 'BAD'));
