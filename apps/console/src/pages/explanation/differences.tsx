@@ -16,14 +16,21 @@ import { Source } from '../data/source.js';
 const textOf = (input: ComparedInput | null) =>
   input ? input.value + (input.carriedFrom ? ` (from ${input.carriedFrom})` : '') : '–';
 
+interface Props {
+  id: string;
+  date: string;
+  from: number;
+  to: number;
+}
+
 /** What made a version differ from the one before it. */
-export function Differences({ id, date, version }: { id: string; date: string; version: number }) {
+export function Differences({ id, date, from, to }: Props) {
   const query = useGet('/v1/indices/{id}/levels/{date}/differences', {
     path: { id, date },
-    query: { from: version - 1, to: version },
+    query: { from, to },
   });
   return (
-    <Panel title={`From version ${version - 1} to version ${version}`}>
+    <Panel title={`From version ${from} to version ${to}`}>
       <Loaded query={query}>
         {({ change, changeBps, inputs, definition, startingState, terms }) => (
           <>

@@ -58,6 +58,9 @@ export function ExplanationPage() {
 function Explained({ explanation }: { explanation: Explanation }) {
   const { terms, holdings, changes, versions, version } = explanation;
   const digits = useFilterValue('digits');
+  // A withdrawal takes a version's number and is not listed. The first is compared with the next.
+  const earlier = versions.filter((each) => each.version < version);
+  const [from, to] = versions.slice(Math.max(0, earlier.length - 1));
   return (
     <>
       {versions.some((each) => each.version > version) && (
@@ -68,11 +71,12 @@ function Explained({ explanation }: { explanation: Explanation }) {
         <Result explanation={explanation} />
         <Versions explanation={explanation} />
       </SimpleGrid>
-      {versions.length > 1 && (
+      {from && to && (
         <Differences
           id={explanation.index}
           date={explanation.date}
-          version={Math.max(2, version)}
+          from={from.version}
+          to={to.version}
         />
       )}
       <Panel
