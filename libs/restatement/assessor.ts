@@ -3,12 +3,7 @@ import type { Index } from '#indices';
 import { Clock, type Reader } from '#platform';
 import { dateAt, type Decimal, earlierOf, ZERO } from '#values';
 import { type Impact, type Outcome, outcomeOf, weightShiftBps } from './impact.js';
-import {
-  positionOf,
-  type Recalculation,
-  type RecalculationRequest,
-  Recalculator,
-} from './recalculator.js';
+import { type Recalculation, type RecalculationRequest, Recalculator } from './recalculator.js';
 import { Records } from './records.js';
 import type { Restatement } from './restatement.js';
 
@@ -76,10 +71,7 @@ function reservationOf({ status }: Index, { days }: Impact, crossed: readonly Re
 async function comingShiftOf({ changed, lastDay, published }: Recalculation): Promise<Decimal> {
   const level = published.levels.at(-1);
   if (!level || !lastDay || changed.at(-1) !== lastDay) return ZERO;
-  const [before, after] = [positionOf(await published.replay(level)), positionOf(lastDay)];
-  if (!before.comingWeights && !after.comingWeights) return ZERO;
-  return weightShiftBps(
-    before.comingWeights ?? before.weights,
-    after.comingWeights ?? after.weights,
-  );
+  const [before, after] = [(await published.replay(level)).report(), lastDay.report()];
+  if (!before.proForma && !after.proForma) return ZERO;
+  return weightShiftBps((before.proForma ?? before).holdings, (after.proForma ?? after).holdings);
 }

@@ -6,8 +6,7 @@ import type { Reader } from '#platform';
 import { type CalendarDate, earlierOf, InputError, toText } from '#values';
 import { Assessor } from './assessor.js';
 import { inputErrorOf } from './differences.js';
-import type { Outcome } from './impact.js';
-import { changedLevelsOf } from './recalculator.js';
+import type { Impact, Outcome } from './impact.js';
 import { joinable, Records } from './records.js';
 
 /** An index, and the first of its published days that a change concerns. */
@@ -85,6 +84,12 @@ export class Forecasts {
       problem: null,
     };
   }
+}
+
+function changedLevelsOf({ days }: Impact): DatedLevel[] {
+  return days.flatMap(({ date, recalculated, changeBps }) =>
+    recalculated && changeBps !== '0' ? [{ date, level: recalculated }] : [],
+  );
 }
 
 interface Change {

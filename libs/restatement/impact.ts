@@ -7,8 +7,7 @@ const BPS_DECIMALS = 4;
 /** Coming weights that differ by no more than this are the same weights. */
 const WEIGHT_NOISE_BPS = 1;
 
-export const OUTCOMES = ['below-threshold', 'published', 'awaiting-committee'] as const;
-export type Outcome = (typeof OUTCOMES)[number];
+export type Outcome = 'below-threshold' | 'published' | 'awaiting-committee';
 
 export interface DayChange {
   readonly date: CalendarDate;

@@ -14,18 +14,16 @@ import { Restatements } from './restatements.js';
 import { Restater } from './restater.js';
 
 export type { Forecast } from './forecasts.js';
-export { type DayChange, dayChangeOf, type Impact, OUTCOMES } from './impact.js';
-export { type Comparison, type Position, Recalculator } from './recalculator.js';
+export { dayChangeOf } from './impact.js';
+export { Recalculator } from './recalculator.js';
 export { RestatementReports } from './reports.js';
 export {
-  type Decision,
   type Restatement,
   RESTATEMENT_STATUSES,
   RESTATEMENTS_QUEUE,
   type RestatementStatus,
-  type Voted,
 } from './restatement.js';
-export { type Order, Restatements } from './restatements.js';
+export { Restatements } from './restatements.js';
 export { Restater } from './restater.js';
 
 @Feature(

@@ -10,7 +10,7 @@ import {
 import type { CalculatedDay } from '#engines';
 import type { Index } from '#indices';
 import { ConflictError, type Reader } from '#platform';
-import { addDays, type CalendarDate, compareText, earlierOf, required } from '#values';
+import { addDays, type CalendarDate, compareText, earlierOf } from '#values';
 import { type DayChange, dayChangeOf, type Impact, impactOf } from './impact.js';
 import { PublishedDays, type PublishedSpan } from './published-days.js';
 import type { Approval } from './restatement.js';
@@ -34,26 +34,6 @@ export interface Recalculation extends Impact {
   readonly approvals: readonly Approval[];
 }
 
-/** What an index holds at one close. */
-export interface Position {
-  readonly date: CalendarDate;
-  readonly level: string;
-  readonly divisor: string | null;
-  readonly weights: readonly { readonly symbol: string; readonly weight: string }[];
-  /** Those of a rebalance that is determined and in no level yet. */
-  readonly comingWeights: Position['weights'] | null;
-}
-
-export interface Comparison extends Impact {
-  readonly index: string;
-  readonly approvalsNeeded: readonly string[];
-  /** The recalculated levels that differ: the `upstream` of a dependant's comparison. */
-  readonly levels: readonly { readonly date: CalendarDate; readonly level: string }[];
-  /** The latest day, as published and as recalculated. */
-  readonly before: Position;
-  readonly after: Position;
-}
-
 /** Calculates published days again from the last good state. It stores nothing. */
 @Injectable()
 export class Recalculator {
@@ -63,20 +43,7 @@ export class Recalculator {
     private readonly publishedDays: PublishedDays,
   ) {}
 
-  /** Published against recalculated. Throws a `CalculationError` if the inputs give no level. */
-  async compare(reader: Reader, index: Index, request: RecalculationRequest): Promise<Comparison> {
-    const recalculation = await this.recalculate(reader, index, request);
-    const { days, firstDate, impactBps, published, lastDay, approvals } = recalculation;
-    const last = required(published.levels.at(-1), 'a latest level');
-    const before = positionOf(await published.replay(last));
-    return {
-      ...{ index: index.id, days, firstDate, impactBps, before },
-      approvalsNeeded: approvals.map(({ subject }) => subject),
-      levels: changedLevelsOf(recalculation),
-      after: lastDay ? positionOf(lastDay) : before,
-    };
-  }
-
+  /** Throws a `CalculationError` if the inputs give no level. */
   async recalculate(
     reader: Reader,
     index: Index,
@@ -134,23 +101,4 @@ function approvalsOf({ date, journal }: CalculatedDay): Approval[] {
   return journal
     .gaps()
     .flatMap((gap) => (gap.kind === 'approval' ? [{ subject: gap.subject, date }] : []));
-}
-
-export function changedLevelsOf({ days }: Impact): Comparison['levels'] {
-  return days.flatMap(({ date, recalculated, changeBps }) =>
-    recalculated && changeBps !== '0' ? [{ date, level: recalculated }] : [],
-  );
-}
-
-export function positionOf(day: CalculatedDay): Position {
-  const { holdings, divisor, proForma } = day.report();
-  const weightsOf = (held: typeof holdings) =>
-    held.map(({ symbol, weight }) => ({ symbol, weight }));
-  return {
-    date: day.date,
-    level: day.level,
-    divisor: divisor ?? null,
-    weights: weightsOf(holdings),
-    comingWeights: proForma ? weightsOf(proForma.holdings) : null,
-  };
 }

@@ -1,7 +1,3 @@
-import { Batches } from '#market-data';
-import { Indices } from '#indices';
-import { Database } from '#platform';
-import { Recalculator } from '#restatement';
 import { csv } from '../support/basket.js';
 import { june, livePair, REASON, startDesk } from './support.js';
 
@@ -190,7 +186,7 @@ test('a declined error stands, is not raised by a later one, and can still be or
   await pair.expectFresh();
 });
 
-test("a committee's own price is previewed, and then restated whatever the policy", async () => {
+test("a committee's own price is restated whatever the policy", async () => {
   const pair = await livePair(desk, 'EXPERT', {
     corrections: { thresholdBps: '500', windowDays: '0' },
   });
@@ -202,23 +198,9 @@ test("a committee's own price is previewed, and then restated whatever the polic
     price: '110',
   };
   const decision = { kind: 'decision' };
-  const { app } = desk;
-  const preview = await app.get(Database).rehearse(async (tx) => {
-    await desk.recordIn(tx, decision, (sink) => sink.ruling(ruling));
-    const request = { batch: await app.get(Batches).latest(tx), from: june(13) };
-    return app.get(Recalculator).compare(tx, await app.get(Indices).get(tx, 'EXPERT'), request);
-  });
-  // 5 × 110 + 500 = 1050, of which A is 550.
-  expect(preview).toMatchObject({
-    impactBps: '500',
-    levels: [{ date: june(13), level: '1050.00' }],
-  });
-  expect(preview.before.weights[0].weight).toBe('0.5');
-  expect(Number(preview.after.weights[0].weight)).toBeCloseTo(550 / 1050, 12);
-  expect(await desk.settled('EXPERT')).toEqual([]);
-
   await desk.transaction((tx) => desk.recordIn(tx, decision, (sink) => sink.ruling(ruling)));
   expect((await desk.latest('EXPERT')).status).toBe('published');
+  // 5 × 110 + 500
   expect([await pair.level(13), toldOf('EXPERT')]).toEqual(['1050.00', []]);
 });
 
