@@ -14,20 +14,14 @@ import { Voting } from './voting.js';
 
 export * from './committees.js';
 export * from './dossiers.js';
-export { MAX_DAYS_AHEAD } from './planner.js';
 export * from './preview/preview.js';
-export { MAX_PREVIEWED_INDICES } from './preview/previewer.js';
 export {
-  type ActionTerms,
   EVENTS,
   MAX_PROPOSAL_INDICES,
-  type Motion,
-  type NewProposal,
   PROPOSAL_KINDS,
   PROPOSAL_STATUSES,
   type ProposalKind,
   type ProposalStatus,
-  type Terms,
 } from './proposal.js';
 export * from './proposals.js';
 export * from './reviews.js';

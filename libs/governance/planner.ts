@@ -21,7 +21,7 @@ import { planOf } from './kinds/kinds.js';
 import type { Motion } from './proposal.js';
 
 /** Calendar days from today to the last day on which a proposal takes effect. */
-export const MAX_DAYS_AHEAD = 731;
+const MAX_DAYS_AHEAD = 731;
 
 export interface Planned extends Plan {
   readonly motion: Motion;

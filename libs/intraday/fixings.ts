@@ -22,7 +22,7 @@ export const FIXINGS_QUEUE = 'fixings';
 /** How long a fixing waits for ticks that are still on their way. */
 const FIXING_DELAY_MS = 5000;
 /** After downtime, fixings this old are still made. Their ticks are kept a day longer. */
-export const MAX_FIXING_AGE_DAYS = 2;
+const MAX_FIXING_AGE_DAYS = 2;
 
 export const NO_TICKS = 'no tick had been posted for the index by then';
 

@@ -19,7 +19,7 @@ import { overlaid, usableTicks } from './overlay.js';
 import { Ticks } from './ticks.js';
 
 /** Days that wait to be published are stepped through with their gaps carried, up to this many. */
-export const MAX_UNPUBLISHED_DAYS = 5;
+const MAX_UNPUBLISHED_DAYS = 5;
 
 const CACHED_INDICES = 2000;
 

@@ -14,7 +14,7 @@ import {
 } from './changed-inputs.js';
 import { changedLeaves } from './leaves.js';
 
-export const MAX_LISTED_DIFFERENCES = 2000;
+const MAX_LISTED_DIFFERENCES = 2000;
 
 export interface VersionPair {
   /** The version before `to` if absent. */

@@ -8,7 +8,7 @@ import { BatchChecks } from './verification/batch-checks.js';
 import { feedEvents, Mismatch, newTally, type Tally } from './verification/findings.js';
 import { IndexChecks } from './verification/index-checks.js';
 
-export const MAX_REPORTED_DIFFERENCES = 100;
+const MAX_REPORTED_DIFFERENCES = 100;
 
 export interface VerifyOptions {
   /** Only this index, with the audit chain and the feed's numbering. */

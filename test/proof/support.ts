@@ -1,6 +1,6 @@
 import { eventually } from '../support/platform.js';
 
-export const RATIONALE = 'A simulated decision';
+const RATIONALE = 'A simulated decision';
 
 /** Two members, who are a quorum. */
 export async function committeeOf(platform) {

@@ -20,7 +20,7 @@ import {
   view,
 } from '../http/index.js';
 
-export const MAX_ENTITLEMENTS = 20_000;
+const MAX_ENTITLEMENTS = 20_000;
 
 const ROLE_LIST = { min: 1, max: ROLES.length };
 

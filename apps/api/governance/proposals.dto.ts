@@ -25,11 +25,11 @@ import {
 import { IndexPageQuery } from '../indices/indices.dto.js';
 
 export const MAX_RATIONALE_LENGTH = 20_000;
-export const MAX_PROPOSED_MEMBERS = 10_000;
+const MAX_PROPOSED_MEMBERS = 10_000;
 
 const optional = true;
 
-export class ProposedAction {
+class ProposedAction {
   @ChoiceField(ACTION_TYPES)
   type!: ActionType;
 
@@ -46,7 +46,7 @@ export class ProposedAction {
   otherSymbol?: string;
 }
 
-export class ProposedMember {
+class ProposedMember {
   @TextField(MAX_SYMBOL_LENGTH)
   symbol!: string;
 
@@ -54,7 +54,7 @@ export class ProposedMember {
   weight?: string;
 }
 
-export class ProposedTerms {
+class ProposedTerms {
   @DateField({
     description:
       'The effective day. For moved-rebalance the scheduled day, for restatement the first day ' +

@@ -12,7 +12,7 @@ import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { isPlainObject, LimitError, messageOf } from '#values';
 
-export const MEGABYTE = 2 ** 20;
+const MEGABYTE = 2 ** 20;
 export const MAX_JSON_BYTES = 2 * MEGABYTE;
 export const MAX_JSON_DEPTH = 20;
 

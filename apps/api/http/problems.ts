@@ -22,7 +22,8 @@ const FaultView = view('Fault', {
   value: z.string().optional(),
 });
 
-export const ProblemView = view('Problem', {
+// The OpenAPI document names this as every route's default answer.
+view('Problem', {
   type: z.string(),
   title: z.string(),
   status: z.int(),

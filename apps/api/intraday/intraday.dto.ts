@@ -15,7 +15,7 @@ import {
   view,
 } from '../http/index.js';
 
-export const MAX_STREAMED_INDICES = 100;
+const MAX_STREAMED_INDICES = 100;
 
 class TickBody {
   @TextField(MAX_SYMBOL_LENGTH)

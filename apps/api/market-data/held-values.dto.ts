@@ -8,7 +8,7 @@ export class HeldValueQuery extends PageQuery {
   status?: HoldStatus;
 }
 
-export const HeldValueView = view('HeldValue', {
+const HeldValueView = view('HeldValue', {
   id: z.int(),
   ...DoubtView.shape,
   status: z.enum(HOLD_STATUSES),

@@ -18,8 +18,8 @@ import {
   WholeField,
 } from '../http/index.js';
 
-export const MAX_URL_LENGTH = 2000;
-export const MAX_WEBHOOK_INDICES = 5000;
+const MAX_URL_LENGTH = 2000;
+const MAX_WEBHOOK_INDICES = 5000;
 
 class WebhookOptions {
   @TextField(200, { optional: true, min: 0 })

@@ -16,7 +16,7 @@ import { Outlooks } from './outlooks.js';
 import type { IndexImpact, Preview } from './preview.js';
 
 /** Besides the named indices. Any more are listed, and not calculated. */
-export const MAX_PREVIEWED_INDICES = 50;
+const MAX_PREVIEWED_INDICES = 50;
 
 const REHEARSAL = { actor: SYSTEM, reason: 'The preview of a proposal', isDryRun: true };
 

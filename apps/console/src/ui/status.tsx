@@ -13,33 +13,21 @@ const TONES: [Tone, string[]][] = [
       'succeeded',
       'approved',
       'approve',
-      'applied',
       'active',
       'delivered',
       'released',
       'received',
-      'add',
     ],
   ],
   [
     'info',
-    [
-      'draft',
-      'queued',
-      'running',
-      'assessing',
-      'open',
-      'pending',
-      'restated',
-      'indicative',
-      'determined',
-    ],
+    ['draft', 'queued', 'running', 'assessing', 'open', 'pending', 'restated', 'indicative'],
   ],
   [
     'warning',
     ['waiting', 'held', 'carried', 'awaiting-committee', 'due', 'missing', 'needs-approval'],
   ],
-  ['bad', ['failed', 'rejected', 'reject', 'overdue', 'late', 'drop']],
+  ['bad', ['failed', 'rejected', 'reject']],
 ];
 
 export function Status({ of, tone, children }: { of: string; tone?: Tone; children?: ReactNode }) {
