@@ -17,6 +17,7 @@ import {
 import { isRunning } from './data-folder.js';
 import { Installation } from './installation.js';
 import { freePort } from './ports.js';
+import { MAJOR_VERSION } from './programs.js';
 
 const START_ATTEMPTS = 10;
 const SETTINGS = [
@@ -32,6 +33,8 @@ const SETTINGS = [
 export class EmbeddedDatabase {
   private readonly installation = new Installation();
   private readonly cluster: string;
+  /** Exists if the machine's PostgreSQL made the cluster. That may use lz4, which the package lacks. */
+  private readonly installedMark: string;
   private port = 0;
   private server: ChildProcess | undefined;
   private output = '';
@@ -40,11 +43,18 @@ export class EmbeddedDatabase {
   /** The caller has claimed the folder. */
   constructor(private readonly folder: string) {
     this.cluster = clusterOf(folder);
+    this.installedMark = path.join(folder, 'postgres.installed');
   }
 
   /** Returns the address of the database. */
   async start(): Promise<string> {
     if (!fs.existsSync(this.cluster)) await this.initialise();
+    if (this.installation.isPackaged && fs.existsSync(this.installedMark)) {
+      throw new InputError(
+        `${this.folder} was made by an installed PostgreSQL ${MAJOR_VERSION}, and none is found now. ` +
+          'Put its programs on the PATH.',
+      );
+    }
     this.installation.handOver(this.cluster);
     fs.chmodSync(this.cluster, 0o700);
     await this.stopOrphan();
@@ -75,6 +85,8 @@ export class EmbeddedDatabase {
     for (const file of [passwordFileOf(this.folder), path.join(staging, 'password')]) {
       fs.writeFileSync(file, password, { mode: 0o600, flush: true });
     }
+    if (this.installation.isPackaged) fs.rmSync(this.installedMark, { force: true });
+    else fs.writeFileSync(this.installedMark, '', { flush: true });
     this.installation.handOver(staging);
     const initdb = this.run('initdb', staging, (folder) => [
       `--pgdata=${folder}/cluster`,
