@@ -15,7 +15,7 @@ export const MAX_DEFINITION_BYTES = 2 * MIB;
 export const MAX_YAML_TOKENS = 200_000;
 export const MAX_YAML_ALIASES = 1000;
 
-export const MAX_ROWS = 12_000_000;
+export const MAX_ROWS = 15_000_000;
 /** The rows of a rebalance or levels file are held in memory until the last is read. */
 export const MAX_HELD_ROWS = 2_000_000;
 export const MAX_SYMBOLS = 200_000;

@@ -10,7 +10,7 @@ const MIB = 2 ** 20;
 const TIMEOUT_MS = 1_800_000;
 const HEADER = 'date,symbol,close';
 
-const DATES = times(6001, (at) => dateOfDayNumber(10_000 + at));
+const DATES = times(limits.MAX_ROWS / 2000 + 1, (at) => dateOfDayNumber(10_000 + at));
 const priceAt = (at) => [DATES[Math.floor(at / 2000)], `S${at % 2000}`, `${100 + (at % 7)}.25`];
 const prices = (count) => linesOf(HEADER, count, (at) => priceAt(at).join());
 
@@ -64,7 +64,7 @@ const TOO_LARGE = {
         return `WIDE,${priceAt(at).slice(0, 2)},0.0005`;
       }),
   ],
-  rows: [/12000000 rows/, () => prices(limits.MAX_ROWS + 1)],
+  rows: [/15000000 rows/, () => prices(limits.MAX_ROWS + 1)],
 };
 
 (IS_LONG ? describe : describe.skip)('with a heap of 512 MB', () => {
@@ -93,7 +93,7 @@ const TOO_LARGE = {
       () => jsonOf(limits.MAX_JSON_BYTES),
       Math.floor(limits.MAX_JSON_BYTES / 56),
     ],
-    ['ten million rows', () => prices(10_000_000), 10_000_000],
+    ['the most rows', () => prices(limits.MAX_ROWS), limits.MAX_ROWS],
   ])(
     'a file is accepted: %s',
     async (_, make, added) => {
