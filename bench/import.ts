@@ -12,20 +12,22 @@ const [SYMBOLS, DAYS] = [500, 2000];
 const FIRST = toDate('2015-01-02');
 
 /** Day by day, as vendors send them. */
-function writePrices(folder: string, prefix: string): string {
+function writePrices(folder: string, prefix: string, shape = (rows: string) => rows): string {
   const file = path.join(folder, `${prefix}.csv`);
   const walks = new Walks(symbolsOf(prefix, SYMBOLS));
   fs.writeFileSync(file, Walks.HEADER);
   for (const date of xnys.businessDays(FIRST, xnys.shift(FIRST, DAYS - 1))) {
-    fs.appendFileSync(file, walks.rows(date));
+    fs.appendFileSync(file, shape(walks.rows(date)));
   }
   return file;
 }
 
-function bareCopy({ config }: BenchPlatform, file: string, key: string): Promise<number> {
+/** Prices as the rows that an import makes of them: series, date, batch and value. */
+const asObservations = (rows: string) => rows.replace(/^(.+),\D+(\d+),/gm, '$2,$1,1,');
+
+function bareCopy({ config }: BenchPlatform, file: string, columns: string): Promise<number> {
   return withConnection(config.databaseUrl, async (client) => {
-    await client.query('DROP TABLE IF EXISTS bare');
-    await client.query(`CREATE TABLE bare (date date, symbol text, close numeric ${key})`);
+    await client.query(`DROP TABLE IF EXISTS bare; CREATE TABLE bare (${columns})`);
     const copy = copyFrom('COPY bare FROM STDIN (FORMAT csv, HEADER)');
     return secondsOf(() => pipeline(fs.createReadStream(file), client.query(copy)));
   });
@@ -42,21 +44,27 @@ function timeImport(platform: BenchPlatform, file: string): Promise<number> {
 export function run(): Promise<Result[]> {
   return BenchPlatform.run(async (platform) => {
     const [plain, typed] = [writePrices(platform.folder, 'P'), writePrices(platform.folder, 'S')];
-    const keyed = await bareCopy(platform, plain, ', PRIMARY KEY (symbol, date)');
-    const keyless = await bareCopy(platform, plain, '');
+    const ready = writePrices(platform.folder, 'R', asObservations);
+    const keyed = await bareCopy(platform, ready, 'LIKE observations INCLUDING ALL');
+    const keyless = await bareCopy(platform, plain, 'date date, symbol text, close numeric');
     const seconds = await timeImport(platform, plain);
     const securities = symbolsOf('S', SYMBOLS).map((symbol) => `${symbol},common\n`);
     await platform.import(`symbol,type\n${securities.join('')}`);
     const checked = await timeImport(platform, typed);
     return [
       timesBaseline(
-        'Importing a million prices, against COPY into a table with a key',
+        'Importing a million prices, against COPY into the same table',
         seconds,
         keyed,
         3,
       ),
       timesBaseline('The same, against COPY into a table with no key', seconds, keyless, 3),
-      timesBaseline('The same with price checks, against COPY with a key', checked, keyed, 3),
+      timesBaseline(
+        'The same with price checks, against COPY into the same table',
+        checked,
+        keyed,
+        3,
+      ),
       under('Their peak memory, client included', process.resourceUsage().maxRSS / 1024, 500, 'MB'),
     ];
   });
