@@ -5,6 +5,7 @@ import {
   actionsFile,
   ASSETS,
   instrumentsFile,
+  livePrices,
   optionQuotesFile,
   pricesFile,
   ratesFile,
@@ -89,6 +90,18 @@ test.each(['2027-01-04', '2028-02-29', '2035-12-31', '2060-12-23'])(
     }
   },
 );
+
+test('live prices come only while New York is open, and end at the close of the day', () => {
+  const at = (time) => livePrices(Date.parse(time));
+  // The day after Thanksgiving is open from 09:30 to 13:00, five hours behind UTC.
+  const shut = ['2026-11-26T16:00Z', '2026-11-27T14:29Z', '2026-11-27T18:00Z', '2026-11-28T16:00Z'];
+  expect(shut.flatMap(at)).toEqual([]);
+  const { rows } = pricesFile({ from: '2026-11-27', to: '2026-11-27' });
+  const closes = new Map(rows.map((row) => row.split(',').slice(1, 3)));
+  const last = at('2026-11-27T17:59:59.999Z');
+  expect(last).toHaveLength(ASSETS.length);
+  for (const { symbol, price } of last) expect(price / closes.get(symbol)).toBeCloseTo(1, 2);
+});
 
 test('the history holds nothing that was not yet observed', () => {
   const timeline = timelineTo('2027-01-04');
