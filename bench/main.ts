@@ -13,6 +13,7 @@ const NAMES = [
   'correction',
   'serving',
   'voi-review',
+  'demo',
 ];
 
 interface Benchmark {

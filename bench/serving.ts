@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
@@ -14,30 +13,11 @@ import { Client } from '../apps/cli/remote/client.js';
 import { BenchPlatform, KEY, xnys } from './support/bench-platform.js';
 import { equalWeightIndex, symbolsOf, Walks } from './support/market.js';
 import { quantile, type Result, under } from './support/result.js';
+import { withServer } from './support/server.js';
 
 const [CLIENTS, LOAD_MS] = [50, 5000];
 const [FIRST, LAST] = [toDate('2014-06-02'), toDate('2024-06-04')];
 const FILE = `/v1/indices/LIVE/files/${LAST}/close.csv`;
-
-async function withServer<T>(
-  args: string[],
-  env: object,
-  work: (url: string) => Promise<T>,
-): Promise<T> {
-  const child = spawn(process.execPath, args, {
-    env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  try {
-    for await (const chunk of child.stdout.iterator({ destroyOnReturn: false })) {
-      const url = /running at (http:\S+\d)/.exec(String(chunk))?.[1];
-      if (url) return await work(url);
-    }
-    throw new Error(`${args.join(' ')} did not start`);
-  } finally {
-    if (child.kill()) await once(child, 'exit');
-  }
-}
 
 /** Each client asks again as soon as it has its answer, until `until` settles. */
 async function load(url: string, keys: readonly string[], until: Promise<unknown>) {
