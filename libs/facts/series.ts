@@ -3,6 +3,7 @@ import {
   countWhile,
   dateOfDayNumber,
   Decimal,
+  InputError,
   required,
   type Scaled,
   scaledFromText,
@@ -14,7 +15,12 @@ const COMPACT_DIGITS = 15;
 /** The scale that marks a value too long for that; its `units` is then a position in `long`. */
 const LONG = 255;
 const POWERS_OF_TEN = Array.from({ length: COMPACT_DIGITS }, (_, power) => 10 ** power);
-const [MINUS, POINT, DIGIT_ZERO] = [45, 46, 48];
+const [MINUS, POINT, DIGIT_ZERO, DIGIT_NINE] = [45, 46, 48, 57];
+const PLAIN = /^-?(\d+(\.\d*)?|\.\d+)$/;
+
+function notPlain(text: string): InputError {
+  return new InputError(`"${text}" is not a number in plain notation, such as -1234.5`);
+}
 
 /**
  * One field's values by day: 16 bytes a value and no object, so that millions of prices cost little
@@ -32,20 +38,24 @@ export class Series {
   /** Where the last search ended. A fold asks for one day after another. */
   private cursor = 0;
 
-  /** Adds decimal text in plain notation. Call `inOrder` before reading. */
+  /** Adds decimal text in plain notation, and refuses any other. Call `inOrder` before reading. */
   append(dayNumber: number, text: string): void {
     if (text.length > COMPACT_DIGITS) {
+      if (!PLAIN.test(text)) throw notPlain(text);
       this.push(dayNumber, this.long.push(text) - 1, LONG);
       return;
     }
+    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
     let units = 0;
-    let scale = 0;
-    for (let position = 0; position < text.length; position++) {
+    let point = -1;
+    for (let position = start; position < text.length; position++) {
       const code = text.charCodeAt(position);
-      if (code === POINT) scale = text.length - position - 1;
-      else if (code !== MINUS) units = units * 10 + (code - DIGIT_ZERO);
+      if (code >= DIGIT_ZERO && code <= DIGIT_NINE) units = units * 10 + (code - DIGIT_ZERO);
+      else if (code === POINT && point < 0) point = position;
+      else throw notPlain(text);
     }
-    this.push(dayNumber, text.charCodeAt(0) === MINUS ? -units : units, scale);
+    if (text.length === start + (point < 0 ? 0 : 1)) throw notPlain(text);
+    this.push(dayNumber, start === 1 ? -units : units, point < 0 ? 0 : text.length - point - 1);
   }
 
   /** The series by ascending day. Of two values for a day the later stays, if `onConflict` returns. */

@@ -20,6 +20,13 @@ test.each([
   `1.${'3'.repeat(40)}`,
 ])('keeps %s exactly', (text) => expect(seriesOf([[1, text]]).textAt(0)).toBe(text));
 
+test.each(['1e-7', '1,234.5', '1.234.5', '+5', '5-', 'NaN', '', '-', '.', '1.2345678901234567e-7'])(
+  'refuses "%s", which is not in plain notation',
+  (text) => {
+    expect(() => seriesOf([[1, text]])).toThrow(`"${text}" is not a number in plain notation`);
+  },
+);
+
 test('answers like a plain list, whatever the order of values and of questions', () => {
   const day = fc.integer({ min: -20, max: 20 });
   const text = fc
