@@ -89,7 +89,10 @@ export class FactsBuilder implements FactSink {
     this.put(this.rulings, `the ${rulingKey(ruling)}`, ruling);
   }
 
+  /** It may be called again after more records. Earlier facts share its series, so drop them. */
   build(): Facts {
+    // Sorting replaces a series, and a later value must not go into the one that it replaced.
+    this.touched = new Map();
     for (const [symbol, fields] of this.observations) {
       for (const [field, series] of fields) {
         const version = (at: number): Version => [

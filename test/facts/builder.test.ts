@@ -117,6 +117,18 @@ test('a contradiction names the two files, whatever was read between them', () =
   expect(() => builder.action({ ...split, ratio: '7' })).toThrow(/in d.csv and as .* in e.csv/);
 });
 
+test('a close that is added after a build is in the next one', () => {
+  const builder = new FactsBuilder();
+  const add = (offset, close) =>
+    builder.observation('A', 'close', dayNumberOf(date) + offset, close);
+  add(1, '11');
+  add(0, '10');
+  builder.build();
+  add(2, '12');
+  const closes = builder.build().instrument('A', date).series('close');
+  expect(Array.from(closes, (_, at) => closes.textAt(at))).toEqual(['10', '11', '12']);
+});
+
 test("an instrument's rows add up, and a parent may spin off two children in a day", () => {
   const facts = factsOf({
     instruments: [
