@@ -1,7 +1,8 @@
 import type { CalendarDay } from '#calendars';
-import { compareText, entryOf, InputError, instantToText, parseDecimal } from '#values';
+import { compareText, entryOf, InputError, parseDecimal } from '#values';
 import { actionKey, type CorporateAction, parseRatio } from './actions.js';
 import { Facts } from './facts.js';
+import { calendarDayKey, optionQuoteKey, rulingKey, tickKey } from './keys.js';
 import type {
   FactSink,
   Field,
@@ -12,12 +13,6 @@ import type {
   Tick,
 } from './records.js';
 import { Series } from './series.js';
-
-/** Two rulings with one key are versions of each other. */
-export function rulingKey(ruling: Ruling): string {
-  const about = 'symbol' in ruling ? ruling.symbol : 'subject' in ruling ? ruling.subject : '';
-  return `${ruling.type} ${about && `of ${about} `}for ${ruling.index} on ${ruling.date}`;
-}
 
 /** One of two versions of a fact, and the file that gave it. */
 type Version = readonly [text: string, source: string | undefined];
@@ -73,16 +68,15 @@ export class FactsBuilder implements FactSink {
   }
 
   tick(tick: Tick): void {
-    this.put(this.ticks, `the tick of ${tick.symbol} at ${instantToText(tick.time)}`, tick);
+    this.put(this.ticks, `the ${tickKey(tick)}`, tick);
   }
 
   optionQuote(quote: OptionQuote): void {
-    const option = `${quote.root} ${quote.expiry} ${Number(quote.strike)} ${quote.right}`;
-    this.put(this.optionQuotes, `the quote of ${option} at ${instantToText(quote.time)}`, quote);
+    this.put(this.optionQuotes, `the ${optionQuoteKey(quote)}`, quote);
   }
 
   calendarDay(day: CalendarDay): void {
-    this.put(this.calendarDays, `${day.date} in calendar ${day.calendar}`, day);
+    this.put(this.calendarDays, calendarDayKey(day), day);
   }
 
   ruling(ruling: Ruling): void {

@@ -1,4 +1,5 @@
 import { CALENDAR_DAY_KINDS, type CalendarDay } from '#calendars';
+import { calendarDayKey } from '#facts';
 import { isTimeOfDay, isTimeZone } from '#values';
 import { asChoice, asDate, asSymbol, type Parser, Refusal, withoutAbsent } from '../entry.js';
 import type { RecordKind } from './records.js';
@@ -26,5 +27,5 @@ export const CALENDAR_DAYS: RecordKind<CalendarDay> = {
     if (!calendar || !date || !kind) return undefined;
     return withoutAbsent({ calendar, date, kind, close, timeZone, usualClose });
   },
-  keyOf: ({ calendar, date }) => `${date} in calendar ${calendar}`,
+  keyOf: calendarDayKey,
 };

@@ -1,5 +1,5 @@
-import type { OptionQuote, Tick } from '#facts';
-import { type Instant, instantToText, parseInstant } from '#values';
+import { type OptionQuote, optionQuoteKey, type Tick, tickKey } from '#facts';
+import { type Instant, parseInstant } from '#values';
 import {
   asAnyNumber,
   asChoice,
@@ -31,7 +31,7 @@ export const TICKS: RecordKind<Tick> = {
     const price = entry.required('price', asAnyNumber);
     return time !== undefined && symbol && price ? { symbol, time, price } : undefined;
   },
-  keyOf: ({ symbol, time }) => `the tick of ${symbol} at ${instantToText(time)}`,
+  keyOf: (tick) => `the ${tickKey(tick)}`,
 };
 
 export const OPTION_QUOTES: RecordKind<OptionQuote> = {
@@ -47,6 +47,5 @@ export const OPTION_QUOTES: RecordKind<OptionQuote> = {
       return undefined;
     return { root, time, expiry, strike, right, bid, ask };
   },
-  keyOf: ({ root, expiry, strike, right, time }) =>
-    `the quote of ${root} ${expiry} ${strike} ${right} at ${instantToText(time)}`,
+  keyOf: (quote) => `the ${optionQuoteKey(quote)}`,
 };
