@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { basisPoints } from '../arguments.js';
+import { type Command, InvalidArgumentError } from 'commander';
+import { formatOption, toleranceOption, withTableOptions } from '../options.js';
 import type * as Evidence from '../remote/evidence.js';
 import type * as Reconciling from '../remote/reconcile.js';
 import type * as Verifying from '../server/verify.js';
@@ -34,23 +34,16 @@ export function registerProof(program: Command): void {
       (await import('../remote/evidence.js')).saveEvidence(...args),
     );
 
-  remoteCommand(
+  const reconciling = remoteCommand(
     program,
     'reconcile <file>',
     "print the differences from a calculation agent's levels",
   )
     .option('--index <id>', 'only this index; a file with no index column needs it')
-    .option('--tolerance-bps <bps>', 'the largest difference that passes (default: 0)', basisPoints)
+    .addOption(toleranceOption())
     .option('--as-of <instant>', 'compare with what had been published by then')
-    .addOption(
-      new Option('--format <format>', 'the output').choices(['csv', 'json']).default('csv'),
-    )
-    .optionsGroup('For a file that cannot tell:')
-    .option('--date-order <order>', 'dmy, mdy or ymd')
-    .option('--decimal-mark <mark>', 'a point or a comma')
-    .option('--encoding <name>', 'of text that is neither UTF-8 nor marked')
-    .option('--sheet <name>', 'the sheet of a workbook')
-    .action(async (...args: Parameters<typeof Reconciling.reconcile>) =>
-      (await import('../remote/reconcile.js')).reconcile(...args),
-    );
+    .addOption(formatOption());
+  withTableOptions(reconciling).action(async (...args: Parameters<typeof Reconciling.reconcile>) =>
+    (await import('../remote/reconcile.js')).reconcile(...args),
+  );
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { dateArgument } from '../arguments.js';
+import { withDataOptions } from '../options.js';
 import type * as Importing from '../remote/import.js';
 import type * as Indices from '../remote/indices.js';
 import { DEFAULT_PORT } from './serve.js';
@@ -19,18 +20,15 @@ export function remoteCommand(program: Command, usage: string, description: stri
 const indices = () => import('../remote/indices.js');
 
 export function registerRemote(program: Command): void {
-  remoteCommand(program, 'import <paths...>', 'import files, folders or SYMBOL=FILE')
+  const importing = remoteCommand(
+    program,
+    'import <paths...>',
+    'import files, folders or SYMBOL=FILE',
+  )
     .option('--dry-run', 'show what would change, and store nothing')
-    .option('--reason <text>', 'why something that a published level used is changed')
-    .optionsGroup('For files that cannot tell:')
-    .option('--date-order <order>', 'dmy, mdy or ymd')
-    .option('--decimal-mark <mark>', 'a point or a comma')
-    .option('--encoding <name>', 'of text that is neither UTF-8 nor marked')
-    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--reason <text>', 'why something that a published level used is changed');
+  withDataOptions(importing)
     .option('--index <id>', "the index of a fund's holdings")
-    .option('--date <date>', "the day of a fund's holdings", dateArgument)
-    .option('--time <instant>', 'the time of an option chain, with its offset')
-    .option('--rescale', 'leave out cash lines and scale rounded weights to 100%')
     .action(async (paths: string[], options: Importing.ImportOptions) =>
       (await import('../remote/import.js')).importFiles(paths, options),
     );
