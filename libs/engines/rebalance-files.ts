@@ -1,6 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { RebalanceFile } from '#facts';
-import { compareText, Decimal, decimal, InputError, sum, toPercent, toText } from '#values';
+import {
+  compareText,
+  Decimal,
+  decimal,
+  entryOf,
+  InputError,
+  sum,
+  toPercent,
+  toText,
+} from '#values';
 
 export const WEIGHT_TOLERANCE = new Decimal('0.000001');
 
@@ -8,14 +17,12 @@ const hashes = new WeakMap<RebalanceFile, string>();
 
 /** Tells one version of a file's members and weights from another. */
 export function hashOf(file: RebalanceFile): string {
-  const known = hashes.get(file);
-  if (known) return known;
-  const content = file.members
-    .toSorted((a, b) => compareText(a.symbol, b.symbol))
-    .map(({ symbol, weight }) => [symbol, weight && toText(decimal(weight))]);
-  const hash = createHash('sha256').update(JSON.stringify(content)).digest('hex').slice(0, 16);
-  hashes.set(file, hash);
-  return hash;
+  return entryOf(hashes, file, () => {
+    const content = file.members
+      .toSorted((a, b) => compareText(a.symbol, b.symbol))
+      .map(({ symbol, weight }) => [symbol, weight && toText(decimal(weight))]);
+    return createHash('sha256').update(JSON.stringify(content)).digest('hex').slice(0, 16);
+  });
 }
 
 /** Names a file with a hash of its content, so that an approval covers no other version of it. */

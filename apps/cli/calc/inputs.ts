@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type BackTestOptions, type Definition, parseDefinitions } from '#engines';
-import { checkPrices, type Facts, FactsBuilder, isSecurity } from '#facts';
+import { checkPrices, type Facts, FactsBuilder } from '#facts';
 import {
   LookAlikes,
   MAX_LISTED_FAULTS,
@@ -14,7 +14,7 @@ import type { Terminal } from '../terminal.js';
 import { type DataFile, dataFilesAt, definitionsAt, fileSource } from '../files.js';
 import type { CalcOptions } from '../commands/calc.js';
 import { readCheckpoint, readSolutions } from './saved.js';
-import { knownInstruments } from './warnings.js';
+import { knownSecurities } from './warnings.js';
 
 export interface CalcInputs extends Pick<BackTestOptions, 'checkpoints' | 'solutions'> {
   readonly definitions: readonly Definition[];
@@ -130,8 +130,7 @@ function tell(file: string, { columns, notes, warnings }: ReadSummary, log: Term
 }
 
 function refuseImpossiblePrices(facts: Facts): void {
-  const faults = knownInstruments(facts)
-    .filter(({ details }) => isSecurity(details))
+  const faults = knownSecurities(facts)
     .flatMap((security) => checkPrices(security))
     .filter(({ kind }) => kind === 'not-positive')
     .map(({ symbol, message }) => ({ place: symbol, cause: message }));

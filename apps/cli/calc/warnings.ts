@@ -5,12 +5,12 @@ import type { Terminal } from '../terminal.js';
 
 const BEFORE_ALL_DATA = dateOf(1000, 1, 1);
 
-/** The instruments that a row describes, also those that have since given up their symbol. */
-export function knownInstruments(facts: Facts): Instrument[] {
-  const { instruments } = facts.records;
-  return [
-    ...new Set(instruments.map(({ symbol, from }) => facts.named(symbol, from ?? BEFORE_ALL_DATA))),
-  ];
+/** The instruments that a row types as securities, also those that have given up their symbol. */
+export function knownSecurities(facts: Facts): Instrument[] {
+  const described = facts.records.instruments.map(({ symbol, from }) =>
+    facts.named(symbol, from ?? BEFORE_ALL_DATA),
+  );
+  return [...new Set(described)].filter(({ details }) => isSecurity(details));
 }
 
 interface Carried {
@@ -55,8 +55,7 @@ export class RunWarnings {
         );
       }
     }
-    const securities = knownInstruments(this.facts).filter(({ details }) => isSecurity(details));
-    for (const instrument of new Set([...this.priced.keys(), ...securities])) {
+    for (const instrument of new Set([...this.priced.keys(), ...knownSecurities(this.facts)])) {
       if (indexIdOf(instrument.symbolOn(BEFORE_ALL_DATA))) continue;
       const from = isSecurity(instrument.details) ? undefined : this.priced.get(instrument);
       for (const { message } of checkPrices(instrument, { from, to }))

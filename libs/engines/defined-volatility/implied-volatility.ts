@@ -68,8 +68,7 @@ interface Chain {
 const chains = new WeakMap<Facts, Map<string, Chain>>();
 
 function chainOf(facts: Facts, root: string, expiry: CalendarDate, window: Window): Chain {
-  const known = chains.get(facts) ?? new Map<string, Chain>();
-  chains.set(facts, known);
+  const known = entryOf(chains, facts, () => new Map<string, Chain>());
   return entryOf(known, `${window.start} ${expiry} ${root}`, () => {
     const from = window.start + MINUTE_MS - QUOTE_LIFE_MS;
     const quotes = facts.optionQuotes(root, from, window.end).filter((q) => q.expiry === expiry);

@@ -11,8 +11,7 @@ const memories = new WeakMap<object, Map<string, Values>>();
 /** Lasts for one run. A traced day starts afresh, so that its journal lists all that it rests on. */
 function memoryOf(day: Day<unknown>, name: string): Values {
   const owner = day.journal.isTracing ? day : day.index;
-  const memory = memories.get(owner) ?? new Map<string, Values>();
-  memories.set(owner, memory);
+  const memory = entryOf(memories, owner, () => new Map<string, Values>());
   return entryOf(memory, name, (): Values => new Map());
 }
 

@@ -7,7 +7,10 @@ export type Specs = Readonly<Record<string, Spec>>;
 
 const DATES =
   'tradedate pricedate asofdate asof observationdate businessdate valuedate timestamp datetime timeperiod dates datum fecha';
+const EX_DATES = 'exdividenddate exdivdate effectivedate';
 const date: Spec = ['date', `${DATES} time day`];
+const rebalanceDate: Spec = ['date', `effectivedate rebalancedate ${DATES}`];
+const actionType: Spec = ['text', 'actiontype action eventtype event corporateaction'];
 const symbol: Spec = [
   'text',
   'ticker tickersymbol holdingticker stocksymbol sym ric instrument security series seriesid code stock asset',
@@ -99,9 +102,9 @@ export const KINDS: readonly KindSpec[] = [
   {
     kind: 'actions',
     columns: {
-      exDate: ['date', 'exdividenddate exdivdate effectivedate date'],
+      exDate: ['date', `${EX_DATES} date`],
       symbol,
-      type: ['text', 'actiontype action eventtype event corporateaction'],
+      type: actionType,
       amount: ['number', 'cashamount dividendamount dividend'],
       ratio: ['ratio', 'splitratio'],
       otherSymbol: ['text', 'otherticker newsymbol newticker'],
@@ -113,7 +116,7 @@ export const KINDS: readonly KindSpec[] = [
     kind: 'rebalance',
     columns: {
       index,
-      date: ['date', `effectivedate rebalancedate ${DATES}`],
+      date: rebalanceDate,
       symbol,
       weight: ['fraction', 'weights targetweight indexweight weighting portfolioweight allocation'],
       assetClass: ['text', 'securitytype'],
@@ -136,16 +139,16 @@ export const KINDS: readonly KindSpec[] = [
   {
     kind: 'actions',
     columns: {
-      exDate: ['date', 'exdividenddate exdivdate effectivedate'],
+      exDate: ['date', EX_DATES],
       symbol,
-      type: ['text', 'actiontype action eventtype event corporateaction'],
+      type: actionType,
     },
     matches: (has) => has('exDate') && has('type'),
     needs: ['symbol'],
   },
   {
     kind: 'rebalance',
-    columns: { index, date: ['date', `effectivedate rebalancedate ${DATES}`], symbol },
+    columns: { index, date: rebalanceDate, symbol },
     matches: (has) => has('index') && has('date') && has('symbol'),
     needs: [],
   },

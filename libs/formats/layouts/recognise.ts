@@ -25,23 +25,23 @@ export type Recogniser = (row: Row, next?: Row, third?: Row) => Candidate | unde
 
 const PERCENT = /%|percent|pct/i;
 const UNIT = /\([^()]*\)$|\[[^[\]]*\]$|(\bin )?(%|percent|pct)$/i;
+/** A multiplier such as (000s) changes the values, so that header stays unknown. */
+const SCALED = /000|thousand|million|billion|\bbps?\b|pence|cents|adj|\((k|m|mn|mm|bn)\)/i;
 const LONGEST_HEADER = 100;
 
 const keyCache = new WeakMap<Row, Map<string, number[]>>();
 
 /** Where each header stands, by its key without any unit: `Weight (%)` is `weight`. */
 function positionsOf(row: Row): Map<string, number[]> {
-  const positions = keyCache.get(row) ?? new Map<string, number[]>();
-  if (keyCache.has(row)) return positions;
-  row.cells.forEach((cell, at) => {
-    if (cell.length > LONGEST_HEADER) return;
-    // A multiplier such as (000s) changes the values, so that header stays unknown.
-    const isScaled =
-      /000|thousand|million|billion|\bbps?\b|pence|cents|adj|\((k|m|mn|mm|bn)\)/i.test(cell);
-    entryOf(positions, keyOf(isScaled ? cell : cell.replace(UNIT, '')), () => []).push(at);
+  return entryOf(keyCache, row, () => {
+    const positions = new Map<string, number[]>();
+    row.cells.forEach((cell, at) => {
+      if (cell.length > LONGEST_HEADER) return;
+      const key = keyOf(SCALED.test(cell) ? cell : cell.replace(UNIT, ''));
+      entryOf(positions, key, () => []).push(at);
+    });
+    return positions;
   });
-  keyCache.set(row, positions);
-  return positions;
 }
 
 function match(row: Row, specs: Specs): { columns: Column[]; fault: string | undefined } {
