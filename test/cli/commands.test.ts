@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import http from 'node:http';
 import { CLI, folderWith, indexdesk } from '../support/cli.js';
 
@@ -24,6 +25,15 @@ test('calc keeps its exit code when its reader stops early', async () => {
   const calc = (...flags) => unread(['calc', 'index.yaml', '--data', 'R.csv', ...flags], cwd);
   expect(await calc('--reconcile', 'agent.csv')).toBe(2);
   expect(await calc('--format', 'json')).toBe(0);
+});
+
+test("--version gives the release, and leaves a command's own --version to it", async () => {
+  const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+  expect(await indexdesk(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` });
+  expect(await indexdesk(['explain', 'C', '2024-03-01', '--version'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("'--version <number>' argument missing"),
+  });
 });
 
 describe('import', () => {
