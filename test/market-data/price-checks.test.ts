@@ -133,6 +133,26 @@ describe('a close that a live index awaits', () => {
     expect(await closesOf(platform, 'KEPT')).toMatchObject({ [MONDAY]: '101' });
   });
 
+  test('is judged in the place of the close that it corrects', async () => {
+    await live('MENDED');
+    await send(closes(`${MONDAY},MENDED,200`));
+    await api.post(`/v1/held-values/${(await holdsOf('MENDED'))[0].id}/release`, { reason });
+    expect(await send(closes(`${MONDAY},MENDED,101`))).toMatchObject({
+      corrected: 1,
+      warnings: [],
+    });
+  });
+
+  test('puts in doubt a later close that came before it', async () => {
+    await live('GAP');
+    await send(closes(`${TUESDAY},GAP,120`));
+    // 100 to 80 is within the limit of 25%, and 80 to 120 is not.
+    expect(await send(closes(`${MONDAY},GAP,80`))).toMatchObject({
+      added: 1,
+      warnings: [expect.stringMatching(/GAP on 2024-03-05 is 120, after 80.*\+50\.0%/)],
+    });
+  });
+
   test('is released by the split that explains it, and held again if that is cancelled', async () => {
     await live('SPLIT');
     await send(closes(`${MONDAY},SPLIT,50.5`));

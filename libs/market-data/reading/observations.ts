@@ -77,6 +77,11 @@ export class ObservationWindows {
     }
     return observations;
   }
+
+  /** For a batch that is still being written, whose values may have changed since the last read. */
+  forget(): void {
+    this.shared.forget();
+  }
 }
 
 /** Windows may overlap, but all are of one batch. */

@@ -44,4 +44,8 @@ export class SharedRows<Row extends Answer> {
     }
     return asked.map(({ rows = [] }) => rows);
   }
+
+  forget(): void {
+    this.known.clear();
+  }
 }

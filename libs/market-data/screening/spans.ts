@@ -60,6 +60,8 @@ export async function* closesAround(
       some.map(({ symbol }) => symbol),
     );
     const days = { from, to: addDays(last, LOOK_AHEAD_DAYS), dividendsFrom: from };
+    // The screen stores and withdraws closes between its reads.
+    snapshot.observations.forget();
     const records = await readInstruments(reader, snapshot, symbols, { ...days, fields: [] });
     yield { spans: some, facts: new Facts({ ...NO_RECORDS, ...records }) };
   }
