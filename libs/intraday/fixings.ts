@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Audit, SYSTEM } from '#audit';
-import { Calculator } from '#calculation';
 import { type Index, Indices } from '#indices';
-import { Batches } from '#market-data';
+import { Batches, FactStore } from '#market-data';
 import { Clock, Database, Jobs, sha256 } from '#platform';
 import {
   addDays,
@@ -44,7 +43,7 @@ export class Fixings {
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
-    private readonly calculator: Calculator,
+    private readonly store: FactStore,
     private readonly batches: Batches,
     private readonly indicator: Indicator,
     private readonly ticks: Ticks,
@@ -74,7 +73,10 @@ export class Fixings {
     const now = this.clock.now();
     const from = Math.max(now - MAX_AGE_MS, launchedAt.getTime());
     const batch = await this.batches.latest(this.database);
-    const calendar = await this.calculator.calendar(this.database, definition, batch);
+    const calendars = await this.store.calendars(this.database, batch);
+    // An index whose calendar has been withdrawn has no days. Its status says so.
+    if (!calendars.names().includes(definition.calendar)) return [];
+    const calendar = calendars.get(definition.calendar);
     const stored = await this.database.query<{ name: string; at: Date }>(
       'SELECT name, at FROM fixings WHERE index_id = $1 AND at >= $2',
       [id, new Date(from)],

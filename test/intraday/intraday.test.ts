@@ -1,3 +1,4 @@
+import { Fixings } from '#intraday';
 import {
   BASKET,
   CLOSES,
@@ -201,4 +202,34 @@ test('a closed day has no level, an unpublished one is stepped through, and old 
   await becomes('PAIR', { level: null, problem: expect.stringMatching(/5 business days behind/) });
   await first.sweep();
   expect(await first.sql('SELECT FROM indicative_ticks')).toEqual([]);
+});
+
+test("an index whose calendar is withdrawn does not keep others' fixings from being made", async () => {
+  const platform = await startPlatform({ now: '2024-06-05T22:00:00Z' });
+  try {
+    const { api } = platform;
+    const header = 'calendar,date,kind,timeZone,usualClose';
+    await api.import('own.csv', csv(header, 'OWN,2024-12-25,holiday,America/New_York,16:00'));
+    await api.import('funds.csv', pricesFile(CLOSES));
+    for (const [id, calendar] of Object.entries({ LOST: 'OWN', PAIR: 'XNYS' })) {
+      await api.import('weights.csv', weightsFile(id));
+      await api.goLive(
+        { ...BASKET, id, calendar, publication: { fixings: FIXINGS } },
+        '2024-06-05',
+      );
+    }
+    await api.post('/v1/calendars/OWN/days/2024-12-25/withdrawal', { reason: 'Not a holiday' });
+    platform.clock.set('2024-06-06T12:59:00Z');
+    await api.post('/v1/ticks', { ticks: [{ symbol: 'AAA', price: '110' }] });
+    platform.clock.set('2024-06-06T13:01:00Z');
+    await platform.app.get(Fixings).sweep();
+    // 5 × 110 + 10 × 49
+    await eventually(async () =>
+      expect((await api.get('/v1/indices/PAIR/fixings')).items).toMatchObject([
+        { name: 'Morning', level: '1040.00' },
+      ]),
+    );
+  } finally {
+    await platform.stop();
+  }
 });
