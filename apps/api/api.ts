@@ -15,7 +15,7 @@ import { ProblemFilter } from './http/problems.js';
 import { RateLimiter } from './http/rate-limiter.js';
 import { requestLog } from './http/request-log.js';
 import { CONTENT_POLICY, securityHeaders } from './http/security.js';
-import { validationPipe } from './http/validation.js';
+import { UnreadOptions, validationPipe } from './http/validation.js';
 import { Metrics } from './metrics/metrics.js';
 
 @Module({
@@ -26,6 +26,7 @@ import { Metrics } from './metrics/metrics.js';
     Guard,
     { provide: APP_GUARD, useExisting: Guard },
     { provide: APP_INTERCEPTOR, useClass: JsonBodies },
+    { provide: APP_INTERCEPTOR, useClass: UnreadOptions },
     { provide: APP_FILTER, useClass: ProblemFilter },
   ],
 })

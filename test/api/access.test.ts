@@ -83,6 +83,25 @@ describe('requests', () => {
     expect((await api.request('POST', '/v1/users', body)).status).toBe(status);
   });
 
+  test('a change is refused, and not made, if dryRun is where its route does not read it', async () => {
+    const path = '/v1/series/TRIAL/close/2024-06-03';
+    const entry = await api.request('PUT', `${path}?dryRun=true`, { value: '10' });
+    expect(entry.body).toMatchObject({
+      status: 422,
+      errors: [{ place: 'dryRun', cause: 'is in the query, and this route takes none' }],
+    });
+    expect((await api.request('GET', '/v1/instruments/TRIAL')).status).toBe(404);
+
+    const user = await platform.user('operator');
+    const [{ id }] = (await api.get(`/v1/api-keys?userId=${user.id}`)).items;
+    const revocation = await api.request('DELETE', `/v1/api-keys/${id}`, { dryRun: true });
+    expect(revocation.body).toMatchObject({
+      status: 422,
+      errors: [{ place: 'dryRun', cause: 'is in the body, and this route takes none' }],
+    });
+    expect((await user.request('GET', '/v1/session')).status).toBe(200);
+  });
+
   test('an email address has one user, whatever its case', async () => {
     const user = { email: 'Twice@example.com', name: 'Operator', roles: ['operator'] };
     await api.post('/v1/users', user);

@@ -1,4 +1,14 @@
-import { type ValidationError, ValidationPipe } from '@nestjs/common';
+import {
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+  type ValidationError,
+  ValidationPipe,
+} from '@nestjs/common';
+import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
+import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
+import type { Request } from 'express';
 import { MAX_LISTED_FAULTS } from '#formats';
 import { type Fault, FaultsError, plural } from '#values';
 
@@ -8,12 +18,46 @@ export function validationPipe(): ValidationPipe {
     transform: true,
     whitelist: true,
     forbidNonWhitelisted: true,
-    exceptionFactory: (errors) => {
-      const faults = errors.flatMap((error) => faultsOf(error, []));
-      const summary = `The request has ${plural(faults.length, 'fault')}:`;
-      return new FaultsError(summary, faults.slice(0, MAX_LISTED_FAULTS), faults.length);
-    },
+    exceptionFactory: (errors) => refusalOf(errors.flatMap((error) => faultsOf(error, []))),
   });
+}
+
+/**
+ * The pipe sees only what a handler asks for. A change must not ignore the rest, or `dryRun` in the
+ * wrong place would store what was meant as a trial.
+ */
+@Injectable()
+export class UnreadOptions implements NestInterceptor {
+  intercept(context: ExecutionContext, next: CallHandler) {
+    const request = context.switchToHttp().getRequest<Request>();
+    if (request.method === 'GET' || request.method === 'HEAD') return next.handle();
+    const unread = (part: RouteParamtypes, given: object | undefined, cause: string) =>
+      handlerReads(context, part)
+        ? []
+        : Object.keys(given ?? {}).map((place) => ({ place, cause }));
+    const faults = [
+      ...unread(RouteParamtypes.QUERY, request.query, 'is in the query, and this route takes none'),
+      ...unread(
+        RouteParamtypes.BODY,
+        request.body as object | undefined,
+        'is in the body, and this route takes none',
+      ),
+    ];
+    if (faults.length > 0) throw refusalOf(faults);
+    return next.handle();
+  }
+}
+
+/** Nest lists a handler's parameters under the keys `TYPE:POSITION`. */
+function handlerReads(context: ExecutionContext, part: RouteParamtypes): boolean {
+  const { name } = context.getHandler();
+  const parameters: unknown = Reflect.getMetadata(ROUTE_ARGS_METADATA, context.getClass(), name);
+  return Object.keys(parameters ?? {}).some((key) => key.startsWith(`${part}:`));
+}
+
+function refusalOf(faults: readonly Fault[]): FaultsError {
+  const summary = `The request has ${plural(faults.length, 'fault')}:`;
+  return new FaultsError(summary, faults.slice(0, MAX_LISTED_FAULTS), faults.length);
 }
 
 function faultsOf(error: ValidationError, parents: readonly string[]): Fault[] {
