@@ -11,6 +11,7 @@ import {
   ChoiceField,
   EmailField,
   FlagField,
+  IndexIdField,
   InstantField,
   instantText,
   PageQuery,
@@ -28,7 +29,7 @@ const PasswordField = (optional: boolean) =>
   TextField(MAX_PASSWORD_LENGTH, { min: MIN_PASSWORD_LENGTH, optional });
 
 class UserSettings {
-  @TextField(64, {
+  @IndexIdField({
     optional: true,
     list: { max: MAX_ENTITLEMENTS },
     description: 'The ids of the live indices that a subscriber may read, or `*` for all.',

@@ -9,7 +9,7 @@ import {
   MAX_ARCHIVE_INDICES,
 } from '#publication';
 import type { CalendarDate } from '#values';
-import { ChoiceField, dateText, DayField, decimalText, TextField, view } from '../http/index.js';
+import { ChoiceField, dateText, DayField, decimalText, IndexIdField, view } from '../http/index.js';
 import { IndexDayPath } from '../indices/indices.dto.js';
 
 export class FilePath extends IndexDayPath {
@@ -23,7 +23,7 @@ export class ArchivePath {
 }
 
 export class ArchiveQuery {
-  @TextField(64, {
+  @IndexIdField({
     optional: true,
     list: { min: 1, max: MAX_ARCHIVE_INDICES },
     description: 'If absent, all launched indices that the caller may see',

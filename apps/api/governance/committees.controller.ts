@@ -7,6 +7,7 @@ import {
   Allow,
   Caller,
   EmailField,
+  IndexIdField,
   pageView,
   Returns,
   TextField,
@@ -14,8 +15,10 @@ import {
   WholeField,
 } from '../http/index.js';
 
+const MAX_COMMITTEE_ID_LENGTH = 64;
+
 class CommitteePath {
-  @TextField(64, { description: 'Lower-case letters, digits and dashes' })
+  @TextField(MAX_COMMITTEE_ID_LENGTH, { description: 'Lower-case letters, digits and dashes' })
   id!: string;
 }
 
@@ -33,7 +36,7 @@ class CommitteeBody {
   })
   members?: string[];
 
-  @TextField(64, {
+  @IndexIdField({
     optional: true,
     list: { max: MAX_GOVERNED_INDICES },
     description: 'All that it governs. Left as they are if absent.',

@@ -15,6 +15,7 @@ import {
   DateField,
   DecimalField,
   FlagField,
+  IndexIdField,
   MappingField,
   MAX_ID,
   MAX_REASON_LENGTH,
@@ -106,7 +107,7 @@ export class MotionBody {
   @ChoiceField(PROPOSAL_KINDS)
   kind!: ProposalKind;
 
-  @TextField(64, { list: { min: 1, max: MAX_PROPOSAL_INDICES }, description: 'Of one committee' })
+  @IndexIdField({ list: { min: 1, max: MAX_PROPOSAL_INDICES }, description: 'Of one committee' })
   indices!: string[];
 
   @NestedField(ProposedTerms)

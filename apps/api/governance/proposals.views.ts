@@ -3,6 +3,8 @@ import { ACTION_TYPES } from '#facts';
 import { DECISIONS, EVENTS, IMPACT_ROLES, PROPOSAL_KINDS, PROPOSAL_STATUSES } from '#governance';
 import { CredentialView } from '../access/access.dto.js';
 import { anyMapping, dateText, decimalText, instantText, pageView, view } from '../http/index.js';
+import { actionTerms } from '../market-data/actions.dto.js';
+import { fileMembers } from '../market-data/rebalance-files.dto.js';
 
 const texts = z.array(z.string());
 const beforeAndAfter = { before: decimalText.nullable(), after: decimalText.nullable() };
@@ -78,12 +80,10 @@ const TermsView = view('ProposalTerms', {
     .object({
       type: z.enum(ACTION_TYPES),
       exDate: dateText.optional(),
-      amount: decimalText.optional(),
-      ratio: z.string().optional(),
-      otherSymbol: z.string().optional(),
+      ...actionTerms,
     })
     .optional(),
-  members: z.array(z.object({ symbol: z.string(), weight: decimalText.optional() })).optional(),
+  members: fileMembers.optional(),
   toDate: dateText.optional(),
   price: decimalText.optional(),
   parameters: anyMapping.optional(),

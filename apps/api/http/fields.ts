@@ -31,6 +31,8 @@ interface Kind {
   read(value: unknown): unknown;
 }
 
+const MAX_INDEX_ID_LENGTH = 64;
+
 const REFUSED = Symbol('refused');
 
 function field(kind: Kind, { description, optional, list }: FieldOptions): PropertyDecorator {
@@ -91,6 +93,10 @@ export function TextField(
     text.trim().length >= min && text.length <= maxLength ? text : undefined;
   const expected = `text of ${min} to ${maxLength} characters`;
   return field(textKind(expected, { minLength: min, maxLength }, read), options);
+}
+
+export function IndexIdField(options: FieldOptions = {}) {
+  return TextField(MAX_INDEX_ID_LENGTH, options);
 }
 
 export function ChoiceField(choices: readonly string[], options: FieldOptions = {}) {

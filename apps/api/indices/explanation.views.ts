@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { CALCULATION_KINDS } from '#calculation';
 import { anyMapping, dateText, decimalText, instantText, view } from '../http/index.js';
+import { actionTerms } from '../market-data/actions.dto.js';
+import { fileMembers } from '../market-data/rebalance-files.dto.js';
 import {
   DivisorChangeView,
   HoldingChangeView,
@@ -35,9 +37,7 @@ const InputsView = view('ExplainedInputs', {
       symbol: z.string(),
       exDate: dateText,
       type: z.string(),
-      amount: decimalText.optional(),
-      ratio: z.string().optional(),
-      otherSymbol: z.string().optional(),
+      ...actionTerms,
       batch,
     }),
   ),
@@ -45,7 +45,7 @@ const InputsView = view('ExplainedInputs', {
     z.object({
       index: z.string(),
       date: dateText,
-      members: z.array(z.object({ symbol: z.string(), weight: decimalText.optional() })),
+      members: fileMembers,
       batch,
     }),
   ),

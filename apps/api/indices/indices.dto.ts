@@ -6,15 +6,15 @@ import {
   DateField,
   DayField,
   FlagField,
+  IndexIdField,
   InstantField,
   MAX_ID,
   PageQuery,
-  TextField,
   WholeField,
 } from '../http/index.js';
 
 export class IndexPath {
-  @TextField(64, { description: "The index's id" })
+  @IndexIdField({ description: "The index's id" })
   id!: string;
 }
 
@@ -54,6 +54,6 @@ export class LevelsQuery extends RangePageQuery {
 }
 
 export class IndexPageQuery extends PageQuery {
-  @TextField(64, { optional: true, description: 'Only those of this index' })
+  @IndexIdField({ optional: true, description: 'Only those of this index' })
   index?: string;
 }

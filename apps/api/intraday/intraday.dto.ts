@@ -7,6 +7,7 @@ import {
   dateText,
   DecimalField,
   decimalText,
+  IndexIdField,
   InstantField,
   instantText,
   NestedField,
@@ -34,7 +35,7 @@ export class TicksBody {
 }
 
 export class StreamQuery {
-  @TextField(64, { list: { min: 1, max: MAX_STREAMED_INDICES } })
+  @IndexIdField({ list: { min: 1, max: MAX_STREAMED_INDICES } })
   index!: string[];
 }
 

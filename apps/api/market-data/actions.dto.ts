@@ -50,14 +50,18 @@ export class ActionBody extends EntryBody {
   otherSymbol?: string;
 }
 
+export const actionTerms = {
+  amount: decimalText.optional(),
+  ratio: z.string().optional(),
+  otherSymbol: z.string().optional(),
+};
+
 const ActionView = view('RecordedAction', {
   id: z.string(),
   symbol: z.string(),
   exDate: dateText,
   type: z.enum(ACTION_TYPES),
-  amount: decimalText.optional(),
-  ratio: z.string().optional(),
-  otherSymbol: z.string().optional(),
+  ...actionTerms,
   source: SourceView,
 });
 

@@ -12,11 +12,15 @@ export class RebalanceFilePath {
   date!: CalendarDate;
 }
 
+export const fileMembers = z.array(
+  z.object({ symbol: z.string(), weight: decimalText.optional() }),
+);
+
 export const RebalanceFileVersionPage = pageView(
   view('RebalanceFileVersion', {
     index: z.string(),
     date: dateText,
-    members: z.array(z.object({ symbol: z.string(), weight: decimalText.optional() })),
+    members: fileMembers,
     isWithdrawn: z.boolean(),
     source: SourceView,
   }),

@@ -6,6 +6,7 @@ import {
   dateText,
   DecimalField,
   decimalText,
+  IndexIdField,
   InstantField,
   instantText,
   MAX_ID,
@@ -36,7 +37,7 @@ export class ReconciliationQuery extends PickType(ImportQuery, [
   @TextField(MAX_FILE_NAME_LENGTH, { optional, description: "The file's name, for messages" })
   name?: string;
 
-  @TextField(64, { optional, description: 'Only this index. A file with no index column needs it' })
+  @IndexIdField({ optional, description: 'Only this index. A file with no index column needs it' })
   index?: string;
 
   @DecimalField({ optional, description: 'The largest difference that passes. Zero if absent' })

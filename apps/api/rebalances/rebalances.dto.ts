@@ -1,10 +1,10 @@
 import { IntersectionType } from '@nestjs/swagger';
 import type { CalendarDate } from '#values';
-import { DateField, FlagField, PageQuery, TextField } from '../http/index.js';
+import { DateField, FlagField, IndexIdField, PageQuery } from '../http/index.js';
 import { IndexPath, RangeQuery } from '../indices/indices.dto.js';
 
 export class RebalanceRangeQuery extends RangeQuery {
-  @TextField(64, { optional: true, description: 'Any index. Without it, all that are live' })
+  @IndexIdField({ optional: true, description: 'Any index. Without it, all that are live' })
   index?: string;
 
   @FlagField({ optional: true, description: 'False leaves out daily rebalances' })

@@ -8,6 +8,7 @@ import {
 import {
   ChoiceField,
   FlagField,
+  IndexIdField,
   instantText,
   MAX_ID,
   PageQuery,
@@ -25,7 +26,7 @@ class WebhookOptions {
   @TextField(200, { optional: true, min: 0 })
   description?: string;
 
-  @TextField(64, {
+  @IndexIdField({
     optional: true,
     list: { max: MAX_WEBHOOK_INDICES },
     description: 'Only the events of these indices. Empty for all.',
