@@ -3,7 +3,7 @@ import { Explanations, Levels, Replayer, type StoredLevel, usedFacts } from '#ca
 import type { Index } from '#indices';
 import { type FactKeys, FactStore, type Source } from '#market-data';
 import { ConflictError, Database } from '#platform';
-import { dayChangeOf } from '#restatement';
+import { bpsBetween } from '#restatement';
 import { type CalendarDate, Decimal, groupBy, toText } from '#values';
 import {
   changedInputs,
@@ -52,7 +52,7 @@ export class Differences {
       before: before.summary,
       after: after.summary,
       change: toText(new Decimal(to.level).minus(from.level)),
-      changeBps: dayChangeOf(to.date, from.level, to.level).changeBps,
+      changeBps: bpsBetween(from.level, to.level),
       inputs: { items: await this.withSources(pairs, before.batch, after.batch), total },
       definition: changed('definition'),
       startingState: changed('startingState'),

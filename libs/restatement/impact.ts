@@ -32,16 +32,17 @@ interface Weighted {
 }
 
 export function dayChangeOf(date: CalendarDate, published?: string, recalculated?: string) {
-  const changeBps = published && recalculated ? bpsBetween(published, recalculated) : null;
+  const changeBps = bpsBetween(published, recalculated);
   return { date, published: published ?? null, recalculated: recalculated ?? null, changeBps };
 }
 
 /** Rounded away from zero, so that no change reads as none, and none over a threshold as at it. */
-function bpsBetween(published: string, recalculated: string): string {
-  const change = decimal(recalculated).minus(published);
+export function bpsBetween(before?: string | null, after?: string | null): string | null {
+  if (!before || !after) return null;
+  const change = decimal(after).minus(before);
   if (change.isZero()) return '0';
   // A level of zero gives no ratio. Any move from it counts as a whole one.
-  const base = decimal(published).isZero() ? change : decimal(published);
+  const base = decimal(before).isZero() ? change : decimal(before);
   return toText(change.times(BPS).div(base.abs()).toDecimalPlaces(BPS_DECIMALS, Decimal.ROUND_UP));
 }
 

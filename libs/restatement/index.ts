@@ -14,7 +14,7 @@ import { Restatements } from './restatements.js';
 import { Restater } from './restater.js';
 
 export type { Forecast } from './forecasts.js';
-export { dayChangeOf } from './impact.js';
+export { bpsBetween } from './impact.js';
 export { Recalculator } from './recalculator.js';
 export { RestatementReports } from './reports.js';
 export {

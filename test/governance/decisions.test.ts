@@ -41,7 +41,8 @@ describe('an extraordinary event', () => {
     const [named, dependent, holder] = proposal.preview.indices;
     // BBB leaves at 19, not 49: (104 + 19) / 0.15 = 820, and the divisor becomes 104 / 820.
     expect(differences(named)).toEqual({ '2024-06-06': ['1020.00', '820.00'] });
-    expect(named).toMatchObject({ index: 'DE', maxImpactBps: '-1960.7843', waitsFor: [] });
+    // 200 / 1020 is 1960.78431 bps, which is rounded away from zero, as a restatement's impact is.
+    expect(named).toMatchObject({ index: 'DE', maxImpactBps: '-1960.7844', waitsFor: [] });
     expect(Number(named.divisor.before)).toBe(0.15);
     expect(Number(named.divisor.after)).toBeCloseTo(104 / 820, 9);
     expect(named.weights).toEqual([

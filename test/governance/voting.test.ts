@@ -185,10 +185,10 @@ describe('changed inputs', () => {
     await vote(first, proposal);
     await desk.prices('M', { '2024-06-06': [104, 46] });
     const { status, body } = await vote(second, proposal);
-    // 970 / 980, where it was 970 / 1010.
+    // 970 / 980, where it was 970 / 1010, each rounded away from zero.
     expect([status, body.detail]).toEqual([
       409,
-      expect.stringMatching(/-102.0408 bp, not -396.0396/),
+      expect.stringMatching(/-102.0409 bp, not -396.0397/),
     ]);
     const { votes, ...now } = await desk.read(proposal);
     expect(now).toMatchObject({ status: 'open', assessment: 2, approvals: 0 });

@@ -1,14 +1,9 @@
+import { bpsBetween } from '#restatement';
 import { compareText, decimal, toText } from '#values';
 import type { Outlook } from './outlooks.js';
 import type { IndexImpact, LevelImpact } from './preview.js';
 
-const BPS_PLACES = 4;
 const WEIGHT_PLACES = 10;
-
-export function basisPoints(before: string | null, after: string | null): string | null {
-  if (before === null || after === null || decimal(before).isZero()) return null;
-  return toText(decimal(after).div(before).minus(1).times(10_000).toDecimalPlaces(BPS_PLACES));
-}
 
 export function impactOf(
   before: Outlook,
@@ -20,7 +15,7 @@ export function impactOf(
     return {
       date,
       ...pair,
-      impactBps: basisPoints(pair.before, pair.after),
+      impactBps: bpsBetween(pair.before, pair.after),
       isPublished: date <= before.lastPublished,
       isCarried: (is ?? was)?.carried ?? false,
     };

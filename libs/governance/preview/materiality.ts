@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { bpsBetween } from '#restatement';
 import { Decimal, decimal } from '#values';
-import { basisPoints } from './impact.js';
 import type { BeforeAndAfter, IndexImpact, Preview } from './preview.js';
 
 // A projection moves a little with each day's prices. It has changed materially when it has moved by
@@ -43,7 +43,7 @@ function projectedChange(shown: IndexImpact, now: IndexImpact): string | undefin
     return `the impact on ${date} is now ${impactBps ?? ''} bp, not ${was ?? ''} bp`;
   }
   if (shown.date !== now.date) return undefined;
-  const [was, is] = [shown, now].map(({ divisor }) => basisPoints(divisor.before, divisor.after));
+  const [was, is] = [shown, now].map(({ divisor }) => bpsBetween(divisor.before, divisor.after));
   if (hasMoved(was ?? null, is ?? null, MATERIAL_BPS)) {
     return `the divisor would now move by ${is ?? ''} bp, not ${was ?? ''} bp`;
   }
