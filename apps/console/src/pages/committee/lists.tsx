@@ -1,11 +1,10 @@
-import { Button } from '@mantine/core';
-import { Link } from 'react-router';
 import type { ProposalSummary } from '../../api/client.js';
 import { useAll, usePages } from '../../api/queries.js';
 import { useHasRole } from '../../api/session.js';
 import { wordsOf } from '../../format/words.js';
 import { Day, Empty, Loaded, Moment, PagedTable, Panel, Status, TextLink } from '../../ui/index.js';
 import { Task } from '../today/task.js';
+import { ProposalButton } from './proposal-button.js';
 import { tallyOf } from './tally.js';
 
 const REFRESH_MS = 5000;
@@ -47,14 +46,7 @@ function Inbox({ title, proposals }: { title: string; proposals: ProposalSummary
               tallyOf(proposal),
             ].join(' · ')}
           >
-            <Button
-              component={Link}
-              to={`/committee/proposals/${proposal.id}`}
-              size="xs"
-              variant={proposal.canVote ? 'filled' : 'default'}
-            >
-              {proposal.canVote ? 'Review and vote' : 'View the proposal'}
-            </Button>
+            <ProposalButton proposal={proposal} />
           </Task>
         ))}
       </ul>

@@ -1,6 +1,4 @@
-import { Button } from '@mantine/core';
 import { useState } from 'react';
-import { Link } from 'react-router';
 import type { IndexDayStatus } from '../../api/client.js';
 import { useAll, useGet } from '../../api/queries.js';
 import { capitalised } from '../../format/words.js';
@@ -14,6 +12,7 @@ import {
   Status,
   SymbolLink,
 } from '../../ui/index.js';
+import { ProposalButton } from '../committee/proposal-button.js';
 import { tallyOf } from '../committee/tally.js';
 import { HeldActions } from '../data/held.js';
 import { UploadDialog } from '../data/upload-dialog.js';
@@ -78,14 +77,7 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
         title={proposal.title}
         detail={tallyOf(proposal)}
       >
-        <Button
-          component={Link}
-          to={`/committee/proposals/${proposal.id}`}
-          size="xs"
-          variant={proposal.canVote ? 'filled' : 'default'}
-        >
-          {proposal.canVote ? 'Review and vote' : 'View the proposal'}
-        </Button>
+        <ProposalButton proposal={proposal} />
       </Task>
     )),
     dueIds.length > 0 ? [<DueReviews key="reviews" ids={dueIds} />] : [],
