@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { csv } from '../support/basket.js';
-import { Client } from '../support/client.js';
+import { Client, eventually } from '../support/client.js';
 import { IS_LONG } from '../support/long.js';
 import {
   click,
   describeInBrowser,
+  download,
   expectUsable,
   fill,
   follow,
@@ -104,8 +105,13 @@ async function enter(scope, button, fields, submit = button) {
     expect(browser.takeComplaints().filter((text) => !text.includes('404'))).toEqual([]);
 
     await page.goto('/data/reconcile');
-    await upload(page, 'agent.csv', csv('date,index,level', '2024-06-03,DESK,1001'));
+    await upload(
+      page,
+      'agent.csv',
+      csv('date,index,level', '2024-06-03,DESK,1001', '2024-06-03,DSEK,1000'),
+    );
     await click(page, 'Compare');
+    await see(page, "1 level compared. 1 level of the agent's lay outside");
     expect((await rowOf(page, 'Differences', 'DESK')).slice(2, 4)).toEqual(['1,000.00', '1,001']);
   });
 
@@ -196,6 +202,44 @@ async function enter(scope, button, fields, submit = button) {
     expect((await files()).items).toHaveLength(1);
     await propose(() => page.getByLabel('Cancel the one already approved').check());
     expect((await files()).items).toEqual([]);
+  });
+
+  test('downloads the rebalances of the days that are shown', async () => {
+    await liveBasket('ICS');
+    const page = await browser.signIn(operator, '/indices/ICS/rebalances?from=2025-01-01');
+    const [first] = (await download(page, 'iCalendar')).match(/DTSTART.*/);
+    expect(first).toBe('DTSTART;VALUE=DATE:20250102');
+  });
+
+  test('gives the reason of an ordered restatement, and no files for a withdrawn day', async () => {
+    const { api } = platform;
+    async function approveAndOpen(page, index) {
+      const { id } = await eventually(async () => {
+        const { items } = await api.get(`/v1/proposals?index=${index}&status=open`);
+        expect(items).toHaveLength(1);
+        return items[0];
+      });
+      for (const member of members) {
+        await member.post(`/v1/proposals/${id}/votes`, { decision: 'approve' });
+      }
+      const { items } = await api.get(`/v1/restatements?index=${index}`);
+      await page.goto(`/restatements/${items[0].id}`);
+      return id;
+    }
+    // Its calendar is its own, so that the closure reaches no other test's index.
+    await liveBasket('SHUT', { calendar: 'WEEKDAYS' });
+    const page = await browser.signIn(operator);
+    const closure = { kind: 'closure', reason: 'The market did not open' };
+    await operator.call('PUT', '/v1/calendars/WEEKDAYS/days/2024-06-04', closure);
+    await approveAndOpen(page, 'SHUT');
+    await page.getByRole('columnheader', { name: 'Files' }).waitFor();
+    const withdrawn = await rowOf(page, 'Old against new', '2024-06-04');
+    expect(withdrawn).toEqual(['2024-06-04', '1,020.00', '–', '–', '']);
+
+    const order = { kind: 'restatement', indices: ['SHUT'], terms: { date: '2024-06-05' } };
+    await operator.post('/v1/proposals', { ...order, rationale: 'To be sure' });
+    const proposal = await approveAndOpen(page, 'SHUT');
+    await see(page, `Restatement from 2024-06-05 (proposal ${proposal})`);
   });
 
   test("changes a user's own password", async () => {

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { api, type AuditVerification, dataOf } from '../api/client.js';
 import { useChange, usePages } from '../api/queries.js';
+import { withQuery } from '../format/urls.js';
 import { plural } from '../format/words.js';
 import {
   DateFilter,
@@ -30,9 +31,6 @@ export function AuditPage() {
     from: instantOf(useFilterValue('from'), '00:00:00'),
     to: instantOf(useFilterValue('to'), '23:59:59.999'),
   };
-  const search = new URLSearchParams(
-    Object.entries(filter).flatMap(([name, value]) => (value ? [[name, value]] : [])),
-  );
   const verify = useChange(() => dataOf(api.GET('/v1/audit/verification')));
   return (
     <Page
@@ -54,7 +52,7 @@ export function AuditPage() {
             <TextFilter name="text" label="Search the log" />
             <DateFilter name="from" label="From" />
             <DateFilter name="to" label="To" />
-            <DownloadButton href={`/v1/audit/export?${search.toString()}`}>Export</DownloadButton>
+            <DownloadButton href={withQuery('/v1/audit/export', filter)}>Export</DownloadButton>
           </>
         }
       >

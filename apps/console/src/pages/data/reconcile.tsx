@@ -63,7 +63,8 @@ export function ReconcileTab() {
   );
 }
 
-function Breaks({ result: { agrees, compared, breaks, missing } }: { result: Reconciliation }) {
+function Breaks({ result }: { result: Reconciliation }) {
+  const { agrees, compared, outside, breaks, missing } = result;
   return (
     <>
       <Notice
@@ -71,6 +72,8 @@ function Breaks({ result: { agrees, compared, breaks, missing } }: { result: Rec
         title={agrees ? 'The levels agree' : 'The levels do not agree'}
       >
         {plural(compared, 'level')} compared.
+        {outside > 0 &&
+          ` ${plural(outside, 'level')} of the agent's lay outside the calculated days and indices.`}
       </Notice>
       {breaks.length > 0 && (
         <Panel flush title="Differences">

@@ -2,7 +2,7 @@ import { Group } from '@mantine/core';
 import type { Rebalance } from '../../api/client.js';
 import { usePages } from '../../api/queries.js';
 import { formatDate } from '../../format/dates.js';
-import { url } from '../../format/urls.js';
+import { url, withQuery } from '../../format/urls.js';
 import {
   DateFilter,
   Day,
@@ -63,10 +63,8 @@ function rowsOf(rebalances: Rebalance[]) {
 
 export function RebalanceCalendar({ index }: { index?: string }) {
   const daily = useFilter('daily')[0] === 'true' || index !== undefined;
-  const query = usePages('/v1/rebalances', {
-    query: { index, daily, from: useFilterValue('from'), limit: 200 },
-  });
-  const search = new URLSearchParams({ daily: String(daily), ...(index && { index }) });
+  const filter = { index, daily, from: useFilterValue('from') };
+  const query = usePages('/v1/rebalances', { query: { ...filter, limit: 200 } });
   return (
     <Panel
       flush
@@ -81,9 +79,7 @@ export function RebalanceCalendar({ index }: { index?: string }) {
               choices={{ '': 'Weekly or longer', true: 'Daily too' }}
             />
           )}
-          <DownloadButton href={`/v1/rebalances.ics?${search.toString()}`}>
-            iCalendar
-          </DownloadButton>
+          <DownloadButton href={withQuery('/v1/rebalances.ics', filter)}>iCalendar</DownloadButton>
         </>
       }
     >

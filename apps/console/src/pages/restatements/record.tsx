@@ -14,10 +14,10 @@ export function Causes({
   return (
     <Panel flush title="Cause">
       <Box className="rows" fz="sm">
-        {causes.map(({ summary, source, upstreamRestatement }, at) => (
+        {causes.map(({ summary, reason, source, upstreamRestatement }, at) => (
           <div key={at}>
             <div>{summary}</div>
-            {source && <Source source={source} />}
+            {source ? <Source source={source} /> : reason && <Muted>{reason}</Muted>}
             {upstreamRestatement && linkTo(upstreamRestatement)}
           </div>
         ))}

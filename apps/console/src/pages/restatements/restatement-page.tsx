@@ -141,7 +141,8 @@ function Days({ restatement: { index, days, status } }: { restatement: Restateme
         status === 'published' && {
           title: 'Files',
           end: true,
-          cell: ({ date, version }) =>
+          cell: ({ date, version, recalculated }) =>
+            recalculated &&
             version && (
               <TextLink to={url`/indices/${index}/files?date=${date}&version=${version}`}>
                 Version {version}
