@@ -28,7 +28,7 @@ export const methodologyChange: Kind<'parameters'> = {
   },
 };
 
-/** A definition has one change for a day, so a second is laid over the first. */
+/** A second change for a day is laid over the first, so that what it replaces is never read. */
 function amended(document: JsonObject, from: CalendarDate, parameters: JsonObject): JsonObject {
   const written = (document.changes ?? []) as readonly Change[];
   const earlier = written.findLast((change) => change.from === from);
