@@ -34,8 +34,12 @@ export function printReconciliation(
   const over = breaks.filter(({ isOverTolerance }) => isOverTolerance).length;
   log.say(
     `Compared ${plural(compared, 'level')}: ${plural(over, 'break')} over ` +
-      `${toleranceBps?.toFixed() ?? 0} bps, ${plural(missing.length, 'missing day')}. ` +
-      `${plural(outside, 'level')} of the agent's lay outside the calculated days and indices.`,
+      `${toleranceBps?.toFixed() ?? 0} bps, ${plural(missing.length, 'missing day')}.`,
   );
+  if (outside > 0) {
+    log.say(
+      `${plural(outside, 'level')} of the agent's lay outside the calculated days and indices.`,
+    );
+  }
   return result.agrees ? 0 : EXIT_ON_DIFFERENCE;
 }
