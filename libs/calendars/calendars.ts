@@ -54,6 +54,10 @@ export class Calendars {
     return [...new Set([...BUILT_IN_CALENDARS, ...this.added.keys()])];
   }
 
+  has(name: string): boolean {
+    return this.names().includes(name);
+  }
+
   get(name: string): Calendar {
     return entryOf(this.built, name, () => this.build(name));
   }

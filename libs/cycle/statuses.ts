@@ -91,7 +91,7 @@ function dayOf(standing: Standing, { calendars, now, todayIn }: Present): ShownD
   const { index, latest, next, stall } = standing;
   if (next.closesAt <= now) return { ...next, state: stall?.state ?? 'due', until: now };
   const name = index.definition.calendar;
-  const calendar = calendars.names().includes(name) ? calendars.get(name) : undefined;
+  const calendar = calendars.has(name) ? calendars.get(name) : undefined;
   if (!calendar?.covers(latest.date) || latest.date < todayIn(calendar.timeZone)) {
     return { ...next, state: 'not-due' };
   }

@@ -77,9 +77,8 @@ export class Definitions {
   private async keepBaseDates(tx: Transaction, written: WrittenBatch): Promise<undefined> {
     if (written.calendarDays.length === 0) return;
     const calendars = await this.facts.calendars(tx, written.batch);
-    const names = new Set(calendars.names());
     const closed = written.calendarDays.filter(({ calendar: name, date }) => {
-      const calendar = names.has(name) ? calendars.get(name) : undefined;
+      const calendar = calendars.has(name) ? calendars.get(name) : undefined;
       return calendar?.covers(date) && !calendar.isBusinessDay(date);
     });
     if (closed.length === 0) return;

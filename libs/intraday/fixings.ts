@@ -11,7 +11,7 @@ import {
   type Instant,
   instantAt,
   instantToText,
-  MINUTE_MS,
+  DAY_MS,
 } from '#values';
 import { type Indication, Indicator, isCalculatedOn } from './indicator.js';
 import { Ticks } from './ticks.js';
@@ -25,7 +25,7 @@ const MAX_FIXING_AGE_DAYS = 2;
 
 export const NO_TICKS = 'no tick had been posted for the index by then';
 
-const MAX_AGE_MS = MAX_FIXING_AGE_DAYS * 24 * 60 * MINUTE_MS;
+const MAX_AGE_MS = MAX_FIXING_AGE_DAYS * DAY_MS;
 
 interface Due {
   readonly date: CalendarDate;
@@ -75,7 +75,7 @@ export class Fixings {
     const batch = await this.batches.latest(this.database);
     const calendars = await this.store.calendars(this.database, batch);
     // An index whose calendar has been withdrawn has no days. Its status says so.
-    if (!calendars.names().includes(definition.calendar)) return [];
+    if (!calendars.has(definition.calendar)) return [];
     const calendar = calendars.get(definition.calendar);
     const stored = await this.database.query<{ name: string; at: Date }>(
       'SELECT name, at FROM fixings WHERE index_id = $1 AND at >= $2',

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { indexIdOf, type Tick } from '#facts';
 import { MAX_LISTED_FAULTS } from '#formats';
 import { Clock, Database } from '#platform';
-import { type Fault, FaultsError, type Instant, instantToText, MINUTE_MS, plural } from '#values';
+import { type Fault, FaultsError, type Instant, instantToText, DAY_MS, plural } from '#values';
 
 export const MAX_TICKS_PER_POST = 10_000;
 /** Older ticks are refused, and stored ones are dropped at this age. */
@@ -10,7 +10,7 @@ export const MAX_TICK_AGE_DAYS = 3;
 /** How far a sender's clock may run ahead. Such a tick counts once its time has come. */
 export const MAX_TICK_LEAD_SECONDS = 60;
 
-const MAX_AGE_MS = MAX_TICK_AGE_DAYS * 24 * 60 * MINUTE_MS;
+const MAX_AGE_MS = MAX_TICK_AGE_DAYS * DAY_MS;
 
 export interface PostedTick extends Omit<Tick, 'time'> {
   /** Now, if absent. */

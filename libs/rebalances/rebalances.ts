@@ -113,10 +113,9 @@ export class Rebalances {
   private async plansOf(indices: readonly Index[], from: CalendarDate, batch: number) {
     const { database, store } = this;
     const calendars = await store.calendars(database, batch);
-    const names = new Set(calendars.names());
     const shared: SharedTimetables = new Map();
     const plans = new Map<string, Plan>();
-    for (const index of indices.filter(({ definition }) => names.has(definition.calendar))) {
+    for (const index of indices.filter(({ definition }) => calendars.has(definition.calendar))) {
       // The store reads the rulings of all indices at once, and keeps them.
       const rulings = await store.rulings(database, index.id, batch);
       const calendar = calendars.get(index.definition.calendar);

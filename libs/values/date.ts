@@ -15,7 +15,7 @@ export const WEEKDAY_NAMES = [
 export type Weekday = (typeof WEEKDAY_NAMES)[number];
 
 // `Date` serves here as a UTC calculator only. No instance leaves this file.
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const ISO_DATE = /^[1-9]\d{3}-\d{2}-\d{2}$/;
 
 // Conversions run once per row of a price file, and a file has few distinct days.

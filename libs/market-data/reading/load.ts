@@ -1,7 +1,7 @@
 import { currencyPairs, type FactRequest, Facts, type Field, type Series } from '#facts';
 import type { Reader } from '#platform';
-import { type CalendarDate, dayNumberOf, entryOf } from '#values';
-import { DAY_MS, OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
+import { type CalendarDate, DAY_MS, dayNumberOf, entryOf } from '#values';
+import { OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
 import { readInstruments } from './instruments.js';
 import type { Snapshot } from './snapshot.js';
 

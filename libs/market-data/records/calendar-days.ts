@@ -65,7 +65,7 @@ export class CalendarDays {
 }
 
 function calendarFor(calendars: Calendars, name: string, year: number): Calendar {
-  if (!calendars.names().includes(name)) throw new NotFoundError(`there is no calendar ${name}`);
+  if (!calendars.has(name)) throw new NotFoundError(`there is no calendar ${name}`);
   const calendar = calendars.get(name);
   const { firstYear, lastYear } = calendar.rules;
   if (year >= firstYear && year <= lastYear) return calendar;

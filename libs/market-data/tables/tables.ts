@@ -9,10 +9,8 @@ import {
   rulingKey,
   type Tick,
 } from '#facts';
-import { dateOfDayNumber, earlierOf, type Instant, instantToText } from '#values';
+import { dateOfDayNumber, DAY_MS, earlierOf, type Instant, instantToText } from '#values';
 import { FactTable } from './fact-table.js';
-
-export const DAY_MS = 86_400_000;
 
 /** The date of an instant in the zone that is furthest behind. */
 const earliestDateOf = (time: Instant) => dateOfDayNumber(Math.floor(time / DAY_MS - 0.5));
