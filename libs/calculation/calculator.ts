@@ -63,8 +63,19 @@ export class Calculator {
     to: CalendarDate,
     overrides: Overrides = {},
   ): Promise<Prepared> {
-    const { indexId, definitionVersion, batch, startLevelId } = pins;
-    const definition = await this.indices.definition(reader, indexId, definitionVersion);
+    const definition = await this.indices.definition(reader, pins.indexId, pins.definitionVersion);
+    return this.prepareWith(reader, definition, pins, to, overrides);
+  }
+
+  /** For a caller that holds the pinned definition already. */
+  async prepareWith(
+    reader: Reader,
+    definition: Definition,
+    pins: Pins,
+    to: CalendarDate,
+    overrides: Overrides = {},
+  ): Promise<Prepared> {
+    const { batch, startLevelId } = pins;
     const after =
       startLevelId === null ? undefined : await this.levels.checkpoint(reader, startLevelId);
     const needed = factsNeeded(

@@ -54,6 +54,10 @@ export class Indices {
 
   /** Whoever writes an index's levels or changes the index holds this lock. */
   async lock(tx: Transaction, id: string): Promise<Index> {
+    const sql = `${SELECT_INDICES} WHERE i.id = $1 FOR NO KEY UPDATE OF i`;
+    const [row] = await tx.query<IndexRow>(sql, [id]);
+    if (row) return indexOf(row);
+    // The join also finds nothing if the definition was replaced while it waited for the lock.
     await tx.query('SELECT FROM indices WHERE id = $1 FOR NO KEY UPDATE', [id]);
     return this.get(tx, id);
   }

@@ -101,7 +101,7 @@ export class LiveDays {
 
     const pins = await this.calculator.pin(tx, index, batch, last);
     const attempt = (request.attempt = { ...due, index, actor, pins });
-    const prepared = await this.calculator.prepare(tx, pins, due.date);
+    const prepared = await this.calculator.prepareWith(tx, index.definition, pins, due.date);
     const { day, lacks: gaps } = await attemptDay(prepared);
     const all = [...(await this.upstreamLacks(tx, attempt, calendars)), ...gaps];
     const lacks = [...new Map(all.map((lack) => [lack.message, lack])).values()];

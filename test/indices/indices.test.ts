@@ -1,3 +1,5 @@
+import { Definitions, Indices } from '#indices';
+import { Database } from '#platform';
 import {
   BASKET,
   CLOSES,
@@ -9,6 +11,7 @@ import {
   ZERO_INSTRUMENT,
   ZERO_RATE,
 } from '../support/basket.js';
+import { eventually } from '../support/client.js';
 import { startPlatform } from '../support/platform.js';
 
 let platform, api;
@@ -64,6 +67,21 @@ describe('definitions', () => {
       status: 422,
       detail: expect.stringContaining('A → B → A'),
     });
+  });
+
+  test('whoever waits for an index gets the definition that was stored meanwhile', async () => {
+    const { app } = platform;
+    const database = app.get(Database);
+    await apply(follower('AWAITED', 'PAIR'));
+    const amended = { ...follower('AWAITED', 'PAIR'), name: 'Amended' };
+    let waiting;
+    await database.transaction(async (tx) => {
+      await app.get(Definitions).amend(tx, 'system', amended, 'A test');
+      waiting = database.transaction((other) => app.get(Indices).lock(other, 'AWAITED'));
+      const sql = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'`;
+      await eventually(async () => expect(await platform.sql(sql)).not.toEqual([]));
+    });
+    expect(await waiting).toMatchObject({ definitionVersion: 2, definition: { name: 'Amended' } });
   });
 
   test('every template is a valid set of definitions', async () => {
