@@ -182,7 +182,8 @@ test('a missed day that fails at first keeps that time, and its failure alert en
   expect(await status('TRIP')).toMatchObject({
     state: 'waiting',
     date: THU,
-    nextAttemptAt: '2024-06-07T13:00:00.000Z',
+    // An hour from the first attempt, not from this one. The clock runs on after it is set.
+    nextAttemptAt: expect.stringMatching(/^2024-06-07T13:00:/),
   });
   const states = (await alerts('TRIP')).map((alert) => `${alert.kind} ${alert.status}`);
   expect(states.sort()).toEqual(['cut-off open', 'failure resolved']);
