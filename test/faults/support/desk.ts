@@ -6,6 +6,8 @@ import { BASKET, csv, follower, weightsFile } from '../../support/basket.js';
 import { eventually } from '../../support/client.js';
 
 const BASE = BASKET.base.date;
+/** The long form runs into July, whose rebalance would wait for its file. */
+const REBALANCE_DAYS = [BASE, '2024-07-01'];
 const basket = (id) => ({ ...BASKET, id });
 const EQUAL = {
   ...basket('EQUAL'),
@@ -38,8 +40,7 @@ export class Desk {
     this.receiver = await startReceiver();
     for (const text of [
       csv('symbol,type', 'ZERO,rate'),
-      weightsFile('PAIR'),
-      weightsFile('TWIN'),
+      ...REBALANCE_DAYS.flatMap((date) => [weightsFile('PAIR', date), weightsFile('TWIN', date)]),
       csv('index,date,symbol', `EQUAL,${BASE},AAA`, `EQUAL,${BASE},BBB`),
       csv('date,symbol,close', '2024-05-31,ZERO,0'),
     ]) {
