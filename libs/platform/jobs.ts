@@ -13,6 +13,7 @@ import {
 import { Redis } from 'ioredis';
 import { entryOf, messageOf } from '#values';
 import { Config } from './config.js';
+import { QuietClient } from './database/connection.js';
 import { Log } from './log.js';
 
 /** Jobs carry an id and nothing else. They may be lost, and may run twice. */
@@ -64,7 +65,7 @@ export class Jobs implements OnApplicationShutdown {
     this.redis = redisUrl ? new Redis(redisUrl, { maxRetriesPerRequest: null }) : undefined;
     this.redis?.on('error', this.warn);
     this.redis?.on('close', () => (this.isAway = true)).on('ready', () => (this.isAway = false));
-    const postgres = { connectionString: databaseUrl, migrate: true, max: 2 };
+    const postgres = { connectionString: databaseUrl, migrate: true, max: 2, Client: QuietClient };
     this.options = { connection: this.redis ?? postgres };
     this.backend = (this.redis ? createRedisBackend : createPostgresBackend) as Backend;
   }

@@ -36,14 +36,23 @@ export function namedConnectionOptions(url: string): pg.ClientConfig {
   return { ...connectionOptions(isNamed && parsed ? parsed.href : url), application_name: name };
 }
 
+/**
+ * A connection can end before whoever takes it from a pool listens for errors, and an error that nobody
+ * hears would end the process. Nothing is lost by ignoring it: the next query fails too.
+ */
+export class QuietClient extends pg.Client {
+  constructor(options?: pg.ClientConfig) {
+    super(options);
+    this.on('error', () => undefined);
+  }
+}
+
 /** Runs `work` on a connection of its own. */
 export async function withConnection<T>(
   url: string,
   work: (client: pg.Client) => Promise<T>,
 ): Promise<T> {
-  const client = new pg.Client(connectionOptions(url));
-  // The query in flight fails with the same error.
-  client.on('error', () => undefined);
+  const client = new QuietClient(connectionOptions(url));
   try {
     await client.connect();
     return await work(client);

@@ -6,7 +6,7 @@ import { messageOf, required } from '#values';
 import { Config } from '../config.js';
 import { PrismaClient } from '../generated/client.js';
 import { Log } from '../log.js';
-import { namedConnectionOptions } from './connection.js';
+import { namedConnectionOptions, QuietClient } from './connection.js';
 import { queryOn, type Reader } from './reader.js';
 import { Transaction } from './transaction.js';
 import { Watch } from './watch.js';
@@ -35,7 +35,7 @@ export class Database implements Reader, OnApplicationShutdown {
   ) {
     const connection = namedConnectionOptions(config.databaseUrl);
     this.watch = new Watch(connection, 2 * config.jobLockMs, log);
-    this.pool = new pg.Pool({ ...connection, max: config.poolSize });
+    this.pool = new pg.Pool({ ...connection, max: config.poolSize, Client: QuietClient });
     this.pool.on('error', (error) => log.warn(`A database connection ended: ${messageOf(error)}`));
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.watchedPool()) });
   }
