@@ -20,7 +20,7 @@ process.stdout.on('error', ignoreClosedReader);
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(`indexdesk: ${error.message}`);
+  // Not thrown on: a server's handler of uncaught errors would take it, and the exit code would be 0.
+  console.error(error instanceof InputError ? `indexdesk: ${error.message}` : error);
   process.exitCode = 1;
 }
