@@ -55,7 +55,7 @@ export class Calendars {
   }
 
   has(name: string): boolean {
-    return this.names().includes(name);
+    return this.added.has(name) || BUILT_IN_CALENDARS.some((each) => each === name);
   }
 
   get(name: string): Calendar {
