@@ -12,7 +12,7 @@ import {
 import { FaultsError, InputError, plural } from '#values';
 import type { Terminal } from '../terminal.js';
 import { type DataFile, dataFilesAt, definitionsAt, fileSource } from '../files.js';
-import type { CalcOptions } from '../commands/calc.js';
+import type { CalcOptions } from './options.js';
 import { readCheckpoint, readSolutions } from './saved.js';
 import { knownSecurities } from './warnings.js';
 

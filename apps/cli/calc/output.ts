@@ -6,7 +6,7 @@ import { type AgentLevel, type IndexLevel, reconcile, toCsv } from '#formats';
 import { printReconciliation } from '../reconciliation.js';
 import { printStream } from '../stdout.js';
 import type { Terminal } from '../terminal.js';
-import type { CalcOptions } from '../commands/calc.js';
+import type { CalcOptions } from './options.js';
 
 /** Takes the calculated days, and prints nothing until it is told that all went well. */
 export interface CalcOutput {

@@ -6,7 +6,7 @@ import { fileSource } from '../files.js';
 import { type CalcInputs, loadInputs, readOptionsOf } from './inputs.js';
 import { type CalcOutput, csvOutput, jsonOutput, reconciledOutput } from './output.js';
 import { RunWarnings } from './warnings.js';
-import type { CalcOptions } from '../commands/calc.js';
+import type { CalcOptions } from './options.js';
 
 export async function calc(places: readonly string[], options: CalcOptions): Promise<void> {
   const log = new Terminal(options.allWarnings ?? false);

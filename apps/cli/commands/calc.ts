@@ -1,20 +1,7 @@
 import type { Command } from 'commander';
-import type { ReadOptions } from '#formats';
-import type { CalendarDate, Decimal } from '#values';
 import { dateArgument } from '../arguments.js';
+import type { CalcOptions } from '../calc/options.js';
 import { formatOption, toleranceOption, withDataOptions } from '../options.js';
-
-export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onlyIfAmbiguous'> {
-  readonly data: readonly string[];
-  readonly to?: CalendarDate;
-  readonly index?: readonly string[];
-  readonly format: 'csv' | 'json';
-  readonly checkpoint?: string;
-  readonly solutions?: string;
-  readonly reconcile?: string;
-  readonly toleranceBps?: Decimal;
-  readonly allWarnings?: boolean;
-}
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 

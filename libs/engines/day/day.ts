@@ -3,6 +3,8 @@ import type { FactRequest, Facts, Instrument, RebalanceFile, Series } from '#fac
 import type { CalendarDate, Json } from '#values';
 import { describeFile } from '../rebalance-files.js';
 import type { Solutions } from '../solutions.js';
+import { needApproval } from './approvals.js';
+import type { DayInputs } from './day-inputs.js';
 import { Fx } from './fx.js';
 import type { IndexContext } from './index-context.js';
 import { Journal } from './journal.js';
@@ -24,7 +26,7 @@ export interface RunContext<Parameters> {
 }
 
 /** One business day's inputs: all that an engine's step can see. */
-export class Day<Parameters> {
+export class Day<Parameters> implements DayInputs {
   readonly index: IndexContext;
   readonly calendar: Calendar;
   /** For instruments, ticks and option quotes. Values are read through the readers below. */
@@ -35,8 +37,8 @@ export class Day<Parameters> {
   readonly journal: Journal;
   readonly observations: Observations;
   readonly series: NamedSeries;
-  readonly securities = new Securities(this);
-  readonly fx = new Fx(this);
+  readonly securities: Securities = new Securities(this);
+  readonly fx: Fx = new Fx(this);
 
   constructor(
     readonly date: CalendarDate,
@@ -90,19 +92,13 @@ export class Day<Parameters> {
   /** A live index waits until its committee has approved a file that is off its schedule. */
   useFile(file: RebalanceFile, { isOffSchedule = false } = {}): void {
     this.journal.rebalanceFiles.add(file);
-    if (isOffSchedule) this.needApproval(describeFile(file));
+    if (isOffSchedule) needApproval(this, describeFile(file));
   }
 
   /** Says that the rebalance which takes effect on a day should have had a file. */
   lackFile(date: CalendarDate = this.date): void {
     const message = `the rebalance file of ${this.index.id} for ${date}`;
     this.journal.lack({ kind: 'rebalance-file', date, message });
-  }
-
-  needApproval(subject: string): void {
-    if (this.index.isApproved(subject)) return;
-    const message = `the committee's approval of the ${subject}`;
-    this.journal.lack({ kind: 'approval', subject, message });
   }
 
   /** Records whether this day's price of an instrument was fresh or carried. */

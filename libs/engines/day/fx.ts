@@ -1,7 +1,7 @@
 import { CROSS_CURRENCIES, majorUnitOf } from '#facts';
 import { type CalendarDate, type Decimal, entryOf, InputError, ONE, toText } from '#values';
 import { MissingDataError } from '../errors.js';
-import type { Day } from './day.js';
+import type { DayInputs } from './day-inputs.js';
 
 /** A quoted pair, and whether a conversion divides by it. */
 interface Leg {
@@ -13,7 +13,7 @@ interface Leg {
 export class Fx {
   private readonly rates = new Map<string, Decimal>();
 
-  constructor(private readonly day: Day<unknown>) {}
+  constructor(private readonly day: DayInputs) {}
 
   /** Units of the index's currency for one of `currency`. */
   rate(currency: string, date: CalendarDate = this.day.date): Decimal {

@@ -1,7 +1,14 @@
 import { type Calendar, type Schedule, Timetable } from '#calendars';
 import type { Ruling } from '#facts';
 import { type CalendarDate, type Decimal, entryOf } from '#values';
-import type { Definition } from '../definition/definition.js';
+
+/** The part of a definition that an engine sees, besides its parameters. */
+interface IndexTerms {
+  readonly id: string;
+  readonly currency: string;
+  readonly startDate: CalendarDate;
+  readonly base: { readonly value: Decimal };
+}
 
 /** What holds for an index on all its days. */
 export class IndexContext {
@@ -15,7 +22,7 @@ export class IndexContext {
   private readonly movedTimetables = new Map<Schedule, Timetable>();
 
   constructor(
-    definition: Definition,
+    definition: IndexTerms,
     readonly calendar: Calendar,
     readonly rulings: readonly Ruling[],
   ) {

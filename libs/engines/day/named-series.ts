@@ -1,6 +1,6 @@
 import { actionKey, datedBetween, type Field, type Instrument, splitRatioOf } from '#facts';
 import { type CalendarDate, type Decimal, earlierOf, InputError, laterOf, toText } from '#values';
-import type { Day } from './day.js';
+import type { DayInputs } from './day-inputs.js';
 import type { Observed } from './observations.js';
 
 /** Reads the series that a definition names, as they stand: dividends are ignored. */
@@ -9,7 +9,7 @@ export class NamedSeries {
   private readonly history = new Map<Instrument, [CalendarDate, CalendarDate]>();
 
   constructor(
-    private readonly day: Day<unknown>,
+    private readonly day: DayInputs,
     private readonly declared: readonly string[],
   ) {}
 
@@ -33,7 +33,7 @@ export class NamedSeries {
       throw new InputError(`${value}, and a price or level must be above zero`);
     }
     if (instrument.actions.length > 0) this.refuseSplit(instrument, series, date, observed.date);
-    if (date === this.day.date) this.day.notePrice(instrument, observed.date);
+    if (date === this.day.date) this.day.journal.notePrice(instrument, observed.date);
     return observed;
   }
 

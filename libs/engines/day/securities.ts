@@ -12,7 +12,8 @@ import {
   splitRatioOf,
 } from '#facts';
 import { type CalendarDate, compareText, type Decimal, InputError, toText } from '#values';
-import type { Day } from './day.js';
+import { needApproval } from './approvals.js';
+import type { DayInputs } from './day-inputs.js';
 import type { Observed } from './observations.js';
 
 /** A close as it would have been had it already been ex the action. */
@@ -44,7 +45,7 @@ export function byExDay(calendar: Calendar) {
 
 /** Reads the prices and corporate actions of what an index holds. */
 export class Securities {
-  constructor(private readonly day: Day<unknown>) {}
+  constructor(private readonly day: DayInputs) {}
 
   /** The close, or the last one adjusted for the actions that it is carried across. */
   price(instrument: Instrument, date: CalendarDate = this.day.date): Observed {
@@ -53,7 +54,7 @@ export class Securities {
       const close = `the close of ${instrument.symbolOn(date)} on ${observed.date}`;
       throw new InputError(`${close} is ${toText(observed.value)}, and a price must be above zero`);
     }
-    if (date === this.day.date) this.day.notePrice(instrument, observed.date);
+    if (date === this.day.date) this.day.journal.notePrice(instrument, observed.date);
     if (observed.date === date) return observed;
     const crossed = this.actions(instrument, this.day.calendar.onOrBefore(observed.date), date);
     const value = crossed.reduce((price, action) => priceAfter(action, price), observed.value);
@@ -74,7 +75,7 @@ export class Securities {
 
   /** Call on applying an extraordinary event: a live index waits until its committee approves. */
   extraordinary(action: CorporateAction): void {
-    this.day.needApproval(describeAction(action));
+    needApproval(this.day, describeAction(action));
   }
 
   currency(instrument: Instrument): string {

@@ -1,5 +1,6 @@
 import { type Decimal, groupBy, InputError, ONE, plural, sum, toPercent } from '#values';
-import { inProportion, type Weights } from './schemes.js';
+import type { Weights } from './entrant.js';
+import { inProportion } from './schemes.js';
 
 /** Index Methodology §4.2: smaller weights are dropped, and the rest are scaled to 100%. */
 export function applyFloor(weights: Weights, floor: Decimal | undefined): Weights {

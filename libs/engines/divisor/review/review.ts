@@ -19,9 +19,10 @@ import type { Terms } from '../../report.js';
 import type { Member } from '../basket.js';
 import type { Scheme, Today } from '../parameters.js';
 import { priceOf, type Valuation, value } from '../valuation.js';
+import type { Entrant, Weights } from './entrant.js';
 import { applyCap, applyFloor } from './floor-and-cap.js';
 import { membersOfFile } from './members.js';
-import { type Entrant, type Weights, weigh } from './schemes.js';
+import { weigh } from './schemes.js';
 import { floatOn, sharesOn } from './shares.js';
 import { screen } from './universe.js';
 

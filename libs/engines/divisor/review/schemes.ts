@@ -4,28 +4,14 @@ import {
   InputError,
   ONE,
   required,
-  type Scaled,
   scaledToDecimal,
   sum,
 } from '#values';
 import { MissingDataError } from '../../errors.js';
 import type { Terms } from '../../report.js';
 import type { Today, Weighting } from '../parameters.js';
-import type { Chosen } from './members.js';
+import type { Entrant, Weights } from './entrant.js';
 import { yieldVariance } from './yield-variance.js';
-
-/** A member of the coming basket on its determination day. */
-export interface Entrant extends Chosen {
-  readonly symbol: string;
-  readonly price: Scaled;
-  readonly carriedFrom: CalendarDate | undefined;
-  readonly fx: Decimal;
-  readonly tos: Decimal | undefined;
-  readonly iwf: Decimal | undefined;
-}
-
-/** Each above zero, and together 1. */
-export type Weights = ReadonlyMap<Entrant, Decimal>;
 
 export interface Weighed {
   readonly weights: Weights;

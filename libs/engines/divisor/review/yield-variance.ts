@@ -11,10 +11,10 @@ import {
 } from '#values';
 import type { Today, Weighting } from '../parameters.js';
 import { Covariance } from './covariance.js';
+import type { Entrant, Weights } from './entrant.js';
 import { Figures } from './figures.js';
 import { optimise } from './optimiser.js';
 import { RETURN_DAYS, totalReturns } from './returns.js';
-import type { Entrant, Weights } from './schemes.js';
 
 export const MAX_OPTIMISED = 2000;
 

@@ -1,0 +1,14 @@
+import type { ReadOptions } from '#formats';
+import type { CalendarDate, Decimal } from '#values';
+
+export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onlyIfAmbiguous'> {
+  readonly data: readonly string[];
+  readonly to?: CalendarDate;
+  readonly index?: readonly string[];
+  readonly format: 'csv' | 'json';
+  readonly checkpoint?: string;
+  readonly solutions?: string;
+  readonly reconcile?: string;
+  readonly toleranceBps?: Decimal;
+  readonly allWarnings?: boolean;
+}
