@@ -45,7 +45,8 @@ function check(file) {
   const dates = [...closes.keys()].sort();
   const first = listsSessions ? dates[0] : dateOf(yearOf(dates[0]), 1, 1);
   const last = listsSessions ? dates.at(-1) : dateOf(yearOf(dates.at(-1)), 12, 31);
-  let [days, differences] = [0, 0];
+  let days = 0;
+  let differences = 0;
   for (let date = first; date <= last; date = addDays(date, 1), days++) {
     const isShut = listsSessions || ['saturday', 'sunday'].includes(weekdayOf(date));
     const listed = closeFrom(date, closes.get(date) ?? (isShut ? CLOSED : '16:00'));

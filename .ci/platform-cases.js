@@ -148,7 +148,8 @@ async function eventDates(call, { id, startDate }, { records }, last) {
 
 function compare(what, actual, expected) {
   if (expected.length === 0) throw new Error('calc gave no levels');
-  const [got, wanted] = [actual.toSorted(), expected.toSorted()];
+  const got = actual.toSorted();
+  const wanted = expected.toSorted();
   for (let at = 0; at < Math.max(got.length, wanted.length); at++) {
     if (got[at] === wanted[at]) continue;
     throw new Error(`${what} gives ${got[at] ?? 'no row'}, and calc ${wanted[at] ?? 'no row'}`);

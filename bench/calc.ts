@@ -8,7 +8,9 @@ import { toDate } from '#values';
 import { equalWeightIndex, symbolsOf, Walks } from './support/market.js';
 import { median, type Result, timesBaseline, under } from './support/result.js';
 
-const [NAMES, DAYS, REPEATS] = [500, 2520, 5];
+const NAMES = 500;
+const DAYS = 2520;
+const REPEATS = 5;
 const BASE = toDate('2005-01-03');
 const PYTHON = '/usr/bin/python3';
 

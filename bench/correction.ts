@@ -5,7 +5,8 @@ import { launchFamily } from './support/family.js';
 import { Walks } from './support/market.js';
 import { type Result, secondsOf, timesBaseline } from './support/result.js';
 
-const [INDICES, DAYS] = [100, 5];
+const INDICES = 100;
+const DAYS = 5;
 const RESTATED = `SELECT count(*) FROM feed_events WHERE type = 'restatement'`;
 
 export function run(): Promise<Result[]> {
@@ -13,7 +14,8 @@ export function run(): Promise<Result[]> {
     const family = await launchFamily(platform, INDICES);
     const stop = await startWorking(platform.app, platform.config);
     await family.nextDay().publish();
-    let [ordinary, wrong] = [0, ''];
+    let ordinary = 0;
+    let wrong = '';
     for (let count = 0; count < DAYS; count++) {
       const { file, publish } = family.nextDay();
       wrong ||= required(file.split('\n')[1], 'the close of S0');

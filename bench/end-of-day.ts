@@ -11,7 +11,8 @@ const REPEATS = 3;
 
 /** On the same queue backend, and as many at once as the cycle runs. */
 async function emptyJobs(platform: BenchPlatform, count: number): Promise<number> {
-  const [database, jobs] = [platform.app.get(Database), platform.app.get(Jobs)];
+  const database = platform.app.get(Database);
+  const jobs = platform.app.get(Jobs);
   await database.query('DROP TABLE IF EXISTS bare; CREATE TABLE bare (id text PRIMARY KEY)');
   const worker = jobs.work('bare', cycle.concurrency, async (id) => {
     await database.query('INSERT INTO bare VALUES ($1)', [id]);

@@ -8,7 +8,8 @@ import { BenchPlatform, xnys } from './support/bench-platform.js';
 import { symbolsOf, Walks } from './support/market.js';
 import { type Result, secondsOf, timesBaseline, under } from './support/result.js';
 
-const [SYMBOLS, DAYS] = [500, 2000];
+const SYMBOLS = 500;
+const DAYS = 2000;
 const FIRST = toDate('2015-01-02');
 
 /** Day by day, as vendors send them. */
@@ -43,7 +44,8 @@ function timeImport(platform: BenchPlatform, file: string): Promise<number> {
 
 export function run(): Promise<Result[]> {
   return BenchPlatform.run(async (platform) => {
-    const [plain, typed] = [writePrices(platform.folder, 'P'), writePrices(platform.folder, 'S')];
+    const plain = writePrices(platform.folder, 'P');
+    const typed = writePrices(platform.folder, 'S');
     const ready = writePrices(platform.folder, 'R', asObservations);
     const keyed = await bareCopy(platform, ready, 'LIKE observations INCLUDING ALL');
     const keyless = await bareCopy(platform, plain, 'date date, symbol text, close numeric');

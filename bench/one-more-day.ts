@@ -9,7 +9,9 @@ import { parametersOf } from './support/parameters.js';
 import { median, type Result, secondsOf, timesBaseline } from './support/result.js';
 
 const LAUNCH = toDate('2024-06-03');
-const [LOOK_BACK, TIMED_DAYS, MEMBERS] = [300, 41, 20];
+const LOOK_BACK = 300;
+const TIMED_DAYS = 41;
+const MEMBERS = 20;
 const END = xnys.shift(LAUNCH, TIMED_DAYS);
 
 /** Each age has symbols of its own, so that the older indices also have more stored prices. */

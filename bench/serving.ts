@@ -15,8 +15,10 @@ import { equalWeightIndex, symbolsOf, Walks } from './support/market.js';
 import { quantile, type Result, under } from './support/result.js';
 import { withServer } from './support/server.js';
 
-const [CLIENTS, LOAD_MS] = [50, 5000];
-const [FIRST, LAST] = [toDate('2014-06-02'), toDate('2024-06-04')];
+const CLIENTS = 50;
+const LOAD_MS = 5000;
+const FIRST = toDate('2014-06-02');
+const LAST = toDate('2024-06-04');
 const FILE = `/v1/indices/LIVE/files/${LAST}/close.csv`;
 
 /** Each client asks again as soon as it has its answer, until `until` settles. */
@@ -52,7 +54,8 @@ async function warmedRate(url: string, keys: readonly string[]): Promise<number>
 /** A live index of 100 names, a draft of 500 names over ten years, and a key for each client. */
 async function prepare(platform: BenchPlatform): Promise<string[]> {
   const { app } = platform;
-  const [symbols, base] = [symbolsOf('S', 500), xnys.previous(LAST)];
+  const symbols = symbolsOf('S', 500);
+  const base = xnys.previous(LAST);
   await platform.import(new Walks(symbols).file(xnys.businessDays(FIRST, LAST)));
   const members = [
     ...symbols.slice(0, 100).map((symbol) => `LIVE,${base},${symbol}\n`),

@@ -42,7 +42,8 @@ function simulatedMarket(): Facts {
   const builder = new FactsBuilder();
   for (let stock = 0; stock < SCREENED; stock++) {
     const symbol = `S${stock}`;
-    const [beta, risk] = [0.3 + uniform(), 0.02 + 0.04 * uniform()];
+    const beta = 0.3 + uniform();
+    const risk = 0.02 + 0.04 * uniform();
     let price = 50 + 100 * uniform();
     for (const { dayNumber, market, sectors } of days) {
       price *= 1 + beta * market + (sectors[stock % SECTORS] ?? 0) + move(risk);

@@ -21,7 +21,8 @@ function step(name, inputs, output, build) {
   const hash = createHash('sha256');
   for (const file of [...inputs, 'scripts/build.js'])
     hash.update(file).update(fs.readFileSync(file));
-  const [stamp, digest] = [`.cache/${name}.sha256`, hash.digest('hex')];
+  const stamp = `.cache/${name}.sha256`;
+  const digest = hash.digest('hex');
   if (fs.existsSync(output) && fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) {
     return;
   }

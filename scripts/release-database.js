@@ -14,7 +14,8 @@ const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const target = `test/release/${version}`;
 if (fs.existsSync(`${target}.backup`)) throw new Error(`${target}.backup is already made`);
 
-const [cli, key] = ['dist/apps/cli/main.js', crypto.randomUUID()];
+const cli = 'dist/apps/cli/main.js';
+const key = crypto.randomUUID();
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-release-'));
 const env = { ...process.env, INDEXDESK_ADMIN_KEY: key, INDEXDESK_LOG_LEVEL: 'error' };
 try {

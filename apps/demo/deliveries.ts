@@ -57,7 +57,8 @@ export function filesAfter(
     from: addDays(knownOn(after), 1),
     to: knownOn(to),
   });
-  const [actions, weights] = [news(actionsKnownOn), news(weightsKnownOn)];
+  const actions = news(actionsKnownOn);
+  const weights = news(weightsKnownOn);
   // Actions come before the prices that they explain.
   const files = [
     ...(actions.from <= actions.to ? [actionsFile(actions)] : []),
@@ -76,7 +77,8 @@ const actionsKnownOn = (day: CalendarDate) => inCalendar(addDays(day, ACTION_NOT
 
 /** The sponsor sends each month's weights a month ahead, so a rebalance is always coming. */
 function weightsKnownOn(day: CalendarDate): CalendarDate {
-  const [year, month] = [yearOf(day), monthOf(day)];
+  const year = yearOf(day);
+  const month = monthOf(day);
   const nextMonth = addDays(dateOf(year, month, daysInMonth(year, month)), 1);
   return simulatedCalendar().onOrAfter(inCalendar(nextMonth));
 }

@@ -33,7 +33,8 @@ export async function newSignIns(app: INestApplicationContext): Promise<SignIns>
   const people = await Promise.all(
     Object.values(PEOPLE).map(async (person) => {
       const { email, roles } = person;
-      const [{ id }, password] = [await userFor(app, person), newPassword()];
+      const { id } = await userFor(app, person);
+      const password = newPassword();
       await app.get(Users).change(SYSTEM, id, { password, roles, disabled: false });
       return { role: roles[0], email, password };
     }),

@@ -60,7 +60,8 @@ export async function seed(config: Config, real: Clock, { say, signal }: Seeding
 
 /** Imports the days that have closed since the last call. The daily cycle then publishes them. */
 export async function topUp(app: INestApplicationContext, { say, signal }: Seeding): Promise<void> {
-  const [database, latest] = [app.get(Database), latestClose(app.get(Clock))];
+  const database = app.get(Database);
+  const latest = latestClose(app.get(Clock));
   const { lastDay, loadedThrough } = await readProgress(database);
   for (let after = loadedThrough; after < latest && !signal.aborted;) {
     const to = simulatedCalendar().onOrBefore(earlierOf(addDays(after, TOP_UP_DAYS), latest));

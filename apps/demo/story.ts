@@ -96,7 +96,8 @@ async function addUsers(app: App): Promise<void> {
 }
 
 async function launch(app: App, timeline: Timeline): Promise<void> {
-  const [runs, runner] = [app.get(Runs), app.get(Runner)];
+  const runs = app.get(Runs);
+  const runner = app.get(Runner);
   const applied = await app.get(Definitions).apply(OPERATOR, await demoDefinitions(timeline));
   for (const { id } of applied.filter(({ status }) => status === 'draft')) {
     const run = await runs.request(OPERATOR, id, timeline.calculatedThrough);
@@ -128,7 +129,8 @@ async function propose(app: App, { proposedFrom }: Timeline): Promise<void> {
 
 /** Upstream first. */
 async function liveIds(app: App): Promise<string[]> {
-  const [database, indices] = [app.get(Database), app.get(Indices)];
+  const database = app.get(Database);
+  const indices = app.get(Indices);
   const live = (await indices.withStatus(database, 'live')).map(({ id }) => id);
   return (await indices.withUpstream(database, live)).map(({ id }) => id);
 }

@@ -2,7 +2,8 @@ import { type CalendarDate, toDate } from '#values';
 import { type BenchPlatform, xnys } from './bench-platform.js';
 import { equalWeightIndex, symbolsOf, Walks } from './market.js';
 
-const [UNIVERSE, MEMBERS] = [3000, 100];
+const UNIVERSE = 3000;
+const MEMBERS = 100;
 export const BASE = toDate('2024-06-03');
 
 /** A feed event commits with its level and its files. */

@@ -9,7 +9,9 @@ for (const line of fs.readFileSync('data/prices.csv', 'utf8').trimEnd().split('\
 }
 
 const lines: string[] = [];
-let [level, month, units] = [1000, '', new Map<string, number>()];
+let level = 1000;
+let month = '';
+let units = new Map<string, number>();
 for (const [date, prices] of closes) {
   if (month)
     level = [...prices].reduce(

@@ -2,7 +2,9 @@ import type { CalendarDate } from '#values';
 
 /** Ordinary parameters for each engine, on the simulated series whose symbols begin with `prefix`. */
 export function parametersOf(prefix: string, historyStart: CalendarDate): Record<string, object> {
-  const [underlying, bond, commodity] = [`${prefix}-S0`, `${prefix}-S1`, `${prefix}-S2`];
+  const underlying = `${prefix}-S0`;
+  const bond = `${prefix}-S1`;
+  const commodity = `${prefix}-S2`;
   const rate = `${prefix}-RATE`;
   const yields = { longYield: `${prefix}-LONG`, shortYield: `${prefix}-SHORT` };
   const rebalance = { every: 'month', day: 'first business day' };

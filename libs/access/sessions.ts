@@ -65,7 +65,8 @@ export class Sessions {
   async checkPassword(email: string, password: string, address: string): Promise<{ id: string }> {
     const { prisma } = this.database;
     await prisma.signInAttempts.deleteMany({ where: { resetAt: { lte: this.clock.timestamp() } } });
-    const [byAddress, byEmail] = [`address ${address}`, `email ${email}`];
+    const byAddress = `address ${address}`;
+    const byEmail = `email ${email}`;
     await this.count(byAddress, MAX_SIGN_IN_FAILURES.address);
     await this.count(byEmail, MAX_SIGN_IN_FAILURES.email);
     const user = await prisma.user.findUnique({ where: { email, disabledAt: null } });

@@ -62,7 +62,8 @@ export class AuditTrail {
   }
 
   async verify(): Promise<AuditVerification> {
-    let [entries, head] = [0, ''];
+    let entries = 0;
+    let head = '';
     for await (const row of this.entries()) {
       const seq = entries + 1;
       const cause = faultOf(row, seq, head);

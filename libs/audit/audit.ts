@@ -38,7 +38,8 @@ export class Audit {
         'SELECT seq, hash FROM audit_entries ORDER BY seq DESC LIMIT $1',
         [1],
       );
-      const [seq, at] = [last.seq + 1, this.clock.timestamp().toISOString()];
+      const seq = last.seq + 1;
+      const at = this.clock.timestamp().toISOString();
       const record: AuditRecord = { seq, at, actor, action, subject, details };
       const entry = JSON.stringify(record);
       await tx.query(

@@ -119,9 +119,18 @@ export class Calculations {
     days: readonly { date: CalendarDate }[],
   ): unknown[] {
     return [
-      ...[pins.indexId, historyId, kind, pins.definitionVersion, pins.engineVersion, pins.batch],
-      ...[pins.startLevelId, JSON.stringify(pins.upstream), days[0]?.date, days.at(-1)?.date],
-      ...[actor, this.clock.timestamp()],
+      pins.indexId,
+      historyId,
+      kind,
+      pins.definitionVersion,
+      pins.engineVersion,
+      pins.batch,
+      pins.startLevelId,
+      JSON.stringify(pins.upstream),
+      days[0]?.date,
+      days.at(-1)?.date,
+      actor,
+      this.clock.timestamp(),
     ];
   }
 
@@ -146,7 +155,8 @@ export class Calculations {
 
 /** Ties stored levels into the audit chain, so that changing one is found even without a replay. */
 export function auditDetailsOf(levels: readonly StoredLevel[]) {
-  const [first, last] = [required(levels[0], 'a level'), required(levels.at(-1), 'a level')];
+  const first = required(levels[0], 'a level');
+  const last = required(levels.at(-1), 'a level');
   const lines = levels.map(({ date, version, level }) => `${date},${version},${level}\n`);
   return {
     calculation: first.calculationId,

@@ -122,10 +122,8 @@ function spansOf(
     .sort((a, b) => a.time - b.time);
   return [...groupBy(named, ({ symbol, batch }) => `${batch ?? ''} ${symbol}`).values()].map(
     (group) => {
-      const [{ symbol, batch, time }, last] = [
-        required(group[0], 'a record'),
-        required(group.at(-1), 'a record'),
-      ];
+      const { symbol, batch, time } = required(group[0], 'a record');
+      const last = required(group.at(-1), 'a record');
       return {
         kind,
         symbol,

@@ -25,7 +25,12 @@ export class Overviews {
       return {
         id: index.id,
         status: index.status,
-        ...{ name, engine: engine.name, currency, calendar, tickers, decimals },
+        name,
+        engine: engine.name,
+        currency,
+        calendar,
+        tickers,
+        decimals,
         definitionVersion: index.definitionVersion,
         launchedAt: index.launchedAt?.toISOString() ?? null,
         backTestedThrough: backTestedThrough(index),

@@ -30,7 +30,8 @@ export function usedFacts({ prepared: { facts, definition }, day }: Replay) {
       })),
     }));
   const origins = series.flatMap(({ values }) => values.map(({ origin }) => origin));
-  const [actions, files] = [[...journal.actions], [...journal.rebalanceFiles]];
+  const actions = [...journal.actions];
+  const files = [...journal.rebalanceFiles];
   const subjects = new Set([...actions.map(describeAction), ...files.map(describeFile)]);
   const bearsOnDay = (ruling: Ruling) => {
     if (ruling.type === 'expert-price') return origins.includes(ruling);

@@ -84,7 +84,8 @@ function ownRules(name: string, days: readonly CalendarDay[]): CalendarRules {
     throw new InputError(`calendar ${name} needs a timeZone and a usualClose on one of its rows`);
   }
   const years = days.map((day) => yearOf(day.date));
-  const [firstYear, lastYear] = [years[0] ?? 0, years.at(-1) ?? 0];
+  const firstYear = years[0] ?? 0;
+  const lastYear = years.at(-1) ?? 0;
   return { name, timeZone, usualClose, firstYear, lastYear, specialDays: new Map() };
 }
 

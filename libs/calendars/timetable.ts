@@ -87,7 +87,8 @@ export class Timetable {
 
   private scheduledIn(year: number): CalendarDate[] {
     const { calendar, schedule } = this;
-    const [first, last] = [dateOf(year, 1, 1), dateOf(year, 12, 31)];
+    const first = dateOf(year, 1, 1);
+    const last = dateOf(year, 12, 31);
     if (!calendar.covers(first)) return [];
     if (schedule.every === 'day') return calendar.businessDays(first, last);
     if (schedule.every === 'month') {

@@ -1,7 +1,8 @@
 import { addDays, type CalendarDate, dateOf, toDate, weekdayOf, weekdayOnOrAfter } from '#values';
 import type { CalendarRules, SpecialDay } from './calendar.js';
 
-const [FIRST_YEAR, LAST_YEAR] = [1990, 2060];
+const FIRST_YEAR = 1990;
+const LAST_YEAR = 2060;
 
 const UNSCHEDULED_CLOSURES = [
   '1994-04-27',
@@ -22,7 +23,9 @@ const ONE_OFF_EARLY_CLOSES = ['1997-12-26', '1999-12-31', '2003-12-26'];
 
 /** The Gregorian computus, in the form Meeus gives it. */
 function easterSunday(year: number): CalendarDate {
-  const [golden, century, rest] = [year % 19, Math.floor(year / 100), year % 100];
+  const golden = year % 19;
+  const century = Math.floor(year / 100);
+  const rest = year % 100;
   const lunar = Math.floor((century - Math.floor((century + 8) / 25) + 1) / 3);
   const epact = (19 * golden + century - Math.floor(century / 4) - lunar + 15) % 30;
   const toSunday = (32 + 2 * (century % 4) + 2 * Math.floor(rest / 4) - epact - (rest % 4)) % 7;
@@ -61,7 +64,8 @@ function holidays(year: number): CalendarDate[] {
 function earlyCloses(year: number): CalendarDate[] {
   const isMondayToThursday = (date: CalendarDate) =>
     !['friday', 'saturday', 'sunday'].includes(weekdayOf(date));
-  const [july3, christmasEve] = [dateOf(year, 7, 3), dateOf(year, 12, 24)];
+  const july3 = dateOf(year, 7, 3);
+  const christmasEve = dateOf(year, 12, 24);
   const days: CalendarDate[] = [];
   if (year >= 1995 && isMondayToThursday(july3)) {
     // Before 2013, a Thursday holiday shortened the Friday after it instead.

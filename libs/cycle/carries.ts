@@ -61,7 +61,11 @@ export class Carries {
 
 function carryOf({ id, indexId, date, gaps, actor, reason, decidedAt }: Rows.Carry): Carry {
   return {
-    ...{ id, index: indexId, date: fromDateColumn(date), actor, reason },
+    id,
+    index: indexId,
+    date: fromDateColumn(date),
+    actor,
+    reason,
     gaps: gaps as unknown as DayGap[],
     decidedAt: decidedAt.toISOString(),
   };

@@ -110,7 +110,8 @@ export class Holdups {
         return { carry: id, by, reason, inputs };
       })
       .filter(({ inputs }) => inputs.length > 0);
-    const [subject, details] = [`index:${index.id}`, { date, carried }];
+    const subject = `index:${index.id}`;
+    const details = { date, carried };
     this.audit.record(tx, { actor, action: 'level.carried', subject, details });
   }
 
@@ -121,10 +122,13 @@ export class Holdups {
       const last = await this.levels.latest(tx, index);
       if (index.status !== 'live' || last?.id !== attempt.pins.startLevelId) return;
       const before = await this.stalls.before(tx, attempt);
-      const [now, message] = [this.clock.now(), messageOf(error)];
+      const now = this.clock.now();
+      const message = messageOf(error);
       const retryAt = error instanceof InputError ? undefined : now + backOffMs(before);
       await this.stalls.save(tx, attempt, {
-        ...{ state: 'failed', gaps: [], error: message },
+        state: 'failed',
+        gaps: [],
+        error: message,
         wakeAt: firstAfter(now, retryAt, attempt.cutOffAt),
         carryAt: before?.carryAt?.getTime(),
       });

@@ -78,9 +78,16 @@ export class Stalls {
     const { state, gaps, error, wakeAt, carryAt } = stall;
     const mark = markOf(Object.values(pins.upstream).map(({ lastLevelId }) => lastLevelId));
     await tx.query(SAVE, [
-      ...[index.id, date, state, JSON.stringify(gaps), error],
-      ...[pins.batch, pins.definitionVersion, mark],
-      ...[this.clock.timestamp(), ...[wakeAt, carryAt].map((at) => at && new Date(at))],
+      index.id,
+      date,
+      state,
+      JSON.stringify(gaps),
+      error,
+      pins.batch,
+      pins.definitionVersion,
+      mark,
+      this.clock.timestamp(),
+      ...[wakeAt, carryAt].map((at) => at && new Date(at)),
     ]);
   }
 

@@ -29,7 +29,8 @@ export class Statuses {
 
   async all() {
     const items = await this.of(await this.live(), MAX_LISTED_GAPS);
-    const [at, openAlerts] = [instantToText(this.clock.now()), await this.alerts.countOpen()];
+    const at = instantToText(this.clock.now());
+    const openAlerts = await this.alerts.countOpen();
     return { at, counts: countsOf(items), openAlerts, items, next: null };
   }
 
@@ -105,7 +106,12 @@ function statusOf({ index, latest, previous, stall: found }: Standing, day: Show
   const stall = found?.state === state ? found : undefined;
   const { name, engine, calendar, publication } = index.definition;
   return {
-    ...{ index: index.id, name, engine: engine.name, calendar, state, date },
+    index: index.id,
+    name,
+    engine: engine.name,
+    calendar,
+    state,
+    date,
     closesAt: instantToText(closesAt),
     cutOffAt: instantToText(cutOffAt),
     carryAtCutOff: publication.carryAtCutOff,

@@ -54,7 +54,8 @@ export function checkPrices(
     findings.push({ kind, symbol, date, message });
   };
 
-  let [last, previous] = [-1, NaN];
+  let last = -1;
+  let previous = NaN;
   for (let at = 0; at < closes.length; at++) {
     const close = closes.approximateAt(at);
     if (close <= 0) {

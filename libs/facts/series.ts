@@ -15,7 +15,10 @@ const COMPACT_DIGITS = 15;
 /** The scale that marks a value too long for that; its `units` is then a position in `long`. */
 const LONG = 255;
 const POWERS_OF_TEN = Array.from({ length: COMPACT_DIGITS }, (_, power) => 10 ** power);
-const [MINUS, POINT, DIGIT_ZERO, DIGIT_NINE] = [45, 46, 48, 57];
+const MINUS = 45;
+const POINT = 46;
+const DIGIT_ZERO = 48;
+const DIGIT_NINE = 57;
 const PLAIN = /^-?(\d+(\.\d*)?|\.\d+)$/;
 
 function notPlain(text: string): InputError {
@@ -132,7 +135,8 @@ export class Series {
   }
 
   private copy(source: Series, position: number): void {
-    const [dayNumber, scale] = [source.dayNumberAt(position), source.scaleAt(position)];
+    const dayNumber = source.dayNumberAt(position);
+    const scale = source.scaleAt(position);
     if (scale === LONG) this.append(dayNumber, source.longAt(position));
     else this.push(dayNumber, source.unitsAt(position), scale);
   }

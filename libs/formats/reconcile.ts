@@ -90,7 +90,8 @@ function sharedSpan(...sides: [readonly AgentLevel[], readonly AgentLevel[]]) {
 }
 
 function differenceOf(ours: string, theirs: string, toleranceBps: Decimal | string) {
-  const [gap, base] = [new Decimal(ours).minus(theirs), new Decimal(theirs).abs()];
+  const gap = new Decimal(ours).minus(theirs);
+  const base = new Decimal(theirs).abs();
   if (gap.isZero()) return undefined;
   if (base.isZero()) return { differenceBps: null, isOverTolerance: true };
   const bps = gap.div(base).times(10_000);

@@ -82,7 +82,9 @@ function* filesOf(kind: keyof typeof COLUMNS, groups: Iterable<Group>): Generato
   const parts = { csv: [] as Row[], json: [] as Row[] };
   const counts = { csv: 0, json: 0 };
   const flush = (format: keyof typeof parts): FactFile => {
-    const [columns, rows, number] = [COLUMNS[kind], parts[format].splice(0), ++counts[format]];
+    const columns = COLUMNS[kind];
+    const rows = parts[format].splice(0);
+    const number = ++counts[format];
     const content = format === 'csv' ? toCsv(columns, rows) : toJson(columns, rows);
     return { name: `${kind}${number > 1 ? `-${number}` : ''}.${format}`, content };
   };

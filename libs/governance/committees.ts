@@ -90,7 +90,8 @@ export class Committees {
       if (indices) await this.assign(tx, id, [...new Set(indices)]);
       const isSeated = (await this.seatsOf(tx, actor)).some((seat) => !seats.includes(seat));
       if (isSeated) await this.users.noteSelfSeated(tx, actor);
-      const [subject, details] = [`committee:${id}`, { ...update, indices }];
+      const subject = `committee:${id}`;
+      const details = { ...update, indices };
       this.audit.record(tx, { actor, action: 'committee.set', subject, details });
       return this.get(tx, id);
     });

@@ -49,7 +49,10 @@ export class Dossiers {
     const { terms, rationale, announcement, noticeWaiver } = proposal;
     return {
       ...summary,
-      ...{ terms, rationale, announcement, noticeWaiver },
+      terms,
+      rationale,
+      announcement,
+      noticeWaiver,
       preview: latest && storedPreviewOf(latest),
       votes: votes.map((vote) => {
         const { voter, decision, comment, assessment, waivesNotice } = vote;
@@ -93,8 +96,21 @@ export class Dossiers {
     const { committeeId: committee, assessment, obstacle, restatementId } = proposal;
     const { approvals, rejections, awaiting } = tally;
     const summary = {
-      ...{ id, kind, status, title, indices, effectiveDate, proposers, restatementId },
-      ...{ committee, quorum, assessment, obstacle, approvals, rejections, awaiting },
+      id,
+      kind,
+      status,
+      title,
+      indices,
+      effectiveDate,
+      proposers,
+      restatementId,
+      committee,
+      quorum,
+      assessment,
+      obstacle,
+      approvals,
+      rejections,
+      awaiting,
       canVote: awaiting.includes(viewer),
       canWithdraw: status === 'open' && restatementId === null && proposers.includes(viewer),
       openedAt: proposal.openedAt.toISOString(),

@@ -74,7 +74,8 @@ export class Enactor {
     if (finalDay) {
       for (const { index } of targets) {
         await this.indices.setFinalDay(tx, index.id, finalDay);
-        const [subject, details] = [`index:${index.id}`, { finalDay, reason }];
+        const subject = `index:${index.id}`;
+        const details = { finalDay, reason };
         this.audit.record(tx, { actor, action: 'index.final-day-set', subject, details });
       }
     }

@@ -59,7 +59,8 @@ export class Planner {
         (await this.store.rebalanceFiles(reader, index, batch)).find((file) => file.date === date),
       dependantsOf: (index) => this.indices.dependants(reader, [index]),
     });
-    const [from, through] = [plan.days.reduce(earlierOf), plan.days.reduce(laterOf)];
+    const from = plan.days.reduce(earlierOf);
+    const through = plan.days.reduce(laterOf);
     if (daysBetween(dateAt(this.clock.now(), 'UTC'), through) > MAX_DAYS_AHEAD) {
       throw new LimitError(`a proposal may take effect ${MAX_DAYS_AHEAD} days ahead at most`);
     }

@@ -93,8 +93,18 @@ export class Proposals {
     const indices = [...proposed.indices];
     const { id: committeeId, quorum, members } = await this.committees.governing(tx, indices);
     const details = {
-      ...{ kind, indices, terms: JSON.stringify(proposed.terms), restatementId, proposers },
-      ...{ title, rationale, announcement, noticeWaiver, committeeId, quorum, roster: members },
+      kind,
+      indices,
+      terms: JSON.stringify(proposed.terms),
+      restatementId,
+      proposers,
+      title,
+      rationale,
+      announcement,
+      noticeWaiver,
+      committeeId,
+      quorum,
+      roster: members,
     };
     const dates = { effectiveDate: toDateColumn(effectiveDate), openedAt: this.clock.timestamp() };
     const row = await tx.prisma.proposal.create({

@@ -40,7 +40,9 @@ export class Referrals {
     const proposal = open
       ? proposalOf(await tx.prisma.proposal.update({ where: { id: open.id }, data }))
       : await this.proposals.insert(tx, SYSTEM, {
-          ...{ ...motion, ...current, restatementId },
+          ...motion,
+          ...current,
+          restatementId,
           effectiveDate: date,
         });
     await this.assessments.refresh(tx, proposal);

@@ -98,7 +98,8 @@ export class Reviews {
       const dates = { heldOn: toDateColumn(heldOn), recordedAt: this.clock.timestamp() };
       const data = { indexId, findings, proposalId, actor, ...dates };
       const row = await tx.prisma.methodologyReview.create({ data });
-      const [subject, details] = [`index:${indexId}`, { heldOn, findings, proposalId }];
+      const subject = `index:${indexId}`;
+      const details = { heldOn, findings, proposalId };
       this.audit.record(tx, { actor, action: 'methodology.reviewed', subject, details });
       tx.afterCommit(() => this.alertDue());
       return reviewOf(row);

@@ -69,7 +69,8 @@ export class Voting {
 
   /** Returns why the vote cannot be taken, if so. */
   private async cast(tx: Transaction, proposal: Proposal, member: Authenticated, vote: NewVote) {
-    const [voter, credential] = [member.email, { ...member.credential }];
+    const voter = member.email;
+    const credential = { ...member.credential };
     const { id: proposalId, assessment, obstacle, noticeWaiver } = proposal;
     const { decision, comment } = vote;
     if ((vote.assessment ?? assessment) !== assessment) {

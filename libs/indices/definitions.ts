@@ -139,8 +139,10 @@ export class Definitions {
     version: number,
     reason?: string,
   ): Promise<void> {
-    const [indexId, document] = [definition.id, JSON.stringify(definition.document)];
-    const [upstream, recordedAt] = [upstreamOf(definition), this.clock.timestamp()];
+    const indexId = definition.id;
+    const document = JSON.stringify(definition.document);
+    const upstream = upstreamOf(definition);
+    const recordedAt = this.clock.timestamp();
     await tx.prisma.definitionVersion.create({
       data: { indexId, version, document, upstream, actor, reason, recordedAt },
     });

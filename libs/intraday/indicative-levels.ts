@@ -73,7 +73,8 @@ export class IndicativeLevels {
 
   async latest(caller: Principal, id: string): Promise<IndicativeLevel> {
     const index = await this.indices.visible(caller, id);
-    const [at, batch] = [this.clock.now(), await this.batches.latest(this.database)];
+    const at = this.clock.now();
+    const batch = await this.batches.latest(this.database);
     const { timeZone } = await this.calculator.calendar(this.database, index.definition, batch);
     const moment = { date: dateAt(at, timeZone), at, batch };
     const heading = { index: id, indicative: true, date: moment.date } as const;

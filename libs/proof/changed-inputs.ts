@@ -42,7 +42,8 @@ export function inputsOf(used: UsedFacts, upstream: Explanation['inputs']['indic
 
 export function changedInputs(before: readonly Input[], after: readonly Input[]): InputPair[] {
   const byName = (inputs: readonly Input[]) => new Map(inputs.map((input) => [input.name, input]));
-  const [old, now] = [byName(before), byName(after)];
+  const old = byName(before);
+  const now = byName(after);
   return [...byName([...before, ...after]).values()]
     .map(({ kind, name }) => ({ kind, name, before: old.get(name), after: now.get(name) }))
     .filter(

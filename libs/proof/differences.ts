@@ -42,7 +42,8 @@ export class Differences {
       to.date,
       versions.from ?? (await this.versionBefore(index, to)),
     );
-    const [before, after] = [await this.sideOf(index, from), await this.sideOf(index, to)];
+    const before = await this.sideOf(index, from);
+    const after = await this.sideOf(index, to);
     const { items: pairs, total } = listed(changedInputs(before.inputs, after.inputs));
     const changed = (part: keyof typeof before.parts) =>
       listed(changedLeaves(before.parts[part], after.parts[part]));
@@ -96,7 +97,8 @@ export class Differences {
     const facts = pairs.flatMap(({ before, after }) =>
       [before?.fact ?? [], after?.fact ?? []].flat(),
     );
-    const [old, now] = [await this.sourcesOf(facts, pins[0]), await this.sourcesOf(facts, pins[1])];
+    const old = await this.sourcesOf(facts, pins[0]);
+    const now = await this.sourcesOf(facts, pins[1]);
     const latest = pins[0] > pins[1] ? old : now;
     const side = (input: Input | undefined, sources: typeof old) => {
       if (!input) return null;

@@ -9,7 +9,8 @@ export interface ChangedValue {
 
 /** The scalars that differ between two JSON values, each named by its path. */
 export function changedLeaves(before: unknown, after: unknown): ChangedValue[] {
-  const [old, now] = [new Map(leavesOf(before, '')), new Map(leavesOf(after, ''))];
+  const old = new Map(leavesOf(before, ''));
+  const now = new Map(leavesOf(after, ''));
   return [...new Set([...old.keys(), ...now.keys()])]
     .map((name) => ({ name, before: old.get(name) ?? null, after: now.get(name) ?? null }))
     .filter((leaf) => leaf.before !== leaf.after);

@@ -44,10 +44,8 @@ export class Reconciliations {
       results.push(reconcile(ours, byIndex.get(index.id) ?? [], toleranceBps));
     }
     const compared = results.reduce((total, each) => total + each.compared, 0);
-    const [breaks, missing] = [
-      results.flatMap((each) => each.breaks),
-      results.flatMap((each) => each.missing),
-    ];
+    const breaks = results.flatMap((each) => each.breaks);
+    const missing = results.flatMap((each) => each.missing);
     const outside =
       theirs.length - compared - missing.filter((day) => day.missingFrom === 'ours').length;
     const agrees = compared > 0 && !breaks.some(({ isOverTolerance }) => isOverTolerance);

@@ -57,7 +57,8 @@ export class Publisher {
       index: index.id,
       data: { date, level, version, carried, manifest: manifests[date] ?? null },
     });
-    const [subject, details] = [`index:${index.id}`, { ...auditDetailsOf(levels), manifests }];
+    const subject = `index:${index.id}`;
+    const details = { ...auditDetailsOf(levels), manifests };
     this.audit.record(tx, { actor, action: 'level.published', subject, details });
     return stored;
   }
@@ -74,10 +75,8 @@ export class Publisher {
       index: index.id,
       data: { ...notice, levels: versions },
     });
-    const [subject, details] = [
-      `index:${index.id}`,
-      { ...notice, ...auditDetailsOf(levels), manifests },
-    ];
+    const subject = `index:${index.id}`;
+    const details = { ...notice, ...auditDetailsOf(levels), manifests };
     this.audit.record(tx, { actor, action: 'level.restated', subject, details });
     return levels;
   }
@@ -92,7 +91,8 @@ export class Publisher {
     const levels = await this.calculations.withdraw(tx, { historyId, actor, prepared }, published);
     const data = { ...notice, levels: [], withdrawn: levels.map(({ date }) => date) };
     this.feed.append(tx, { type: 'restatement', index: index.id, data });
-    const [subject, details] = [`index:${index.id}`, { ...notice, ...auditDetailsOf(levels) }];
+    const subject = `index:${index.id}`;
+    const details = { ...notice, ...auditDetailsOf(levels) };
     this.audit.record(tx, { actor, action: 'level.withdrawn', subject, details });
   }
 

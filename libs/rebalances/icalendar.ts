@@ -64,7 +64,8 @@ function escaped(text: string): string {
 /** §3.1. The limit is in bytes, and a character is never split. */
 function folded(line: string): string {
   if (Buffer.byteLength(line) <= MAX_LINE_BYTES) return line;
-  let [result, bytes] = ['', 0];
+  let result = '';
+  let bytes = 0;
   for (const character of line) {
     const size = Buffer.byteLength(character);
     if (bytes + size > MAX_LINE_BYTES) [result, bytes] = [`${result}\r\n `, 1];

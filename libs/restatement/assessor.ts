@@ -71,7 +71,8 @@ function reservationOf({ status }: Index, { days }: Impact, crossed: readonly Re
 async function comingShiftOf({ changed, lastDay, published }: Recalculation): Promise<Decimal> {
   const level = published.levels.at(-1);
   if (!level || !lastDay || changed.at(-1) !== lastDay) return ZERO;
-  const [before, after] = [(await published.replay(level)).report(), lastDay.report()];
+  const before = (await published.replay(level)).report();
+  const after = lastDay.report();
   if (!before.proForma && !after.proForma) return ZERO;
   return weightShiftBps((before.proForma ?? before).holdings, (after.proForma ?? after).holdings);
 }

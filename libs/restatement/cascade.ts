@@ -39,7 +39,9 @@ export class Cascade {
       const last = index.status !== 'draft' && (await this.levels.latest(tx, index));
       if (!last || last.date < from) continue;
       const first = await this.differences.first(tx, index, {
-        ...{ batch, from, last: last.date },
+        batch,
+        from,
+        last: last.date,
         undo: (pins) => ({ ...pins, upstream: { ...pins.upstream, [upstream]: before } }),
       });
       if (!first) continue;

@@ -90,7 +90,8 @@ async function* stepsOf(prepared: Prepared | InputError, from: CalendarDate) {
 
 async function compare(before: AsyncGenerator<Step, void>, after: AsyncGenerator<Step, void>) {
   for (;;) {
-    const [{ value: a }, { value: b }] = [await before.next(), await after.next()];
+    const { value: a } = await before.next();
+    const { value: b } = await after.next();
     if (!a || !b) {
       const date = (a ?? b)?.date;
       return date && { date, isSameError: false };

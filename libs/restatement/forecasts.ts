@@ -79,7 +79,11 @@ export class Forecasts {
     const levels = changedLevelsOf(found);
     if (outcome !== 'below-threshold' && levels.length > 0) upstream.set(index.id, levels);
     return {
-      ...{ ...common, firstDate: firstDate ?? touched, days: days.length, impactBps, outcome },
+      ...common,
+      firstDate: firstDate ?? touched,
+      days: days.length,
+      impactBps,
+      outcome,
       approvalsNeeded: approvals.map(({ subject }) => subject),
       problem: null,
     };

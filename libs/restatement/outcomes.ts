@@ -152,7 +152,9 @@ function figuresOf(
     lastDate: lastDate ? toDateColumn(lastDate) : null,
     dayCount: days.length,
     days: days.map((day) => ({ ...day, version: versions?.get(day.date) ?? null })),
-    ...{ impactBps, thresholdBps: toText(thresholdBps), windowDays },
+    impactBps,
+    thresholdBps: toText(thresholdBps),
+    windowDays,
     approvals: approvals.map((each) => ({ ...each })),
     judgedWith: small.map(({ id }) => id),
   };

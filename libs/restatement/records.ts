@@ -142,7 +142,8 @@ export class Records {
        VALUES ($1, $2, $3, $4, $5)`,
       [of.id, status, note, actor, this.clock.timestamp()],
     );
-    const [action, subject] = [`restatement.${status}`, `restatement:${of.id}`];
+    const action = `restatement.${status}`;
+    const subject = `restatement:${of.id}`;
     this.audit.record(tx, { actor, action, subject, details: { index: of.index, note } });
   }
 }

@@ -62,7 +62,9 @@ export class RestatementReports {
     const batches = causes.flatMap(({ batch }) => batch ?? []);
     const sources = await this.batches.sources(this.database, batches);
     return causes.map(({ summary, from, batch, upstreamId, reason }) => ({
-      ...{ summary, from, reason },
+      summary,
+      from,
+      reason,
       source: sources.get(batch ?? 0) ?? null,
       upstreamRestatement: upstreamId,
     }));
@@ -80,8 +82,17 @@ function summaryOf(caller: Principal, restatement: Restatement) {
   const { impactBps, thresholdBps, windowDays } = restatement;
   const { actors, approvalsNeeded, problem, settledBy, openedAt } = restatement;
   return {
-    ...{ id, index, status, cause, firstDate, lastDate, dayCount, publishedAt },
-    ...{ impactBps, thresholdBps, windowDays },
+    id,
+    index,
+    status,
+    cause,
+    firstDate,
+    lastDate,
+    dayCount,
+    publishedAt,
+    impactBps,
+    thresholdBps,
+    windowDays,
     ...(isStaff(caller) && { actors, approvalsNeeded, problem, settledBy, openedAt }),
   };
 }

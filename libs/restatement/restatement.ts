@@ -97,7 +97,15 @@ export function restatementOf(row: Prisma.RestatementGetPayload<typeof WITH_CAUS
   });
   const approvals = row.approvals as unknown as Approval[];
   return {
-    ...{ id, dayCount, windowDays, judgedWith, problem, isOrdered, isReferred, causes, approvals },
+    id,
+    dayCount,
+    windowDays,
+    judgedWith,
+    problem,
+    isOrdered,
+    isReferred,
+    causes,
+    approvals,
     index: row.indexId,
     status: row.status as RestatementStatus,
     cause: listOf([...new Set(causes.map(({ summary }) => summary))], '; '),

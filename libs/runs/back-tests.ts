@@ -88,7 +88,8 @@ export class BackTests {
       const historyId = await this.calculations.newHistory(tx, index.id);
       const levels = await this.calculations.store(tx, { ...calculation, historyId });
       await this.indices.serveHistory(tx, index.id, historyId);
-      const [subject, details] = [`index:${index.id}`, auditDetailsOf(levels)];
+      const subject = `index:${index.id}`;
+      const details = auditDetailsOf(levels);
       this.audit.record(tx, { actor, action: 'index.back-tested', subject, details });
     });
   }

@@ -168,7 +168,13 @@ export class Runs {
 function runOf(row: Rows.Run) {
   const { id, status, waitingFor, warnings, error, actor } = row;
   return {
-    ...{ id, index: row.indexId, status, waitingFor, warnings, error, actor },
+    id,
+    index: row.indexId,
+    status,
+    waitingFor,
+    warnings,
+    error,
+    actor,
     to: row.to && fromDateColumn(row.to),
     progress: { done: row.daysDone, total: row.daysTotal },
     createdAt: row.createdAt.toISOString(),

@@ -101,8 +101,11 @@ const COMMODITIES = { growth: 0.02, equityBeta: 0.3, ownVolatility: 0.19, source
 export const SPONSOR_FUNDS = {
   stocks: asset('STOCKS', 'US equity fund', 'etf', { ...EQUITIES, dividendYield: 0.015 }),
   abroad: asset('ABROAD', 'international equity fund', 'etf', {
-    ...{ price: 70, growth: 0.04, equityBeta: 0.85 },
-    ...{ ownVolatility: 0.08, dividendYield: 0.03 },
+    price: 70,
+    growth: 0.04,
+    equityBeta: 0.85,
+    ownVolatility: 0.08,
+    dividendYield: 0.03,
   }),
   bonds: asset('BONDS', 'Treasury fund', 'etf', { duration: 12, dividendYield: 0.038 }),
   gold: asset('GOLD', 'gold fund', 'etf', { ...GOLD, price: 220 }),

@@ -27,7 +27,10 @@ export interface EconomyDay {
 /** Every business day from the first to the end of the calendar. */
 export const economy = lazy((): readonly EconomyDay[] => {
   const random = new Random('economy');
-  let [stress, longYield, slope, valuation] = [0, 4, 0.8, 0];
+  let stress = 0;
+  let longYield = 4;
+  let slope = 0.8;
+  let valuation = 0;
   return calendar()
     .businessDays(FIRST_DAY, calendar().lastDate)
     .map((date) => {
@@ -39,7 +42,8 @@ export const economy = lazy((): readonly EconomyDay[] => {
       longYield += yieldChange;
       slope += (0.8 - slope) / 400 + 0.7 * ROOT_DAY * random.normal();
       valuation = 0.996 * valuation + equityReturn;
-      const [volatility, forwardPE] = [0.14 * Math.exp(stress), 18 * Math.exp(valuation)];
+      const volatility = 0.14 * Math.exp(stress);
+      const forwardPE = 18 * Math.exp(valuation);
       return { date, volatility, equityReturn, longYield, yieldChange, slope, forwardPE };
     });
 });

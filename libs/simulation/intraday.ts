@@ -35,7 +35,8 @@ function sessionOf(asset: Asset, date: CalendarDate): (time: Instant) => number 
   const length = calendar().closingInstant(date) - open;
   const previous = calendar().previous(date);
   const split = shareMultipleOf(asset, date) / shareMultipleOf(asset, previous);
-  const [first, last] = [closeOf(asset, previous) / split, closeOf(asset, date)];
+  const first = closeOf(asset, previous) / split;
+  const last = closeOf(asset, date);
   const random = new Random(`session ${date}`);
   const waves = Array.from({ length: 12 }, (_, at) => (0.003 * random.normal()) / (at + 1));
   return (time) => {
@@ -96,7 +97,8 @@ function quotesOn(date: CalendarDate, expiry: CalendarDate): string[] {
       const strike = step * (Math.round(forward / step) + steps);
       const call = callPremium(forward, strike, deviation);
       return Object.entries({ call, put: call - forward + strike }).map(([right, premium]) => {
-        const [bid, ask] = [(premium - 0.2).toFixed(2), (premium + 0.2).toFixed(2)];
+        const bid = (premium - 0.2).toFixed(2);
+        const ask = (premium + 0.2).toFixed(2);
         return [instantToText(time), OPTION_ROOT, expiry, strike, right, bid, ask].join();
       });
     });

@@ -28,7 +28,9 @@ export function sponsorFile(
 function weightsOn(date: CalendarDate, participation: Participation): [Asset, number][] {
   const random = new Random(`sponsor ${date}`);
   const draw = (low: number, high: number) => Math.round(random.between(low, high));
-  const [stocks, abroad, gold] = [draw(30, 55), draw(5, 20), draw(8, 20)];
+  const stocks = draw(30, 55);
+  const abroad = draw(5, 20);
+  const gold = draw(8, 20);
   const scale = participation === 50 ? 0.5 : 1;
   const doubledStocks = participation > 100 ? stocks * (participation / 100 - 1) : 0;
   const funds = SPONSOR_FUNDS;

@@ -24,7 +24,8 @@ export function* slicesOf<T>(items: readonly T[], size: number): Generator<T[], 
 
 /** Binary search: how many leading positions pass a test that never passes again once it fails. */
 export function countWhile(length: number, passes: (position: number) => boolean): number {
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (passes(middle)) low = middle + 1;

@@ -87,7 +87,8 @@ export function addDays(date: CalendarDate, days: number): CalendarDate {
 /** Keeps the day of the month, or takes the month's last: May 31 less three months is February 28. */
 export function addMonths(date: CalendarDate, months: number): CalendarDate {
   const count = yearOf(date) * 12 + monthOf(date) - 1 + months;
-  const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
+  const year = Math.floor(count / 12);
+  const month = (count % 12) + 1;
   return dateOf(year, month, Math.min(dayOfMonth(date), daysInMonth(year, month)));
 }
 

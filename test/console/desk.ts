@@ -9,7 +9,8 @@ export async function openDesk() {
     env: { INDEXDESK_WEBHOOK_ALLOW_PRIVATE: 'true' },
   });
   const user = (role) => platform.user(role, { password: PASSWORD });
-  const [operator, admin] = [await user('operator'), await user('admin')];
+  const operator = await user('operator');
+  const admin = await user('admin');
   const members = [await user('committee'), await user('committee')];
   const browser = await openBrowser(platform.url);
 

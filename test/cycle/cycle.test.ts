@@ -8,8 +8,11 @@ import { eventually, startPlatform } from '../support/platform.js';
 
 // Each test has its own pair of simulated funds, ID-A at 100 and ID-B at 50 on Wednesday 2024-06-05.
 // 1000 buys 5 of A and 10 of B. New York closes at 20:00Z, and the default cut-off is at 00:00Z.
-const [WED, THU, FRI] = ['2024-06-05', '2024-06-06', '2024-06-07'];
-const [AFTER_CLOSE, AFTER_CUT_OFF] = ['2024-06-06T20:30:00Z', '2024-06-07T00:00:00Z'];
+const WED = '2024-06-05';
+const THU = '2024-06-06';
+const FRI = '2024-06-07';
+const AFTER_CLOSE = '2024-06-06T20:30:00Z';
+const AFTER_CUT_OFF = '2024-06-07T00:00:00Z';
 
 let platform, api;
 beforeAll(async () => {

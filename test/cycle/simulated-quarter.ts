@@ -3,7 +3,8 @@ import { randomWalk, xnys } from '../support/engines.js';
 
 // Simulated data, and one index of each of the five families, for the last quarter of 2024.
 
-const [FIRST_DAY, LAST_DAY] = ['2023-06-01', '2024-12-31'];
+const FIRST_DAY = '2023-06-01';
+const LAST_DAY = '2024-12-31';
 export const LAUNCH_DAY = '2024-09-30';
 export const QUARTER = xnys.businessDays('2024-10-01', LAST_DAY);
 
@@ -86,14 +87,22 @@ export const DEFINITIONS = [
     'PRISM-BASKET',
     'prism-basket',
     {
-      ...{ equity: 'EQUITY', bond: 'NOTES', commodity: 'GOODS', forwardPE: 'PE' },
-      ...{ longYield: 'UST10Y', shortYield: 'UST3M', historyStart: FIRST_DAY },
+      equity: 'EQUITY',
+      bond: 'NOTES',
+      commodity: 'GOODS',
+      forwardPE: 'PE',
+      longYield: 'UST10Y',
+      shortYield: 'UST3M',
+      historyStart: FIRST_DAY,
     },
     '2024-08-01',
   ),
   index('PRISM', 'risk-control', {
     underlying: 'index:PRISM-BASKET',
-    ...{ target: '5.5%', maxLeverage: '100%', shortLambda: '0.94', longLambda: '0.97' },
+    target: '5.5%',
+    maxLeverage: '100%',
+    shortLambda: '0.94',
+    longLambda: '0.97',
     seedWindow: 15,
   }),
 ];

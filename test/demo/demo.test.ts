@@ -15,8 +15,10 @@ const DEADLINE_MS = 600_000;
 
 // The live days hold a month's start and Thursday's review of the income indices. Monday is the
 // first start, and the second is after the review has taken effect, on the 13th.
-const [FIRST_START, LAST_DAY] = ['2059-02-10T14:00:00Z', '2059-02-07'];
-const [LATER_START, LATER_DAY] = ['2059-02-14T14:00:00Z', '2059-02-13'];
+const FIRST_START = '2059-02-10T14:00:00Z';
+const LAST_DAY = '2059-02-07';
+const LATER_START = '2059-02-14T14:00:00Z';
+const LATER_DAY = '2059-02-13';
 
 let databaseUrl;
 let running;

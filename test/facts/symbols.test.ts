@@ -1,6 +1,9 @@
 import { daily, factsOf } from '../support/engines.js';
 
-const [MON, TUE, WED, THU] = ['2024-03-04', '2024-03-05', '2024-03-06', '2024-03-07'];
+const MON = '2024-03-04';
+const TUE = '2024-03-05';
+const WED = '2024-03-06';
+const THU = '2024-03-07';
 const rename = (symbol, otherSymbol, exDate) => ({
   type: 'symbol-change',
   symbol,

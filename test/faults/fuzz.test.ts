@@ -33,7 +33,10 @@ afterAll(async () => {
 function send({ method, path, headers, body }) {
   const length = body === undefined ? {} : { 'Content-Length': Buffer.byteLength(body) };
   const options = {
-    ...{ method, path, agent: false, signal: AbortSignal.timeout(HANG_MS) },
+    method,
+    path,
+    agent: false,
+    signal: AbortSignal.timeout(HANG_MS),
     headers: { Authorization: `Bearer ${world.caller.key}`, ...length, ...headers },
   };
   return new Promise((resolve) => {

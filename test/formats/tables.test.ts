@@ -140,7 +140,10 @@ describe('text', () => {
 describe('streaming', () => {
   test('a clean file is read once, and waits for its sink between chunks', async () => {
     const source = sourceOf('big.csv', Buffer.from(HEADER + manyRows(40_000)));
-    let [chunks, open, waiting, mostWaiting] = [0, 0, 0, 0];
+    let chunks = 0;
+    let open = 0;
+    let waiting = 0;
+    let mostWaiting = 0;
     const counted = async function* () {
       open++;
       try {

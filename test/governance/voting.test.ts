@@ -115,10 +115,13 @@ test('a change of committee sways no vote in progress', async () => {
 
 test('an admin who seats themselves has no vote on what is already open', async () => {
   await desk.basket('A');
-  const [byRole, bySeat] = [await desk.user('admin'), await desk.user(['admin', 'committee'])];
+  const byRole = await desk.user('admin');
+  const bySeat = await desk.user(['admin', 'committee']);
   const setMembers = (admin, ...members) =>
     admin.call('PUT', '/v1/committees/small', {
-      ...{ name: 'Small', quorum: 1, indices: ['A'] },
+      name: 'Small',
+      quorum: 1,
+      indices: ['A'],
       members: members.map(({ email }) => email),
     });
   const general = await desk.propose('cessation', 'A', { date: '2024-06-28' });
@@ -142,7 +145,8 @@ test('an admin who seats themselves has no vote on what is already open', async 
 test('a vote shows who issued the key or the password that cast it, and when', async () => {
   await desk.basket('K');
   const proposal = await desk.propose('cessation', 'K', { date: '2024-06-28' });
-  const [admin, password] = [await desk.user('admin'), 'set by the admin'];
+  const admin = await desk.user('admin');
+  const password = 'set by the admin';
   desk.clock.set('2024-06-05T23:00:00Z');
   const { key } = await admin.post('/v1/api-keys', { userId: first.id });
   await admin.call('PATCH', `/v1/users/${second.id}`, { password });

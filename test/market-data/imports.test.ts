@@ -336,10 +336,8 @@ describe('by hand', () => {
   });
 
   test('the committee reads data and cannot change it, and subscribers do neither', async () => {
-    const [member, subscriber] = [
-      await platform.user('committee'),
-      await platform.user('subscriber'),
-    ];
+    const member = await platform.user('committee');
+    const subscriber = await platform.user('subscriber');
     expect((await member.request('GET', '/v1/imports')).status).toBe(200);
     expect((await tryImport({ api: member }, closes('2024-01-02,A,1'))).status).toBe(403);
     expect((await subscriber.request('GET', '/v1/series/A/close')).status).toBe(403);

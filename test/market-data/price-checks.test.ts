@@ -3,7 +3,9 @@ import { Database } from '#platform';
 import { startPlatform } from '../support/platform.js';
 import { actions, closes, closesOf, csv, tryImport } from './support.js';
 
-const [FRIDAY, MONDAY, TUESDAY] = ['2024-03-01', '2024-03-04', '2024-03-05'];
+const FRIDAY = '2024-03-01';
+const MONDAY = '2024-03-04';
+const TUESDAY = '2024-03-05';
 const reason = 'Confirmed with the exchange';
 const uses = new Map();
 

@@ -2,7 +2,8 @@ import { SharedRows } from '../../libs/market-data/reading/shared-rows.js';
 
 /** Answers a word with a row for each of its letters. */
 function spelling(sizeOfRow) {
-  const [shared, asked] = [new SharedRows(() => sizeOfRow), []];
+  const shared = new SharedRows(() => sizeOfRow);
+  const asked = [];
   const read = async (words) => {
     asked.push(words);
     return words.flatMap((word, at) => [...word].map((letter) => ({ at, letter })));

@@ -34,8 +34,11 @@ test('any span of any batch holds what a simple model of the versions does', asy
     day,
     day,
     async (batches, start, length) => {
-      const [symbol, from, to] = [`MODEL${runs++}`, dateOf(start), dateOf(start + length)];
-      const [model, expected] = [new Map(), new Map()];
+      const symbol = `MODEL${runs++}`;
+      const from = dateOf(start);
+      const to = dateOf(start + length);
+      const model = new Map();
+      const expected = new Map();
       for (const changes of batches) {
         const batch = await record((sink) => {
           for (const [at, value] of changes) {
@@ -200,7 +203,8 @@ test('rulings are recorded by decisions alone', async () => {
 });
 
 test('each fact names the batch that was behind it', async () => {
-  const [first, second] = [await send(closes(`${DAY},SRC,1`)), await send(closes(`${DAY},SRC,2`))];
+  const first = await send(closes(`${DAY},SRC,1`));
+  const second = await send(closes(`${DAY},SRC,2`));
   await send(closes(`${DAY},SRC,2`));
   const third = await send(actions(`${DAY},SRC,split,,2,`));
   const keys = {
@@ -249,14 +253,16 @@ test('changes name the earliest day touched, and not what was merely repeated', 
 
 test('a tick and a quote of a chain that was given its time can be withdrawn', async () => {
   const { api } = platform;
-  const [day, time] = ['2024-03-01', '2024-03-01T15:30:00-05:00'];
+  const day = '2024-03-01';
+  const time = '2024-03-01T15:30:00-05:00';
   await api.import('ticks.csv', csv('time,symbol,price', `${time},GONE,1`));
   const chain = csv(
     'Expiration Date,Calls,Net,Bid,Ask,Strike,Puts,Net,Bid,Ask',
     'Fri Mar 15 2024,ABCW240315C00052500,0,1.10,1.2,52.50,ABCW240315P00052500,0,0,0.05',
   );
   expect((await api.import('chain.csv', chain, { time })).added).toBe(2);
-  const [tick, reason] = [{ symbol: 'GONE', time }, 'A test print'];
+  const tick = { symbol: 'GONE', time };
+  const reason = 'A test print';
   const quote = { root: 'ABCW', time, expiry: '2024-03-15', strike: '52.50', right: 'call' };
   const withdrawTick = () => api.post('/v1/imported-ticks/withdrawal', { ...tick, reason });
   const { id } = await withdrawTick();

@@ -55,7 +55,8 @@ test('the first whole installation of the right major version is chosen', () => 
 // Debian's folder is searched whatever the PATH, so there the packaged copy is never reached.
 (hasDebianBuild ? describe.skip : describe)('a data folder', () => {
   test('of the packaged copy opens under an installed build, and then again under the copy', async () => {
-    const [folder, programs] = [folderWith(), installation()];
+    const folder = folderWith();
+    const programs = installation();
     await query(folder, 'CREATE TABLE kept AS SELECT 42 AS answer');
     const sql = "SELECT answer, setting FROM kept, pg_config() WHERE name = 'BINDIR'";
     expect(await query(folder, sql, programs)).toEqual([

@@ -27,7 +27,8 @@ test('the table holds exactly the routes of the OpenAPI document', async () => {
 // The requests name nothing that exists and have no body, so one that is let in changes nothing.
 test.each(ROUTE_ROLES)('%s is open to %j alone', async (route, roles) => {
   const [method, path] = route.split(' ');
-  const [found, expected] = [{}, {}];
+  const found = {};
+  const expected = {};
   for (const [role, client] of Object.entries(clients)) {
     const { status } = await client.request(method, filled(path, { date: june(4) }));
     found[role] = [401, 403].includes(status) || status >= 500 ? status : 'let in';

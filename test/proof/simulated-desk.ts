@@ -4,7 +4,8 @@ import { xnys } from '../support/engines.js';
 import { eventually } from '../support/platform.js';
 import { committeeOf } from './support.js';
 
-const [BASE, LAUNCH] = ['2024-06-24', '2024-06-26'];
+const BASE = '2024-06-24';
+const LAUNCH = '2024-06-26';
 const SYMBOLS = ['AAA', 'BBB', 'CCC'];
 const REASON = { reason: 'A simulated correction' };
 const base = { date: BASE, value: '1000' };
@@ -110,7 +111,8 @@ export class SimulatedDesk {
 
   /** Only once published: a day that is still to be published would wait for the close. */
   async withdraw() {
-    const [date, symbol] = [this.pastDay(), this.pick(SYMBOLS)];
+    const date = this.pastDay();
+    const symbol = this.pick(SYMBOLS);
     if (!this.closes.delete(`${date},${symbol}`)) return undefined;
     await this.settle();
     await this.api.post(`/v1/series/${symbol}/close/${date}/withdrawal`, REASON);

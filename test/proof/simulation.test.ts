@@ -5,7 +5,8 @@ import { DEFINITIONS, SimulatedDesk } from './simulated-desk.js';
 
 const SEEDS = (process.env.SIMULATION_SEEDS ?? '1').split(',');
 const STEPS = Number(process.env.SIMULATION_STEPS ?? 24);
-const [VERIFY_EVERY, COMPARE_EVERY] = [4, 12];
+const VERIFY_EVERY = 4;
+const COMPARE_EVERY = 12;
 
 const PUBLISHED = `
   SELECT 'level ' || id AS name, md5(l::text) AS hash FROM levels l

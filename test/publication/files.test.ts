@@ -141,7 +141,8 @@ describe("a day's files", () => {
   });
 
   test('are the same when the facts were loaded for a longer span', async () => {
-    const [database, get] = [platform.app.get(Database), (type) => platform.app.get(type)];
+    const database = platform.app.get(Database);
+    const get = (type) => platform.app.get(type);
     const index = await get(Indices).get(database, 'SHARES');
     const level = await get(Levels).get(database, index, '2024-06-05');
     const pins = await get(Calculations).get(database, level.calculationId);
@@ -224,7 +225,8 @@ describe('downloads', () => {
 });
 
 test('a restatement adds a version, and the earlier files stay as they were', async () => {
-  const [database, get] = [platform.app.get(Database), (type) => platform.app.get(type)];
+  const database = platform.app.get(Database);
+  const get = (type) => platform.app.get(type);
   const url = path('SHARES', '2024-06-06', 'levels.csv');
   const first = await api.get(url);
   await database.transaction(async (tx) => {

@@ -199,7 +199,8 @@ describe('the feed', () => {
   }
 
   test('an event that began first and commits last comes after the cursor', async () => {
-    const [read, slow] = [await consumer(), gate()];
+    const read = await consumer();
+    const slow = gate();
     const first = announce('slow', 'PAIR', () => slow.opened);
     await announce('quick');
     expect(await read()).toEqual(['quick']);
@@ -209,7 +210,9 @@ describe('the feed', () => {
   });
 
   test('no event overtakes one that has its number and has not committed', async () => {
-    const [read, numbered, commit] = [await consumer(), gate(), gate()];
+    const read = await consumer();
+    const numbered = gate();
+    const commit = gate();
     const first = announce('numbered', 'PAIR', async (tx) =>
       tx.appendToLedger(() => (numbered.open(), commit.opened)),
     );

@@ -1,7 +1,8 @@
 import { BASKET, CLOSES, csv, follower, pricesFile, weightsFile } from '../support/basket.js';
 import { startPlatform } from '../support/platform.js';
 
-const [FIRST_DAY, LAST_DAY] = ['2024-06-03', '2024-06-05'];
+const FIRST_DAY = '2024-06-03';
+const LAST_DAY = '2024-06-05';
 const quarterly = (day) => ({ every: 'month', months: [2, 5, 8, 11], day });
 const EQUAL = {
   ...BASKET,
@@ -131,8 +132,13 @@ describe('a rebalance file', () => {
     expect(warnings).toEqual([]);
     expect(impact).toMatchObject([
       {
-        ...{ kind: 'rebalance', index: 'PAIR', holdingsDate: LAST_DAY, needsApproval: false },
-        ...{ adds: ['CCC'], drops: ['BBB'], note: null },
+        kind: 'rebalance',
+        index: 'PAIR',
+        holdingsDate: LAST_DAY,
+        needsApproval: false,
+        adds: ['CCC'],
+        drops: ['BBB'],
+        note: null,
         turnover: '0.4851485149', // All that is sold is BBB: 490 / 1010
         weights: [
           { symbol: 'AAA', before: '0.5148514851', after: '0.6' },

@@ -63,7 +63,8 @@ export async function livePair({ api }, id, { before, ...settings } = {}) {
     if (!options?.dryRun) files.push(text);
     return report;
   };
-  const [A, B] = [`${id}_A`, `${id}_B`];
+  const A = `${id}_A`;
+  const B = `${id}_B`;
   const closes = (...rows) =>
     csv('date,symbol,close', ...rows.map(([day, ...rest]) => [june(day), ...rest].join()));
   const weights = (day, members) =>
@@ -83,7 +84,15 @@ export async function livePair({ api }, id, { before, ...settings } = {}) {
   const publish = async (day) =>
     expect(await api.run(id, june(day))).toMatchObject({ status: 'succeeded' });
   const pair = {
-    ...{ id, A, B, definition, load, closes, weights, publish, files },
+    id,
+    A,
+    B,
+    definition,
+    load,
+    closes,
+    weights,
+    publish,
+    files,
     correct: (day, close, options) => load(closes([day, A, close]), { ...REASON, ...options }),
     level: async (day, query) => (await api.levels(id, query))[june(day)],
     async nextDay(close = 100) {

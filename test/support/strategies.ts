@@ -56,7 +56,8 @@ export function expectSelfContained(document, records, to) {
   const definition = parseDefinition(document);
   const index = indexContextOf(definition, facts);
   for (const before of calculate(document, facts, to).slice(0, -1)) {
-    const [after, date] = [before.checkpoint(), xnys.next(before.date)];
+    const after = before.checkpoint();
+    const date = xnys.next(before.date);
     const [{ journal }] = fold(definition, facts, { after, to: date, trace: true });
     const dates = journal.reads().flatMap(({ values }) => values.map((value) => value.date));
     expect(factsNeeded(definition, index, after, date).from).toBe(

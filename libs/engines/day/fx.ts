@@ -19,9 +19,11 @@ export class Fx {
   rate(currency: string, date: CalendarDate = this.day.date): Decimal {
     if (currency === this.day.index.currency) return ONE;
     return entryOf(this.rates, currency + date, () => {
-      const [from, to] = [majorUnitOf(currency), majorUnitOf(this.day.index.currency)];
+      const from = majorUnitOf(currency);
+      const to = majorUnitOf(this.day.index.currency);
       const legs = this.route(from.currency, to.currency, date);
-      let [numerator, denominator] = [ONE.times(to.parts), ONE.times(from.parts)];
+      let numerator = ONE.times(to.parts);
+      let denominator = ONE.times(from.parts);
       for (const { pair, isInverse } of legs) {
         if (isInverse) denominator = denominator.times(this.quote(pair, date));
         else numerator = numerator.times(this.quote(pair, date));
@@ -63,7 +65,8 @@ function findRoute(from: string, to: string, exists: (pair: string) => boolean):
   const direct = leg(from, to);
   if (direct) return [direct];
   for (const cross of CROSS_CURRENCIES.filter((each) => each !== from && each !== to)) {
-    const [first, second] = [leg(from, cross), leg(cross, to)];
+    const first = leg(from, cross);
+    const second = leg(cross, to);
     if (first && second) return [first, second];
   }
   return undefined;

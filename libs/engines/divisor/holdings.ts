@@ -11,7 +11,8 @@ const AWF_DIGITS = 24;
 export function factorsOf(member: Member): Pick<Holding, 'units' | 'tos' | 'iwf' | 'awf'> {
   const units = scaledToDecimal(member.units);
   if (member.tos === undefined) return { units };
-  const [tos, iwf] = [new Decimal(member.tos), new Decimal(member.iwf ?? 1)];
+  const tos = new Decimal(member.tos);
+  const iwf = new Decimal(member.iwf ?? 1);
   return { units, tos, iwf, awf: units.div(tos.times(iwf)).toSignificantDigits(AWF_DIGITS) };
 }
 

@@ -39,7 +39,8 @@ export interface Scenario {
 /** Steps 3A to 3C. */
 export function indicatorsOn(day: Today, bond: Standing, date: CalendarDate): Indicators {
   const { longYield, shortYield } = day.parameters;
-  const [curve, yields] = [spreads(day, longYield, shortYield), rates(day, longYield)];
+  const curve = spreads(day, longYield, shortYield);
+  const yields = rates(day, longYield);
   const lagged = curve.mean(day.calendar.shift(date, -CURVE_LAG_DAYS), CURVE_AVERAGE_DAYS);
   const spread = curve.on(date);
   return {

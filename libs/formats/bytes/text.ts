@@ -59,7 +59,8 @@ export class TextReader {
   }
 
   async *read(bytes: Bytes): AsyncGenerator<string> {
-    let [isFirst, heldReturn] = [true, ''];
+    let isFirst = true;
+    let heldReturn = '';
     for await (const chunk of bytes) {
       if (isFirst) this.choose(markedEncoding(chunk) ?? this.given);
       isFirst = false;

@@ -129,7 +129,8 @@ export class Dialect {
   }
 
   private observeMark(text: string, witness: Witness): void {
-    const [point, comma] = [writtenNumber(text, '.'), writtenNumber(text, ',')];
+    const point = writtenNumber(text, '.');
+    const comma = writtenNumber(text, ',');
     if (this.decimalMark || point?.value === comma?.value) return;
     if (point && comma) {
       this.openNumber ??= witness;

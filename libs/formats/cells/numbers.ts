@@ -2,7 +2,10 @@ import { Decimal } from '#values';
 import { MAX_NUMBER_LENGTH } from '../limits.js';
 import type { DecimalMark } from '../options.js';
 
-const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
 
 /** `-12.50` as `-12.5`, without making anything. Nothing for any other way to write a number. */
 export function plainNumber(text: string): string | undefined {

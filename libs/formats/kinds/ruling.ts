@@ -25,10 +25,8 @@ export const RULINGS: RecordKind<Ruling> = {
       const subject = entry.required('subject', asText(MAX_TEXT_LENGTH));
       return subject ? { index, date, type, subject } : undefined;
     }
-    const [symbol, price] = [
-      entry.required('symbol', asSymbol),
-      entry.required('price', asPositive),
-    ];
+    const symbol = entry.required('symbol', asSymbol);
+    const price = entry.required('price', asPositive);
     return symbol && price ? { index, date, type, symbol, price } : undefined;
   },
   keyOf: (ruling) => `the ${rulingKey(ruling)}`,

@@ -22,7 +22,8 @@ export class SeenRecords {
 
   /** The first row that had this key, and whether it agrees. Nothing if this is the first. */
   add(key: string, content: string, row: number): { row: number; agrees: boolean } | undefined {
-    const [low, high] = [hashOf(key, 0x5bd1e995), hashOf(key, 0x9e3779b1)];
+    const low = hashOf(key, 0x5bd1e995);
+    const high = hashOf(key, 0x9e3779b1);
     const contentHash = hashOf(content, 0xc2b2ae35);
     const at = this.slotOf(low, high);
     const first = this.slots[at + 3];

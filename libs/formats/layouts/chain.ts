@@ -9,7 +9,8 @@ export function chainColumns({ cells }: Row): Column[] | undefined {
     const at = keys.indexOf(key, from);
     return { at, header: cells[at] ?? '', name, type, isPercent: false };
   };
-  const [calls, puts] = [keys.indexOf('calls'), keys.indexOf('puts')];
+  const calls = keys.indexOf('calls');
+  const puts = keys.indexOf('puts');
   if (calls < 0 || puts < calls) return undefined;
   const columns = [
     column('date', 'date', 'expirationdate'),

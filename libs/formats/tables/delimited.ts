@@ -2,7 +2,8 @@ import { InputError, LimitError } from '#values';
 import { MAX_COLUMNS, MAX_ROW_LENGTH } from '../limits.js';
 import type { Row } from './table.js';
 
-const [SPACE, LAST_ASCII] = [32, 126];
+const SPACE = 32;
+const LAST_ASCII = 126;
 
 function trimmed(cell: string): string {
   if (cell === '') return cell;
@@ -30,7 +31,8 @@ export class DelimitedParser {
   push(more: string, max = Infinity): Row[] {
     const text = this.rest + more;
     const rows: Row[] = [];
-    let [at, quote] = [0, text.indexOf('"')];
+    let at = 0;
+    let quote = text.indexOf('"');
     for (
       let end = text.indexOf('\n');
       end >= 0 && rows.length < max;

@@ -12,7 +12,8 @@ const PIECES_PER_BLOCK = 10_000;
 /** Not `replace`, which would first collect every match: many times the size of a large file. */
 function withNumbersQuoted(json: string): string {
   const [blocks, pieces]: [string[], string[]] = [[], []];
-  let [isInString, copied] = [false, 0];
+  let isInString = false;
+  let copied = 0;
   for (const { 0: token, index } of json.matchAll(TOKEN)) {
     if (token === '"') isInString = !isInString;
     if (isInString || token === '"' || token.startsWith('\\')) continue;

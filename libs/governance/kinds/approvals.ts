@@ -25,7 +25,8 @@ export async function neededAction(
 function hasSameTerms(a: CorporateAction, b: CorporateAction): boolean {
   if (a.amount !== b.amount || a.otherSymbol !== b.otherSymbol) return false;
   if (!a.ratio || !b.ratio) return a.ratio === b.ratio;
-  const [first, second] = [ratioOf(a), ratioOf(b)];
+  const first = ratioOf(a);
+  const second = ratioOf(b);
   return first.received.times(second.held).eq(second.received.times(first.held));
 }
 

@@ -36,6 +36,8 @@ export async function revocation(terms: Terms, situation: Situation): Promise<Pl
     summary: `The ${what} that was announced for ${date} is cancelled.`,
     days: [date],
     ...(symbol && { symbol }),
-    ...{ revoked, withdrawnActions, withdrawnFiles },
+    revoked,
+    withdrawnActions,
+    withdrawnFiles,
   };
 }

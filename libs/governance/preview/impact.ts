@@ -10,7 +10,8 @@ export function impactOf(
   after: Outlook,
 ): Omit<IndexImpact, 'index' | 'role' | 'committee'> {
   const levels = keysOf(before.levels, after.levels).map((date): LevelImpact => {
-    const [was, is] = [before.levels.get(date), after.levels.get(date)];
+    const was = before.levels.get(date);
+    const is = after.levels.get(date);
     const pair = { before: was?.level ?? null, after: is?.level ?? null };
     return {
       date,

@@ -47,7 +47,8 @@ function projectedChange(shown: IndexImpact, now: IndexImpact): string | undefin
   if (hasMoved(was ?? null, is ?? null, MATERIAL_BPS)) {
     return `the divisor would now move by ${is ?? ''} bp, not ${was ?? ''} bp`;
   }
-  const [shownShifts, shifts] = [shiftsOf(shown), shiftsOf(now)];
+  const shownShifts = shiftsOf(shown);
+  const shifts = shiftsOf(now);
   const symbol = [...shownShifts.keys(), ...shifts.keys()].find((each) =>
     hasMoved(shownShifts.get(each) ?? '0', shifts.get(each) ?? '0', MATERIAL_WEIGHT),
   );

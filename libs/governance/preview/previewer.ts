@@ -45,7 +45,8 @@ export class Previewer {
     const indices = impacts.filter((impact) => impact.role !== 'holder' || !isUntouched(impact));
     const findings = { plan, indices, forecasts, readers, omitted };
     refuseUnsound(findings);
-    const [effects, notes] = [effectsOf(plan), notesOf(findings)];
+    const effects = effectsOf(plan);
+    const notes = notesOf(findings);
     return { headline, summary, effectiveDate, effects, restates, indices, notes };
   }
 
@@ -68,7 +69,9 @@ export class Previewer {
     const committees = await this.committees.idsOf(tx, ids);
     const of = <T>(all: ReadonlyMap<string, T>, id: string) => required(all.get(id), `index ${id}`);
     const impacts = [...roles].map(([index, role]) => ({
-      ...{ index, role, committee: of(committees, index) },
+      index,
+      role,
+      committee: of(committees, index),
       ...impactOf(of(before, index), of(after, index)),
     }));
     return { impacts, forecasts: forecastsOf(recorded) };

@@ -43,7 +43,8 @@ function filesFrom(reader: Reader, batch: number, index: string, date: CalendarD
 }
 
 /** Zones run from 12 hours behind UTC to 14 ahead. */
-const [MAX_BEHIND_MS, MAX_AHEAD_MS] = [(DAY_MS * 12) / 24, (DAY_MS * 14) / 24];
+const MAX_BEHIND_MS = (DAY_MS * 12) / 24;
+const MAX_AHEAD_MS = (DAY_MS * 14) / 24;
 
 async function readIntraday(reader: Reader, snapshot: Snapshot, request: FactRequest) {
   const { batch } = snapshot;

@@ -90,6 +90,7 @@ const cannotDisagree = () => undefined;
 function append(observations: Observations, row: Row): void {
   const byField = entryOf(observations, row.symbol, () => new Map<Field, Series>());
   const series = entryOf(byField, row.field, () => new Series());
-  const [days, texts] = [row.days?.split(',') ?? [], row.texts?.split(',') ?? []];
+  const days = row.days?.split(',') ?? [];
+  const texts = row.texts?.split(',') ?? [];
   for (let at = days.length - 1; at >= 0; at--) series.append(Number(days[at]), texts[at] ?? '');
 }

@@ -20,7 +20,8 @@ export function examine<T extends Close>(
     .toSorted((a, b) => compareText(a.date, b.date))
     .map((close) => {
       const instrument = facts.instrument(close.symbol, close.date);
-      const [stored, sound] = [closeBefore(instrument, close.date), lastSound.get(instrument)];
+      const stored = closeBefore(instrument, close.date);
+      const sound = lastSound.get(instrument);
       const previous = sound && sound.date >= (stored?.date ?? sound.date) ? sound : stored;
       const finding = checkAfter(instrument, previous, close);
       if (!finding) lastSound.set(instrument, close);

@@ -13,7 +13,8 @@ import { readInstruments } from '../reading/instruments.js';
 import type { Window } from '../reading/observations.js';
 import type { Snapshot } from '../reading/snapshot.js';
 
-export const [FIRST_DATE, LAST_DATE] = [dateOf(1000, 1, 1), dateOf(9998, 12, 31)];
+export const FIRST_DATE = dateOf(1000, 1, 1);
+export const LAST_DATE = dateOf(9998, 12, 31);
 
 /** How far past a span its next close is looked for. */
 const LOOK_AHEAD_DAYS = 35;

@@ -121,7 +121,8 @@ export class FactTable<T extends object> {
   /** The properties in which two records differ. Numbers and ratios compare by value. */
   differences(a: T, b: T): string[] {
     return this.properties.filter((property) => {
-      const [first, second] = [valueOf(a, property), valueOf(b, property)];
+      const first = valueOf(a, property);
+      const second = valueOf(b, property);
       if (first === second) return false;
       if (typeof first !== 'string' || typeof second !== 'string') return true;
       if (property === 'ratio') return !isSameRatio(first, second);
@@ -151,6 +152,7 @@ const namesOf = (columns: readonly { name: string }[]) =>
   columns.map(({ name }) => name).join(', ');
 
 function isSameRatio(first: string, second: string): boolean {
-  const [a, b] = [parseRatio(first), parseRatio(second)];
+  const a = parseRatio(first);
+  const b = parseRatio(second);
   return !!a && !!b && a.received.times(b.held).eq(b.received.times(a.held));
 }

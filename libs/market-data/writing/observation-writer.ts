@@ -77,7 +77,8 @@ export class ObservationWriter {
 
   /** Writes what is pending, and returns how many rows that took. */
   async flush(): Promise<number> {
-    const [chunk, rowsBefore] = [this.pending, this.rowCount];
+    const chunk = this.pending;
+    const rowsBefore = this.rowCount;
     this.pending = new Chunk();
     await this.gate.meet(await this.register.resolve());
     await this.append(this.admitted(chunk, await this.differing(chunk)));

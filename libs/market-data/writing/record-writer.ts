@@ -99,7 +99,8 @@ const NO_WEIGHT = 'member';
 /** A rebalance file is replaced whole, and counted member by member. */
 export class RebalanceWriter extends RecordWriter<RebalanceFile> {
   protected override compare(old: RebalanceFile | undefined, file: RebalanceFile): boolean {
-    const [before, after] = [weightsOf(old), weightsOf(file)];
+    const before = weightsOf(old);
+    const after = weightsOf(file);
     let isNews = !old;
     for (const symbol of new Set([...after.keys(), ...before.keys()])) {
       const [was = null, is = null] = [before.get(symbol), after.get(symbol)];

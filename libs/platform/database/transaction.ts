@@ -47,7 +47,8 @@ export class Transaction implements Reader {
 
   /** A dry run within this transaction: all that `work` writes or defers is undone. */
   async rehearse<T>(work: () => Promise<T>): Promise<T> {
-    const [ledgerWrites, followUps] = [this.ledgerWrites.length, this.followUps.length];
+    const ledgerWrites = this.ledgerWrites.length;
+    const followUps = this.followUps.length;
     await this.query('SAVEPOINT rehearsal');
     try {
       return await work();

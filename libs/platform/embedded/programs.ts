@@ -61,7 +61,8 @@ function restoreLinks(folder: string): void {
   if (!fs.existsSync(list)) return;
   const links = JSON.parse(fs.readFileSync(list, 'utf8')) as { source: string; target: string }[];
   for (const { source, target } of links) {
-    const [file, link] = [path.join(folder, '..', source), path.join(folder, '..', target)];
+    const file = path.join(folder, '..', source);
+    const link = path.join(folder, '..', target);
     if (!fs.existsSync(link)) fs.symlinkSync(path.relative(path.dirname(link), file), link);
   }
 }

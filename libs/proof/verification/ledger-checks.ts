@@ -34,7 +34,8 @@ export function checkAgainstAudit(stored: Stored, entries: readonly AuditRecord[
       manifests: Object.fromEntries(levels.map(({ date, manifest }) => [date, manifest])),
     };
     const action = levels.some(({ withdrawn }) => withdrawn) ? 'level.withdrawn' : ACTIONS[kind];
-    const [what, witness] = [`${firstDate}: calculation ${id}'s`, `audit entry ${entry.seq} says`];
+    const what = `${firstDate}: calculation ${id}'s`;
+    const witness = `audit entry ${entry.seq} says`;
     expectSame(what, details, witness, partLike(details, entry.details));
     const own = { action, actor, from: firstDate, to: lastDate };
     expectSame(what, own, witness, partLike(own, { ...entry.details, ...entry }));

@@ -55,7 +55,8 @@ export class Deliveries {
         data: { status: 'pending', dueAt: this.clock.timestamp() },
       });
       if (count === 0) throw new NotFoundError(`webhook ${webhookId} has no delivery ${eventSeq}`);
-      const [subject, details] = [`webhook:${webhookId}`, { cursor: String(eventSeq) }];
+      const subject = `webhook:${webhookId}`;
+      const details = { cursor: String(eventSeq) };
       this.audit.record(tx, { actor, action: 'webhook.resent', subject, details });
       tx.afterCommit(() => this.outbox.wake());
     });

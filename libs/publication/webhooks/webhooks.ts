@@ -60,7 +60,8 @@ export class Webhooks {
         throw new LimitError(`there may be ${MAX_WEBHOOKS} webhooks at most`);
       }
       const { url, description, indices = [], types = [], paused } = settings;
-      const [secret, createdAt] = [newSecret(), this.clock.timestamp()];
+      const secret = newSecret();
+      const createdAt = this.clock.timestamp();
       const cursor = await this.feed.head(tx);
       const row = await tx.prisma.webhook.create({
         data: { url, description, indices, types, paused, secret, cursor, createdAt },

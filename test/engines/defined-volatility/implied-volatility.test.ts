@@ -5,7 +5,9 @@ import { splineAt } from '../../../libs/engines/defined-volatility/solver/spline
 import { calculate, expectResumable, factsOf, xnys } from '../../support/engines.js';
 import { chain, definition, flat, newYork, pair, rebalanceDates, termsOn } from './support.js';
 
-const [THURSDAY, FRIDAY, EXPIRY] = ['2024-01-04', '2024-01-05', '2024-01-12'];
+const THURSDAY = '2024-01-04';
+const FRIDAY = '2024-01-05';
+const EXPIRY = '2024-01-12';
 const OPTIONS = { options: 'OPT', curve: 'UST' };
 const at = (time) => newYork(FRIDAY, time);
 
@@ -204,7 +206,8 @@ describe('the rate', () => {
 });
 
 describe('over several weeks', () => {
-  const [TUESDAY, LAST] = ['2024-01-16', '2024-01-19'];
+  const TUESDAY = '2024-01-16';
+  const LAST = '2024-01-19';
   const optionQuotes = [
     ...chain(FRIDAY, EXPIRY),
     ...chain(TUESDAY, LAST),

@@ -11,7 +11,9 @@ import {
 } from '../../support/engines.js';
 import { chain, definition, flat, termsOn } from './support.js';
 
-const [FRIDAY, MONDAY, NEXT_FRIDAY] = ['2024-03-01', '2024-03-04', '2024-03-08'];
+const FRIDAY = '2024-03-01';
+const MONDAY = '2024-03-04';
+const NEXT_FRIDAY = '2024-03-08';
 const VOL = { [FRIDAY]: 15, [NEXT_FRIDAY]: 10 };
 const week = (closes, volatilities = VOL) =>
   factsOf({ closes: { FUT: daily(FRIDAY, closes), VOL: volatilities } });
@@ -204,7 +206,9 @@ describe('the template', () => {
   });
 
   test('runs through the changes of Appendix I on simulated data', () => {
-    const [first, second, third] = ['2014-12-26', '2015-01-02', '2022-05-20'];
+    const first = '2014-12-26';
+    const second = '2015-01-02';
+    const third = '2022-05-20';
     const closes = flat(first, second, 100);
     const facts = factsOf({
       closes: { FUTURES: closes, UST1M: flat('2014-12-24', second, 1) },

@@ -2,7 +2,8 @@ import { factsNeeded, indexContextOf, parseDefinition } from '#engines';
 import { calculate, factsOf } from '../../support/engines.js';
 import { definition, flat, newYork, rebalanceDates, termsOn } from './support.js';
 
-const [FRIDAY, NEXT_FRIDAY] = ['2024-03-01', '2024-03-08'];
+const FRIDAY = '2024-03-01';
+const NEXT_FRIDAY = '2024-03-08';
 
 function run(from, to, { without = {}, ...records } = {}) {
   const closes = { FUT: flat(from, to, 100), VOL: flat(from, to, 15) };

@@ -8,7 +8,8 @@ import { on } from './support.js';
 /** The least that a `FactRequest` asks a store to load. */
 function rowsFor(request, rows) {
   const recordsOf = (kind) => rows.filter(([sink]) => sink === kind).map(([, record]) => record);
-  const [files, actions] = [recordsOf('rebalanceFile'), recordsOf('action')];
+  const files = recordsOf('rebalanceFile');
+  const actions = recordsOf('action');
   const firstFile = files.findLast(({ date }) => date <= request.rebalanceFilesFrom);
   const members = files
     .filter(({ date }) => date >= firstFile.date)
@@ -52,7 +53,8 @@ function rowsFor(request, rows) {
 test('each day comes out the same from only the facts that it declares', () => {
   const property = fc.property(schemes, eventsOf(), (scheme, events) => {
     const rows = rowsOf(events, 0.06);
-    const [definition, facts] = [parseDefinition(indexWith(scheme, 'net')), factsFrom(rows)];
+    const definition = parseDefinition(indexWith(scheme, 'net'));
+    const facts = factsFrom(rows);
     let after;
     for (const expected of fold(definition, facts, { to: on(LAST_DAY) })) {
       const request = factsNeeded(

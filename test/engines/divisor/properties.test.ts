@@ -62,7 +62,8 @@ test('with no action and no change, the next open holds what the close did', () 
   check(
     15,
     fc.property(schemes, eventsOf(), (scheme, events) => {
-      const [index, facts] = [indexWith(scheme, 'net'), factsFrom(rowsOf(events, NOISE))];
+      const index = indexWith(scheme, 'net');
+      const facts = factsFrom(rowsOf(events, NOISE));
       const definition = parseDefinition(index, facts.calendars);
       calculate(index, facts, TO).forEach((day, at) => {
         if (day.changes().length > 0 || facts.actionsBetween(day.date, on(at + 1)).length > 0)
@@ -101,7 +102,8 @@ test('a resumed run equals an unbroken one, through pro-forma periods and every 
   check(
     16,
     fc.property(schemes, eventsOf(), (scheme, events) => {
-      const [index, facts] = [indexWith(scheme, 'net'), factsFrom(rowsOf(events, NOISE))];
+      const index = indexWith(scheme, 'net');
+      const facts = factsFrom(rowsOf(events, NOISE));
       expectResumable(index, facts, TO);
       for (const day of calculate(index, facts, TO).filter((each) => each.report().proForma)) {
         for (const { action } of day.report().terms.actions ?? []) seen.add(action.split(' ')[0]);

@@ -92,7 +92,8 @@ export function rowsOf(events, noise = 0) {
     const todays = events
       .filter((event) => event.day === day)
       .sort((a, b) => order(a) - order(b) || compareText(a.stock, b.stock));
-    const [halted, parents] = [new Set(), new Set()];
+    const halted = new Set();
+    const parents = new Set();
     for (const event of todays) {
       const stock = stocks.get(event.stock);
       const isExit = LEAVING_TYPES.includes(event.type);

@@ -105,7 +105,8 @@ describe('a yield-variance review', () => {
   const reviewOf = (weighting) => calculate(voi(weighting), facts, BASE)[0].report().terms.review;
 
   test('meets a yield goal at the cost of volatility, and refuses one out of reach', () => {
-    const [free, bound] = [reviewOf({}), reviewOf({ yieldGoal: '6%' })];
+    const free = reviewOf({});
+    const bound = reviewOf({ yieldGoal: '6%' });
     expect([free.optimised.isGoalBinding, bound.optimised.isGoalBinding]).toEqual([false, true]);
     expect(Number(bound.portfolio.yield)).toBeCloseTo(0.06, 9);
     expect(Number(bound.portfolio.volatility)).toBeGreaterThan(Number(free.portfolio.volatility));
@@ -123,7 +124,8 @@ describe('a yield-variance review', () => {
   });
 
   test('uses a recorded solution in place of solving again', () => {
-    const [definition, first] = [parseDefinition(voi()), new Solutions()];
+    const definition = parseDefinition(voi());
+    const first = new Solutions();
     Array.from(fold(definition, facts, { to: BASE, solutions: first }));
     const result = { weights: ['0.5', '0.25', '0.25'], isGoalBinding: false };
     const solutions = new Solutions([{ ...first.added[0], result }]);

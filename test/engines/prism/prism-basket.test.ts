@@ -194,7 +194,8 @@ describe('changes', () => {
   const changed = (parameters) => index({}, { changes: [{ from: day(2), parameters }] });
 
   test('govern the level of their first day, and resume', () => {
-    const [markets, document] = [{ HIGH: () => 26 }, changed({ forwardPE: 'HIGH' })];
+    const markets = { HIGH: () => 26 };
+    const document = changed({ forwardPE: 'HIGH' });
     const terms = termsOf(run(markets, 2, document)).slice(1);
     expect(terms.map((each) => each.applied.equity.scenario)).toEqual([3, 2]);
     expectResumable(document, factsOf(recordsOf(markets)), day(4));

@@ -23,7 +23,8 @@ test('seeds the variances two days early, and holds the target over the larger v
   const days = calculate(index({ seedWindow: 2 }), factsOf({ closes }), day(1));
   const seed = (lambda) => (log(103 / 101) ** 2 + lambda * log(101 / 100) ** 2) / (1 + lambda);
   // The short-term variance is the larger at first, and the long-term one after a day with no move.
-  const [first, second] = [sqrt(252 * seed(0.5)), sqrt(252 * 0.9 * seed(0.9))];
+  const first = sqrt(252 * seed(0.5));
+  const second = sqrt(252 * 0.9 * seed(0.9));
   expect(termsOf(days)).toMatchObject([
     { volatilityDate: day(-2), volatility: near(first), leverage: near(0.05 / first) },
     { volatilityDate: day(-1), volatility: near(second), leverage: near(0.05 / second) },

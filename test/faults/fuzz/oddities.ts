@@ -33,7 +33,11 @@ export const TEXTS = [
     '*',
     '{}',
   ],
-  ...['index:PAIR', 'latest', 'x'.repeat(64), 'é'.repeat(80), '語'.repeat(2000)],
+  'index:PAIR',
+  'latest',
+  'x'.repeat(64),
+  'é'.repeat(80),
+  '語'.repeat(2000),
 ];
 
 export const DATES = [
@@ -51,16 +55,14 @@ export const INSTANTS = [
 export const NUMBERS = [
   ...['0', '-0', '-1', '1', '2', '0.5', '1e3', '1e40', '1e400', '1e-400', '1e9999999999', '0x10'],
   ...['32768', '2147483647', '2147483648', '9007199254740993', '9223372036854775808', '9999'],
-  ...[
-    'NaN',
-    'Infinity',
-    '9'.repeat(60),
-    `0.${'0'.repeat(58)}1`,
-    '9'.repeat(400),
-    '١٢',
-    '1:0',
-    '0:1',
-  ],
+  'NaN',
+  'Infinity',
+  '9'.repeat(60),
+  `0.${'0'.repeat(58)}1`,
+  '9'.repeat(400),
+  '١٢',
+  '1:0',
+  '0:1',
 ];
 
 export const CURSORS = [
@@ -75,7 +77,20 @@ export const CURSORS = [
 
 /** JSON of the wrong shape. */
 export const SHAPES = [
-  ...[null, true, 0, -1, 1.5, 2 ** 31, 2 ** 53, 1e308, [], [[]], [null], [{}], ['a', 'a'], {}],
+  null,
+  true,
+  0,
+  -1,
+  1.5,
+  2 ** 31,
+  2 ** 53,
+  1e308,
+  [],
+  [[]],
+  [null],
+  [{}],
+  ['a', 'a'],
+  {},
   ...['__proto__', 'constructor', 'toString', 'toJSON', 'valueOf', '\0', '\ud800'].map((key) =>
     Object.fromEntries([[key, { length: 1 }]]),
   ),

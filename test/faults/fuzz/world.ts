@@ -85,7 +85,11 @@ export class World {
     const day = () => pick(['2024-06-03', '2024-06-05', '2024-06-05', '2024-06-06', '2024-07-01']);
     const index = () => pick(['PAIR', 'PAIR', 'EQUAL', 'EQUAL', 'ABOVE', 'DRAFT']);
     const byName = {
-      ...{ index, indices: index, entitlements: index, date: day, after: () => '' },
+      index,
+      indices: index,
+      entitlements: index,
+      date: day,
+      after: () => '',
       symbol: () => pick(['AAA', 'BBB', 'CCC']),
       name: () => pick(['XNYS', 'levels.csv']),
       year: () => 2024,

@@ -19,7 +19,8 @@ export const addDays = (date: string, days: number) => dateOf(Date.parse(date) +
 /** The 31st becomes the last day of a shorter month. */
 export function addMonths(date: string, months: number): string {
   const at = new Date(date);
-  const [year, month] = [at.getUTCFullYear(), at.getUTCMonth() + months];
+  const year = at.getUTCFullYear();
+  const month = at.getUTCMonth() + months;
   return dateOf(Math.min(Date.UTC(year, month, at.getUTCDate()), Date.UTC(year, month + 1, 0)));
 }
 

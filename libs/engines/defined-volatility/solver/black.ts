@@ -22,13 +22,15 @@ export function premium(option: BlackOption, volatility: number): number {
   if (deviation === 0) return factor * Math.max(0, sign * (forward - strike));
   const d1 = Math.log(forward / strike) / deviation + deviation / 2;
   const d2 = d1 - deviation;
-  const [n1, n2] = [normalCdf(sign * d1, 0, 1), normalCdf(sign * d2, 0, 1)];
+  const n1 = normalCdf(sign * d1, 0, 1);
+  const n2 = normalCdf(sign * d2, 0, 1);
   return factor * sign * (forward * n1 - strike * n2);
 }
 
 /** The premium rises with the volatility, so bisection finds the one solution and cannot diverge. */
 export function volatilityAt(option: BlackOption, price: number): number | undefined {
-  let [low, high] = [0, MAX_IMPLIED_VOLATILITY];
+  let low = 0;
+  let high = MAX_IMPLIED_VOLATILITY;
   if (!(premium(option, low) < price && price < premium(option, high))) return undefined;
   for (let halving = 0; halving < HALVINGS; halving++) {
     const middle = (low + high) / 2;

@@ -14,7 +14,8 @@ export function splineAt(knots: readonly Knot[], x: number): number {
   const inside = Math.min(Math.max(x - from.x, 0), width);
   const beyond = x - from.x - inside;
   const linear = slope - (width * (2 * bendFrom + bendTo)) / 6;
-  const [square, cubic] = [bendFrom / 2, (bendTo - bendFrom) / (6 * width)];
+  const square = bendFrom / 2;
+  const cubic = (bendTo - bendFrom) / (6 * width);
   const tangent = linear + inside * (2 * square + 3 * cubic * inside);
   return from.y + inside * (linear + inside * (square + inside * cubic)) + beyond * tangent;
 }

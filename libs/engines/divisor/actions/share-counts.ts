@@ -20,7 +20,8 @@ export const split: Treatment = (action, line, basket) => {
 
 /** Taken up in full if the new shares cost less than the old. */
 export const rights: Treatment = (action, line, basket) => {
-  const [amount, { received, held }] = [amountOf(action), ratioOf(action)];
+  const amount = amountOf(action);
+  const { received, held } = ratioOf(action);
   if (amount.gte(line.marketPrice)) {
     return { treatment: 'not taken up: the offer is not below the close', movesDivisor: false };
   }

@@ -30,7 +30,9 @@ export function applyCap(weights: Weights, cap: Decimal | undefined): Weights {
     .sort((a, b) => b.weight.comparedTo(a.weight));
 
   // Spreading keeps the order of the issuers, so those capped are the first few.
-  let [room, uncapped, cappedCount] = [ONE, ONE, 0];
+  let room = ONE;
+  let uncapped = ONE;
+  let cappedCount = 0;
   for (const { weight } of issuers.slice(0, -1)) {
     if (weight.times(room).lte(cap.times(uncapped))) break;
     [room, uncapped] = [room.minus(cap), uncapped.minus(weight)];

@@ -18,7 +18,9 @@ export function totalReturns(
   let previous = securities.price(instrument, first).value;
   return days.map((date) => {
     const price = securities.price(instrument, date).value;
-    let [ratio, dividends, adjusted] = [ONE, ZERO, previous];
+    let ratio = ONE;
+    let dividends = ZERO;
+    let adjusted = previous;
     for (const action of byExDay.get(date) ?? []) {
       // Refuses a dividend that is not below the close, which would pass for a huge yield.
       adjusted = priceAfter(action, adjusted);

@@ -106,7 +106,8 @@ function indexShares(scheme: Scheme, uncapped: Weights, notional: Decimal): Inde
     };
   }
   // Members share their rates, and under equal weights their worth, so each is converted once.
-  const [worths, rates] = [new Map<Decimal, Scaled>(), new Map<Decimal, Scaled>()];
+  const worths = new Map<Decimal, Scaled>();
+  const rates = new Map<Decimal, Scaled>();
   return ({ price, fx }, weight) => {
     const worth = entryOf(worths, weight, () => scaledFromDecimal(notional.times(weight)));
     const rate = entryOf(rates, fx, () => scaledFromDecimal(fx));

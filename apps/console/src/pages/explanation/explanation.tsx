@@ -29,7 +29,9 @@ import { Inputs } from './inputs.js';
 import { Versions } from './versions.js';
 
 export function ExplanationPage() {
-  const [id, date, version] = [usePathPart('id'), usePathPart('date'), useFilterValue('version')];
+  const id = usePathPart('id');
+  const date = usePathPart('date');
+  const version = useFilterValue('version');
   const query = useGet('/v1/indices/{id}/levels/{date}/explain', {
     path: { id, date },
     query: { version: version ? Number(version) : undefined },

@@ -12,7 +12,8 @@ const MONTHS: Record<string, number> = { '1m': 1, '3m': 3, '1y': 12, '5y': 60 };
 
 /** Where a range starts: the last level on or before its first day, or -1 if history is too short. */
 function startOf(levels: Levels, range: string): number {
-  const [last, months] = [levels.at(-1)?.date, MONTHS[range]];
+  const last = levels.at(-1)?.date;
+  const months = MONTHS[range];
   if (!last || (range !== 'ytd' && !months)) return 0;
   const from = months ? addMonths(last, -months) : `${Number(last.slice(0, 4)) - 1}-12-31`;
   return levels.findLastIndex(({ date }) => date <= from);
@@ -27,13 +28,15 @@ export function within<Level extends Levels[number]>(
 
 /** There is none over a range that is longer than the history. */
 export function returnOver(levels: Levels, range: string): string | undefined {
-  const [first, last] = [levels[startOf(levels, range)], levels.at(-1)];
+  const first = levels[startOf(levels, range)];
+  const last = levels.at(-1);
   return first && last && relativeChange(first.level, last.level);
 }
 
 /** Only over a year or more, since a short run compounded to a year misleads. */
 export function annualReturn(levels: Levels): number | undefined {
-  const [first, last] = [levels[0], levels.at(-1)];
+  const first = levels[0];
+  const last = levels.at(-1);
   if (!first || !last || first.date > addMonths(last.date, -12) || Number(first.level) <= 0)
     return undefined;
   const years = (secondsOf(last.date) - secondsOf(first.date)) / YEAR_SECONDS;

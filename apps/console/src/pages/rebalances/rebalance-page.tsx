@@ -20,7 +20,8 @@ import { FileState } from './rebalances.js';
 import { Turnover } from './turnover.js';
 
 export function RebalancePage() {
-  const [index, date] = [usePathPart('id'), usePathPart('date')];
+  const index = usePathPart('id');
+  const date = usePathPart('date');
   const query = useGet('/v1/rebalances', { query: { index, from: date, to: date } });
   const rebalance = query.data?.items[0];
   return (
