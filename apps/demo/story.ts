@@ -1,6 +1,6 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { SYSTEM } from '#audit';
-import { Dossiers, Proposals } from '#governance';
+import { ProposalReader, Proposals } from '#governance';
 import { Definitions, Indices } from '#indices';
 import { Imports } from '#market-data';
 import { Database } from '#platform';
@@ -114,7 +114,7 @@ async function publish(app: App): Promise<void> {
 
 /** It is dated in the past, so its preview shows other levels, and approving it restates them. */
 async function propose(app: App, { proposedFrom }: Timeline): Promise<void> {
-  if ((await app.get(Dossiers).list(OPERATOR, {})).items.length > 0) return;
+  if ((await app.get(ProposalReader).list(OPERATOR, {})).items.length > 0) return;
   await app.get(Proposals).open(OPERATOR, {
     kind: 'methodology-change',
     indices: ['VERSA-EQUITY'],

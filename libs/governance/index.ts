@@ -2,10 +2,10 @@ import { Feature } from '#platform';
 import { Assessments } from './assessments.js';
 import { Committees } from './committees.js';
 import { DecidedFacts } from './decided-facts.js';
-import { Dossiers } from './dossiers.js';
+import { ProposalReader } from './proposal-reader.js';
 import { Enactor } from './enactor.js';
 import { Planner } from './planner.js';
-import { Outlooks } from './preview/outlooks.js';
+import { Projections } from './preview/projections.js';
 import { Previewer } from './preview/previewer.js';
 import { Proposals } from './proposals.js';
 import { Referrals } from './referrals.js';
@@ -13,7 +13,7 @@ import { Reviews } from './reviews.js';
 import { Voting } from './voting.js';
 
 export * from './committees.js';
-export * from './dossiers.js';
+export * from './proposal-reader.js';
 export * from './preview/preview.js';
 export {
   EVENTS,
@@ -32,11 +32,11 @@ export * from './voting.js';
   Reviews,
   Planner,
   Enactor,
-  Outlooks,
+  Projections,
   Previewer,
   Assessments,
   Proposals,
-  Dossiers,
+  ProposalReader,
   Voting,
   Referrals,
   DecidedFacts,

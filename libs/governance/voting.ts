@@ -4,7 +4,7 @@ import { type Actor, Audit } from '#audit';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, ForbiddenError, type Transaction } from '#platform';
 import { Assessments } from './assessments.js';
-import { Dossiers } from './dossiers.js';
+import { ProposalReader } from './proposal-reader.js';
 import { Enactor } from './enactor.js';
 import { noticeShortfall } from './notice.js';
 import { Planner } from './planner.js';
@@ -28,7 +28,7 @@ export class Voting {
     private readonly database: Database,
     private readonly batches: Batches,
     private readonly proposals: Proposals,
-    private readonly dossiers: Dossiers,
+    private readonly proposalReader: ProposalReader,
     private readonly assessments: Assessments,
     private readonly planner: Planner,
     private readonly enactor: Enactor,
@@ -60,7 +60,7 @@ export class Voting {
       const role = proposal.restatementId === null ? 'made this proposal' : 'made the correction';
       throw new ForbiddenError(`you ${role}, so you cannot vote on it`);
     }
-    if ((await this.dossiers.ballot(tx, proposal)).electorate.includes(voter)) return;
+    if ((await this.proposalReader.ballot(tx, proposal)).electorate.includes(voter)) return;
     throw new ForbiddenError(
       `you have no seat on committee ${proposal.committeeId} for this proposal. A seat does not ` +
         'count if you gave it to yourself, or joined its named members, after the proposal opened.',
@@ -106,7 +106,7 @@ export class Voting {
   }
 
   private async conclude(tx: Transaction, proposal: Proposal, actor: Actor, shortfall?: string) {
-    const { votes, tally } = await this.dossiers.ballot(tx, proposal);
+    const { votes, tally } = await this.proposalReader.ballot(tx, proposal);
     if (!tally.outcome) return;
     const isApproved = tally.outcome === 'approved';
     const voters = votes

@@ -13,7 +13,7 @@ import {
   instantToText,
   DAY_MS,
 } from '#values';
-import { type Indication, Indicator, isCalculatedOn } from './indicator.js';
+import { type Indication, IntradayCalculator, isCalculatedOn } from './intraday-calculator.js';
 import { Ticks } from './ticks.js';
 
 export const FIXINGS_QUEUE = 'fixings';
@@ -45,7 +45,7 @@ export class Fixings {
     private readonly indices: Indices,
     private readonly store: FactStore,
     private readonly batches: Batches,
-    private readonly indicator: Indicator,
+    private readonly intradayCalculator: IntradayCalculator,
     private readonly ticks: Ticks,
     private readonly audit: Audit,
     private readonly jobs: Jobs,
@@ -121,7 +121,7 @@ export class Fixings {
     const used = new Map<string, Indication | undefined>();
     const indicate = async (each: Index): Promise<Indication | undefined> => {
       if (!used.has(each.id))
-        used.set(each.id, await this.indicator.indicate(each, moment, indicate));
+        used.set(each.id, await this.intradayCalculator.indicate(each, moment, indicate));
       return used.get(each.id);
     };
     try {

@@ -6,7 +6,7 @@ import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
 import { Clock, Database } from '#platform';
 import { type CalendarDate, dateAt, InputError, instantToText, required } from '#values';
-import { type Indication, Indicator, type Moment } from './indicator.js';
+import { type Indication, IntradayCalculator, type Moment } from './intraday-calculator.js';
 
 /** The least time between two calculations of one index, and between two events of a stream. */
 export const INDICATION_INTERVAL_MS = 1000;
@@ -67,7 +67,7 @@ export class IndicativeLevels {
     private readonly indices: Indices,
     private readonly calculator: Calculator,
     private readonly batches: Batches,
-    private readonly indicator: Indicator,
+    private readonly intradayCalculator: IntradayCalculator,
     private readonly clock: Clock,
   ) {}
 
@@ -89,7 +89,7 @@ export class IndicativeLevels {
       };
     };
     if (index.status !== 'live') return none('the index is not live');
-    if (await this.indicator.isPublished(index, moment))
+    if (await this.intradayCalculator.isPublished(index, moment))
       return none("the day's level is published");
     const { indication, fault } = await this.shared(index, moment);
     if (fault) return none(faultFor(caller, fault.message));
@@ -117,7 +117,7 @@ export class IndicativeLevels {
       return indication;
     };
     try {
-      return { indication: await this.indicator.indicate(index, moment, ofUpstream) };
+      return { indication: await this.intradayCalculator.indicate(index, moment, ofUpstream) };
     } catch (error) {
       if (error instanceof InputError) return { fault: error };
       throw error;

@@ -5,7 +5,7 @@ import { Feed } from './feed.js';
 import { Files } from './files.js';
 import { Launcher } from './launcher.js';
 import { Publisher } from './publisher.js';
-import { Courier } from './webhooks/courier.js';
+import { WebhookSender } from './webhooks/webhook-sender.js';
 import { Deliveries } from './webhooks/deliveries.js';
 import { Outbox } from './webhooks/outbox.js';
 import { Webhooks } from './webhooks/webhooks.js';
@@ -20,7 +20,7 @@ export { EVENT_HORIZON_DAYS } from './files/rows.js';
 export * from './launcher.js';
 export * from './publisher.js';
 export * from './webhooks/addresses.js';
-export * from './webhooks/courier.js';
+export * from './webhooks/webhook-sender.js';
 export * from './webhooks/deliveries.js';
 export * from './webhooks/outbox.js';
 export * from './webhooks/post.js';
@@ -35,7 +35,7 @@ export { zipped } from './zip.js';
   Publisher,
   Launcher,
   Outbox,
-  Courier,
+  WebhookSender,
   Webhooks,
   Deliveries,
 )

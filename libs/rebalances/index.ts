@@ -1,5 +1,5 @@
 import { Feature } from '#platform';
-import { FileChecks } from './file-checks.js';
+import { RebalanceFileChecks } from './rebalance-file-checks.js';
 import { Previews } from './previews.js';
 import { FileRegister } from './file-register.js';
 import { Rebalances } from './rebalances.js';
@@ -10,5 +10,5 @@ export * from './previews.js';
 export * from './file-register.js';
 export * from './rebalances.js';
 
-@Feature(Rebalances, FileRegister, Previews, FileChecks)
+@Feature(Rebalances, FileRegister, Previews, RebalanceFileChecks)
 export class RebalancesModule {}

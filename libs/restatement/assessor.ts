@@ -2,9 +2,9 @@ import { Injectable } from '@nestjs/common';
 import type { Index } from '#indices';
 import { Clock, type Reader } from '#platform';
 import { dateAt, type Decimal, earlierOf, ZERO } from '#values';
-import { type Impact, type Outcome, outcomeOf, weightShiftBps } from './impact.js';
+import { type Impact, type PolicyVerdict, policyVerdictOf, weightShiftBps } from './impact.js';
 import { type Recalculation, type RecalculationRequest, Recalculator } from './recalculator.js';
-import { Records } from './records.js';
+import { RestatementStore } from './restatement-store.js';
 import type { Restatement } from './restatement.js';
 
 export interface Question extends RecalculationRequest {
@@ -15,7 +15,7 @@ export interface Question extends RecalculationRequest {
 }
 
 export interface Assessment extends Recalculation {
-  readonly outcome: Outcome;
+  readonly outcome: PolicyVerdict;
   /** Why only the committee may restate it, if so. */
   readonly reservation: string | undefined;
   /** The declined restatements whose errors it takes in whole. */
@@ -27,7 +27,7 @@ export interface Assessment extends Recalculation {
 export class Assessor {
   constructor(
     private readonly recalculator: Recalculator,
-    private readonly records: Records,
+    private readonly restatementStore: RestatementStore,
     private readonly clock: Clock,
   ) {}
 
@@ -38,7 +38,7 @@ export class Assessor {
     const calendar = impact.prepared.facts.calendars.get(name);
     const today = earlierOf(dateAt(this.clock.now(), calendar.timeZone), calendar.lastDate);
     const start = impact.prepared.after?.date ?? '';
-    const declined = await this.records.declined(reader, index.id);
+    const declined = await this.restatementStore.declined(reader, index.id);
     const crossed = declined.filter(({ causes }) => causes.some((cause) => start < cause.from));
     const reservation = reservationOf(index, impact, crossed);
     const found = {
@@ -53,11 +53,11 @@ export class Assessor {
       isReserved: reservation !== undefined,
       isDecided: question.isDecided,
     };
-    const outcome = outcomeOf(corrections, { ...error, comingShiftBps: ZERO });
+    const outcome = policyVerdictOf(corrections, { ...error, comingShiftBps: ZERO });
     if (outcome !== 'below-threshold') return { ...found, outcome };
     // This costs a replay, so it is asked only where it can tip the scales.
     const comingShiftBps = await comingShiftOf(impact);
-    return { ...found, outcome: outcomeOf(corrections, { ...error, comingShiftBps }) };
+    return { ...found, outcome: policyVerdictOf(corrections, { ...error, comingShiftBps }) };
   }
 }
 

@@ -5,8 +5,8 @@ import { upstreamOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import type { Transaction } from '#platform';
 import { type CalendarDate, compareText } from '#values';
-import { Differences } from './differences.js';
-import { Records } from './records.js';
+import { DifferenceFinder } from './difference-finder.js';
+import { RestatementStore } from './restatement-store.js';
 import type { Restatement } from './restatement.js';
 
 export interface Restated {
@@ -24,8 +24,8 @@ export class Cascade {
   constructor(
     private readonly indices: Indices,
     private readonly levels: Levels,
-    private readonly differences: Differences,
-    private readonly records: Records,
+    private readonly differenceFinder: DifferenceFinder,
+    private readonly restatementStore: RestatementStore,
   ) {}
 
   /**
@@ -38,7 +38,7 @@ export class Cascade {
       const index = await this.indices.lock(tx, id);
       const last = index.status !== 'draft' && (await this.levels.latest(tx, index));
       if (!last || last.date < from) continue;
-      const first = await this.differences.first(tx, index, {
+      const first = await this.differenceFinder.first(tx, index, {
         batch,
         from,
         last: last.date,
@@ -47,7 +47,7 @@ export class Cascade {
       if (!first) continue;
       const source = { batch: null, upstreamId, actor: SYSTEM, actors, reason: null };
       const cause = { ...source, summary: `A restatement of ${upstream}`, from: first };
-      await this.records.addCause(tx, id, cause, false);
+      await this.restatementStore.addCause(tx, id, cause, false);
     }
   }
 

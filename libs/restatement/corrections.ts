@@ -2,9 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { type Findings, Recorder, type WrittenBatch } from '#market-data';
 import { ConflictError, type Transaction } from '#platform';
 import { type Candidate, Candidates } from './candidates.js';
-import { Differences } from './differences.js';
+import { DifferenceFinder } from './difference-finder.js';
 import { Forecasts } from './forecasts.js';
-import { Records } from './records.js';
+import { RestatementStore } from './restatement-store.js';
 import { listOf } from './restatement.js';
 import { ORDERED_SUMMARY } from './restatements.js';
 
@@ -13,9 +13,9 @@ import { ORDERED_SUMMARY } from './restatements.js';
 export class Corrections {
   constructor(
     private readonly candidates: Candidates,
-    private readonly differences: Differences,
+    private readonly differenceFinder: DifferenceFinder,
     private readonly forecasts: Forecasts,
-    private readonly records: Records,
+    private readonly restatementStore: RestatementStore,
     recorder: Recorder,
   ) {
     recorder.checks.add((tx, written) => this.check(tx, written));
@@ -24,7 +24,7 @@ export class Corrections {
   private async check(tx: Transaction, written: WrittenBatch): Promise<Findings | undefined> {
     const { batch, kind, actor, reason, isDryRun } = written;
     // This may be the data that a failed assessment waits for.
-    if (!isDryRun) this.records.queue(tx, await this.records.due(tx, batch));
+    if (!isDryRun) this.restatementStore.queue(tx, await this.restatementStore.due(tx, batch));
     const concerned = await this.concerned(tx, written);
     if (concerned.length === 0) return undefined;
     const isOrdered = kind === 'decision';
@@ -39,7 +39,7 @@ export class Corrections {
     const impact = [];
     for (const { index, from, summary } of concerned) {
       const cause = { ...source, from, summary: isOrdered ? ORDERED_SUMMARY : summary };
-      const restatement = await this.records.addCause(tx, index.id, cause, isOrdered);
+      const restatement = await this.restatementStore.addCause(tx, index.id, cause, isOrdered);
       impact.push({ index: index.id, firstDate: from, outcome: 'assessing', restatement });
     }
     return { impact };
@@ -49,7 +49,7 @@ export class Corrections {
     const { batch } = written;
     const concerned: Candidate[] = [];
     for (const candidate of await this.candidates.of(tx, written)) {
-      const from = await this.differences.first(tx, candidate.index, {
+      const from = await this.differenceFinder.first(tx, candidate.index, {
         ...candidate,
         batch,
         undo: (pins) => ({ ...pins, batch: batch - 1 }),

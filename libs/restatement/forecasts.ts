@@ -5,9 +5,9 @@ import { type Index, Indices } from '#indices';
 import type { Reader } from '#platform';
 import { type CalendarDate, earlierOf, InputError, toText } from '#values';
 import { Assessor } from './assessor.js';
-import { inputErrorOf } from './differences.js';
-import type { Impact, Outcome } from './impact.js';
-import { joinable, Records } from './records.js';
+import { inputErrorOf } from './difference-finder.js';
+import type { Impact, PolicyVerdict } from './impact.js';
+import { joinable, RestatementStore } from './restatement-store.js';
 
 /** An index, and the first of its published days that a change concerns. */
 export interface Concerned {
@@ -23,7 +23,7 @@ export type Forecast = {
   readonly impactBps: string | null;
   readonly thresholdBps: string;
   /** The status that its restatement would take. It stays `assessing` if there is a `problem`. */
-  readonly outcome: Outcome | 'assessing';
+  readonly outcome: PolicyVerdict | 'assessing';
   readonly approvalsNeeded: readonly string[];
   readonly problem: string | null;
   /** The indices that it reads whose restatement, or its approval, these figures assume. */
@@ -35,7 +35,7 @@ export type Forecast = {
 export class Forecasts {
   constructor(
     private readonly indices: Indices,
-    private readonly records: Records,
+    private readonly restatementStore: RestatementStore,
     private readonly assessor: Assessor,
   ) {}
 
@@ -65,7 +65,7 @@ export class Forecasts {
     { batch, isOrdered }: Change,
     upstream: Map<string, readonly DatedLevel[]>,
   ): Promise<Omit<Forecast, 'through'>> {
-    const unsettled = await this.records.unsettled(reader, index.id);
+    const unsettled = await this.restatementStore.unsettled(reader, index.id);
     const from = earlierOf(touched, joinable(unsettled, isOrdered)?.from ?? touched);
     const question = { batch, from, upstream, small: unsettled.small, isDecided: isOrdered };
     const found = await this.assessor.assess(reader, index, question).catch(inputErrorOf);

@@ -7,7 +7,7 @@ const BPS_DECIMALS = 4;
 /** Coming weights that differ by no more than this are the same weights. */
 const WEIGHT_NOISE_BPS = 1;
 
-export type Outcome = 'below-threshold' | 'published' | 'awaiting-committee';
+export type PolicyVerdict = 'below-threshold' | 'published' | 'awaiting-committee';
 
 export interface DayChange {
   readonly date: CalendarDate;
@@ -78,7 +78,7 @@ export interface Case {
 }
 
 /** What an index's correction policy makes of an error. */
-export function outcomeOf(policy: Definition['corrections'], error: Case): Outcome {
+export function policyVerdictOf(policy: Definition['corrections'], error: Case): PolicyVerdict {
   const { thresholdBps, windowDays = Infinity } = policy;
   const { days, impactBps } = error.impact;
   if (days.length === 0) return 'below-threshold';

@@ -3,12 +3,12 @@ import { Assessor } from './assessor.js';
 import { Candidates } from './candidates.js';
 import { Cascade } from './cascade.js';
 import { Corrections } from './corrections.js';
-import { Differences } from './differences.js';
+import { DifferenceFinder } from './difference-finder.js';
 import { Forecasts } from './forecasts.js';
-import { Outcomes } from './outcomes.js';
+import { PolicyEnforcer } from './policy-enforcer.js';
 import { PublishedDays } from './published-days.js';
 import { Recalculator } from './recalculator.js';
-import { Records } from './records.js';
+import { RestatementStore } from './restatement-store.js';
 import { RestatementReports } from './reports.js';
 import { Restatements } from './restatements.js';
 import { Restater } from './restater.js';
@@ -27,17 +27,17 @@ export { Restatements } from './restatements.js';
 export { Restater } from './restater.js';
 
 @Feature(
-  Records,
+  RestatementStore,
   PublishedDays,
   Recalculator,
   Assessor,
   Candidates,
-  Differences,
+  DifferenceFinder,
   Forecasts,
   Corrections,
   Cascade,
   Restatements,
-  Outcomes,
+  PolicyEnforcer,
   Restater,
   RestatementReports,
 )

@@ -5,7 +5,7 @@ import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import { ConflictError, Hooks, type Reader, type Transaction } from '#platform';
 import { type CalendarDate, earlierOf } from '#values';
-import { Records } from './records.js';
+import { RestatementStore } from './restatement-store.js';
 import type { Decision, Restatement, Voted } from './restatement.js';
 
 export const ORDERED_SUMMARY = 'A decision of the index committee';
@@ -29,19 +29,19 @@ export class Restatements {
   readonly withdrawnFromCommittee = new Hooks<[tx: Transaction, restatement: Restatement]>();
 
   constructor(
-    private readonly records: Records,
+    private readonly restatementStore: RestatementStore,
     private readonly indices: Indices,
     private readonly levels: Levels,
     private readonly batches: Batches,
   ) {}
 
   get(reader: Reader, id: number): Promise<Restatement> {
-    return this.records.get(reader, id);
+    return this.restatementStore.get(reader, id);
   }
 
   /** The first day that a restatement from `from` would mend, with the small errors that stand. */
   async reach(reader: Reader, index: string, from: CalendarDate): Promise<CalendarDate> {
-    const { small } = await this.records.unsettled(reader, index);
+    const { small } = await this.restatementStore.unsettled(reader, index);
     return small.map((each) => each.from).reduce(earlierOf, from);
   }
 
@@ -58,14 +58,19 @@ export class Restatements {
     const update = { decision: { decision, proposalId, voters }, isReferred: false };
     const note = `The committee ${decision} it (proposal ${proposalId}: ${voters.join(', ')})`;
     if (decision === 'declined') {
-      await this.records.move(tx, restatement, { status: 'declined', actor: SYSTEM, note }, update);
+      await this.restatementStore.move(
+        tx,
+        restatement,
+        { status: 'declined', actor: SYSTEM, note },
+        update,
+      );
       // Else the next assessment would start before the declined error, and raise it again.
-      await this.records.update(tx, judgedWith, { settledById: id });
+      await this.restatementStore.update(tx, judgedWith, { settledById: id });
       return;
     }
     const move = { status: 'assessing', actor: SYSTEM, note } as const;
-    await this.records.move(tx, restatement, move, { ...update, assessedBatch: null });
-    this.records.queue(tx, [index]);
+    await this.restatementStore.move(tx, restatement, move, { ...update, assessedBatch: null });
+    this.restatementStore.queue(tx, [index]);
   }
 
   /** Restates from a day, whatever the policy. Does nothing if that day is not published yet. */
@@ -76,10 +81,10 @@ export class Restatements {
     const reason = `${cause} (proposal ${proposalId})`;
     const source = { batch: null, upstreamId: null, actor: SYSTEM, actors: [] };
     const added = { ...source, summary: ORDERED_SUMMARY, from, reason };
-    const restatement = await this.records.addCause(tx, id, added, true);
+    const restatement = await this.restatementStore.addCause(tx, id, added, true);
     // With no approvals on record, the order cannot stand for a vote on them that is still open.
     const decision = { decision: 'approved', proposalId, voters };
-    await this.records.update(tx, [restatement], { decision, approvals: [] });
+    await this.restatementStore.update(tx, [restatement], { decision, approvals: [] });
   }
 
   private async lock(tx: Transaction, id: string) {

@@ -5,9 +5,9 @@ import { Batches, FactStore, Recorder } from '#market-data';
 import { Database, Jobs, type Transaction } from '#platform';
 import { InputError } from '#values';
 import { Assessor } from './assessor.js';
-import { inputErrorOf } from './differences.js';
-import { Outcomes } from './outcomes.js';
-import { Records, type Unsettled } from './records.js';
+import { inputErrorOf } from './difference-finder.js';
+import { PolicyEnforcer } from './policy-enforcer.js';
+import { RestatementStore, type Unsettled } from './restatement-store.js';
 import { type Restatement, RESTATEMENTS_QUEUE } from './restatement.js';
 
 type Turn = 'done' | 'more' | 'needs-batches-alone';
@@ -21,14 +21,17 @@ export class Restater {
     private readonly batches: Batches,
     private readonly store: FactStore,
     private readonly recorder: Recorder,
-    private readonly records: Records,
+    private readonly restatementStore: RestatementStore,
     private readonly assessor: Assessor,
-    private readonly outcomes: Outcomes,
+    private readonly enforcer: PolicyEnforcer,
     private readonly jobs: Jobs,
   ) {}
 
   async queueDue(): Promise<void> {
-    const ids = await this.records.due(this.database, await this.batches.latest(this.database));
+    const ids = await this.restatementStore.due(
+      this.database,
+      await this.batches.latest(this.database),
+    );
     await this.jobs.add(RESTATEMENTS_QUEUE, ...ids.map((id) => ({ id, key: id })));
   }
 
@@ -46,7 +49,7 @@ export class Restater {
   private async next(tx: Transaction, id: string, isAlone: boolean): Promise<Turn> {
     let batch = await (isAlone ? this.batches.holdAlone(tx) : this.batches.hold(tx));
     const index = await this.indices.lock(tx, id);
-    const unsettled = await this.records.unsettled(tx, id);
+    const unsettled = await this.restatementStore.unsettled(tx, id);
     const restatement = firstDue(unsettled, batch);
     if (!restatement) return 'done';
     const approvals = await this.unrecordedApprovals(tx, restatement, batch);
@@ -58,8 +61,8 @@ export class Restater {
     const question = { batch, from, small: unsettled.small, isDecided: isOrdered || !!decision };
     const found = await this.assessor.assess(tx, index, question).catch(inputErrorOf);
     const work = { ...unsettled, tx, index, batch, restatement };
-    if (found instanceof InputError) await this.outcomes.fail(work, found.message);
-    else await this.outcomes.apply(work, found);
+    if (found instanceof InputError) await this.enforcer.fail(work, found.message);
+    else await this.enforcer.apply(work, found);
     return unsettled.open.length > 1 ? 'more' : 'done';
   }
 

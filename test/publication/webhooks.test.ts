@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { Database } from '#platform';
-import { Courier, Feed, post, RETRY_WAITS_MS } from '#publication';
+import { WebhookSender, Feed, post, RETRY_WAITS_MS } from '#publication';
 import { BASKET, CLOSES, pricesFile, weightsFile } from '../support/basket.js';
 import { eventually, startPlatform } from '../support/platform.js';
 import { startReceiver } from './receiver.js';
@@ -106,10 +106,10 @@ describe('webhooks', () => {
       const { attempts, nextAttemptAt } = await afterAttempts(webhook, done + 1);
       const waited = Date.parse(nextAttemptAt) - Date.parse(attempts.at(-1).at);
       expect(Math.floor(waited / 1000)).toBe(waitMs / 1000);
-      await platform.app.get(Courier).takeTurn(webhook.id);
+      await platform.app.get(WebhookSender).takeTurn(webhook.id);
       expect(receiver.at('/failing')).toHaveLength(done + 1);
       platform.clock.set(nextAttemptAt);
-      await (done === 0 ? platform.sweep() : platform.app.get(Courier).takeTurn(webhook.id));
+      await (done === 0 ? platform.sweep() : platform.app.get(WebhookSender).takeTurn(webhook.id));
     }
     const last = await afterAttempts(webhook, RETRY_WAITS_MS.length + 1);
     expect(last).toMatchObject({ status: 'failed', nextAttemptAt: null });

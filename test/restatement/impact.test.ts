@@ -1,5 +1,10 @@
 import { decimal } from '#values';
-import { dayChangeOf, impactOf, outcomeOf, weightShiftBps } from '../../libs/restatement/impact.js';
+import {
+  dayChangeOf,
+  impactOf,
+  policyVerdictOf,
+  weightShiftBps,
+} from '../../libs/restatement/impact.js';
 
 const day = (published, recalculated, date = '2024-06-03') =>
   dayChangeOf(date, published, recalculated);
@@ -44,5 +49,5 @@ test.each([
 ])('an error %s', (_, recalculated, rest, outcome) => {
   const impact = impactOf([day('1000.00', recalculated)]);
   const error = { impact, ageDays: 2, comingShiftBps: decimal(0), ...rest };
-  expect(outcomeOf({ thresholdBps: decimal(1), windowDays: 2 }, error)).toBe(outcome);
+  expect(policyVerdictOf({ thresholdBps: decimal(1), windowDays: 2 }, error)).toBe(outcome);
 });

@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { type Authenticated, type Principal, STAFF } from '#access';
-import { Dossiers, Proposals, Voting } from '#governance';
+import { ProposalReader, Proposals, Voting } from '#governance';
 import { Allow, Caller, NumberPath, PageQuery, Returns } from '../http/index.js';
 import {
   MotionBody,
@@ -15,7 +15,7 @@ import { PreviewPage, PreviewView, ProposalPage, ProposalView } from './proposal
 export class ProposalsController {
   constructor(
     private readonly proposals: Proposals,
-    private readonly dossiers: Dossiers,
+    private readonly proposalReader: ProposalReader,
     private readonly voting: Voting,
   ) {}
 
@@ -23,14 +23,14 @@ export class ProposalsController {
   @Allow(...STAFF)
   @Returns('List proposals, newest first', ProposalPage)
   list(@Caller() caller: Principal, @Query() query: ProposalsQuery) {
-    return this.dossiers.list(caller.email, query);
+    return this.proposalReader.list(caller.email, query);
   }
 
   @Post()
   @Allow('operator', 'committee')
   @Returns('Put a proposal to the committee', ProposalView, { status: 201 })
   async open(@Caller() { email }: Principal, @Body() proposal: NewProposalBody) {
-    return this.dossiers.get(email, await this.proposals.open(email, proposal));
+    return this.proposalReader.get(email, await this.proposals.open(email, proposal));
   }
 
   @Post('preview')
@@ -44,14 +44,14 @@ export class ProposalsController {
   @Allow(...STAFF)
   @Returns('Read a proposal with its preview and votes', ProposalView)
   get(@Caller() caller: Principal, @Param() { id }: NumberPath) {
-    return this.dossiers.get(caller.email, id);
+    return this.proposalReader.get(caller.email, id);
   }
 
   @Get(':id/previews')
   @Allow(...STAFF)
   @Returns('List all the previews that a proposal has had, newest first', PreviewPage)
   previews(@Param() { id }: NumberPath, @Query() page: PageQuery) {
-    return this.dossiers.previews(id, page);
+    return this.proposalReader.previews(id, page);
   }
 
   @Post(':id/votes')
@@ -59,7 +59,7 @@ export class ProposalsController {
   @Returns('Vote. The deciding vote applies the decision.', ProposalView, { status: 201 })
   async vote(@Caller() voter: Authenticated, @Param() { id }: NumberPath, @Body() vote: VoteBody) {
     await this.voting.vote(voter, id, vote);
-    return this.dossiers.get(voter.email, id);
+    return this.proposalReader.get(voter.email, id);
   }
 
   @Post(':id/withdraw')
@@ -71,6 +71,6 @@ export class ProposalsController {
     @Body() { reason }: ProposalWithdrawalBody,
   ) {
     await this.proposals.withdraw(email, id, reason);
-    return this.dossiers.get(email, id);
+    return this.proposalReader.get(email, id);
   }
 }

@@ -1,13 +1,13 @@
 import { bpsBetween } from '#restatement';
 import { compareText, decimal, toText } from '#values';
-import type { Outlook } from './outlooks.js';
+import type { Projection } from './projections.js';
 import type { IndexImpact, LevelImpact } from './preview.js';
 
 const WEIGHT_PLACES = 10;
 
 export function impactOf(
-  before: Outlook,
-  after: Outlook,
+  before: Projection,
+  after: Projection,
 ): Omit<IndexImpact, 'index' | 'role' | 'committee'> {
   const levels = keysOf(before.levels, after.levels).map((date): LevelImpact => {
     const was = before.levels.get(date);
@@ -41,7 +41,7 @@ export function isUntouched({ levels, weights, divisor, problems }: IndexImpact)
   return [...levels, ...weights, divisor, problems].every(({ before, after }) => before === after);
 }
 
-function weightOf({ close }: Outlook, symbol: string): string | null {
+function weightOf({ close }: Projection, symbol: string): string | null {
   if (!close) return null;
   return toText(decimal(close.weights.get(symbol) ?? 0).toDecimalPlaces(WEIGHT_PLACES));
 }

@@ -12,7 +12,7 @@ import type { Planned } from '../planner.js';
 import { effectsOf } from './effects.js';
 import { notesOf, refuseUnsound } from './findings.js';
 import { impactOf, isUntouched } from './impact.js';
-import { Outlooks } from './outlooks.js';
+import { Projections } from './projections.js';
 import type { IndexImpact, Preview } from './preview.js';
 
 /** Besides the named indices. Any more are listed, and not calculated. */
@@ -32,7 +32,7 @@ export class Previewer {
     private readonly restatements: Restatements,
     private readonly committees: Committees,
     private readonly enactor: Enactor,
-    private readonly outlooks: Outlooks,
+    private readonly projections: Projections,
   ) {}
 
   /** Throws an `InputError` if the decision could not be carried out. */
@@ -56,14 +56,14 @@ export class Previewer {
     const span = { from: await this.firstDay(tx, plan), through: plan.through };
     const before = await tx.rehearse(async () => {
       await this.setAsideImported(tx, plan);
-      return this.outlooks.of(tx, ids, { ...span, recalculates: false });
+      return this.projections.of(tx, ids, { ...span, recalculates: false });
     });
     const [recorded, after] = await tx.rehearse(
       async () =>
         [
           // The approvals of a referred restatement change no number, and its caller shares the batch.
           plan.motion.restatementId ? undefined : await this.enactor.stage(tx, plan, REHEARSAL),
-          await this.outlooks.of(tx, ids, { ...span, recalculates: !plan.finalDay }),
+          await this.projections.of(tx, ids, { ...span, recalculates: !plan.finalDay }),
         ] as const,
     );
     const committees = await this.committees.idsOf(tx, ids);

@@ -20,14 +20,14 @@ export interface PostRules {
   readonly resolve?: (host: string) => Promise<LookupAddress[]>;
 }
 
-export interface Outcome {
+export interface PostResult {
   readonly statusCode: number | null;
   /** Null on success. It quotes neither the receiver nor the URL, which may hold a token. */
   readonly error: string | null;
 }
 
 /** One POST. It follows no redirect, reads no body and never throws. */
-export async function post(message: Message, rules: PostRules): Promise<Outcome> {
+export async function post(message: Message, rules: PostRules): Promise<PostResult> {
   const signal = AbortSignal.timeout(rules.timeoutMs);
   try {
     const statusCode = await exchange(message, rules, signal);

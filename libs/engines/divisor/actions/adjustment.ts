@@ -32,14 +32,18 @@ export interface Line {
   spinOff?: CorporateAction;
 }
 
-export interface Outcome {
+export interface AdjustmentResult {
   /** What was done, in words, for the explanation of the level. */
   readonly treatment: string;
   readonly movesDivisor: boolean;
 }
 
 /** Applies one type of action to the member that it is about. */
-export type Treatment = (action: CorporateAction, line: Line, basket: Adjustment) => Outcome;
+export type Treatment = (
+  action: CorporateAction,
+  line: Line,
+  basket: Adjustment,
+) => AdjustmentResult;
 
 /** A working copy of a basket at the previous close. Only the members touched are copied. */
 export class Adjustment {

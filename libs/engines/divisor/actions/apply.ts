@@ -4,7 +4,7 @@ import type { HoldingChange, Terms } from '../../report.js';
 import { departure, factorsOf } from '../holdings.js';
 import type { Today } from '../parameters.js';
 import type { Valuation } from '../valuation.js';
-import { Adjustment, type Line, type Outcome, type Treatment } from './adjustment.js';
+import { Adjustment, type Line, type AdjustmentResult, type Treatment } from './adjustment.js';
 import { dividend } from './dividends.js';
 import { merger, removal } from './leavers.js';
 import { rights, shareChange, split } from './share-counts.js';
@@ -30,7 +30,7 @@ const TREATMENTS: Record<ActionType, Treatment> = {
   'symbol-change': symbolChange,
 };
 
-interface Applied extends Outcome {
+interface Applied extends AdjustmentResult {
   readonly action: CorporateAction;
   readonly before: Line;
   readonly after: Line;

@@ -57,13 +57,13 @@ export function ProposalPage() {
         )
       }
     >
-      <Loaded query={query}>{(proposal) => <Dossier proposal={proposal} />}</Loaded>
+      <Loaded query={query}>{(proposal) => <ProposalDetails proposal={proposal} />}</Loaded>
     </Page>
   );
 }
 
 /** On a phone the parts come in the order of reading: the case, its effect, and then the vote. */
-function Dossier({ proposal }: { proposal: Proposal }) {
+function ProposalDetails({ proposal }: { proposal: Proposal }) {
   const { status, obstacle, preview } = proposal;
   return (
     <>
@@ -75,7 +75,7 @@ function Dossier({ proposal }: { proposal: Proposal }) {
       {status === 'open' && preview?.cause && (
         <Notice title="Assessed again, so earlier votes no longer count">{preview.cause}</Notice>
       )}
-      <div className="dossier">
+      <div className="proposal-details">
         <Case proposal={proposal} />
         {preview ? (
           <Preview preview={preview} />

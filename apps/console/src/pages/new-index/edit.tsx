@@ -84,7 +84,7 @@ function DefinitionForm({ initial }: { initial: string }) {
         <Muted>To make a new index beside it, give each definition an id of its own.</Muted>
       )}
       {!checked && <Muted>Checking…</Muted>}
-      {checked?.applied && !save.error && <Outcome applied={checked.applied} />}
+      {checked?.applied && !save.error && <AppliedNotice applied={checked.applied} />}
       <Group justify="flex-end">
         <Button loading={save.isPending} onClick={() => save.mutate()}>
           Save and continue
@@ -94,7 +94,7 @@ function DefinitionForm({ initial }: { initial: string }) {
   );
 }
 
-function Outcome({ applied }: { applied: AppliedDefinition[] }) {
+function AppliedNotice({ applied }: { applied: AppliedDefinition[] }) {
   const sentence = (change: string, words: string) => {
     const ids = applied.filter((each) => each.change === change).map(({ id }) => id);
     return ids.length > 0 && `${words} ${ids.join(', ')}. `;

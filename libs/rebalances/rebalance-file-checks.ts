@@ -18,7 +18,7 @@ interface Placed {
 
 /** Checks and previews the rebalance files of a batch. One whose index is yet to come passes. */
 @Injectable()
-export class FileChecks {
+export class RebalanceFileChecks {
   constructor(
     private readonly indices: Indices,
     private readonly levels: Levels,

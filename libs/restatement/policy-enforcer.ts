@@ -7,7 +7,7 @@ import { Publisher } from '#publication';
 import { type CalendarDate, plural, required, toText } from '#values';
 import type { Assessment } from './assessor.js';
 import { Cascade } from './cascade.js';
-import { type Move, Records, type Unsettled, type Update } from './records.js';
+import { type Move, RestatementStore, type Unsettled, type Update } from './restatement-store.js';
 import type { Restatement } from './restatement.js';
 import { Restatements } from './restatements.js';
 
@@ -21,9 +21,9 @@ export interface Work extends Unsettled {
 
 /** Carries out what an assessment found. */
 @Injectable()
-export class Outcomes {
+export class PolicyEnforcer {
   constructor(
-    private readonly records: Records,
+    private readonly restatementStore: RestatementStore,
     private readonly restatements: Restatements,
     private readonly publisher: Publisher,
     private readonly levels: Levels,
@@ -39,7 +39,8 @@ export class Outcomes {
   /** It stays `assessing`, and is due again with the next batch. */
   async fail({ tx, batch, restatement }: Work, problem: string): Promise<void> {
     const update = { problem, assessedBatch: batch };
-    if (problem === restatement.problem) return this.records.update(tx, [restatement.id], update);
+    if (problem === restatement.problem)
+      return this.restatementStore.update(tx, [restatement.id], update);
     const note = `It cannot be recalculated: ${problem}`;
     await this.moveUnreferred(tx, restatement, { status: 'assessing', note }, update);
   }
@@ -59,9 +60,12 @@ export class Outcomes {
     const why = approvals[0] ? 'It needs an approval' : reservation;
     const note = `${why}: ${describe(found)}`;
     const move = { status: 'awaiting-committee', actor: SYSTEM, note } as const;
-    await this.records.clearDecision(tx, restatement.id);
-    await this.records.move(tx, restatement, move, { ...figuresOf(work, found), isReferred: true });
-    await this.restatements.referred.run(tx, await this.records.get(tx, restatement.id));
+    await this.restatementStore.clearDecision(tx, restatement.id);
+    await this.restatementStore.move(tx, restatement, move, {
+      ...figuresOf(work, found),
+      isReferred: true,
+    });
+    await this.restatements.referred.run(tx, await this.restatementStore.get(tx, restatement.id));
   }
 
   private async publish(work: Work, found: Assessment): Promise<void> {
@@ -105,7 +109,7 @@ export class Outcomes {
       if (start && other.from <= start) {
         const note = `Restatement ${restatement.id} has changed some of its days`;
         const move = { status: 'assessing', actor: SYSTEM, note } as const;
-        await this.records.move(tx, other, move, { assessedBatch: null });
+        await this.restatementStore.move(tx, other, move, { assessedBatch: null });
       } else {
         const note = `Restated as a part of restatement ${restatement.id}`;
         const update = { settledById: restatement.id, publishedAt: this.clock.timestamp() };
@@ -116,7 +120,7 @@ export class Outcomes {
 
   private settleEarlier({ tx, restatement, small }: Work, found: Assessment): Promise<void> {
     const ids = [...small, ...found.overturns].map(({ id }) => id);
-    return this.records.update(tx, ids, { settledById: restatement.id });
+    return this.restatementStore.update(tx, ids, { settledById: restatement.id });
   }
 
   /** A step after which the committee has nothing to vote on. */
@@ -127,9 +131,9 @@ export class Outcomes {
     update: Update,
   ): Promise<void> {
     const data = { problem: null, ...update, isReferred: false };
-    await this.records.move(tx, restatement, { ...move, actor: SYSTEM }, data);
+    await this.restatementStore.move(tx, restatement, { ...move, actor: SYSTEM }, data);
     if (!restatement.isReferred) return;
-    const moved = await this.records.get(tx, restatement.id);
+    const moved = await this.restatementStore.get(tx, restatement.id);
     await this.restatements.withdrawnFromCommittee.run(tx, moved);
   }
 }

@@ -47,7 +47,7 @@ export type Indicate = (index: Index) => Promise<Indication | undefined>;
 
 /** The engine's own step from the last published state, with the latest ticks as the day's closes. */
 @Injectable()
-export class Indicator {
+export class IntradayCalculator {
   /** By index. Between two ticks the pins seldom change, and loading costs more than the step. */
   private readonly loaded = new LRUCache<string, { key: string; prepared: Prepared }>({
     max: CACHED_INDICES,

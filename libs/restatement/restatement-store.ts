@@ -36,7 +36,7 @@ export function joinable({ open }: Unsettled, isOrdered: boolean): Restatement |
 
 /** Keeps restatements. A writer holds the batch lock alone, or shares it and locks the index. */
 @Injectable()
-export class Records {
+export class RestatementStore {
   private readonly toQueue = new WeakMap<Transaction, Set<string>>();
 
   constructor(

@@ -4,7 +4,7 @@ import { Clock, Config, Database, Log } from '#platform';
 import { MINUTE_MS, required } from '#values';
 import { Feed } from '../feed.js';
 import { Outbox } from './outbox.js';
-import { type Message, type Outcome, post } from './post.js';
+import { type Message, type PostResult, post } from './post.js';
 
 /** The wait after each failed attempt. After the last, about three days on, a delivery has failed. */
 export const RETRY_WAITS_MS = [0.25, 1, 5, 30, 120, 300, 600, 840, 1200, 1440].map(
@@ -45,7 +45,7 @@ interface Due {
  * to the database while it waits, so a receiver that hangs delays only itself.
  */
 @Injectable()
-export class Courier {
+export class WebhookSender {
   constructor(
     private readonly database: Database,
     private readonly feed: Feed,
@@ -94,7 +94,11 @@ export class Courier {
     return { url, headers, body };
   }
 
-  private async record({ id, seq, attemptCount }: Due, at: Date, { statusCode, error }: Outcome) {
+  private async record(
+    { id, seq, attemptCount }: Due,
+    at: Date,
+    { statusCode, error }: PostResult,
+  ) {
     const waitMs = error === null ? undefined : RETRY_WAITS_MS[attemptCount];
     const dueAt = waitMs === undefined ? null : new Date(this.clock.now() + waitMs);
     const status = error === null ? 'delivered' : dueAt ? 'pending' : 'failed';

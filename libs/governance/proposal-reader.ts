@@ -21,7 +21,7 @@ export interface ProposalQuery extends PageRequest {
 
 /** Proposals as staff read them, with their votes and previews. */
 @Injectable()
-export class Dossiers {
+export class ProposalReader {
   constructor(
     private readonly database: Database,
     private readonly users: Users,

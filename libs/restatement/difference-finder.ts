@@ -26,7 +26,7 @@ type Step = { readonly date: CalendarDate } & (
  * every earlier error that was not restated.
  */
 @Injectable()
-export class Differences {
+export class DifferenceFinder {
   constructor(
     private readonly calculator: Calculator,
     private readonly recalculator: Recalculator,
@@ -105,12 +105,12 @@ async function compare(before: AsyncGenerator<Step, void>, after: AsyncGenerator
 function differ(before: CalculatedDay, after: CalculatedDay): boolean {
   if (before.date !== after.date || before.level !== after.level) return true;
   // Terms alone are no difference: a review lists every new symbol among those that it screened out.
-  const outcomeOf = (day: CalculatedDay) => {
+  const policyVerdictOf = (day: CalculatedDay) => {
     const { terms, ...held } = day.report();
     return [day.checkpoint(), day.changes(), held];
   };
   return (
-    !isDeepStrictEqual(outcomeOf(before), outcomeOf(after)) ||
+    !isDeepStrictEqual(policyVerdictOf(before), policyVerdictOf(after)) ||
     readWhatIsGone(before.journal, after.journal)
   );
 }

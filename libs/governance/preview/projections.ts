@@ -19,7 +19,7 @@ export interface Horizon {
 }
 
 /** Where one index is going under the data and the definition that a transaction sees. */
-export interface Outlook {
+export interface Projection {
   readonly lastPublished: CalendarDate;
   readonly date: CalendarDate;
   readonly levels: ReadonlyMap<CalendarDate, { level: string; carried: boolean }>;
@@ -35,7 +35,7 @@ export interface Close {
 }
 
 @Injectable()
-export class Outlooks {
+export class Projections {
   constructor(
     private readonly indices: Indices,
     private readonly levels: Levels,
@@ -45,23 +45,23 @@ export class Outlooks {
     private readonly batches: Batches,
   ) {}
 
-  /** `ids` has each index after its upstream, whose outlook it then reads. */
+  /** `ids` has each index after its upstream, whose projection it then reads. */
   async of(reader: Reader, ids: readonly string[], horizon: Horizon) {
-    const outlooks = new Map<string, Outlook>();
+    const projections = new Map<string, Projection>();
     const upstream = new Map<string, DatedLevel[]>();
     for (const id of ids) {
-      const outlook = await this.ofOne(reader, id, horizon, { upstream });
-      const levels = [...outlook.levels].map(([date, { level }]) => ({ date, level }));
-      outlooks.set(id, outlook);
+      const projection = await this.ofOne(reader, id, horizon, { upstream });
+      const levels = [...projection.levels].map(([date, { level }]) => ({ date, level }));
+      projections.set(id, projection);
       upstream.set(id, levels);
     }
-    return outlooks;
+    return projections;
   }
 
   private async ofOne(reader: Reader, id: string, horizon: Horizon, overrides: Overrides) {
     const { index, batch, latest, start, date, published } = await this.span(reader, id, horizon);
     const levels = new Map(published.map(({ date, level, carried }) => [date, { level, carried }]));
-    const outlook = {
+    const projection = {
       lastPublished: latest.date,
       date,
       levels,
@@ -74,14 +74,14 @@ export class Outlooks {
         const prepared = await this.calculator.prepare(reader, pins, date, overrides);
         for await (last of daysOf(prepared, { pricesAgeUntil: latest.date })) {
           levels.set(last.date, { level: last.level, carried: last.journal.carried.size > 0 });
-          if (last.date > latest.date) noteGaps(outlook.waitsFor, last);
+          if (last.date > latest.date) noteGaps(projection.waitsFor, last);
         }
       }
       last ??= (await this.replayer.replay(reader, latest)).day;
-      return { ...outlook, close: closeOf(last) };
+      return { ...projection, close: closeOf(last) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { ...outlook, problem: error.message };
+      return { ...projection, problem: error.message };
     }
   }
 
@@ -95,7 +95,7 @@ export class Outlooks {
     const good =
       from > latest.date ? latest : await this.recalculator.lastGoodState(reader, index, from);
     const start = recalculates ? good : latest;
-    // Both outlooks begin on one day, so that each recalculated level has its published one.
+    // Both projections begin on one day, so that each recalculated level has its published one.
     const first =
       good && earlierOf(good.date, addDays(earlierOf(from, latest.date), -LEAD_IN_DAYS));
     const range = { from: first, to: start?.date };
