@@ -65,7 +65,9 @@ export class Explanations {
       ...used.observations.map((key, at) => [key, sources.observations[at]?.id] as const),
       ...used.rulings.map((ruling, at) => [ruling, sources.rulings[at]?.id] as const),
     ]);
-    const all = Object.values(sources).flat();
+    // An evidence pack keeps its bytes, so rulings stay before ticks, and later kinds come last.
+    const { observations, actions, rebalanceFiles, rulings } = sources;
+    const all = [observations, actions, rebalanceFiles, rulings, ...Object.values(sources)].flat();
     return {
       series: series.map(({ values, ...each }) => ({
         ...each,
@@ -77,11 +79,11 @@ export class Explanations {
       })),
       indices: await this.upstreamRead(replay),
       actions: withBatches(used.actions, sources.actions),
-      rebalanceFiles: withBatches(used.files, sources.files),
+      rebalanceFiles: withBatches(used.rebalanceFiles, sources.rebalanceFiles),
       rulings: withBatches(used.rulings, sources.rulings),
       intraday: [
         ...spansOf('ticks', withBatches(used.ticks, sources.ticks)),
-        ...spansOf('optionQuotes', withBatches(used.quotes, sources.quotes)),
+        ...spansOf('optionQuotes', withBatches(used.optionQuotes, sources.optionQuotes)),
       ],
       batches: [...new Map(all.flatMap((each) => (each ? [[each.id, each]] : []))).values()],
     };

@@ -41,10 +41,10 @@ export function usedFacts({ prepared: { facts, definition }, day }: Replay) {
   const keys = {
     observations: origins.filter((origin) => 'field' in origin),
     actions,
-    files,
+    rebalanceFiles: files,
     rulings: rulings.filter(bearsOnDay),
     ticks: [...journal.ticks],
-    quotes: [...journal.chains].flat(),
-  } satisfies FactKeys;
+    optionQuotes: [...journal.chains].flat(),
+  } satisfies Partial<FactKeys>;
   return { series, ...keys };
 }

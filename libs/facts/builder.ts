@@ -1,16 +1,18 @@
-import type { CalendarDay } from '#calendars';
 import { compareText, entryOf, InputError, parseDecimal } from '#values';
-import { actionKey, type CorporateAction, parseRatio } from './actions.js';
+import { parseRatio } from './actions.js';
 import { Facts } from './facts.js';
-import { calendarDayKey, optionQuoteKey, rulingKey, tickKey } from './keys.js';
-import type {
-  FactSink,
-  Field,
-  InstrumentRecord,
-  OptionQuote,
-  RebalanceFile,
-  Ruling,
-  Tick,
+import {
+  RECORD_NAMES,
+  type RecordKind,
+  recordLists,
+  RecordSink,
+  type RecordTypes,
+} from './kinds.js';
+import {
+  type Field,
+  type InstrumentRecord,
+  type RebalanceFile,
+  withMembersInOrder,
 } from './records.js';
 import { Series } from './series.js';
 
@@ -18,15 +20,9 @@ import { Series } from './series.js';
 type Version = readonly [text: string, source: string | undefined];
 
 /** Collects records in any order. A repeated fact is harmless; a contradicted one is refused. */
-export class FactsBuilder implements FactSink {
+export class FactsBuilder extends RecordSink {
   private readonly observations = new Map<string, Map<Field, Series>>();
-  private readonly actions = new Map<string, CorporateAction>();
-  private readonly instruments = new Map<string, InstrumentRecord>();
-  private readonly rebalanceFiles = new Map<string, RebalanceFile>();
-  private readonly ticks = new Map<string, Tick>();
-  private readonly optionQuotes = new Map<string, OptionQuote>();
-  private readonly calendarDays = new Map<string, CalendarDay>();
-  private readonly rulings = new Map<string, Ruling>();
+  private readonly records = new Map<RecordKind, Map<string, object>>();
   private source: string | undefined;
   /** The series that this source has added to, so that each notes it once and not for every value. */
   private touched = new Map<Field, Map<string, Series>>();
@@ -34,7 +30,9 @@ export class FactsBuilder implements FactSink {
   private readonly recordSources = new Map<string, string>();
 
   /** With `replace`, a later record takes the place of the one it contradicts. */
-  constructor(private readonly onConflict: 'refuse' | 'replace' = 'refuse') {}
+  constructor(private readonly onConflict: 'refuse' | 'replace' = 'refuse') {
+    super();
+  }
 
   /** Names the file that the next records come from, for the message of a contradiction. */
   readFrom(source: string): void {
@@ -47,40 +45,17 @@ export class FactsBuilder implements FactSink {
     series.append(dayNumber, value);
   }
 
-  action(action: CorporateAction): void {
-    this.put(this.actions, `the ${actionKey(action)}`, action);
-  }
-
   /** Rows for one instrument may come from several files, each with some of the details. */
-  instrument(row: InstrumentRecord): void {
-    const key = `instrument ${row.symbol}${row.from ? ` from ${row.from}` : ''}`;
-    const known = this.instruments.get(key);
-    this.instruments.set(key, { ...row, ...known });
-    this.put(this.instruments, key, { ...known, ...row });
+  override instrument(row: InstrumentRecord): void {
+    const rows = this.recordsOf('instrument');
+    const name = RECORD_NAMES.instrument(row);
+    const known = rows.get(name);
+    rows.set(name, { ...row, ...known });
+    super.instrument({ ...known, ...row });
   }
 
-  rebalanceFile(file: RebalanceFile): void {
-    const members = file.members.toSorted((a, b) => compareText(a.symbol, b.symbol));
-    this.put(this.rebalanceFiles, `the rebalance of ${file.index} on ${file.date}`, {
-      ...file,
-      members,
-    });
-  }
-
-  tick(tick: Tick): void {
-    this.put(this.ticks, `the ${tickKey(tick)}`, tick);
-  }
-
-  optionQuote(quote: OptionQuote): void {
-    this.put(this.optionQuotes, `the ${optionQuoteKey(quote)}`, quote);
-  }
-
-  calendarDay(day: CalendarDay): void {
-    this.put(this.calendarDays, calendarDayKey(day), day);
-  }
-
-  ruling(ruling: Ruling): void {
-    this.put(this.rulings, `the ${rulingKey(ruling)}`, ruling);
+  override rebalanceFile(file: RebalanceFile): void {
+    super.rebalanceFile(withMembersInOrder(file));
   }
 
   /** It may be called again after more records. Earlier facts share its series, so drop them. */
@@ -100,16 +75,12 @@ export class FactsBuilder implements FactSink {
         fields.set(field, inOrder);
       }
     }
-    return new Facts({
-      observations: this.observations,
-      actions: [...this.actions.values()],
-      instruments: [...this.instruments.values()],
-      rebalanceFiles: [...this.rebalanceFiles.values()],
-      ticks: [...this.ticks.values()],
-      optionQuotes: [...this.optionQuotes.values()],
-      calendarDays: [...this.calendarDays.values()],
-      rulings: [...this.rulings.values()],
-    });
+    const lists = recordLists((kind) => [...this.recordsOf(kind).values()]);
+    return new Facts({ observations: this.observations, ...lists });
+  }
+
+  private recordsOf<Kind extends RecordKind>(kind: Kind): Map<string, RecordTypes[Kind]> {
+    return entryOf(this.records, kind, () => new Map()) as Map<string, RecordTypes[Kind]>;
   }
 
   private touch(symbol: string, field: Field): Series {
@@ -122,7 +93,9 @@ export class FactsBuilder implements FactSink {
     return series;
   }
 
-  private put<T extends object>(records: Map<string, T>, key: string, record: T): void {
+  protected add<Kind extends RecordKind>(kind: Kind, record: RecordTypes[Kind]): void {
+    const records = this.recordsOf(kind);
+    const key = RECORD_NAMES[kind](record);
     const known = records.get(key);
     if (known && canonical(known, byValue) !== canonical(record, byValue)) {
       const earlier = this.recordSources.get(key);

@@ -1,4 +1,4 @@
-import { type CalendarDay, Calendars } from '#calendars';
+import { Calendars } from '#calendars';
 import {
   type CalendarDate,
   compareText,
@@ -10,10 +10,10 @@ import {
 } from '#values';
 import { compareActions, type CorporateAction } from './actions.js';
 import { Instrument } from './instrument.js';
+import { listOf, type RecordLists, recordLists } from './kinds.js';
 import {
   type Field,
   INDEX_PREFIX,
-  type InstrumentRecord,
   type OptionQuote,
   type RebalanceFile,
   type Ruling,
@@ -22,16 +22,9 @@ import {
 import { Series } from './series.js';
 import { SymbolDirectory } from './symbol-directory.js';
 
-export interface FactRecords {
+export interface FactRecords extends RecordLists {
   /** By symbol, each series in order. */
   readonly observations: ReadonlyMap<string, ReadonlyMap<Field, Series>>;
-  readonly actions: readonly CorporateAction[];
-  readonly instruments: readonly InstrumentRecord[];
-  readonly rebalanceFiles: readonly RebalanceFile[];
-  readonly ticks: readonly Tick[];
-  readonly optionQuotes: readonly OptionQuote[];
-  readonly calendarDays: readonly CalendarDay[];
-  readonly rulings: readonly Ruling[];
 }
 
 export interface DatedLevel {
@@ -47,6 +40,7 @@ export interface PublishedIndex {
 
 /** Everything that a calculation may read, in memory and indexed. It applies no index rule. */
 export class Facts {
+  readonly records: FactRecords;
   readonly calendars: Calendars;
   private readonly directory: SymbolDirectory;
   private readonly actions: readonly CorporateAction[];
@@ -56,11 +50,17 @@ export class Facts {
   private readonly quotesByRoot: ReadonlyMap<string, OptionQuote[]>;
   private readonly indices = new Map<string, Instrument>();
 
-  /** `calendars`, if given, are those of `records.calendarDays`, built once for many loads. */
+  /**
+   * A kind of record that is not given has none. `calendars`, if given, are those of the calendar
+   * days, built once for many loads.
+   */
   constructor(
-    readonly records: FactRecords,
-    calendars = new Calendars(records.calendarDays),
+    given: Pick<FactRecords, 'observations'> & Partial<RecordLists>,
+    calendars = new Calendars(given.calendarDays ?? []),
   ) {
+    const lists = recordLists((kind) => listOf(given, kind));
+    const records = { observations: given.observations, ...lists };
+    this.records = records;
     const seriesOf = (symbol: string, field: Field) => records.observations.get(symbol)?.get(field);
     const files = records.rebalanceFiles.toSorted((a, b) => compareText(a.date, b.date));
     this.calendars = calendars;

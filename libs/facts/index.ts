@@ -4,6 +4,7 @@ export * from './currencies.js';
 export * from './facts.js';
 export * from './instrument.js';
 export * from './keys.js';
+export * from './kinds.js';
 export * from './price-checks.js';
 export * from './records.js';
 export * from './request.js';

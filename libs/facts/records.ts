@@ -1,6 +1,4 @@
-import type { CalendarDay } from '#calendars';
-import type { CalendarDate, Instant } from '#values';
-import type { CorporateAction } from './actions.js';
+import { type CalendarDate, compareText, type Instant } from '#values';
 
 // Records are plain JSON. Every number in them is decimal text in plain notation.
 
@@ -59,6 +57,10 @@ export interface RebalanceFile {
   readonly members: readonly { readonly symbol: string; readonly weight?: string }[];
 }
 
+export function withMembersInOrder({ index, date, members }: RebalanceFile): RebalanceFile {
+  return { index, date, members: members.toSorted((a, b) => compareText(a.symbol, b.symbol)) };
+}
+
 export interface Tick {
   readonly symbol: string;
   readonly time: Instant;
@@ -83,17 +85,3 @@ export type Ruling = { readonly index: string; readonly date: CalendarDate } & (
   /** Lets the extraordinary action or rebalance file with this `subject` reach a live index. */
   | { readonly type: 'approval'; readonly subject: string }
 );
-
-/** Where a reader of files or tables puts what it finds. */
-export interface FactSink {
-  /** Takes its parts one by one because it runs millions of times for one file. */
-  observation(symbol: string, field: Field, dayNumber: number, value: string): void;
-  action(action: CorporateAction): void;
-  instrument(instrument: InstrumentRecord): void;
-  /** Takes the whole membership of one index on one day. */
-  rebalanceFile(file: RebalanceFile): void;
-  tick(tick: Tick): void;
-  optionQuote(quote: OptionQuote): void;
-  calendarDay(day: CalendarDay): void;
-  ruling(ruling: Ruling): void;
-}

@@ -1,12 +1,9 @@
-import { ACTIONS } from './kinds/action.js';
-import { CALENDAR_DAYS } from './kinds/calendar-day.js';
+import { deliver, RECORD_KINDS, type RecordTypes } from '#facts';
 import { chainReader } from './kinds/chain.js';
-import { INSTRUMENTS } from './kinds/instrument.js';
-import { OPTION_QUOTES, TICKS } from './kinds/intraday.js';
+import { RECORD_FORMATS, type RowKind } from './kinds/formats.js';
 import { ObservationReader } from './kinds/observations.js';
 import { RebalanceReader } from './kinds/rebalance.js';
-import { type RecordKind, RecordReader } from './kinds/records.js';
-import { RULINGS } from './kinds/ruling.js';
+import { RecordReader, type RowParser } from './kinds/records.js';
 import { findLayout } from './layouts/find.js';
 import { recogniseFacts } from './layouts/recognise.js';
 import { checkOptions, type ReadOptions } from './options.js';
@@ -50,26 +47,12 @@ export async function readFacts(
 }
 
 function readerOf(reading: Reading, sink: DrainingSink): KindReader {
-  const records = <T extends object>(kind: RecordKind<T>, accept: (record: T) => void) =>
-    new RecordReader(reading, kind, accept);
-  switch (reading.layout.kind) {
-    case 'rebalance':
-      return new RebalanceReader(reading, sink);
-    case 'actions':
-      return records(ACTIONS, (action) => sink.action(action));
-    case 'instruments':
-      return records(INSTRUMENTS, (instrument) => sink.instrument(instrument));
-    case 'ticks':
-      return records(TICKS, (tick) => sink.tick(tick));
-    case 'option-quotes':
-      return records(OPTION_QUOTES, (quote) => sink.optionQuote(quote));
-    case 'option-chain':
-      return chainReader(reading, (quote) => sink.optionQuote(quote));
-    case 'calendar-days':
-      return records(CALENDAR_DAYS, (day) => sink.calendarDay(day));
-    case 'rulings':
-      return records(RULINGS, (ruling) => sink.ruling(ruling));
-    default:
-      return new ObservationReader(reading, sink);
-  }
+  const { layout } = reading;
+  if (layout.kind === 'option-chain')
+    return chainReader(reading, (quote) => sink.optionQuote(quote));
+  const kind = RECORD_KINDS.find((each) => RECORD_FORMATS[each].kind === layout.kind);
+  if (kind === undefined) return new ObservationReader(reading, sink);
+  if (kind === 'rebalanceFile') return new RebalanceReader(reading, sink);
+  const parser: RowParser<RecordTypes[RowKind]> = RECORD_FORMATS[kind];
+  return new RecordReader(reading, parser, (record) => deliver(sink, kind, record));
 }

@@ -1,6 +1,6 @@
 import type { CalendarDate } from '#values';
 import { asAnyNumber, asDate, asSymbol, withoutAbsent } from './entry.js';
-import { type RecordKind, RecordReader } from './kinds/records.js';
+import { type RowParser, RecordReader } from './kinds/records.js';
 import { findLayout } from './layouts/find.js';
 import { recogniseLevels } from './layouts/recognise.js';
 import { checkOptions, type ReadOptions } from './options.js';
@@ -14,7 +14,7 @@ export interface AgentLevel {
   readonly level: string;
 }
 
-const LEVELS: RecordKind<AgentLevel> = {
+const LEVELS: RowParser<AgentLevel> = {
   recordOf(entry) {
     const index = entry.optional('index', asSymbol);
     const date = entry.required('date', asDate);

@@ -1,66 +1,44 @@
-import { type FactRecords, FIELDS, type OptionQuote, type Tick } from '#facts';
-import { type CalendarDate, compareText, entryOf, instantToText } from '#values';
+import {
+  type FactRecords,
+  FIELDS,
+  listOf,
+  RECORD_KINDS,
+  type RecordKind,
+  type RecordTypes,
+} from '#facts';
+import { type CalendarDate, compareText, entryOf } from '#values';
 import { isGuarded, toCsv } from './csv-writer.js';
+import { RECORD_FORMATS, type RecordFormats } from './kinds/formats.js';
+import type { WrittenRow as Row } from './kinds/records.js';
 
 export interface FactFile {
   readonly name: string;
   readonly content: string;
 }
 
-type Row = Readonly<Record<string, string | number | undefined>>;
-
 /** Rows that must stay in one file. */
 type Group = readonly Row[];
 
 const ROWS_PER_FILE = 100_000;
 
-const COLUMNS = {
-  observations: ['date', 'symbol', ...FIELDS],
-  actions: ['exDate', 'symbol', 'type', 'amount', 'ratio', 'otherSymbol'],
-  instruments: [
-    ...['symbol', 'from', 'name', 'type', 'currency', 'country', 'issuer', 'isin', 'figi', 'cusip'],
-    ...['sedol', 'maxStaleDays', 'maxMove', 'calendar', 'frequency'],
-  ],
-  rebalances: ['index', 'date', 'symbol', 'weight'],
-  ticks: ['time', 'symbol', 'price'],
-  'option-quotes': ['time', 'root', 'expiry', 'strike', 'right', 'bid', 'ask'],
-  'calendar-days': ['calendar', 'date', 'kind', 'close', 'timeZone', 'usualClose'],
-  rulings: ['index', 'date', 'ruling', 'symbol', 'price', 'toDate', 'subject'],
-};
-
 /** Input files from which `readFacts` gives these records back. */
 export function* writeFacts(records: FactRecords): Generator<FactFile, void> {
-  const singly = <T>(items: readonly T[], rowOf: (item: T) => Row) =>
-    items.map((item) => [rowOf(item)]);
-  const timed = (record: Tick | OptionQuote): Row => ({
-    ...record,
-    time: instantToText(record.time),
-  });
-  yield* filesOf('observations', observationRows(records));
-  yield* filesOf(
-    'actions',
-    singly(records.actions, (action) => ({ ...action })),
+  yield* filesOf('observations', ['date', 'symbol', ...FIELDS], observationRows(records));
+  for (const kind of RECORD_KINDS) yield* recordFiles(kind, listOf(records, kind));
+}
+
+function recordFiles<Kind extends RecordKind>(kind: Kind, records: readonly RecordTypes[Kind][]) {
+  const formats: RecordFormats = RECORD_FORMATS;
+  const format = formats[kind];
+  const groups = records.map((record) => format.rowsOf?.(record) ?? [{ ...record } as Row]);
+  const always = format.alwaysWritten.split(' ');
+  const isUsed = (column: string) =>
+    groups.some((group) => group.some((row) => row[column] !== undefined));
+  const others = Object.keys(format.columns).filter(
+    (each) => !always.includes(each) && isUsed(each),
   );
-  yield* filesOf(
-    'instruments',
-    singly(records.instruments, (instrument) => ({ ...instrument })),
-  );
-  yield* filesOf(
-    'rebalances',
-    records.rebalanceFiles.map(({ index, date, members }) =>
-      members.map((member) => ({ index, date, ...member })),
-    ),
-  );
-  yield* filesOf('ticks', singly(records.ticks, timed));
-  yield* filesOf('option-quotes', singly(records.optionQuotes, timed));
-  yield* filesOf(
-    'calendar-days',
-    singly(records.calendarDays, (day) => ({ ...day })),
-  );
-  yield* filesOf(
-    'rulings',
-    singly(records.rulings, ({ type, ...ruling }) => ({ ...ruling, ruling: type })),
-  );
+  const name = format.kind === 'rebalance' ? 'rebalances' : format.kind;
+  return filesOf(name, [...always, ...others], groups);
 }
 
 function* observationRows({ observations }: FactRecords): Generator<Group, void> {
@@ -78,11 +56,14 @@ function* observationRows({ observations }: FactRecords): Generator<Group, void>
 }
 
 /** CSV would alter text that looks like a formula, so its rows go into JSON, which no spreadsheet runs. */
-function* filesOf(kind: keyof typeof COLUMNS, groups: Iterable<Group>): Generator<FactFile, void> {
+function* filesOf(
+  kind: string,
+  columns: readonly string[],
+  groups: Iterable<Group>,
+): Generator<FactFile, void> {
   const parts = { csv: [] as Row[], json: [] as Row[] };
   const counts = { csv: 0, json: 0 };
   const flush = (format: keyof typeof parts): FactFile => {
-    const columns = COLUMNS[kind];
     const rows = parts[format].splice(0);
     const number = ++counts[format];
     const content = format === 'csv' ? toCsv(columns, rows) : toJson(columns, rows);

@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { Calendars } from '#calendars';
-import type {
-  CorporateAction,
-  FactRequest,
-  Facts,
-  Field,
-  OptionQuote,
-  RebalanceFile,
-  Ruling,
-  Tick,
+import {
+  type FactRequest,
+  type Facts,
+  type Field,
+  listOf,
+  type RebalanceFile,
+  RECORD_KINDS,
+  type RecordKind,
+  type RecordLists,
+  type Ruling,
 } from '#facts';
 import type { Reader } from '#platform';
 import type { CalendarDate } from '#values';
@@ -16,7 +17,7 @@ import { Batches, type Source } from './batches.js';
 import { type Changes, readChanges } from './changes.js';
 import { loadFacts } from './reading/load.js';
 import { Snapshot } from './reading/snapshot.js';
-import { ACTIONS, OPTION_QUOTES, REBALANCE_FILES, RULINGS, TICKS } from './tables/tables.js';
+import { REBALANCE_FILES, RULINGS, TABLES } from './tables/tables.js';
 
 export interface ObservationKey {
   readonly symbol: string;
@@ -24,14 +25,11 @@ export interface ObservationKey {
   readonly date: CalendarDate;
 }
 
-export interface FactKeys {
+export interface FactKeys extends RecordLists {
   readonly observations: readonly ObservationKey[];
-  readonly actions: readonly CorporateAction[];
-  readonly files: readonly RebalanceFile[];
-  readonly rulings: readonly Ruling[];
-  readonly ticks: readonly Tick[];
-  readonly quotes: readonly OptionQuote[];
 }
+
+type Origin = { readonly batch: number | null; readonly isWithdrawn: boolean } | undefined;
 
 /** The daily cycle reads the latest batch, and a restatement or a replay a few others. */
 const CACHED_BATCHES = 4;
@@ -109,23 +107,19 @@ export class FactStore {
     const columns = (['symbol', 'field', 'date'] as const).map((name) =>
       (keys.observations ?? []).map((key) => key[name]),
     );
-    const found = [
-      await reader.query<{ batch: number | null; isWithdrawn: boolean }>(OBSERVATION_BATCHES, [
-        batch,
-        ...columns,
-      ]),
-      await ACTIONS.latest(reader, batch, keys.actions ?? []),
-      await REBALANCE_FILES.latest(reader, batch, keys.files ?? []),
-      await RULINGS.latest(reader, batch, keys.rulings ?? []),
-      await TICKS.latest(reader, batch, keys.ticks ?? []),
-      await OPTION_QUOTES.latest(reader, batch, keys.quotes ?? []),
-    ].map((versions) =>
-      versions.map((each) => (each?.isWithdrawn && !withWithdrawals ? 0 : (each?.batch ?? 0))),
-    );
-    const sources = await this.batches.sources(reader, found.flat());
-    const [observations = [], actions = [], files = [], rulings = [], ticks = [], quotes = []] =
-      found.map((ids) => ids.map((id) => sources.get(id)));
-    return { observations, actions, files, rulings, ticks, quotes };
+    const found = new Map<keyof FactKeys, Origin[]>();
+    found.set('observations', await reader.query(OBSERVATION_BATCHES, [batch, ...columns]));
+    const latest = <Kind extends RecordKind>(kind: Kind) =>
+      TABLES[kind].latest(reader, batch, listOf(keys, kind));
+    for (const kind of RECORD_KINDS) found.set(`${kind}s`, await latest(kind));
+    const idOf = (origin: Origin) =>
+      origin?.isWithdrawn && !withWithdrawals ? 0 : (origin?.batch ?? 0);
+    const sources = await this.batches.sources(reader, [...found.values()].flat().map(idOf));
+    const lists = [...found].map(([name, origins]) => [
+      name,
+      origins.map((each) => sources.get(idOf(each))),
+    ]);
+    return Object.fromEntries(lists) as Record<keyof FactKeys, (Source | undefined)[]>;
   }
 
   /** What the batches in (`after`, `through`] added, changed or withdrew. */

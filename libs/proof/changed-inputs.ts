@@ -78,17 +78,17 @@ function valuesOf({ series }: UsedFacts, upstream: Explanation['inputs']['indice
   ];
 }
 
-function eventsOf({ actions, files, rulings }: UsedFacts): Input[] {
+function eventsOf({ actions, rebalanceFiles, rulings }: UsedFacts): Input[] {
   return [
     ...actions.map((key): Input => {
       const name = actionKey(key);
       const value = describeAction(key).slice(name.length + 2) || key.type;
       return { kind: 'action', name, value, fact: { table: 'actions', key } };
     }),
-    ...files.flatMap((key) =>
+    ...rebalanceFiles.flatMap((key) =>
       key.members.map(({ symbol, weight = 'member' }): Input => {
         const name = `${symbol} in the rebalance of ${key.date}`;
-        return { kind: 'rebalance', name, value: weight, fact: { table: 'files', key } };
+        return { kind: 'rebalance', name, value: weight, fact: { table: 'rebalanceFiles', key } };
       }),
     ),
     ...rulings.map((key): Input => {
@@ -98,19 +98,19 @@ function eventsOf({ actions, files, rulings }: UsedFacts): Input[] {
   ];
 }
 
-function intradayOf({ ticks, quotes }: UsedFacts): Input[] {
+function intradayOf({ ticks, optionQuotes }: UsedFacts): Input[] {
   return [
     ...ticks.map((key): Input => {
       const name = `tick of ${key.symbol} at ${instantToText(key.time)}`;
       return { kind: 'tick', name, value: key.price, fact: { table: 'ticks', key } };
     }),
-    ...quotes.map((key): Input => {
+    ...optionQuotes.map((key): Input => {
       const name = `quote of ${key.root} ${key.expiry} ${key.strike} ${key.right} at ${instantToText(key.time)}`;
       return {
         kind: 'quote',
         name,
         value: `bid ${key.bid}, ask ${key.ask}`,
-        fact: { table: 'quotes', key },
+        fact: { table: 'optionQuotes', key },
       };
     }),
   ];

@@ -210,7 +210,7 @@ test('each fact names the batch that was behind it', async () => {
   const keys = {
     observations: ['NONE', 'SRC'].map((symbol) => ({ symbol, field: 'close', date: DAY })),
     actions: [{ symbol: 'SRC', exDate: DAY, type: 'split' }],
-    files: [],
+    rebalanceFiles: [],
   };
   const idsAt = async (batch) =>
     Object.values(await store.sourcesOf(database, batch, keys))

@@ -12,7 +12,8 @@ import {
   withoutAbsent,
 } from '../entry.js';
 import { MAX_NUMBER_LENGTH } from '../limits.js';
-import { checkRecord, type RecordKind } from './records.js';
+import { actionType, EX_DATES, symbol } from '../layouts/specs.js';
+import { checkRecord, type RecordFormat, type RowParser } from './records.js';
 
 const TERM_NAMES = ['amount', 'ratio', 'otherSymbol'] as const;
 type Terms = Partial<Record<(typeof TERM_NAMES)[number], 'needed' | 'optional'>>;
@@ -89,7 +90,19 @@ function actionOf(entry: Entry): CorporateAction | undefined {
   return withoutAbsent({ symbol, exDate, type, ...terms });
 }
 
-export const ACTIONS: RecordKind<CorporateAction> = {
+export const ACTIONS: RecordFormat<CorporateAction> & RowParser<CorporateAction> = {
+  kind: 'actions',
+  columns: {
+    exDate: ['date', `${EX_DATES} date`],
+    symbol,
+    type: actionType,
+    amount: ['number', 'cashamount dividendamount dividend'],
+    ratio: ['ratio', 'splitratio'],
+    otherSymbol: ['text', 'otherticker newsymbol newticker'],
+  },
+  matches: (has) => has('exDate') && has('type') && has('amount', 'ratio', 'otherSymbol'),
+  needs: ['symbol'],
+  alwaysWritten: 'exDate symbol type amount ratio otherSymbol',
   recordOf: actionOf,
   keyOf: (action) => `the ${actionKey(action)}`,
 };

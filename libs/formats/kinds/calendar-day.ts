@@ -2,7 +2,8 @@ import { CALENDAR_DAY_KINDS, type CalendarDay } from '#calendars';
 import { calendarDayKey } from '#facts';
 import { isTimeOfDay, isTimeZone } from '#values';
 import { asChoice, asDate, asSymbol, type Parser, Refusal, withoutAbsent } from '../entry.js';
-import type { RecordKind } from './records.js';
+import { date } from '../layouts/specs.js';
+import type { RecordFormat, RowParser } from './records.js';
 
 const asDayKind = asChoice(CALENDAR_DAY_KINDS);
 
@@ -15,7 +16,19 @@ const asTimeOfDay: Parser<string> = (text) => {
 const asTimeZone: Parser<string> = (text) =>
   isTimeZone(text) ? text : new Refusal('is not a time zone, such as Europe/London');
 
-export const CALENDAR_DAYS: RecordKind<CalendarDay> = {
+export const CALENDAR_DAYS: RecordFormat<CalendarDay> & RowParser<CalendarDay> = {
+  kind: 'calendar-days',
+  columns: {
+    calendar: ['text'],
+    date,
+    kind: ['text'],
+    close: ['text', 'closetime'],
+    timeZone: ['text', 'zone'],
+    usualClose: ['text'],
+  },
+  matches: (has) => has('calendar') && has('date') && has('kind'),
+  needs: [],
+  alwaysWritten: 'calendar date kind close timeZone usualClose',
   recordOf(entry) {
     const calendar = entry.required('calendar', asSymbol);
     const date = entry.required('date', asDate);

@@ -7,7 +7,7 @@ import { asDate, asNotNegative, type Parser, Refusal } from '../entry.js';
 import type { Reading } from '../reading.js';
 import type { Row } from '../tables/table.js';
 import { OPTION_QUOTES } from './intraday.js';
-import { type RecordKind, RecordReader } from './records.js';
+import { type RowParser, RecordReader } from './records.js';
 
 const STAMP = /^Date: (.{6,24}?)(?:,| at) (\d\d?):(\d\d) ([AP])M E([SD])T$/;
 
@@ -19,7 +19,7 @@ const asContract: Parser<Pick<OptionQuote, 'root' | 'strike'>> = (text) => {
     : new Refusal("is not an option's symbol");
 };
 
-function sideOf(right: OptionQuote['right'], time: Instant): RecordKind<OptionQuote> {
+function sideOf(right: OptionQuote['right'], time: Instant): RowParser<OptionQuote> {
   return {
     recordOf(entry) {
       const expiry = entry.required('date', asDate);

@@ -14,7 +14,8 @@ import {
 } from '../entry.js';
 import { identifierFault, type IdentifierScheme } from '../identifiers.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
-import { checkRecord, type RecordKind } from './records.js';
+import { symbol } from '../layouts/specs.js';
+import { checkRecord, type RecordFormat, type RowParser } from './records.js';
 
 export const MAX_STALE_DAYS = 10_000;
 
@@ -63,7 +64,29 @@ function instrumentOf(entry: Entry): InstrumentRecord | undefined {
   return symbol && entry.faults.length === 0 ? withoutAbsent({ symbol, ...details }) : undefined;
 }
 
-export const INSTRUMENTS: RecordKind<InstrumentRecord> = {
+export const INSTRUMENTS: RecordFormat<InstrumentRecord> & RowParser<InstrumentRecord> = {
+  kind: 'instruments',
+  columns: {
+    symbol,
+    from: ['date', 'validfrom fromdate'],
+    name: ['text', 'securityname companyname company description'],
+    type: ['text', 'securitytype instrumenttype assettype'],
+    currency: ['text', 'ccy currencycode'],
+    country: ['text', 'countrycode domicile'],
+    issuer: ['text', 'issuerid'],
+    isin: ['text'],
+    figi: ['text'],
+    cusip: ['text'],
+    sedol: ['text'],
+    maxStaleDays: ['number'],
+    maxMove: ['fraction'],
+    calendar: ['text'],
+    frequency: ['text'],
+  },
+  matches: (has) => has('symbol'),
+  needs: [],
+  alwaysWritten:
+    'symbol from name type currency country issuer isin figi cusip sedol maxStaleDays maxMove calendar frequency',
   recordOf: instrumentOf,
   keyOf: ({ symbol, from }) => (from ? `${symbol} from ${from}` : symbol),
 };

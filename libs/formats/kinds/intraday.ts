@@ -1,5 +1,5 @@
 import { type OptionQuote, optionQuoteKey, type Tick, tickKey } from '#facts';
-import { type Instant, parseInstant } from '#values';
+import { type Instant, instantToText, parseInstant } from '#values';
 import {
   asAnyNumber,
   asChoice,
@@ -10,7 +10,8 @@ import {
   type Parser,
   Refusal,
 } from '../entry.js';
-import type { RecordKind } from './records.js';
+import { symbol, time } from '../layouts/specs.js';
+import type { RecordFormat, RowParser } from './records.js';
 
 const asRight = asChoice(['call', 'put'], { c: 'call', p: 'put' });
 
@@ -24,7 +25,15 @@ const asInstant: Parser<Instant> = (text) => {
   );
 };
 
-export const TICKS: RecordKind<Tick> = {
+const timedRows = (record: Tick | OptionQuote) => [{ ...record, time: instantToText(record.time) }];
+
+export const TICKS: RecordFormat<Tick> & RowParser<Tick> = {
+  kind: 'ticks',
+  columns: { time, symbol, price: ['number', 'last lastprice tradeprice value'] },
+  matches: (has) => has('time') && has('symbol') && has('price'),
+  needs: [],
+  alwaysWritten: 'time symbol price',
+  rowsOf: timedRows,
   recordOf(entry) {
     const time = entry.required('time', asInstant);
     const symbol = entry.required('symbol', asSymbol);
@@ -34,7 +43,21 @@ export const TICKS: RecordKind<Tick> = {
   keyOf: (tick) => `the ${tickKey(tick)}`,
 };
 
-export const OPTION_QUOTES: RecordKind<OptionQuote> = {
+export const OPTION_QUOTES: RecordFormat<OptionQuote> & RowParser<OptionQuote> = {
+  kind: 'option-quotes',
+  columns: {
+    time,
+    root: ['text', 'optionroot'],
+    expiry: ['date', 'expiration expirationdate expirydate'],
+    strike: ['number', 'strikeprice'],
+    right: ['text', 'optiontype callput putcall type'],
+    bid: ['number', 'bidprice'],
+    ask: ['number', 'askprice offer'],
+  },
+  matches: (has) => has('strike') && has('expiry'),
+  needs: ['time', 'root', 'right', 'bid', 'ask'],
+  alwaysWritten: 'time root expiry strike right bid ask',
+  rowsOf: timedRows,
   recordOf(entry) {
     const time = entry.required('time', asInstant);
     const root = entry.required('root', asSymbol);

@@ -14,11 +14,27 @@ import { isNoText, shifted } from '../cells/numbers.js';
 import { asAnyNumber, asDate, asSymbol, withoutAbsent } from '../entry.js';
 import { excerpt } from '../faults.js';
 import { columnOf } from '../layouts/layout.js';
+import { index, rebalanceDate, symbol } from '../layouts/specs.js';
 import { optionName } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { DrainingSink } from '../source.js';
 import type { Row } from '../tables/table.js';
-import { type RecordKind, RecordReader } from './records.js';
+import { type RecordFormat, RecordReader, type RowParser } from './records.js';
+
+export const REBALANCE_FILES: RecordFormat<RebalanceFile> = {
+  kind: 'rebalance',
+  columns: {
+    index,
+    date: rebalanceDate,
+    symbol,
+    weight: ['fraction', 'weights targetweight indexweight weighting portfolioweight allocation'],
+    assetClass: ['text', 'securitytype'],
+  },
+  matches: (has) => has('weight'),
+  needs: ['symbol'],
+  alwaysWritten: 'index date symbol weight',
+  rowsOf: ({ members, ...file }) => members.map((member) => ({ ...file, ...member })),
+};
 
 /** Rounding cannot explain a wider gap from 100%, so rescaling it would hide missing rows. */
 export const MAX_RESCALED_GAP = new Decimal('0.05');
@@ -34,7 +50,7 @@ interface Line extends Member {
   readonly date: CalendarDate;
 }
 
-const LINES: RecordKind<Line> = {
+const LINES: RowParser<Line> = {
   recordOf(entry) {
     const index = entry.required('index', asSymbol);
     const date = entry.required('date', asDate);

@@ -3,27 +3,37 @@ import { isNoText } from '../cells/numbers.js';
 import { Entry, Refusal } from '../entry.js';
 import { excerpt, MAX_LISTED_FAULTS, quoted } from '../faults.js';
 import { columnOf } from '../layouts/layout.js';
+import type { KindSpec } from '../layouts/specs.js';
 import type { Reading } from '../reading.js';
 import type { Row } from '../tables/table.js';
 import { SeenRecords } from './seen-records.js';
 
-/** A kind of file in which each row is one record. */
-export interface RecordKind<T extends object> {
+/** Reads a file in which each row is one record. */
+export interface RowParser<T extends object> {
   /** Nothing if the entry has faults. */
   recordOf(entry: Entry): T | undefined;
   /** Names what the record is about. Two records with one key must agree. */
   keyOf(record: T): string;
 }
 
+export type WrittenRow = Readonly<Record<string, string | number | undefined>>;
+
+/** The file of one kind of record: how it is recognised, read and written. */
+export interface RecordFormat<T extends object> extends KindSpec {
+  /**
+   * The columns of the first release. They are always written, and any other only if a row has a
+   * value for it, so that a new column leaves the evidence packs of old levels as they were.
+   */
+  readonly alwaysWritten: string;
+  /** The rows of one record. By default it is one row, with a column for each property. */
+  rowsOf?(record: T): WrittenRow[];
+}
+
 /**
  * Checks a record that is entered singly as a file's row is checked, and returns it in canonical form.
  * An evidence pack writes it as a row, which must read back as the same record.
  */
-export function checkRecord<T extends object>(
-  kind: RecordKind<T>,
-  what: string,
-  values: object,
-): T {
+export function checkRecord<T extends object>(kind: RowParser<T>, what: string, values: object): T {
   const given = Object.entries(values).filter(
     ([, value]) => typeof value !== 'string' || !isNoText(value.trim()),
   );
@@ -47,7 +57,7 @@ export class RecordReader<T extends object> {
   /** `defaults` stand in for the columns that the file lacks. */
   constructor(
     private readonly reading: Reading,
-    private readonly kind: RecordKind<T>,
+    private readonly kind: RowParser<T>,
     private readonly accept: (record: T) => void,
     private readonly defaults: Readonly<Record<string, string | undefined>> = {},
   ) {}

@@ -1,7 +1,8 @@
 import { type Ruling, rulingKey } from '#facts';
 import { asChoice, asDate, asPositive, asSymbol, asText } from '../entry.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
-import type { RecordKind } from './records.js';
+import { date, index, symbol } from '../layouts/specs.js';
+import type { RecordFormat, RowParser } from './records.js';
 
 const asRulingType = asChoice<Ruling['type']>([
   'market-disruption',
@@ -10,7 +11,21 @@ const asRulingType = asChoice<Ruling['type']>([
   'approval',
 ]);
 
-export const RULINGS: RecordKind<Ruling> = {
+export const RULINGS: RecordFormat<Ruling> & RowParser<Ruling> = {
+  kind: 'rulings',
+  columns: {
+    index,
+    date,
+    ruling: ['text'],
+    symbol,
+    price: ['number'],
+    toDate: ['date'],
+    subject: ['text'],
+  },
+  matches: (has) => has('ruling'),
+  needs: ['index', 'date'],
+  alwaysWritten: 'index date ruling symbol price toDate subject',
+  rowsOf: ({ type, ...ruling }) => [{ ...ruling, ruling: type }],
   recordOf(entry) {
     const index = entry.required('index', asSymbol);
     const date = entry.required('date', asDate);

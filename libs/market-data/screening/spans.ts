@@ -20,14 +20,6 @@ export const LAST_DATE = dateOf(9998, 12, 31);
 const LOOK_AHEAD_DAYS = 35;
 const SYMBOLS_PER_LOAD = 200;
 
-const NO_RECORDS = {
-  rebalanceFiles: [],
-  ticks: [],
-  optionQuotes: [],
-  calendarDays: [],
-  rulings: [],
-};
-
 /** For each symbol, the days that hold all that were added. */
 export class Spans {
   private readonly bySymbol = new Map<string, Window>();
@@ -64,7 +56,7 @@ export async function* closesAround(
     // The screen stores and withdraws closes between its reads.
     snapshot.observations.forget();
     const records = await readInstruments(reader, snapshot, symbols, { ...days, fields: [] });
-    yield { spans: some, facts: new Facts({ ...NO_RECORDS, ...records }) };
+    yield { spans: some, facts: new Facts(records) };
   }
 }
 

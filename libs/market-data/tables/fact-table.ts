@@ -13,6 +13,8 @@ interface Shape<T> {
   readonly columns: Readonly<Record<Property<T>, ColumnType>>;
   /** The properties that the versions of one fact share, or the text of a `key` column. */
   readonly key: readonly Property<T>[] | ((record: T) => string);
+  /** Whether its records come by the million, so that a batch must not keep those that it wrote. */
+  readonly isBulk?: boolean;
   /** Names the fact for people. */
   readonly label: (record: T) => string;
   readonly touches: (record: T) => readonly Touch[];

@@ -5,6 +5,8 @@ import {
   type InstrumentRecord,
   type OptionQuote,
   type RebalanceFile,
+  type RecordKind,
+  type RecordTypes,
   type Ruling,
   rulingKey,
   type Tick,
@@ -69,6 +71,7 @@ export const TICKS = new FactTable<Tick>({
   name: 'ticks',
   columns: { symbol: 'text', time: 'bigint', price: 'numeric' },
   key: ['symbol', 'time'],
+  isBulk: true,
   label: ({ symbol, time }) => `tick of ${symbol} at ${instantToText(time)}`,
   touches: ({ symbol, time }) => [['symbol', symbol, earliestDateOf(time)]],
 });
@@ -85,6 +88,7 @@ export const OPTION_QUOTES = new FactTable<OptionQuote>({
     ask: 'numeric',
   },
   key: ['root', 'time', 'expiry', 'strike', 'right'],
+  isBulk: true,
   label: ({ root, expiry, strike, right, time }) =>
     `quote of ${root} ${expiry} ${strike} ${right} at ${instantToText(time)}`,
   touches: ({ root, time }) => [['symbol', root, earliestDateOf(time)]],
@@ -126,3 +130,13 @@ export const RULINGS = new FactTable<Ruling>({
     ],
   ],
 });
+
+export const TABLES: { readonly [Kind in RecordKind]: FactTable<RecordTypes[Kind]> } = {
+  action: ACTIONS,
+  instrument: INSTRUMENTS,
+  rebalanceFile: REBALANCE_FILES,
+  calendarDay: CALENDAR_DAYS,
+  ruling: RULINGS,
+  tick: TICKS,
+  optionQuote: OPTION_QUOTES,
+};

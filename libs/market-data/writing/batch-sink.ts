@@ -1,4 +1,3 @@
-import type { CalendarDay } from '#calendars';
 import {
   type CorporateAction,
   type FactSink,
@@ -7,12 +6,17 @@ import {
   type InstrumentRecord,
   type OptionQuote,
   type RebalanceFile,
+  RECORD_KINDS,
+  type RecordKind,
+  RecordSink,
+  type RecordTypes,
   type Ruling,
   type Tick,
+  withMembersInOrder,
 } from '#facts';
-import { type CalendarDate, compareText, dayNumberOf, InputError } from '#values';
+import { type CalendarDate, dayNumberOf, InputError } from '#values';
 import type { NewBatch } from '../batches.js';
-import * as tables from '../tables/tables.js';
+import { TABLES } from '../tables/tables.js';
 import type { Draft } from './draft.js';
 import { ObservationWriter, type ValueGate } from './observation-writer.js';
 import { RebalanceWriter, RecordWriter } from './record-writer.js';
@@ -32,6 +36,7 @@ export interface BatchSink extends FactSink {
   drain(): Promise<void>;
   /** Unlike `instrument`, also clears the details that the row does not give. */
   replaceInstrument(instrument: InstrumentRecord): void;
+  withdraw<Kind extends RecordKind>(kind: Kind, record: RecordTypes[Kind]): void;
   withdrawObservation(symbol: string, field: Field, date: CalendarDate): void;
   withdrawAction(action: CorporateAction): void;
   withdrawInstrument(instrument: InstrumentRecord): void;
@@ -42,16 +47,12 @@ export interface BatchSink extends FactSink {
   withdrawRuling(ruling: Ruling): void;
 }
 
+type Writers = { readonly [Kind in RecordKind]: RecordWriter<RecordTypes[Kind]> };
+
 /** Passes each kind of fact to its writer. One chunk is written while the next is being read. */
-export class BatchWriter implements BatchSink {
+export class BatchWriter extends RecordSink implements BatchSink {
   readonly observations: ObservationWriter;
-  readonly actions: RecordWriter<CorporateAction>;
-  readonly instruments: RecordWriter<InstrumentRecord>;
-  readonly rebalanceFiles: RebalanceWriter;
-  readonly calendarDays: RecordWriter<CalendarDay>;
-  private readonly rulings: RecordWriter<Ruling>;
-  private readonly ticks: RecordWriter<Tick>;
-  private readonly quotes: RecordWriter<OptionQuote>;
+  private readonly byKind: Writers;
   private readonly writers;
   private writing = Promise.resolve();
 
@@ -60,62 +61,65 @@ export class BatchWriter implements BatchSink {
     private readonly kind: NewBatch['kind'],
     gate: ValueGate,
   ) {
+    super();
     this.observations = new ObservationWriter(draft, gate);
-    const records = [
-      (this.actions = new RecordWriter(draft, tables.ACTIONS)),
-      (this.instruments = new RecordWriter(draft, tables.INSTRUMENTS)),
-      (this.rebalanceFiles = new RebalanceWriter(draft, tables.REBALANCE_FILES)),
-      (this.calendarDays = new RecordWriter(draft, tables.CALENDAR_DAYS)),
-      (this.rulings = new RecordWriter(draft, tables.RULINGS)),
-      (this.ticks = new RecordWriter(draft, tables.TICKS, true)),
-      (this.quotes = new RecordWriter(draft, tables.OPTION_QUOTES, true)),
-    ];
+    const writerOf = <Kind extends RecordKind>(each: Kind) =>
+      each === 'rebalanceFile'
+        ? new RebalanceWriter(draft, TABLES.rebalanceFile)
+        : new RecordWriter(draft, TABLES[each]);
+    this.byKind = Object.fromEntries(RECORD_KINDS.map((each) => [each, writerOf(each)])) as Writers;
     this.writers = [
       { table: 'observations', writer: this.observations, rows: 0 },
-      ...records.map((writer) => ({ table: writer.table.shape.name, writer, rows: 0 })),
+      ...Object.values(this.byKind).map((writer) => ({
+        table: writer.table.shape.name,
+        writer,
+        rows: 0,
+      })),
     ];
+  }
+
+  get actions() {
+    return this.byKind.action;
+  }
+
+  get instruments() {
+    return this.byKind.instrument;
+  }
+
+  get rebalanceFiles() {
+    return this.byKind.rebalanceFile;
+  }
+
+  get calendarDays() {
+    return this.byKind.calendarDay;
   }
 
   observation(symbol: string, field: Field, dayNumber: number, value: string): void {
     this.observations.add(marketSymbol(symbol), field, dayNumber, value);
   }
 
-  action(action: CorporateAction): void {
-    marketSymbol(action.symbol);
-    this.actions.add(action);
+  protected add<Kind extends RecordKind>(kind: Kind, record: RecordTypes[Kind]): void {
+    if (kind === 'ruling') this.requireDecision();
+    else if ('symbol' in record) marketSymbol(record.symbol);
+    this.byKind[kind].add(record);
   }
 
-  instrument(instrument: InstrumentRecord): void {
+  override instrument(instrument: InstrumentRecord): void {
     marketSymbol(instrument.symbol);
     this.instruments.add(instrument, 'merge');
   }
 
   replaceInstrument(instrument: InstrumentRecord): void {
-    marketSymbol(instrument.symbol);
-    this.instruments.add(instrument);
+    this.add('instrument', instrument);
   }
 
-  rebalanceFile({ index, date, members }: RebalanceFile): void {
-    const inOrder = members.toSorted((a, b) => compareText(a.symbol, b.symbol));
-    this.rebalanceFiles.add({ index, date, members: inOrder });
+  override rebalanceFile(file: RebalanceFile): void {
+    this.add('rebalanceFile', withMembersInOrder(file));
   }
 
-  tick(tick: Tick): void {
-    marketSymbol(tick.symbol);
-    this.ticks.add(tick);
-  }
-
-  optionQuote(quote: OptionQuote): void {
-    this.quotes.add(quote);
-  }
-
-  calendarDay(day: CalendarDay): void {
-    this.calendarDays.add(day);
-  }
-
-  ruling(ruling: Ruling): void {
-    this.requireDecision();
-    this.rulings.add(ruling);
+  withdraw<Kind extends RecordKind>(kind: Kind, record: RecordTypes[Kind]): void {
+    if (kind === 'ruling') this.requireDecision();
+    this.byKind[kind].add(record, 'withdraw');
   }
 
   withdrawObservation(symbol: string, field: Field, date: CalendarDate): void {
@@ -123,32 +127,31 @@ export class BatchWriter implements BatchSink {
   }
 
   withdrawAction(action: CorporateAction): void {
-    this.actions.add(action, 'withdraw');
+    this.withdraw('action', action);
   }
 
   withdrawInstrument(instrument: InstrumentRecord): void {
-    this.instruments.add(instrument, 'withdraw');
+    this.withdraw('instrument', instrument);
   }
 
   withdrawRebalanceFile(index: string, date: CalendarDate): void {
-    this.rebalanceFiles.add({ index, date, members: [] }, 'withdraw');
+    this.withdraw('rebalanceFile', { index, date, members: [] });
   }
 
   withdrawCalendarDay(calendar: string, date: CalendarDate): void {
-    this.calendarDays.add({ calendar, date, kind: 'open' }, 'withdraw');
+    this.withdraw('calendarDay', { calendar, date, kind: 'open' });
   }
 
   withdrawTick(key: TickKey): void {
-    this.ticks.add({ ...key, price: '0' }, 'withdraw');
+    this.withdraw('tick', { ...key, price: '0' });
   }
 
   withdrawOptionQuote(key: QuoteKey): void {
-    this.quotes.add({ ...key, bid: '0', ask: '0' }, 'withdraw');
+    this.withdraw('optionQuote', { ...key, bid: '0', ask: '0' });
   }
 
   withdrawRuling(ruling: Ruling): void {
-    this.requireDecision();
-    this.rulings.add(ruling, 'withdraw');
+    this.withdraw('ruling', ruling);
   }
 
   async drain(): Promise<void> {

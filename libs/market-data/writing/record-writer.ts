@@ -22,7 +22,6 @@ export class RecordWriter<T extends object> {
   constructor(
     protected readonly draft: Draft,
     readonly table: FactTable<T>,
-    private readonly isBulk = false,
   ) {}
 
   get pendingCount(): number {
@@ -58,7 +57,7 @@ export class RecordWriter<T extends object> {
       for (const each of old ? [old, version.record] : [version.record]) {
         for (const touch of this.table.shape.touches(each)) changes.note(touch, old !== undefined);
       }
-      if (!this.isBulk) this.written.push({ ...version, old });
+      if (!this.table.shape.isBulk) this.written.push({ ...version, old });
       return [version];
     });
     await this.table.append(tx, versions);
