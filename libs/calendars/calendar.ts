@@ -21,6 +21,8 @@ export interface CalendarRules {
   readonly timeZone: string;
   /** The closing time of a full day, `HH:MM` in `timeZone`. */
   readonly usualClose: string;
+  /** The closing time of a full day before the market changed its hours. */
+  readonly formerClose?: { readonly through: CalendarDate; readonly close: string } | undefined;
   readonly firstYear: number;
   readonly lastYear: number;
   /** Every day that is not simply open from Monday to Friday and shut at the weekend. */
@@ -74,7 +76,9 @@ export class Calendar {
   /** `HH:MM` in the calendar's zone. */
   closingTime(date: CalendarDate): string {
     const day = this.specialDay(date);
-    return day?.kind === 'early-close' ? day.close : this.rules.usualClose;
+    if (day?.kind === 'early-close') return day.close;
+    const { formerClose, usualClose } = this.rules;
+    return formerClose && date <= formerClose.through ? formerClose.close : usualClose;
   }
 
   closingInstant(date: CalendarDate): Instant {
@@ -84,11 +88,14 @@ export class Calendar {
   /** The business day `count` after `date`, or before it if negative. Zero gives `date` itself. */
   shift(date: CalendarDate, count: number): CalendarDate {
     if (count === 0) return date;
-    const through = this.countThrough(date);
-    const isSession = this.sessions[through - 1] === dayNumberOf(date);
-    const session = this.sessions[through + count - (count > 0 || isSession ? 1 : 0)];
+    const session = this.sessionFrom(date, count);
     if (session === undefined) throw this.outside(`${Math.abs(count)} business days from ${date}`);
     return dateOfDayNumber(session);
+  }
+
+  /** Whether `shift` would stay within the calendar's years. */
+  canShift(date: CalendarDate, count: number): boolean {
+    return this.covers(date) && (count === 0 || this.sessionFrom(date, count) !== undefined);
   }
 
   next(date: CalendarDate): CalendarDate {
@@ -128,6 +135,12 @@ export class Calendar {
   private specialDay(date: CalendarDate): SpecialDay | undefined {
     if (!this.covers(date)) throw this.outside(date);
     return this.rules.specialDays.get(date);
+  }
+
+  private sessionFrom(date: CalendarDate, count: number): number | undefined {
+    const through = this.countThrough(date);
+    const isSession = this.sessions[through - 1] === dayNumberOf(date);
+    return this.sessions[through + count - (count > 0 || isSession ? 1 : 0)];
   }
 
   private countThrough(date: CalendarDate): number {

@@ -1,3 +1,4 @@
 export * from './calendar.js';
 export * from './calendars.js';
+export { calendarsBehind, nameOfCombination } from './combined.js';
 export * from './timetable.js';

@@ -9,24 +9,32 @@ import {
   yearOf,
 } from '#values';
 import type { Calendar } from './calendar.js';
+import { nthWeekday, weekdayOnOrBefore } from './markets/days.js';
 
-export const ORDINALS = ['first', 'second', 'third', 'fourth'] as const;
+export const ORDINALS = ['first', 'second', 'third', 'fourth', 'last'] as const;
+/** In business days: about a quarter. */
+export const MAX_SCHEDULE_OFFSET = 60;
 export type Roll = 'following' | 'preceding';
 export type DayOfMonth =
   'first business day' | 'last business day' | `${(typeof ORDINALS)[number]} ${Weekday}`;
 
+interface Placement {
+  readonly roll: Roll;
+  /** The business days by which the day moves after any roll: back, if negative. */
+  readonly offset?: number | undefined;
+}
+
 export type Schedule =
   | { readonly every: 'day' }
-  | { readonly every: 'week'; readonly day: Weekday; readonly roll: Roll }
-  | {
+  | (Placement & { readonly every: 'week'; readonly day: Weekday })
+  | (Placement & {
       readonly every: 'month';
       readonly day: DayOfMonth;
       readonly months?: readonly number[] | undefined;
-      readonly roll: Roll;
-    };
+    });
 
 export interface Occurrence {
-  /** The day that the rule names, which may be a holiday. */
+  /** The day that the rule names, after any offset. Without one it may be a holiday. */
   readonly scheduled: CalendarDate;
   /** The business day on which it happens. */
   readonly date: CalendarDate;
@@ -77,9 +85,11 @@ export class Timetable {
   private happeningIn(year: number): Map<CalendarDate, Occurrence> {
     return entryOf(this.years, year, () => {
       const occurrences = new Map<CalendarDate, Occurrence>();
-      for (const scheduled of [year - 1, year, year + 1].flatMap((y) => this.scheduledIn(y))) {
-        const date = this.rolled(scheduled);
-        if (date && yearOf(date) === year) occurrences.set(date, { scheduled, date });
+      for (const named of [year - 1, year, year + 1].flatMap((y) => this.scheduledIn(y))) {
+        const occurrence = this.occurrenceOf(named);
+        if (occurrence && yearOf(occurrence.date) === year) {
+          occurrences.set(occurrence.date, occurrence);
+        }
       }
       return occurrences;
     });
@@ -104,11 +114,22 @@ export class Timetable {
   private dayOf(year: number, month: number, day: DayOfMonth): CalendarDate {
     const first = dateOf(year, month, 1);
     if (day === 'first business day') return this.calendar.scheduledOpen(first, 1);
-    if (day === 'last business day') {
-      return this.calendar.scheduledOpen(dateOf(year, month, daysInMonth(year, month)), -1);
-    }
+    const last = dateOf(year, month, daysInMonth(year, month));
+    if (day === 'last business day') return this.calendar.scheduledOpen(last, -1);
     const [ordinal, weekday] = day.split(' ') as [(typeof ORDINALS)[number], Weekday];
-    return weekdayOnOrAfter(addDays(first, 7 * ORDINALS.indexOf(ordinal)), weekday);
+    if (ordinal === 'last') return weekdayOnOrBefore(last, weekday);
+    return nthWeekday(year, month, ORDINALS.indexOf(ordinal) + 1, weekday);
+  }
+
+  /** None if it falls outside the calendar's years. */
+  private occurrenceOf(named: CalendarDate): Occurrence | undefined {
+    const { calendar, schedule } = this;
+    const offset = schedule.every === 'day' ? 0 : (schedule.offset ?? 0);
+    const rolled = this.rolled(named);
+    if (!rolled || !calendar.canShift(rolled, offset)) return undefined;
+    const due = calendar.shift(rolled, offset);
+    const date = this.firstOpenFrom(this.moves.get(due) ?? due);
+    return date && { scheduled: offset === 0 ? named : due, date };
   }
 
   /** Nobody knew of an unscheduled closure the day before, so it can only roll forward. */
@@ -118,8 +139,7 @@ export class Timetable {
     if (schedule.every !== 'day' && schedule.roll === 'preceding') {
       while (calendar.covers(date) && !calendar.isScheduledOpen(date)) date = addDays(date, -1);
     }
-    const due = this.firstOpenFrom(date);
-    return due && this.firstOpenFrom(this.moves.get(due) ?? due);
+    return this.firstOpenFrom(date);
   }
 
   private firstOpenFrom(from: CalendarDate): CalendarDate | undefined {

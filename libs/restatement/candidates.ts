@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Inputs, Levels } from '#calculation';
+import { calendarsBehind } from '#calendars';
 import { type Index, Indices } from '#indices';
 import { type Changes, FactStore, type WrittenBatch } from '#market-data';
 import type { Reader } from '#platform';
@@ -11,6 +12,8 @@ import { listOf } from './restatement.js';
  * already stand in a rebalance file. Such facts can touch the days this far before their own.
  */
 const REACH_BACK_DAYS = 45;
+/** A holiday also moves what is counted back from a later day: a schedule's offset, or a futures roll. */
+const CALENDAR_REACH_BACK_DAYS = 150;
 
 /** A launched index that a batch may concern. */
 export interface Candidate {
@@ -72,7 +75,9 @@ export class Candidates {
     return ({ id, definition }: Index): Touch[] => [
       ...(symbols.get(id) ?? []).flatMap((symbol) => bySymbol.get(symbol) ?? []),
       ...(others.get(`index ${id}`) ?? []),
-      ...(others.get(`calendar ${definition.calendar}`) ?? []),
+      ...calendarsBehind(definition.calendar).flatMap(
+        (name) => others.get(`calendar ${name}`) ?? [],
+      ),
     ];
   }
 }
@@ -93,7 +98,7 @@ function touchesOf({ symbols, indices, calendars }: Changes, { actions }: Writte
     ...calendars.map(({ calendar, from }): Touch => ({
       kind: 'calendar',
       name: calendar,
-      from: reach(from),
+      from: addDays(from, -CALENDAR_REACH_BACK_DAYS),
     })),
   ];
 }

@@ -39,3 +39,8 @@ export function dateAt(instant: Instant, zone: string): CalendarDate {
   const { year, month, day } = DateTime.fromMillis(instant, { zone });
   return dateOf(year, month, day);
 }
+
+/** The time, `HH:MM`, that the clocks of a zone show at an instant. */
+export function timeAt(instant: Instant, zone: string): string {
+  return DateTime.fromMillis(instant, { zone }).toFormat('HH:mm');
+}

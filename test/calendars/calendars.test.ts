@@ -38,6 +38,9 @@ describe('XNYS', () => {
     ['the day after Thanksgiving in 1992', '1992-11-27', '14:00'],
     ['Christmas on a Saturday', '2021-12-24', 'shut'],
     ['Christmas Eve on a Monday', '2018-12-24', '13:00'],
+    ['the election of 1980', '1980-11-04', 'shut'],
+    ['the election of 1984', '1984-11-06', '16:00'],
+    ['Hurricane Gloria', '1985-09-27', 'shut'],
     ['the last day of 1999', '1999-12-31', '13:00'],
   ])('%s', (_, date, expected) => {
     expect(xnys.isBusinessDay(date) ? xnys.closingTime(date) : 'shut').toBe(expected);
@@ -72,13 +75,13 @@ describe('XNYS', () => {
   });
 
   test.each([
-    ['isBusinessDay', '1989-12-29'],
+    ['isBusinessDay', '1979-12-31'],
     ['closingTime', '2061-01-03'],
     ['isEarlyClose', '2061-01-03'],
-    ['previous', '1990-01-02'],
+    ['previous', '1980-01-02'],
     ['next', '2060-12-31'],
   ])('%s of %s is refused', (method, date) => {
-    expect(() => xnys[method](date)).toThrow('calendar XNYS covers 1990 to 2060, not');
+    expect(() => xnys[method](date)).toThrow('calendar XNYS covers 1980 to 2060, not');
   });
 });
 
@@ -109,11 +112,29 @@ describe("users' days", () => {
     expect(() => calendar.isBusinessDay('2026-01-02')).toThrow('calendar OWN covers 2024 to 2025');
   });
 
+  test('replace a built-in calendar if they state a zone and a close, and else add to it', () => {
+    const holiday = { calendar: 'XLON', date: '2024-03-05', kind: 'holiday' };
+    const replaced = new Calendars([{ ...holiday, timeZone: 'UTC', usualClose: '17:00' }]);
+    const extended = new Calendars([holiday]);
+    const shut = (calendars) =>
+      ['2024-03-05', '2024-03-29'].filter((date) => !calendars.get('XLON').isBusinessDay(date));
+    expect(shut(replaced)).toEqual(['2024-03-05']);
+    expect(shut(extended)).toEqual(['2024-03-05', '2024-03-29']);
+    expect(replaced.get('XLON').rules).toMatchObject({ timeZone: 'UTC', lastYear: 2024 });
+    expect([replaced.isBuiltIn('XLON'), extended.isBuiltIn('XLON')]).toEqual([false, true]);
+  });
+
+  test('never replace XNYS', () => {
+    const day = own('2024-03-05', 'holiday', { timeZone: 'UTC', usualClose: '17:00' });
+    const calendar = new Calendars([{ ...day, calendar: 'XNYS' }]).get('XNYS');
+    expect(calendar.isBusinessDay('2024-03-29')).toBe(false);
+  });
+
   test('must give such a calendar its zone and close', () => {
     const calendars = new Calendars([own('2024-05-06', 'holiday')]);
     expect(() => calendars.get('OWN')).toThrow('needs a timeZone and a usualClose');
-    expect(() => calendars.get('XLON')).toThrow(
-      'no calendar "XLON"; use one of XNYS, WEEKDAYS, OWN',
+    expect(() => calendars.get('XHKG')).toThrow(
+      /no calendar "XHKG"; use one of XNYS, XLON, .*, WEEKDAYS, OWN/,
     );
   });
 });

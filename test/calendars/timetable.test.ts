@@ -61,9 +61,9 @@ test.each([
   ],
   [
     'the first days of the calendar',
-    weekly('monday', 'preceding'),
-    '1990-01-01',
-    '1990-01-09',
+    weekly('tuesday', 'preceding'),
+    '1980-01-01',
+    '1980-01-09',
     '01-08',
   ],
   ['the last days of the calendar', weekly('friday'), '2060-12-28', '2060-12-31', '12-31'],
@@ -79,7 +79,7 @@ test('an occurrence remembers the day that its rule names, and can be found from
   expect(timetable.after('2024-03-22')).toEqual(occurrence);
   expect(timetable.onOrAfter('2024-03-28')).toEqual(occurrence);
   expect(timetable.onOrBefore('2024-04-04')).toEqual(occurrence);
-  expect(() => timetable.after('2060-12-31')).toThrow('covers 1990 to 2060');
+  expect(() => timetable.after('2060-12-31')).toThrow('covers 1980 to 2060');
 });
 
 test('a closure added on the last business day carries it into the next month', () => {
@@ -99,4 +99,27 @@ test.each([
   const timetable = new Timetable(xnys, monthly('first business day'), moves);
   expect(datesOf(timetable, '2023-12-15', '2024-02-15')).toBe(expected);
   expect(timetable.after('2023-12-15').scheduled).toBe('2024-01-02');
+});
+
+test.each([
+  // February 2024 has five Thursdays, and the last of November is Thanksgiving.
+  [monthly('last thursday', { months: [2, 3, 11] }), '02-29 03-28 11-29'],
+  // Good Friday rolls to Monday, April 1, and only then moves back three business days.
+  [monthly('last friday', { months: [3], offset: -3 }), '03-26'],
+  [monthly('last friday', { months: [3], offset: -3, roll: 'preceding' }), '03-25'],
+  [monthly('last business day', { months: [12], offset: 2 }), '01-03'],
+  [monthly('first business day', { months: [1], offset: -1 }), '12-31'],
+])('%j falls on %s in 2024', (schedule, expected) => {
+  expect(datesOf(new Timetable(xnys, schedule), '2024-01-01', '2024-12-31')).toBe(expected);
+});
+
+test('a committee moves the day that an offset gives', () => {
+  const schedule = monthly('last business day', { offset: -1 });
+  const timetable = new Timetable(xnys, schedule, new Map([['2024-04-29', '2024-05-02']]));
+  expect(timetable.after('2024-04-01')).toEqual({ scheduled: '2024-04-29', date: '2024-05-02' });
+});
+
+test('an offset past the end of the calendar drops only that day', () => {
+  const timetable = new Timetable(xnys, monthly('last business day', { offset: 1 }));
+  expect(datesOf(timetable, '2060-11-02', '2060-12-31')).toBe('12-01');
 });

@@ -88,14 +88,14 @@ describe('a definition', () => {
   test('reports the faults of all the definitions of a file', () => {
     const faults = faultsOf(
       index({ engine: 'magic' }),
-      index({ calendar: 'XLON' }),
+      index({ calendar: 'XHKG' }),
       'text',
       index({ id: 'a b' }),
     );
     expect(faults).toEqual({
       'X engine': expect.stringMatching(/^must be one of .*defined-volatility.*, not "magic"$/),
       'X id': 'is used by another definition too',
-      'X calendar': 'there is no calendar "XLON"; use one of XNYS, WEEKDAYS',
+      'X calendar': expect.stringContaining('there is no calendar "XHKG"; use one of XNYS, XLON'),
       'definition 3': expect.stringMatching(/^must be a mapping of id, /),
       'definition 4 id': expect.stringMatching(/^must be 1 to 64 letters/),
     });

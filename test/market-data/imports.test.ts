@@ -153,7 +153,7 @@ describe('nothing is stored of', () => {
     ['two values for one day', closes('2024-01-02,TWO,1', '2024-01-02,TWO,2'), /TWO/],
     ['rulings', csv('index,date,ruling', 'X,2024-01-02,market-disruption'), /committee/],
     ["an index's own levels", closes('2024-01-02,index:X,1'), /index:X/],
-    ['a calendar without a zone', csv('calendar,date,kind', 'XLON,2024-01-01,holiday'), /timeZone/],
+    ['a calendar without a zone', csv('calendar,date,kind', 'XHKG,2024-01-01,holiday'), /timeZone/],
     ['an empty file', '', /file\.csv/],
   ])('%s', async (_, file, cause) => {
     const { status, body } = await tryImport(platform, file);

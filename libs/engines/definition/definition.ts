@@ -44,7 +44,7 @@ export const commonFields = {
   currency: scalar('a currency code, such as USD', (text) =>
     isCurrency(text) ? text : undefined,
   ).default('USD'),
-  calendar: field.text(40).default('XNYS'),
+  calendar: field.calendar.default('XNYS'),
   decimals: field.whole(0, 20).default(2),
   corrections: corrections.prefault({ thresholdBps: '0', windowDays: '2' }),
   publication: publication.prefault({}),

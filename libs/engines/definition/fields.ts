@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type DayOfMonth, ORDINALS } from '#calendars';
+import { type DayOfMonth, MAX_SCHEDULE_OFFSET, nameOfCombination, ORDINALS } from '#calendars';
 import {
   type Decimal,
   isPlainObject,
@@ -15,6 +15,7 @@ import {
 
 /** The longest look-back or lag, in business days: ten years. */
 export const MAX_WINDOW_DAYS = 2520;
+export const MAX_COMBINED_CALENDARS = 50;
 
 /** Text that `read` turns into a value. `expected` completes "must be …". */
 export function scalar<T>(expected: string, read: (text: string) => T | undefined) {
@@ -102,19 +103,50 @@ const DAYS_OF_MONTH: DayOfMonth[] = [
 ];
 
 const roll = oneOf(['following', 'preceding']).default('following');
+const offset = whole(-MAX_SCHEDULE_OFFSET, MAX_SCHEDULE_OFFSET).optional();
 
 const schedule = variants('every', [
   group({ every: z.literal('day') }),
-  group({ every: z.literal('week'), day: oneOf(WEEKDAY_NAMES), roll }),
+  group({ every: z.literal('week'), day: oneOf(WEEKDAY_NAMES), roll, offset }),
   group({
     every: z.literal('month'),
-    day: scalar('first business day, last business day, or first to fourth of a weekday', (text) =>
-      DAYS_OF_MONTH.find((day) => day === text),
+    day: scalar(
+      'first business day, last business day, or first to fourth or last of a weekday',
+      (text) => DAYS_OF_MONTH.find((day) => day === text),
     ),
     months: list(whole(1, 12), 1, 12).optional(),
     roll,
+    offset,
   }),
 ]);
+
+function text(maxLength: number) {
+  return scalar(`text of 1 to ${maxLength} characters`, (given) =>
+    given && given.length <= maxLength && !given.includes('\0') ? given : undefined,
+  );
+}
+
+const members = list(
+  scalar('the name of a calendar, without commas or brackets', (name) =>
+    /^[^,()\p{Cc}]{1,40}$/u.test(name) ? name : undefined,
+  ),
+  1,
+  MAX_COMBINED_CALENDARS,
+).optional();
+
+const combination = group({ any: members, all: members }).transform(({ any, all }, context) => {
+  if (any && !all) return nameOfCombination({ rule: 'any', members: any });
+  if (all && !any) return nameOfCombination({ rule: 'all', members: all });
+  context.addIssue({ code: 'custom', message: 'must have either any or all' });
+  return z.NEVER;
+});
+
+/** A name, or a combination, which becomes its name. A union would hide what is wrong with either. */
+const calendar = z.unknown().transform((written, context) => {
+  const parsed = (isPlainObject(written) ? combination : text(40)).safeParse(written);
+  for (const issue of parsed.error?.issues ?? []) context.addIssue({ ...issue });
+  return parsed.data ?? z.NEVER;
+});
 
 /** The parts from which definitions and engines' parameters are built. */
 export const field = {
@@ -124,6 +156,7 @@ export const field = {
   oneOf,
   whole,
   schedule,
+  calendar,
   number: (bounds: Bounds = {}) => bounded('a number', parseDecimal, bounds),
   fraction: (bounds: Bounds = {}) => bounded('a fraction or a percentage', parseFraction, bounds),
   /** A count of business days. */
@@ -134,10 +167,7 @@ export const field = {
     isTimeZone(text) ? text : undefined,
   ),
   flag: oneOf(['true', 'false']).transform((text) => text === 'true'),
-  text: (maxLength: number) =>
-    scalar(`text of 1 to ${maxLength} characters`, (text) =>
-      text && text.length <= maxLength && !text.includes('\0') ? text : undefined,
-    ),
+  text,
   series: scalar('a symbol, or index:ID', (text) =>
     /^[^\p{Cc}]{1,70}$/u.test(text) ? text : undefined,
   ),

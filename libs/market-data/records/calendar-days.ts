@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { BUILT_IN_CALENDARS, type Calendar, type CalendarDay, type Calendars } from '#calendars';
+import { type Calendar, type CalendarDay, type Calendars } from '#calendars';
 import { Database, NotFoundError } from '#platform';
 import { type CalendarDate, compareText, InputError, isTimeOfDay, yearOf } from '#values';
 import { Batches } from '../batches.js';
@@ -26,7 +26,7 @@ export class CalendarDays {
     );
     return calendars.names().map((name) => {
       const { timeZone, usualClose, firstYear, lastYear } = calendars.get(name).rules;
-      const isBuiltIn = BUILT_IN_CALENDARS.includes(name);
+      const isBuiltIn = calendars.isBuiltIn(name);
       return { name, timeZone, usualClose, firstYear, lastYear, isBuiltIn };
     });
   }
@@ -50,7 +50,11 @@ export class CalendarDays {
     }
     const name = `${kind} on ${date} in calendar ${calendar}`;
     return this.recorder.change(author, 'entry', name, async (sink, { tx, batch }) => {
-      calendarFor(await this.store.calendars(tx, batch - 1), calendar, yearOf(date));
+      const calendars = await this.store.calendars(tx, batch - 1);
+      calendarFor(calendars, calendar, yearOf(date));
+      if (!calendars.names().includes(calendar)) {
+        throw new InputError(`${calendar} is a combination. Add the day to one of its calendars.`);
+      }
       // The day's row may be the one that states the calendar's zone and closing time.
       const [old] = await CALENDAR_DAYS.find(tx, batch, [day]);
       sink.calendarDay({ ...old?.record, calendar, date, kind, close });
