@@ -53,7 +53,7 @@ export class Calculator {
     return new IndexContext(
       definition,
       calendar,
-      await this.store.rulings(reader, definition.id, batch),
+      await this.store.rulings(reader, definition.family, batch),
     );
   }
 

@@ -34,8 +34,14 @@ export class Inputs {
     const prices = new Set(
       [...holdings, ...(proForma?.holdings ?? [])].map(({ symbol }) => symbol),
     );
-    const { index, universe } = prepared.request;
-    await tx.query(NOTE, [index, symbolsOf(prepared), universe, [...prices], lastDay.date]);
+    const { definition, request } = prepared;
+    await tx.query(NOTE, [
+      definition.id,
+      symbolsOf(prepared),
+      request.universe,
+      [...prices],
+      lastDay.date,
+    ]);
   }
 
   /** For each index that may have read any of these symbols, those that it may have read. */

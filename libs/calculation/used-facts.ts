@@ -8,7 +8,7 @@ export type UsedFacts = ReturnType<typeof usedFacts>;
 /** The stored facts that a replayed day read. The levels of other indices are not among them. */
 export function usedFacts({ prepared: { facts, definition }, day }: Replay) {
   const { journal } = day;
-  const rulings = facts.rulings(definition.id);
+  const rulings = facts.rulings(definition.family);
   const expertPrices = rulings.filter((ruling) => ruling.type === 'expert-price');
   // The committee's price takes the place of any close that was imported for its day.
   const originOf = (key: ObservationKey): ObservationKey | Ruling =>

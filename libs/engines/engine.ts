@@ -26,6 +26,11 @@ export interface Engine<Parameters = unknown, State = unknown> {
   /** Why a change of parameters cannot be made without a jump in the level, if so. */
   refuseChange?(before: Parameters, after: Parameters): string | undefined;
 
+  /** Whether it converts prices into the index's currency, so that a variant may have another. */
+  readonly convertsCurrency?: boolean;
+  /** By key, the parameters that decide who the members are. A variant must have its parent's. */
+  memberRules?(parameters: Parameters): Readonly<Record<string, unknown>>;
+
   /** The first day, whose level is `day.index.baseValue`. */
   start(day: Day<Parameters>): Step<State>;
   step(state: State, day: Day<Parameters>): Step<State>;

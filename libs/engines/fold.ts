@@ -37,7 +37,7 @@ export interface FoldOptions {
 
 export function indexContextOf(definition: Definition, facts: Facts): IndexContext {
   const calendar = facts.calendars.get(definition.calendar);
-  return new IndexContext(definition, calendar, facts.rulings(definition.id));
+  return new IndexContext(definition, calendar, facts.rulings(definition.family));
 }
 
 /** Calculates an index day by day. Everything that gives a level, anywhere, comes through here. */

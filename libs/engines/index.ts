@@ -6,6 +6,7 @@ export type { Gap, Journal, SeriesRead } from './day/journal.js';
 export * from './definition/definition.js';
 export * from './definition/graph.js';
 export * from './definition/parse.js';
+export { documentWithoutVariants, entryGiving, variantEntriesOf } from './definition/variants.js';
 export * from './engine.js';
 export * from './errors.js';
 export * from './fold.js';

@@ -24,12 +24,12 @@ export function factsNeeded(
   const from = all((each) => each.from).reduce(earlierOf, span.before(1));
   const symbols = seriesOf(definition).filter((series) => indexIdOf(series) === undefined);
   return {
-    index: definition.id,
+    index: definition.family,
     from,
     to: span.to,
     symbols: [...new Set([...symbols, ...all((each) => each.symbols)])],
     fields: [...new Set(['close' as const, ...all((each) => each.fields)])],
-    currencies: [definition.currency],
+    currencies: [...new Set([index.currency, index.familyCurrency])],
     dividendsFrom: all((each) => each.dividendsFrom).reduce(earlierOf, from),
     rebalanceFilesFrom: all((each) => each.rebalanceFilesFrom).sort()[0],
     universe: needs.some(({ universe }) => universe),

@@ -18,6 +18,7 @@ import type { Field } from './records.js';
  * Calendar days and the index's rulings are always loaded whole.
  */
 export interface FactRequest {
+  /** Whose rebalance files and rulings are wanted. For a variant, that is its parent. */
   readonly index: string;
   readonly from: CalendarDate;
   readonly to: CalendarDate;

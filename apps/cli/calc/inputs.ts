@@ -57,7 +57,7 @@ export async function loadInputs(
   const files = options.data
     .flatMap(dataFilesAt)
     .filter(({ file, symbol }) => symbol ?? isData(file));
-  const facts = await loadFacts(files, readOptionsOf(options), log);
+  const facts = await loadFacts(files, withFamily(readOptionsOf(options), documents), log);
 
   const definitions = parseDefinitions(documents, facts.calendars);
   const ids = definitions.map(({ id }) => id);
@@ -65,14 +65,7 @@ export async function loadInputs(
   if (unknown !== undefined) {
     throw new InputError(`there is no index ${unknown}; the definitions are of ${ids.join(', ')}`);
   }
-  for (const { index } of facts.records.rebalanceFiles) {
-    if (!ids.includes(index))
-      log.warn(
-        'unused files',
-        `no definition is for ${index}, so its rebalance files are not used`,
-        'note',
-      );
-  }
+  reportUnusedFiles(definitions, facts, log);
   refuseImpossiblePrices(facts);
   const { checkpoint, solutions } = options;
   return {
@@ -82,6 +75,25 @@ export async function loadInputs(
       checkpoint === undefined ? undefined : await readCheckpoint(checkpoint, definitions),
     solutions: solutions === undefined ? undefined : await readSolutions(solutions),
   };
+}
+
+/** A rebalance file that names no index is the family's, also when only a variant is wanted. */
+function withFamily(options: ReadOptions, documents: readonly unknown[]): ReadOptions {
+  if (options.index === undefined) return options;
+  const wanted = parseDefinitions(documents).find(({ id }) => id === options.index);
+  return { ...options, index: wanted?.family ?? options.index };
+}
+
+function reportUnusedFiles(definitions: readonly Definition[], { records }: Facts, log: Terminal) {
+  const families = new Map(definitions.map(({ id, family }) => [id, family]));
+  const used = new Set(families.values());
+  for (const { index } of records.rebalanceFiles.filter((file) => !used.has(file.index))) {
+    const family = families.get(index);
+    const cause = family
+      ? `${index} has the members of ${family}`
+      : `no definition is for ${index}`;
+    log.warn('unused files', `${cause}, so its rebalance files are not used`, 'note');
+  }
 }
 
 async function loadFacts(

@@ -80,7 +80,7 @@ export class Day<Parameters> implements DayInputs {
 
   /** The index's latest file dated on or before a day. Pass it to `useFile` on applying it. */
   latestFile(date: CalendarDate = this.date): RebalanceFile | undefined {
-    return this.facts.rebalanceFiles(this.index.id).findLast((file) => file.date <= date);
+    return this.facts.rebalanceFiles(this.index.family).findLast((file) => file.date <= date);
   }
 
   /** The file that takes effect at this close. One dated on a closed day does so on the next. */
@@ -97,7 +97,7 @@ export class Day<Parameters> implements DayInputs {
 
   /** Says that the rebalance which takes effect on a day should have had a file. */
   lackFile(date: CalendarDate = this.date): void {
-    const message = `the rebalance file of ${this.index.id} for ${date}`;
+    const message = `the rebalance file of ${this.index.family} for ${date}`;
     this.journal.lack({ kind: 'rebalance-file', date, message });
   }
 

@@ -15,12 +15,16 @@ export class Fx {
 
   constructor(private readonly day: DayInputs) {}
 
-  /** Units of the index's currency for one of `currency`. */
-  rate(currency: string, date: CalendarDate = this.day.date): Decimal {
-    if (currency === this.day.index.currency) return ONE;
-    return entryOf(this.rates, currency + date, () => {
+  /** Units of the index's currency, or of `into`, for one of `currency`. */
+  rate(
+    currency: string,
+    date: CalendarDate = this.day.date,
+    into = this.day.index.currency,
+  ): Decimal {
+    if (currency === into) return ONE;
+    return entryOf(this.rates, currency + into + date, () => {
       const from = majorUnitOf(currency);
-      const to = majorUnitOf(this.day.index.currency);
+      const to = majorUnitOf(into);
       const legs = this.route(from.currency, to.currency, date);
       let numerator = ONE.times(to.parts);
       let denominator = ONE.times(from.parts);

@@ -5,6 +5,8 @@ import { type CalendarDate, type Decimal, entryOf } from '#values';
 /** The part of a definition that an engine sees, besides its parameters. */
 interface IndexTerms {
   readonly id: string;
+  readonly family: string;
+  readonly variantOf?: { readonly currency: string } | undefined;
   readonly currency: string;
   readonly startDate: CalendarDate;
   readonly base: { readonly value: Decimal };
@@ -13,7 +15,11 @@ interface IndexTerms {
 /** What holds for an index on all its days. */
 export class IndexContext {
   readonly id: string;
+  /** The id under which its rebalance files and rulings are filed: a variant reads its parent's. */
+  readonly family: string;
   readonly currency: string;
+  /** The parent's currency, for a variant: that of the screens, and of a price that states none. */
+  readonly familyCurrency: string;
   /** The first calculated day: the first value date if there is one, else the base date. */
   readonly startDate: CalendarDate;
   readonly baseValue: Decimal;
@@ -27,7 +33,9 @@ export class IndexContext {
     readonly rulings: readonly Ruling[],
   ) {
     this.id = definition.id;
+    this.family = definition.family;
     this.currency = definition.currency;
+    this.familyCurrency = definition.variantOf?.currency ?? definition.currency;
     this.startDate = definition.startDate;
     this.baseValue = definition.base.value;
     for (const ruling of rulings) {

@@ -55,7 +55,7 @@ export class NamedSeries {
   }
 
   currency(series: string): string {
-    return this.instrument(series).details.currency ?? this.day.index.currency;
+    return this.instrument(series).details.currency ?? this.day.index.familyCurrency;
   }
 
   private refuseSplit(

@@ -79,6 +79,6 @@ export class Securities {
   }
 
   currency(instrument: Instrument): string {
-    return instrument.details.currency ?? this.day.index.currency;
+    return instrument.details.currency ?? this.day.index.familyCurrency;
   }
 }

@@ -11,7 +11,7 @@ export interface WrittenChange {
 const REMOVALS: readonly unknown[] = ['null', '~'];
 
 /** Mappings merge deeply, `null` removes a key, and anything else replaces what was there. */
-function merge(base: unknown, patch: unknown): unknown {
+export function merge(base: unknown, patch: unknown): unknown {
   if (!isPlainObject(patch)) return patch;
   const merged = new Map(Object.entries(isPlainObject(base) ? structuredClone(base) : {}));
   for (const [key, value] of Object.entries(patch)) {
@@ -34,6 +34,13 @@ function dropObsoleteKeys(engine: Engine, merged: unknown, kept: unknown): void 
       if (valueAt(kept, [...issue.path, key]) === undefined) Reflect.deleteProperty(group, key);
     }
   }
+}
+
+/** Parameters with one patch laid over them, less the inherited keys that it makes obsolete. */
+export function mergeParameters(engine: Engine, written: unknown, patch: unknown): unknown {
+  const merged = merge(written, patch);
+  dropObsoleteKeys(engine, merged, patch);
+  return merged;
 }
 
 /** The parameters in force after each change. Whatever is wrong with one goes into `faults`. */

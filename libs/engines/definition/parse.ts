@@ -7,6 +7,7 @@ import {
   InputError,
   isPlainObject,
   type Json,
+  type JsonObject,
   LimitError,
   plural,
 } from '#values';
@@ -15,6 +16,13 @@ import { applyChanges } from './changes.js';
 import { commonFields, type Definition, MAX_CHANGES } from './definition.js';
 import { faultsOf } from './faults.js';
 import { field } from './fields.js';
+import {
+  entryFaults,
+  MAX_VARIANTS,
+  variantDocument,
+  variantEntriesOf,
+  variantFaults,
+} from './variants.js';
 
 export const MAX_DEFINITION_DEPTH = 16;
 
@@ -36,41 +44,84 @@ const schema = field.group({
   engine: engineField,
   parameters: z.unknown().optional(),
   changes: changesField,
+  variants: field
+    .list(
+      z.custom(isPlainObject, { error: "must be a mapping of the variant's own keys" }),
+      0,
+      MAX_VARIANTS,
+    )
+    .optional(),
+  variantOf: field.group({ id: commonFields.id, currency: commonFields.currency }).optional(),
 });
 
-/** Checks documents as read from YAML or JSON, and reports all that is wrong with all of them. */
+/**
+ * Checks documents as read from YAML or JSON, and reports all that is wrong with all of them. Each
+ * definition is followed by its variants.
+ */
 export function parseDefinitions(
   documents: readonly unknown[],
   calendars?: Calendars,
 ): Definition[] {
   const faults: Fault[] = [];
   const ids = new Set<string>();
+  const report = (document: unknown, unnamed: string, own: Fault[]) => {
+    const id = commonFields.id.safeParse(isPlainObject(document) && document.id).data;
+    if (id && ids.has(id)) own.unshift({ place: 'id', cause: 'is used by another definition too' });
+    if (id) ids.add(id);
+    const name = id ?? unnamed;
+    faults.push(...own.map(({ place, cause }) => ({ place: `${name} ${place}`.trim(), cause })));
+  };
   const definitions = documents.flatMap((source, position) => {
     const document = withTextScalars(source, 0);
-    const id = commonFields.id.safeParse(isPlainObject(document) && document.id).data;
     const own: Fault[] = [];
-    if (id && ids.has(id)) own.push({ place: 'id', cause: 'is used by another definition too' });
-    if (id) ids.add(id);
-    const definition = check(document, calendars, own);
-    const name = id ?? `definition ${position + 1}`;
-    faults.push(...own.map(({ place, cause }) => ({ place: `${name} ${place}`.trim(), cause })));
-    return definition ?? [];
+    const parent = check(document, calendars, own);
+    report(document, `definition ${position + 1}`, own);
+    // Its variants would only repeat a parent's faults.
+    if (!parent || own.length > 0) return [];
+    const variants = variantEntriesOf(parent).flatMap((entry, at) => {
+      const found: Fault[] = [];
+      const variant = checkVariant(parent, entry, calendars, found);
+      report(entry, `${parent.id} variants[${at}]`, found);
+      return variant ?? [];
+    });
+    return [{ ...parent, variants }, ...variants];
   });
   if (faults.length === 0) return definitions;
   const subject = documents.length === 1 ? 'The definition has' : 'The definitions have';
   throw new FaultsError(`${subject} ${plural(faults.length, 'fault')}:`, faults);
 }
 
+/** Its variants, if it has any, are in its `variants`. */
 export function parseDefinition(document: unknown, calendars?: Calendars): Definition {
   return parseDefinitions([document], calendars)[0] as Definition;
 }
 
+function checkVariant(
+  parent: Definition,
+  entry: JsonObject,
+  calendars: Calendars | undefined,
+  faults: Fault[],
+): Definition | undefined {
+  faults.push(...entryFaults(parent, entry));
+  if (faults.length > 0) return undefined;
+  const variant = check(variantDocument(parent, entry), calendars, faults);
+  if (variant && faults.length === 0) faults.push(...variantFaults(parent, variant));
+  return variant;
+}
+
 /** Each part is parsed on its own as well, so that a fault in one hides none in another. */
-function check(document: Json, calendars: Calendars | undefined, faults: Fault[]) {
+function check(
+  document: Json,
+  calendars: Calendars | undefined,
+  faults: Fault[],
+): Definition | undefined {
   const common = schema.safeParse(document);
   faults.push(...faultsOf(common.error));
   if (!isPlainObject(document)) return undefined;
   faults.push(...dateFaults(document, calendars));
+  if (document.variantOf && document.variants) {
+    faults.push({ place: 'variants', cause: 'is not a key of a variant' });
+  }
 
   const engine = ENGINES.find(({ name }) => name === engineField.safeParse(document.engine).data);
   const written = document.parameters ?? {};
@@ -84,7 +135,8 @@ function check(document: Json, calendars: Calendars | undefined, faults: Fault[]
   const parameterSets = applyChanges(engine, first, changes, faults);
   if (!common.success) return undefined;
   const { parameters: _parameters, changes: _changes, ...fields } = common.data;
-  return { ...fields, engine, startDate, parameterSets, document };
+  const family = fields.variantOf?.id ?? fields.id;
+  return { ...fields, engine, startDate, parameterSets, family, variants: [], document };
 }
 
 function dateFaults(document: Record<string, unknown>, calendars?: Calendars): Fault[] {

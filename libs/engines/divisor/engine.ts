@@ -6,6 +6,7 @@ import { applyActions } from './actions/apply.js';
 import { requireParentClose } from './actions/spin-off.js';
 import { adjustDivisor, initialDivisor, levelOf, STARTING_DIVISOR } from './divisor.js';
 import { holdingsOf, replacementChanges } from './holdings.js';
+import { memberRules } from './member-rules.js';
 import { needs } from './needs.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Close, type Coming, extraordinaryReview, scheduledReview } from './rebalance.js';
@@ -22,6 +23,8 @@ export const divisor: Engine<Parameters, State> = {
   state,
   series: ({ universe }) => universe?.include ?? [],
   needs,
+  convertsCurrency: true,
+  memberRules,
   rebalancing(given) {
     const isSupplied = given.weighting.scheme === 'supplied';
     return {

@@ -40,6 +40,7 @@ export const multiAssetBasket: Engine<Parameters, State> = {
   state,
   series: ({ constituents }) => constituents.map(({ series }) => series),
   needs,
+  convertsCurrency: true,
   refuseChange,
   rebalancing: ({ rebalance, determinationLag }) => ({
     schedule: rebalance,

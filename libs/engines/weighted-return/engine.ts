@@ -38,6 +38,7 @@ export const weightedReturn: Engine<z.output<typeof parameters>, State> = {
     symbols: span.state?.components.map(({ symbol }) => symbol),
     rebalanceFilesFrom: span.from,
   }),
+  memberRules: ({ rebalance }) => ({ rebalance }),
   rebalancing: ({ rebalance }) => ({
     schedule: rebalance,
     files: 'required',

@@ -5,7 +5,7 @@ import { sessionOf, sharesOn } from './shares.js';
 
 const TRADED_VALUE_MONTHS = 3;
 
-/** The figures of Index Methodology §1 on one determination day. Money is in the index's currency. */
+/** The figures of Index Methodology §1 on one determination day. Money is in the family's currency. */
 export class Figures {
   private readonly tradingDays: readonly CalendarDate[];
 
@@ -67,6 +67,7 @@ export class Figures {
   }
 
   private fx(instrument: Instrument): Decimal {
-    return this.day.fx.rate(this.day.securities.currency(instrument), this.date);
+    const { fx, securities, index } = this.day;
+    return fx.rate(securities.currency(instrument), this.date, index.familyCurrency);
   }
 }

@@ -90,7 +90,9 @@ function select(day: Today, date: CalendarDate, file: RebalanceFile | undefined)
   const { universe, weighting } = day.parametersOn(date);
   if (universe) return day.journal.optionally(() => screen(day, date, universe));
   if (file) return membersOfFile(day, date, file, weighting.scheme === 'supplied');
-  throw new MissingDataError(`${day.index.id} needs a rebalance file dated on or before ${date}`);
+  throw new MissingDataError(
+    `${day.index.family} needs a rebalance file dated on or before ${date}`,
+  );
 }
 
 type IndexShares = (entrant: Entrant, weight: Decimal) => Scaled;

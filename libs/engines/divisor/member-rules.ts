@@ -1,0 +1,12 @@
+import type { Parameters, Scheme } from './parameters.js';
+
+/** These leave out a name that gets no weight, or in the case of `price` a spun-off child. */
+const SELECTIVE_SCHEMES: readonly Scheme[] = ['supplied', 'price', 'yield-variance'];
+
+/** A weighting counts only where it can leave a name out. Caps never do. */
+export function memberRules({ rebalance, determination, universe, weighting }: Parameters) {
+  const { cap: _cap, ...uncapped } = weighting;
+  const isSelective =
+    weighting.floor?.gt(0) === true || SELECTIVE_SCHEMES.includes(weighting.scheme);
+  return { rebalance, determination, universe, weighting: isSelective ? uncapped : undefined };
+}
