@@ -31,6 +31,13 @@ export interface InstrumentDetails {
   readonly currency?: string;
   readonly country?: string;
   readonly issuer?: string;
+  readonly sector?: string;
+  readonly industry?: string;
+  /** Where it is listed. */
+  readonly exchange?: string;
+  /** Of a futures contract: the code that all contracts on its underlying share, and its last day. */
+  readonly root?: string;
+  readonly expiry?: CalendarDate;
   readonly isin?: string;
   readonly figi?: string;
   readonly cusip?: string;

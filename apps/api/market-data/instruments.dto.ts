@@ -64,11 +64,18 @@ export class InstrumentBody extends EntryBody {
   @Detail() currency?: string;
   @Detail() country?: string;
   @Detail() issuer?: string;
+  @Detail() sector?: string;
+  @Detail() industry?: string;
+  @Detail() exchange?: string;
+  @Detail() root?: string;
   @Detail() isin?: string;
   @Detail() figi?: string;
   @Detail() cusip?: string;
   @Detail() sedol?: string;
   @Detail() calendar?: string;
+
+  @DateField({ optional, description: 'The last day of a futures contract.' })
+  expiry?: CalendarDate;
 
   @WholeField(0, MAX_STALE_DAYS, { optional })
   maxStaleDays?: number;
@@ -91,6 +98,11 @@ const DetailsView = view('InstrumentDetails', {
   currency: text,
   country: text,
   issuer: text,
+  sector: text,
+  industry: text,
+  exchange: text,
+  root: text,
+  expiry: dateText.optional(),
   isin: text,
   figi: text,
   cusip: text,

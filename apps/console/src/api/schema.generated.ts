@@ -2464,11 +2464,20 @@ export interface components {
             currency?: string;
             country?: string;
             issuer?: string;
+            sector?: string;
+            industry?: string;
+            exchange?: string;
+            root?: string;
             isin?: string;
             figi?: string;
             cusip?: string;
             sedol?: string;
             calendar?: string;
+            /**
+             * Format: date
+             * @description The last day of a futures contract.
+             */
+            expiry?: string;
             maxStaleDays?: number;
             /**
              * Format: decimal
@@ -2484,6 +2493,12 @@ export interface components {
             currency?: string;
             country?: string;
             issuer?: string;
+            sector?: string;
+            industry?: string;
+            exchange?: string;
+            root?: string;
+            /** Format: date */
+            expiry?: string;
             isin?: string;
             figi?: string;
             cusip?: string;
@@ -2504,6 +2519,12 @@ export interface components {
             currency?: string;
             country?: string;
             issuer?: string;
+            sector?: string;
+            industry?: string;
+            exchange?: string;
+            root?: string;
+            /** Format: date */
+            expiry?: string;
             isin?: string;
             figi?: string;
             cusip?: string;
@@ -2524,6 +2545,12 @@ export interface components {
             currency?: string;
             country?: string;
             issuer?: string;
+            sector?: string;
+            industry?: string;
+            exchange?: string;
+            root?: string;
+            /** Format: date */
+            expiry?: string;
             isin?: string;
             figi?: string;
             cusip?: string;
