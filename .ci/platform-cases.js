@@ -15,8 +15,9 @@ import { Batches, FactStore } from '#market-data';
 import { Clock, Config, Database, EmbeddedDatabase, migrate, withConnection } from '#platform';
 import { yearOf } from '#values';
 import { createApi } from '../dist/apps/api/api.js';
+import { WorkerModule } from '../dist/apps/worker/worker.module.js';
 import { dataFilesAt } from '../dist/apps/cli/files.js';
-import { startWorking } from '../dist/apps/worker/worker.js';
+import { Worker } from '../dist/apps/worker/worker.js';
 
 const CLI = path.resolve(import.meta.dirname, '../dist/apps/cli/main.js');
 const KEY = newToken();
@@ -36,10 +37,10 @@ async function withPlatform(server, name, work) {
     INDEXDESK_LOG_LEVEL: 'error',
   });
   await migrate(config.databaseUrl);
-  const app = await createApi(config, new Clock());
+  const app = await createApi(config, new Clock(), [WorkerModule]);
   await app.get(FirstUsers).ensureAutomation();
   await app.listen(0, '127.0.0.1');
-  const stopWorking = await startWorking(app, config);
+  const stopWorking = await app.get(Worker).start();
   try {
     return await work(app, clientOf(await app.getUrl()));
   } finally {

@@ -13,7 +13,7 @@ import { RestatementModule } from '#restatement';
 import { RebalancesModule } from '#rebalances';
 import { RunsModule } from '#runs';
 
-/** The modules that the API, the worker and the commands on a server all have. */
+/** Every process loads every feature, because a feature listens to the hooks of those below it. */
 export function features(config: Config, clock: Clock) {
   return [
     PlatformModule.with(config, clock),
@@ -24,10 +24,10 @@ export function features(config: Config, clock: Clock) {
     CalculationModule,
     PublicationModule,
     RebalancesModule,
+    CycleModule,
     RunsModule,
     IntradayModule,
     RestatementModule,
-    CycleModule,
     GovernanceModule,
     ProofModule,
   ];

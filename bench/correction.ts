@@ -1,5 +1,5 @@
 import { decimal, required } from '#values';
-import { startWorking } from '../apps/worker/worker.js';
+import { Worker } from '../apps/worker/worker.js';
 import { BenchPlatform } from './support/bench-platform.js';
 import { launchFamily } from './support/family.js';
 import { Walks } from './support/market.js';
@@ -12,7 +12,7 @@ const RESTATED = `SELECT count(*) FROM feed_events WHERE type = 'restatement'`;
 export function run(): Promise<Result[]> {
   return BenchPlatform.run(async (platform) => {
     const family = await launchFamily(platform, INDICES);
-    const stop = await startWorking(platform.app, platform.config);
+    const stop = await platform.app.get(Worker).start();
     await family.nextDay().publish();
     let ordinary = 0;
     let wrong = '';

@@ -1,6 +1,6 @@
 import { Database, Jobs } from '#platform';
-import { cycle } from '../apps/worker/cycle.js';
-import { startWorking } from '../apps/worker/worker.js';
+import { CYCLE_CONCURRENCY } from '../apps/worker/queues.js';
+import { Worker } from '../apps/worker/worker.js';
 import { BenchPlatform } from './support/bench-platform.js';
 import { launchFamily } from './support/family.js';
 import { symbolsOf } from './support/market.js';
@@ -14,7 +14,7 @@ async function emptyJobs(platform: BenchPlatform, count: number): Promise<number
   const database = platform.app.get(Database);
   const jobs = platform.app.get(Jobs);
   await database.query('DROP TABLE IF EXISTS bare; CREATE TABLE bare (id text PRIMARY KEY)');
-  const worker = jobs.work('bare', cycle.concurrency, async (id) => {
+  const worker = jobs.work('bare', CYCLE_CONCURRENCY, async (id) => {
     await database.query('INSERT INTO bare VALUES ($1)', [id]);
   });
   return secondsOf(async () => {
@@ -26,7 +26,7 @@ async function emptyJobs(platform: BenchPlatform, count: number): Promise<number
 function measure(count: number, repeats: number) {
   return BenchPlatform.run(async (platform) => {
     const family = await launchFamily(platform, count);
-    const stop = await startWorking(platform.app, platform.config);
+    const stop = await platform.app.get(Worker).start();
     const [days, baselines]: [number[], number[]] = [[], []];
     for (let repeat = 0; repeat < repeats; repeat++) {
       baselines.push(await emptyJobs(platform, INDICES));

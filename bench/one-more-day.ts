@@ -1,7 +1,7 @@
 import { SYSTEM } from '#audit';
 import { ENGINES } from '#engines';
 import { Random } from '#simulation';
-import { LiveDays } from '#runs';
+import { LiveDays } from '#cycle';
 import { type CalendarDate, required, toDate } from '#values';
 import { BenchPlatform, xnys } from './support/bench-platform.js';
 import { symbolsOf, Walks } from './support/market.js';

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiKeys, Users } from '#access';
 import { SYSTEM } from '#audit';
 import { packagePath } from '#platform';
-import { LiveDays } from '#runs';
+import { LiveDays } from '#cycle';
 import { toDate } from '#values';
 import { Client } from '../apps/cli/remote/client.js';
 import { BenchPlatform, KEY, xnys } from './support/bench-platform.js';

@@ -1,9 +1,9 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { Clock, type Config, Database } from '#platform';
-import { lastClosedDay } from '#runs';
+import { lastClosedDay } from '#cycle';
 import { simulatedCalendar } from '#simulation';
 import { addDays, type CalendarDate, earlierOf, type Instant, MINUTE_MS } from '#values';
-import { createContext } from '../worker/worker.js';
+import { createContext } from '../worker/context.js';
 import { filesAfter } from './deliveries.js';
 import { readProgress, saveProgress } from './progress.js';
 import { load, resendHeldPrice, storyOf } from './story.js';

@@ -1,12 +1,13 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { SYSTEM } from '#audit';
+import { LiveDays } from '#cycle';
 import { ProposalReader, Proposals } from '#governance';
 import { Definitions, Indices } from '#indices';
 import { Imports } from '#market-data';
 import { Database } from '#platform';
 import { Launcher } from '#publication';
 import { Restater } from '#restatement';
-import { LiveDays, Runner, Runs } from '#runs';
+import { Runner, Runs } from '#runs';
 import {
   pricesFile,
   simulatedCalendar,

@@ -1,11 +1,12 @@
 // The worker of `indexdesk start`. On a thread of its own, no calculation can hold up the API.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Clock, Config, type Environment } from '#platform';
-import { createContext, startWorking } from './worker.js';
+import { createContext } from './context.js';
+import { Worker } from './worker.js';
 
 const config = new Config(workerData as Environment);
 const app = await createContext(config, new Clock());
-const stop = await startWorking(app, config);
+const stop = await app.get(Worker).start();
 
 parentPort?.once('message', () => {
   void stop()

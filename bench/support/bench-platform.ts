@@ -12,6 +12,7 @@ import { Launcher } from '#publication';
 import { BackTests } from '#runs';
 import { type CalendarDate, type Instant, MINUTE_MS, slicesOf } from '#values';
 import { createApi } from '../../apps/api/api.js';
+import { WorkerModule } from '../../apps/worker/worker.module.js';
 import { Client } from '../../apps/cli/remote/client.js';
 
 export const KEY = 'benchmark-admin-key';
@@ -47,7 +48,7 @@ export class BenchPlatform {
       });
       await migrate(config.databaseUrl);
       const clock = new SetClock();
-      const app = await createApi(config, clock);
+      const app = await createApi(config, clock, [WorkerModule]);
       await app.get(FirstUsers).ensure();
       await app.listen(0, '127.0.0.1');
       const client = new Client({ url: await app.getUrl(), key: KEY });

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '#audit';
+import type { MissingInput } from '#engines';
 import {
   Clock,
   Database,
@@ -13,21 +14,20 @@ import {
   type Transaction,
 } from '#platform';
 import type { CalendarDate } from '#values';
-import type { DayGap } from './gaps.js';
 
-/** Leave to publish one day of one index without these inputs, and no others. */
+/** Permission to publish one day of one index without these inputs, and no others. */
 export interface Carry {
   readonly id: number;
   readonly index: string;
   readonly date: CalendarDate;
-  readonly gaps: readonly DayGap[];
+  readonly gaps: readonly MissingInput[];
   /** An operator, or `SYSTEM` where the definition or a declared disruption carries at the cut-off. */
   readonly actor: Actor;
   readonly reason: string;
   readonly decidedAt: string;
 }
 
-/** The append-only record of what was carried on whose word. Callers write the audit entry. */
+/** The append-only record of what was carried, and who allowed it. Callers write the audit entry. */
 @Injectable()
 export class Carries {
   constructor(
@@ -66,7 +66,7 @@ function carryOf({ id, indexId, date, gaps, actor, reason, decidedAt }: Rows.Car
     date: fromDateColumn(date),
     actor,
     reason,
-    gaps: gaps as unknown as DayGap[],
+    gaps: gaps as unknown as MissingInput[],
     decidedAt: decidedAt.toISOString(),
   };
 }

@@ -6,11 +6,11 @@ import { type Index, Indices } from '#indices';
 import { Recorder } from '#market-data';
 import { Clock, Database, isPassingFault, Jobs, Log } from '#platform';
 import { Feed } from '#publication';
-import { LiveDays } from '#runs';
 import { InputError } from '#values';
+import { BlockedDays, markOf } from './blocked-days.js';
 import { FileWatch } from './file-watch.js';
-import { markOf, Stalls } from './stalls.js';
-import { type Standing, Standings } from './standings.js';
+import { LiveDays } from './live-days.js';
+import { type IndexProgress, ProgressReader } from './progress-reader.js';
 
 export const CYCLE_QUEUE = 'cycle';
 export const CYCLE_WAKE_QUEUE = 'cycle-wake';
@@ -25,8 +25,8 @@ export class Cycle {
     private readonly indices: Indices,
     private readonly levels: Levels,
     private readonly liveDays: LiveDays,
-    private readonly standings: Standings,
-    private readonly stalls: Stalls,
+    private readonly progressReader: ProgressReader,
+    private readonly blockedDays: BlockedDays,
     private readonly fileWatch: FileWatch,
     private readonly jobs: Jobs,
     private readonly clock: Clock,
@@ -46,11 +46,11 @@ export class Cycle {
 
   async sweep(): Promise<void> {
     const live = await this.indices.withStatus(this.database, 'live');
-    const { batch, standings } = await this.standings.of(this.database, live);
-    await this.queue(standings, batch);
+    const { batch, progress } = await this.progressReader.of(this.database, live);
+    await this.queue(progress, batch);
     this.sweptBatch = batch;
-    for (const { index, hasStaleStall } of standings) if (hasStaleStall) await this.forget(index);
-    await this.fileWatch.check(standings, batch);
+    for (const { index, hasStaleBlock } of progress) if (hasStaleBlock) await this.forget(index);
+    await this.fileWatch.check(progress, batch);
   }
 
   /** A burst of imports costs few sweeps: one that has seen a batch has seen all before it. */
@@ -63,27 +63,33 @@ export class Cycle {
     await this.queueAmong(await this.indices.getMany(this.database, [id]));
   }
 
-  /** Throws only a fault that may pass, so that the job is tried again. `Holdups` notes the rest. */
-  async run(id: string): Promise<void> {
+  /**
+   * Publishes the index's due days, and returns whether that cleared a blocked day. It throws only a
+   * fault that may pass, so that the job is tried again. Any other is recorded on the blocked day.
+   */
+  async run(id: string): Promise<boolean> {
+    let hasUnblocked = false;
     try {
-      const { waitingFor } = await this.liveDays.catchUp(id, SYSTEM);
-      if (!waitingFor) return;
+      const result = await this.liveDays.catchUp(id, SYSTEM);
+      hasUnblocked = result.hasUnblocked;
+      if (!result.waitingFor) return hasUnblocked;
     } catch (error) {
       if (isPassingFault(error)) throw error;
       if (!(error instanceof InputError)) this.log.error('A day failed', error, { index: id });
     }
-    // Dependants that stood back for this attempt now make their own, to say what they wait for.
+    // Queue the indices that were waiting for this one, so that each records what it is missing.
     await this.wakeDependants(id);
     await this.wakeIfOvertaken(id);
+    return hasUnblocked;
   }
 
-  /** An upstream that published during the attempt found this job still in the queue. */
+  /** An upstream index that published during the attempt could not queue this one, which was running. */
   private async wakeIfOvertaken(id: string): Promise<void> {
     const index = await this.indices.get(this.database, id);
     if (upstreamOf(index.definition).length === 0) return;
-    const { batch, standings } = await this.standings.of(this.database, [index]);
-    const stalled = standings.filter(({ stall }) => stall);
-    await this.queue(stalled, batch);
+    const { batch, progress } = await this.progressReader.of(this.database, [index]);
+    const blocked = progress.filter(({ blocked }) => blocked);
+    await this.queue(blocked, batch);
   }
 
   private async wakeDependants(id: string): Promise<void> {
@@ -93,22 +99,22 @@ export class Cycle {
   private async queueAmong(indices: readonly Index[]): Promise<void> {
     const live = indices.filter(({ status }) => status === 'live');
     if (live.length === 0) return;
-    const { batch, standings } = await this.standings.of(this.database, live);
-    await this.queue(standings, batch);
+    const { batch, progress } = await this.progressReader.of(this.database, live);
+    await this.queue(progress, batch);
   }
 
-  private async queue(standings: readonly Standing[], batch: number): Promise<void> {
-    const marks = await this.upstreamMarks(standings.filter(({ stall }) => stall));
+  private async queue(progress: readonly IndexProgress[], batch: number): Promise<void> {
+    const marks = await this.upstreamMarks(progress.filter(({ blocked }) => blocked));
     const now = this.clock.now();
-    const due = standings.filter(({ index, next, stall }) => {
+    const due = progress.filter(({ index, next, blocked }) => {
       if (index.finalDay && next.date > index.finalDay) return true;
       if (next.closesAt > now) return false;
       return (
-        !stall ||
-        stall.batch < batch ||
-        stall.definitionVersion < index.definitionVersion ||
-        stall.upstreamMark < (marks.get(index) ?? 0) ||
-        (stall.wakeAt?.getTime() ?? Infinity) <= now
+        !blocked ||
+        blocked.batch < batch ||
+        blocked.definitionVersion < index.definitionVersion ||
+        blocked.upstreamMark < (marks.get(index) ?? 0) ||
+        (blocked.wakeAt?.getTime() ?? Infinity) <= now
       );
     });
     // Upstream first: its attempt wakes its dependants, however it ends.
@@ -117,32 +123,32 @@ export class Cycle {
       ({ index }) => !upstreamOf(index.definition).some((id) => dueIds.has(id)),
     );
     // Each attempt changes the key, so a job that is about to end cannot swallow the next one.
-    const jobs = ready.map(({ index: { id }, next, stall }) => ({
+    const jobs = ready.map(({ index: { id }, next, blocked }) => ({
       id,
-      key: `${id} ${next.date} ${stall?.attempts ?? 0}`,
+      key: `${id} ${next.date} ${blocked?.attempts ?? 0}`,
     }));
     await this.jobs.add(CYCLE_QUEUE, ...jobs);
   }
 
-  private async upstreamMarks(standings: readonly Standing[]): Promise<Map<Index, number>> {
-    const ids = new Set(standings.flatMap(({ index }) => upstreamOf(index.definition)));
+  private async upstreamMarks(progress: readonly IndexProgress[]): Promise<Map<Index, number>> {
+    const ids = new Set(progress.flatMap(({ index }) => upstreamOf(index.definition)));
     if (ids.size === 0) return new Map();
     const upstream = await this.indices.getMany(this.database, [...ids]);
     const byHistory = await this.levels.lastIds(this.database, upstream);
     const lastIds = new Map(upstream.map(({ id, historyId }) => [id, byHistory.get(historyId)]));
     return new Map(
-      standings.map(({ index }) => [
+      progress.map(({ index }) => [
         index,
         markOf(upstreamOf(index.definition).map((id) => lastIds.get(id) ?? 0)),
       ]),
     );
   }
 
-  /** Drops the stall of a day that is no longer the next, unless an attempt has replaced it. */
+  /** Drops a blocked day that is no longer the next, unless an attempt has replaced it. */
   private forget({ id }: Index): Promise<void> {
     return this.database.transaction(async (tx) => {
-      const { standings } = await this.standings.of(tx, [await this.indices.lock(tx, id)]);
-      if (standings[0]?.hasStaleStall) await this.stalls.clear(tx, id);
+      const { progress } = await this.progressReader.of(tx, [await this.indices.lock(tx, id)]);
+      if (progress[0]?.hasStaleBlock) await this.blockedDays.clear(tx, id);
     });
   }
 }

@@ -4,7 +4,7 @@ import { Clock, Database } from '#platform';
 import { Rebalances } from '#rebalances';
 import { MINUTE_MS } from '#values';
 import { Alerts } from './alerts.js';
-import type { Standing } from './standings.js';
+import type { IndexProgress } from './progress-reader.js';
 
 /** Business days before a rebalance's determination day. */
 const REBALANCE_FILE_NOTICE_DAYS = 3;
@@ -25,14 +25,14 @@ export class FileWatch {
     private readonly clock: Clock,
   ) {}
 
-  /** `standings` are those of all live indices. Schedules are laid out only after a change. */
-  async check(standings: readonly Standing[], batch: number): Promise<void> {
-    const seen = standings.map(
+  /** Takes the progress of all live indices, and lays out their schedules only after a change. */
+  async check(progress: readonly IndexProgress[], batch: number): Promise<void> {
+    const seen = progress.map(
       ({ index, next }) => `${index.id} ${index.definitionVersion} ${index.finalDay} ${next.date}`,
     );
     const signature = [batch, Math.floor(this.clock.now() / CHECK_MS), ...seen].join();
     if (signature === this.checked) return;
-    const watched = standings.map(({ index, next }) => ({ index, from: next.date }));
+    const watched = progress.map(({ index, next }) => ({ index, from: next.date }));
     const missing = await this.rebalances.missingFiles(watched, batch, REBALANCE_FILE_NOTICE_DAYS);
     const alerts = missing.map(({ index, effective, determination }) => ({
       index,

@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
+import type { MissingInput } from '#engines';
 import { Indices } from '#indices';
 import { ConflictError, Database, type Transaction } from '#platform';
 import type { CalendarDate } from '#values';
 import { Carries, type Carry } from './carries.js';
 import { Cycle } from './cycle.js';
-import { type DayGap, describeGaps } from './gaps.js';
-import { ALL_GAPS, type Stall, Stalls } from './stalls.js';
-import { Standings } from './standings.js';
+import { describeMissing } from './missing-inputs.js';
+import { ALL_MISSING, type BlockedDay, BlockedDays } from './blocked-days.js';
+import { ProgressReader } from './progress-reader.js';
 import { refuseUnlessLive } from './statuses.js';
 
 export interface Confirmation {
@@ -18,14 +19,14 @@ export interface Confirmation {
   readonly withoutRebalanceFile?: boolean | undefined;
 }
 
-/** What an operator can do for an index that is held up. */
+/** What an operator can do for an index whose day is blocked. */
 @Injectable()
 export class Interventions {
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
-    private readonly standings: Standings,
-    private readonly stalls: Stalls,
+    private readonly progressReader: ProgressReader,
+    private readonly blockedDays: BlockedDays,
     private readonly carries: Carries,
     private readonly cycle: Cycle,
     private readonly audit: Audit,
@@ -35,14 +36,15 @@ export class Interventions {
   confirmCarry(actor: Actor, id: string, confirmation: Confirmation): Promise<Carry> {
     const { date, reason, withoutRebalanceFile = false } = confirmation;
     return this.database.transaction(async (tx) => {
-      const stall = await this.wake(tx, id);
-      if (stall.date !== date) {
-        throw new ConflictError(`${id} is held up on ${stall.date}, not on ${date}`);
+      const blocked = await this.wake(tx, id);
+      if (blocked.date !== date) {
+        throw new ConflictError(`${id} is held up on ${blocked.date}, not on ${date}`);
       }
-      const gaps = stall.gaps.filter(
+      const gaps = blocked.missing.filter(
         ({ kind }) => kind === 'value' || (kind === 'rebalance-file' && withoutRebalanceFile),
       );
-      if (gaps.length === 0) throw new ConflictError(`${id} has nothing to carry. ${why(stall)}`);
+      if (gaps.length === 0)
+        throw new ConflictError(`${id} has nothing to carry. ${causeOf(blocked)}`);
       const carry = await this.carries.add(tx, { index: id, date, gaps, actor, reason });
       const details = { carry: carry.id, date, reason, inputs: gaps.map(({ message }) => message) };
       this.audit.record(tx, { actor, action: 'carry.confirmed', subject: `index:${id}`, details });
@@ -59,21 +61,21 @@ export class Interventions {
     });
   }
 
-  private async wake(tx: Transaction, id: string): Promise<Stall> {
+  private async wake(tx: Transaction, id: string): Promise<BlockedDay> {
     const index = await this.indices.lock(tx, id);
     refuseUnlessLive(index);
-    const { standings } = await this.standings.of(tx, [index], { gapLimit: ALL_GAPS });
-    const stall = standings[0]?.stall;
-    if (!stall) throw new ConflictError(`${id} is not waiting, and has not failed`);
-    await this.stalls.wakeNow(tx, id);
+    const { progress } = await this.progressReader.of(tx, [index], { missingLimit: ALL_MISSING });
+    const blocked = progress[0]?.blocked;
+    if (!blocked) throw new ConflictError(`${id} is not waiting, and has not failed`);
+    await this.blockedDays.wakeNow(tx, id);
     tx.afterCommit(() => this.cycle.wake(id));
-    return stall;
+    return blocked;
   }
 }
 
-function why({ error, gaps }: Stall): string {
+function causeOf({ error, missing }: BlockedDay): string {
   if (error) return `It failed: ${error}`;
-  const isFile = ({ kind }: DayGap) => kind === 'rebalance-file';
-  const hint = gaps.some(isFile) ? ' To go on without the file, set withoutRebalanceFile.' : '';
-  return `It waits for ${describeGaps(gaps)}.${hint}`;
+  const isFile = ({ kind }: MissingInput) => kind === 'rebalance-file';
+  const hint = missing.some(isFile) ? ' To go on without the file, set withoutRebalanceFile.' : '';
+  return `It waits for ${describeMissing(missing)}.${hint}`;
 }

@@ -3,17 +3,17 @@ import type { StoredLevel } from '#calculation';
 import type { Calendars } from '#calendars';
 import { type Index, Indices } from '#indices';
 import { Clock, ConflictError, Database } from '#platform';
-import { type DueDay, dueDayOf } from '#runs';
 import { type CalendarDate, dateAt, entryOf, type Instant, instantToText, required } from '#values';
 import { Alerts } from './alerts.js';
-import { ALL_GAPS } from './stalls.js';
-import { type Standing, Standings } from './standings.js';
+import { ALL_MISSING } from './blocked-days.js';
+import { type DueDay, dueDayOf } from './due-days.js';
+import { type IndexProgress, ProgressReader } from './progress-reader.js';
 
 /** `due` has closed and is in the queue. `published` lasts until midnight on the index's calendar. */
 export const DAY_STATES = ['published', 'not-due', 'due', 'waiting', 'held', 'failed'] as const;
 export type DayState = (typeof DAY_STATES)[number];
 
-/** For each index, in the status of all. The status of one index has all its gaps. */
+/** The status of all indices lists this many missing inputs for each. That of one index lists all. */
 export const MAX_LISTED_GAPS = 20;
 
 /** The day at a glance. */
@@ -22,7 +22,7 @@ export class Statuses {
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
-    private readonly standings: Standings,
+    private readonly progressReader: ProgressReader,
     private readonly alerts: Alerts,
     private readonly clock: Clock,
   ) {}
@@ -37,7 +37,7 @@ export class Statuses {
   async one(id: string) {
     const index = await this.indices.get(this.database, id);
     refuseUnlessLive(index);
-    return required((await this.of([index], ALL_GAPS))[0], 'a status');
+    return required((await this.of([index], ALL_MISSING))[0], 'a status');
   }
 
   /** For metrics. The delays are the longest, in seconds from the close. */
@@ -59,15 +59,13 @@ export class Statuses {
     return this.indices.withStatus(this.database, 'live');
   }
 
-  private async of(indices: readonly Index[], gapLimit: number) {
-    const options = { gapLimit, withPrevious: true };
-    const { calendars, standings } = await this.standings.of(this.database, indices, options);
+  private async of(indices: readonly Index[], missingLimit: number) {
+    const options = { missingLimit, withPrevious: true };
+    const { calendars, progress } = await this.progressReader.of(this.database, indices, options);
     const now = this.clock.now();
     const dates = new Map<string, CalendarDate>();
     const todayIn = (zone: string) => entryOf(dates, zone, () => dateAt(now, zone));
-    return standings.map((standing) =>
-      statusOf(standing, dayOf(standing, { calendars, now, todayIn })),
-    );
+    return progress.map((each) => statusOf(each, dayOf(each, { calendars, now, todayIn })));
   }
 }
 
@@ -88,9 +86,9 @@ interface Present {
   readonly todayIn: (zone: string) => CalendarDate;
 }
 
-function dayOf(standing: Standing, { calendars, now, todayIn }: Present): ShownDay {
-  const { index, latest, next, stall } = standing;
-  if (next.closesAt <= now) return { ...next, state: stall?.state ?? 'due', until: now };
+function dayOf(progress: IndexProgress, { calendars, now, todayIn }: Present): ShownDay {
+  const { index, latest, next, blocked } = progress;
+  if (next.closesAt <= now) return { ...next, state: blocked?.state ?? 'due', until: now };
   const name = index.definition.calendar;
   const calendar = calendars.has(name) ? calendars.get(name) : undefined;
   if (!calendar?.covers(latest.date) || latest.date < todayIn(calendar.timeZone)) {
@@ -101,9 +99,9 @@ function dayOf(standing: Standing, { calendars, now, todayIn }: Present): ShownD
   return { ...dueDayOf(index.definition, calendar, latest.date), state: 'published', until };
 }
 
-function statusOf({ index, latest, previous, stall: found }: Standing, day: ShownDay) {
+function statusOf({ index, latest, previous, blocked: found }: IndexProgress, day: ShownDay) {
   const { state, date, closesAt, cutOffAt, until } = day;
-  const stall = found?.state === state ? found : undefined;
+  const blocked = found?.state === state ? found : undefined;
   const { name, engine, calendar, publication } = index.definition;
   return {
     index: index.id,
@@ -119,12 +117,12 @@ function statusOf({ index, latest, previous, stall: found }: Standing, day: Show
     delaySeconds: until === undefined ? null : Math.max(0, Math.round((until - closesAt) / 1000)),
     latest: levelOf(latest),
     previous: previous ? levelOf(previous) : null,
-    gaps: stall?.gaps ?? [],
-    gapCount: stall?.gapCount ?? 0,
-    error: stall?.error ?? null,
-    attempts: stall?.attempts ?? 0,
-    attemptedAt: stall?.attemptedAt.toISOString() ?? null,
-    nextAttemptAt: stall?.wakeAt?.toISOString() ?? null,
+    gaps: blocked?.missing ?? [],
+    gapCount: blocked?.missingCount ?? 0,
+    error: blocked?.error ?? null,
+    attempts: blocked?.attempts ?? 0,
+    attemptedAt: blocked?.attemptedAt.toISOString() ?? null,
+    nextAttemptAt: blocked?.wakeAt?.toISOString() ?? null,
   };
 }
 

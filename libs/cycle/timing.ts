@@ -1,21 +1,22 @@
-import type { Attempt } from '#runs';
+import type { MissingInput } from '#engines';
 import { type Instant, MINUTE_MS } from '#values';
-import type { DayGap } from './gaps.js';
-import type { Stall } from './stalls.js';
+import type { Attempt } from './attempt.js';
+
+import type { BlockedDay } from './blocked-days.js';
 
 const FIRST_BACK_OFF_MS = MINUTE_MS / 4;
 const MAX_BACK_OFF_MS = 15 * MINUTE_MS;
 const UPSTREAM_GRACE_MS = MINUTE_MS;
 const DOWNTIME_GRACE_MS = 60 * MINUTE_MS;
 
-/** The cut-off. But a chain that is catching up is briefly behind its upstream on every day. */
+/** At the cut-off, with a minute's grace for an index that is catching up behind its upstream. */
 export function alertTime(
   { cutOffAt }: Attempt,
-  before: Stall | undefined,
-  gaps: readonly DayGap[],
+  before: BlockedDay | undefined,
+  missing: readonly MissingInput[],
   now: Instant,
 ): Instant {
-  if (gaps.some(({ kind }) => kind !== 'upstream')) return cutOffAt;
+  if (missing.some(({ kind }) => kind !== 'upstream')) return cutOffAt;
   return Math.max(cutOffAt, (before?.since.getTime() ?? now) + UPSTREAM_GRACE_MS);
 }
 
@@ -25,7 +26,7 @@ export function alertTime(
  */
 export function carryTime(
   { cutOffAt }: Attempt,
-  before: Stall | undefined,
+  before: BlockedDay | undefined,
   hasPrices: boolean,
   now: Instant,
 ): Instant {
@@ -36,7 +37,7 @@ export function carryTime(
 }
 
 /** Twice the pause that was set last time. Attempts that only waited do not lengthen it. */
-export function backOffMs(before: Stall | undefined): number {
+export function backOffMs(before: BlockedDay | undefined): number {
   if (before?.state !== 'failed' || !before.wakeAt) return FIRST_BACK_OFF_MS;
   const lastMs = before.wakeAt.getTime() - before.attemptedAt.getTime();
   return Math.min(Math.max(2 * lastMs, FIRST_BACK_OFF_MS), MAX_BACK_OFF_MS);

@@ -1,20 +1,7 @@
-import { Feature } from '#platform';
-import { Assessments } from './assessments.js';
-import { Committees } from './committees.js';
-import { DecidedFacts } from './decided-facts.js';
-import { ProposalReader } from './proposal-reader.js';
-import { Enactor } from './enactor.js';
-import { Planner } from './planner.js';
-import { Projections } from './preview/projections.js';
-import { Previewer } from './preview/previewer.js';
-import { Proposals } from './proposals.js';
-import { Referrals } from './referrals.js';
-import { Reviews } from './reviews.js';
-import { Voting } from './voting.js';
-
 export * from './committees.js';
-export * from './proposal-reader.js';
+export * from './governance.module.js';
 export * from './preview/preview.js';
+export * from './proposal-reader.js';
 export {
   EVENTS,
   MAX_PROPOSAL_INDICES,
@@ -26,19 +13,3 @@ export {
 export * from './proposals.js';
 export * from './reviews.js';
 export * from './voting.js';
-
-@Feature(
-  Committees,
-  Reviews,
-  Planner,
-  Enactor,
-  Projections,
-  Previewer,
-  Assessments,
-  Proposals,
-  ProposalReader,
-  Voting,
-  Referrals,
-  DecidedFacts,
-)
-export class GovernanceModule {}

@@ -1,7 +1,3 @@
-import { Feature } from '#platform';
-import { Definitions } from './definitions.js';
-import { Indices } from './indices.js';
-
 export * from './definitions.js';
 export {
   backTestedThrough,
@@ -11,7 +7,5 @@ export {
   isBackTested,
 } from './index-record.js';
 export * from './indices.js';
+export * from './indices.module.js';
 export * from './templates.js';
-
-@Feature(Indices, Definitions)
-export class IndicesModule {}

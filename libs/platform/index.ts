@@ -13,7 +13,6 @@ export * from './embedded/data-folder.js';
 export * from './embedded/embedded-database.js';
 export * from './embedded/ports.js';
 export * from './errors.js';
-export * from './feature.js';
 export * from './gathered.js';
 export type { Prisma } from './generated/client.js';
 export type * as Rows from './generated/client.js';

@@ -13,12 +13,12 @@ import {
   type Prepared,
   recordOf,
 } from '#calculation';
+import { lastClosedDay } from '#cycle';
 import { type CalculatedDay, fold, whileDataLasts } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, paced, type Reader } from '#platform';
 import { type CalendarDate, earlierOf, laterOf, plural } from '#values';
-import { lastClosedDay } from './closing.js';
 
 export const MAX_RUN_WARNINGS = 100;
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { LiveDays } from '#cycle';
 import { upstreamOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import {
@@ -12,7 +13,7 @@ import {
 } from '#platform';
 import { InputError, messageOf } from '#values';
 import { BackTests } from './back-tests.js';
-import { LiveDays } from './live-days.js';
+import { Runs } from './runs.js';
 
 /** A run that takes its worker down with it is not tried for ever. */
 export const MAX_RUN_STARTS = 20;
@@ -27,6 +28,7 @@ export class Runner {
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
+    private readonly runs: Runs,
     private readonly backTests: BackTests,
     private readonly liveDays: LiveDays,
     private readonly clock: Clock,
@@ -62,7 +64,12 @@ export class Runner {
       const { days, warnings } = await this.backTests.run(index, request);
       return { status: 'succeeded', daysDone: days, daysTotal: days, warnings };
     }
-    const { published, waitingFor } = await this.liveDays.catchUp(index.id, run.actor, to);
+    const { published, waitingFor, hasUnblocked } = await this.liveDays.catchUp(
+      index.id,
+      run.actor,
+      to,
+    );
+    if (hasUnblocked) await this.runs.queueDue();
     const days = run.daysDone + published;
     const progress = { daysDone: days, daysTotal: days + (waitingFor ? 1 : 0) };
     return {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
 import { Calculator } from '#calculation';
+import { BlockedDays } from '#cycle';
 import { lastDaysOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches, Recorder } from '#market-data';
@@ -10,7 +11,6 @@ import {
   ConflictError,
   Database,
   fromDateColumn,
-  Hooks,
   Jobs,
   NotFoundError,
   numberAfter,
@@ -40,14 +40,12 @@ interface DueRun extends Pick<Rows.Run, 'id' | 'status'> {
 /** Requests to calculate an index, and how far they have come. */
 @Injectable()
 export class Runs {
-  /** Whether an index waits on a day up to `to`, and `queueDue` will be called when it moves on. */
-  readonly isHeldUp = new Hooks<[index: string, to: CalendarDate | null], boolean>();
-
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
     private readonly calculator: Calculator,
     private readonly batches: Batches,
+    private readonly blockedDays: BlockedDays,
     private readonly jobs: Jobs,
     private readonly audit: Audit,
     private readonly clock: Clock,
@@ -135,12 +133,19 @@ export class Runs {
 
   /** Like `queueDue`, but leaves a waiting run alone while another attempt would end the same way. */
   async sweep(): Promise<void> {
-    const due: DueRun[] = [];
-    for (const run of await this.database.query<DueRun>(DUE)) {
-      const answers = run.status === 'waiting' ? await this.isHeldUp.run(run.index, run.to) : [];
-      if (!answers.includes(true)) due.push(run);
-    }
-    await this.queue(due);
+    const due = await this.database.query<DueRun>(DUE);
+    if (due.length === 0) return;
+    const blockedDays = await this.blockedDays.of(
+      this.database,
+      due.map(({ index }) => index),
+    );
+    const isBlocked = ({ status, index, to }: DueRun) => {
+      const day = blockedDays.get(index);
+      return (
+        status === 'waiting' && !!day && day.state !== 'failed' && day.date <= (to ?? day.date)
+      );
+    };
+    await this.queue(due.filter((run) => !isBlocked(run)));
   }
 
   private async queue(runs: readonly DueRun[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { Verifier } from '#proof';
 import { Feed } from '#publication';
-import { LiveDays } from '#runs';
+import { LiveDays } from '#cycle';
 import { june, livePair, startDesk } from '../restatement/support.js';
 import { csv, follower, ZERO_INSTRUMENT, ZERO_RATE } from '../support/basket.js';
 import { indexdesk } from '../support/cli.js';

@@ -1,4 +1,4 @@
-import { LiveDays } from '#runs';
+import { LiveDays } from '#cycle';
 import { csv } from '../support/basket.js';
 
 /** One share each of a simulated US and a simulated German company. */

@@ -1,7 +1,8 @@
 import { FirstUsers } from '#access';
 import { Clock, Config, withConnection } from '#platform';
 import { createApi } from '../../apps/api/api.js';
-import { startWorking, sweep } from '../../apps/worker/worker.js';
+import { WorkerModule } from '../../apps/worker/worker.module.js';
+import { Worker } from '../../apps/worker/worker.js';
 import { Client } from './client.js';
 import { newDatabase } from './database.js';
 
@@ -43,10 +44,10 @@ export async function startPlatform({
     INDEXDESK_SWEEP_SECONDS: '86400',
     ...env,
   });
-  const app = await createApi(config, clock);
+  const app = await createApi(config, clock, [WorkerModule]);
   await app.get(FirstUsers).ensure();
   await app.listen(0, '127.0.0.1');
-  const stopWorking = worker ? await startWorking(app, config) : undefined;
+  const stopWorking = worker ? await app.get(Worker).start() : undefined;
   const url = await app.getUrl();
   const api = new Client(url, ADMIN_KEY);
   let users = 0;
@@ -56,7 +57,7 @@ export async function startPlatform({
     api,
     clock,
     databaseUrl: config.databaseUrl,
-    sweep: () => sweep(app),
+    sweep: () => app.get(Worker).sweep(),
     /** A client for a new user, with the user's `id` and `email` on it. */
     async user(roles, settings = {}) {
       const email = `${[roles].flat()[0]}${++users}@example.com`;

@@ -4,7 +4,7 @@ import { Gauge, Registry } from 'prom-client';
 import { Statuses } from '#cycle';
 import { Jobs } from '#platform';
 import { Runs } from '#runs';
-import { PROCESSORS } from '../../worker/processors.js';
+import { QUEUES } from '../../worker/queues.js';
 
 /** How long a scrape waits for a queue that may be away. */
 const QUEUE_WAIT_MS = 5000;
@@ -48,9 +48,7 @@ export class Metrics {
   }
 
   private depths(): Promise<Record<string, number> | undefined> {
-    const counts = PROCESSORS.map(
-      async ({ queue }) => [queue, await this.jobs.depth(queue)] as const,
-    );
+    const counts = QUEUES.map(async ({ name }) => [name, await this.jobs.depth(name)] as const);
     const all = Promise.all(counts).then(
       (entries) => Object.fromEntries(entries),
       () => undefined,

@@ -1,6 +1,7 @@
 import { type Credentials, FirstUsers } from '#access';
 import { Clock, Config, freePort } from '#platform';
-import { createContext, startWorking } from '../../worker/worker.js';
+import { createContext } from '../../worker/context.js';
+import { Worker } from '../../worker/worker.js';
 import { Lifetime } from './lifetime.js';
 import { type Address, listen, openApi, openDatabase, startWorkerThread } from './parts.js';
 
@@ -31,7 +32,7 @@ export function work(): Promise<void> {
     const config = new Config(await openDatabase(lifetime, process.env));
     const app = await createContext(config, new Clock());
     lifetime.onStop(() => app.close());
-    lifetime.onStop(await startWorking(app, config));
+    lifetime.onStop(await app.get(Worker).start());
     console.log('The Indexdesk worker is running. Ctrl-C stops it.');
     await lifetime.untilEnded();
   });

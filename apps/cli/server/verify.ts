@@ -1,7 +1,7 @@
 import { Clock, Config, refuseOtherSchema } from '#platform';
 import { type Verification, Verifier } from '#proof';
 import { plural } from '#values';
-import { createContext } from '../../worker/worker.js';
+import { createContext } from '../../worker/context.js';
 import { EXIT_ON_DIFFERENCE } from '../reconciliation.js';
 import { Terminal } from '../terminal.js';
 import { Lifetime } from './lifetime.js';

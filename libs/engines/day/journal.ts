@@ -9,6 +9,7 @@ import type {
   Tick,
 } from '#facts';
 import { type CalendarDate, dateOfDayNumber, entryOf } from '#values';
+import type { MissingInput } from './missing-input.js';
 
 /** The values of one series that a day read, newest first. */
 export interface SeriesRead {
@@ -23,19 +24,6 @@ export interface SeriesRead {
     readonly value: string;
   }[];
 }
-
-/** Something that a back-test goes on without, and that a live index waits for. */
-export type Gap = { readonly message: string } & (
-  | {
-      readonly kind: 'value';
-      readonly symbol: string;
-      /** A field, or `optionQuotes`. */
-      readonly field: string;
-      readonly date: CalendarDate;
-    }
-  | { readonly kind: 'rebalance-file'; readonly date: CalendarDate }
-  | { readonly kind: 'approval'; readonly subject: string }
-);
 
 interface Trace {
   readonly series: Series;
@@ -61,7 +49,7 @@ export class Journal {
   hasFreshPrice = false;
   private isOptional = false;
   private readonly traces = new Map<Instrument, Map<Field, Trace>>();
-  private readonly reported: Gap[] = [];
+  private readonly reported: MissingInput[] = [];
 
   constructor(
     private readonly date: CalendarDate,
@@ -104,13 +92,13 @@ export class Journal {
     if (!this.warnings.includes(message)) this.warnings.push(message);
   }
 
-  lack(gap: Gap): void {
-    if (!this.reported.some(({ message }) => message === gap.message)) this.reported.push(gap);
+  lack(input: MissingInput): void {
+    if (!this.reported.some(({ message }) => message === input.message)) this.reported.push(input);
   }
 
-  /** Those reported, and each series that is due whose newest value read was carried. */
-  gaps(): Gap[] {
-    const carried = this.allTraces().flatMap(({ instrument, field, trace }): Gap[] => {
+  /** The inputs reported as missing, and the newest value of each due series if it was carried. */
+  gaps(): MissingInput[] {
+    const carried = this.allTraces().flatMap(({ instrument, field, trace }): MissingInput[] => {
       const { series, positions, newest } = trace;
       if (newest === undefined) return [];
       const date = dateOfDayNumber(newest);

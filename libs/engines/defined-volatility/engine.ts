@@ -1,5 +1,5 @@
 import { type CalendarDate, type Decimal, InputError, ONE, ZERO } from '#values';
-import type { Gap } from '../day/journal.js';
+import type { MissingInput } from '../day/missing-input.js';
 import type { Engine, Step } from '../engine.js';
 import { MissingDataError } from '../errors.js';
 import type { HoldingChange, Terms } from '../report.js';
@@ -58,7 +58,7 @@ function firstInputs(day: Today): { price: Found; volatility: Found } {
   const scheduled = () => day.index.rebalances(rebalance).onOrBefore(day.date).scheduled;
   const volatility = impliedVolatility(day, scheduled);
   if (isFound(price) && isFound(volatility)) return { price, volatility };
-  throw new MissingDataError(`${refusal} ${lacking(gapsIn([price, volatility]))}`);
+  throw new MissingDataError(`${refusal} ${describeMissing(missingAmong([price, volatility]))}`);
 }
 
 /** Step one closes the old week out at the rebalance price. Step two starts the new one from there. */
@@ -68,9 +68,9 @@ function rebalance(day: Today, old: Week, scheduled: CalendarDate): Step<State> 
   const oldPrice = old.underlying === underlying ? price : rebalancePrice(day, old.underlying);
   const volatility = impliedVolatility(day, () => scheduled);
   if (!isFound(price) || !isFound(oldPrice) || !isFound(volatility)) {
-    const gaps = gapsIn([oldPrice, price, volatility]);
-    for (const gap of gaps) day.journal.lack(gap);
-    return postpone(day, old, scheduled, lacking(gaps));
+    const missing = missingAmong([oldPrice, price, volatility]);
+    for (const input of missing) day.journal.lack(input);
+    return postpone(day, old, scheduled, describeMissing(missing));
   }
   const { level, ...closing } = valueAt(old, oldPrice.value, day.date);
   const closedWeek = { ...old, ...closing, level, ...(oldPrice !== price && oldPrice.terms) };
@@ -83,12 +83,12 @@ function postpone(day: Today, week: Week, scheduled: CalendarDate, reason: strin
   return close(day, { week, postponed: scheduled }, { postponed: { scheduled, reason } });
 }
 
-function gapsIn(readings: readonly Reading[]): Gap[] {
+function missingAmong(readings: readonly Reading[]): MissingInput[] {
   return [...new Set(readings)].flatMap((reading) => (isFound(reading) ? [] : [reading]));
 }
 
-function lacking(gaps: readonly Gap[]): string {
-  return `it lacks ${gaps.map(({ message }) => message).join(' and ')}`;
+function describeMissing(missing: readonly MissingInput[]): string {
+  return `it lacks ${missing.map(({ message }) => message).join(' and ')}`;
 }
 
 function weekFrom(day: Today, twapLevel: Decimal, price: Found, volatility: Found): Week {

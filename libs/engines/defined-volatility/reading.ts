@@ -1,5 +1,5 @@
 import type { Decimal } from '#values';
-import type { Gap } from '../day/journal.js';
+import type { MissingInput } from '../day/missing-input.js';
 import type { Terms } from '../report.js';
 import type { Today } from './parameters.js';
 
@@ -9,8 +9,8 @@ export interface Found {
   readonly terms: Terms;
 }
 
-/** A TWAP or an implied volatility is never carried, so each is either the day's own or a gap. */
-export type Reading = Found | Gap;
+/** A TWAP or an implied volatility is never carried, so each is either the day's own or a input. */
+export type Reading = Found | MissingInput;
 
 export const isFound = (reading: Reading): reading is Found => 'value' in reading;
 
@@ -19,7 +19,7 @@ export function gapOf(
   { symbol, field }: { symbol: string; field: string },
   what: string,
   reason?: string,
-): Gap {
+): MissingInput {
   const message = `the ${what} of ${symbol} for ${date}${reason ? ` (${reason})` : ''}`;
   return { kind: 'value', symbol, field, date, message };
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Clock, Config, EmbeddedDatabase, runningServer, withConnection } from '#platform';
 import { Verifier } from '#proof';
-import { createContext } from '../../../apps/worker/worker.js';
+import { createContext } from '../../../apps/worker/context.js';
 import { indexdesk } from '../../support/cli.js';
 import { Client, eventually } from '../../support/client.js';
 import { startProcess } from '../../support/processes.js';

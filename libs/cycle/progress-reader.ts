@@ -4,51 +4,51 @@ import type { Calendars } from '#calendars';
 import type { Index } from '#indices';
 import { Batches, FactStore } from '#market-data';
 import type { Reader } from '#platform';
-import { type DueDay, nextDueDay } from '#runs';
 import { groupBy, required } from '#values';
-import { type Stall, Stalls } from './stalls.js';
+import { type BlockedDay, BlockedDays } from './blocked-days.js';
+import { type DueDay, nextDueDay } from './due-days.js';
 
-/** Where a live index stands. */
-export interface Standing {
+/** How far a live index has been published, and what is due next. */
+export interface IndexProgress {
   readonly index: Index;
   readonly latest: StoredLevel;
   readonly previous: StoredLevel | undefined;
   readonly next: DueDay;
-  /** Of `next`. */
-  readonly stall: Stall | undefined;
-  /** A stall of a day that is not `next`, as when the day has since been declared a closure. */
-  readonly hasStaleStall: boolean;
+  /** Why `next` is not published, if it has been attempted. */
+  readonly blocked: BlockedDay | undefined;
+  /** Whether a day other than `next` is stored as blocked, as when it has since become a closure. */
+  readonly hasStaleBlock: boolean;
 }
 
-/** Reads where any number of live indices stand, in a fixed number of queries. */
+/** Reads the progress of any number of live indices, in a fixed number of queries. */
 @Injectable()
-export class Standings {
+export class ProgressReader {
   constructor(
     private readonly levels: Levels,
     private readonly batches: Batches,
     private readonly store: FactStore,
-    private readonly stalls: Stalls,
+    private readonly blockedDays: BlockedDays,
   ) {}
 
   async of(
     reader: Reader,
     indices: readonly Index[],
-    { gapLimit = 0, withPrevious = false } = {},
-  ): Promise<{ batch: number; calendars: Calendars; standings: Standing[] }> {
+    { missingLimit = 0, withPrevious = false } = {},
+  ): Promise<{ batch: number; calendars: Calendars; progress: IndexProgress[] }> {
     const batch = await this.batches.latest(reader);
     const calendars = await this.store.calendars(reader, batch);
     const ids = indices.map(({ id }) => id);
-    const stalls = await this.stalls.of(reader, ids, gapLimit);
+    const blockedDays = await this.blockedDays.of(reader, ids, missingLimit);
     const recent = await this.levels.latestOf(reader, indices, withPrevious ? 2 : 1);
     const byHistory = groupBy(recent, ({ historyId }): number | null => historyId);
-    const standings = indices.map((index) => {
+    const progress = indices.map((index) => {
       const [first, previous] = byHistory.get(index.historyId) ?? [];
       const latest = required(first, 'the levels of a live index');
       const next = nextDueDay(index.definition, calendars, latest.date);
-      const found = stalls.get(index.id);
-      const stall = found?.date === next.date ? found : undefined;
-      return { index, latest, previous, next, stall, hasStaleStall: found !== stall };
+      const found = blockedDays.get(index.id);
+      const blocked = found?.date === next.date ? found : undefined;
+      return { index, latest, previous, next, blocked, hasStaleBlock: found !== blocked };
     });
-    return { batch, calendars, standings };
+    return { batch, calendars, progress };
   }
 }

@@ -1,3 +1,5 @@
+import { Module } from '@nestjs/common';
+import { MarketDataModule } from '#market-data';
 import { CorporateActionsController } from './actions.controller.js';
 import { CalendarsController } from './calendars.controller.js';
 import { HeldValuesController } from './held-values.controller.js';
@@ -7,13 +9,17 @@ import { RebalanceFilesController } from './rebalance-files.controller.js';
 import { SeriesController } from './series.controller.js';
 import { TimedPricesController } from './timed-prices.controller.js';
 
-export const MARKET_DATA_CONTROLLERS = [
-  ImportsController,
-  InstrumentsController,
-  SeriesController,
-  CorporateActionsController,
-  HeldValuesController,
-  CalendarsController,
-  RebalanceFilesController,
-  TimedPricesController,
-];
+@Module({
+  imports: [MarketDataModule],
+  controllers: [
+    ImportsController,
+    InstrumentsController,
+    SeriesController,
+    CorporateActionsController,
+    HeldValuesController,
+    CalendarsController,
+    RebalanceFilesController,
+    TimedPricesController,
+  ],
+})
+export class MarketDataApiModule {}

@@ -1,17 +1,17 @@
 import { Injectable } from '@nestjs/common';
+import type { MissingInput } from '#engines';
 import { Clock, type Reader, type Transaction } from '#platform';
-import type { Attempt } from '#runs';
 import type { CalendarDate, Instant } from '#values';
-import type { DayGap } from './gaps.js';
+import type { Attempt } from './attempt.js';
 
 /** Why a due day is not published, and what its last attempt read. */
-export interface Stall {
+export interface BlockedDay {
   readonly indexId: string;
   readonly date: CalendarDate;
   readonly state: 'waiting' | 'held' | 'failed';
-  /** As many as were asked for. */
-  readonly gaps: readonly DayGap[];
-  readonly gapCount: number;
+  /** The first of them, up to the limit that was asked for. */
+  readonly missing: readonly MissingInput[];
+  readonly missingCount: number;
   readonly error: string | null;
   readonly attempts: number;
   readonly batch: number;
@@ -23,17 +23,17 @@ export interface Stall {
   readonly wakeAt: Date | null;
 }
 
-export interface NewStall extends Pick<Stall, 'state' | 'gaps' | 'error'> {
+export interface NewBlockedDay extends Pick<BlockedDay, 'state' | 'missing' | 'error'> {
   readonly wakeAt: Instant | undefined;
   readonly carryAt: Instant | undefined;
 }
 
-export const ALL_GAPS = 2 ** 30;
+export const ALL_MISSING = 2 ** 30;
 
 const SELECT = `SELECT index_id AS "indexId", date, state, error, attempts, batch,
     CASE WHEN $2 = 0 THEN '[]'
-      ELSE jsonb_path_query_array(gaps, '$[0 to $last]', jsonb_build_object('last', $2 - 1)) END AS gaps,
-    CASE WHEN $2 = 0 THEN 0 ELSE jsonb_array_length(gaps) END AS "gapCount",
+      ELSE jsonb_path_query_array(gaps, '$[0 to $last]', jsonb_build_object('last', $2 - 1)) END AS missing,
+    CASE WHEN $2 = 0 THEN 0 ELSE jsonb_array_length(gaps) END AS "missingCount",
     definition_version AS "definitionVersion", upstream_mark AS "upstreamMark",
     since, carry_at AS "carryAt", attempted_at AS "attemptedAt", wake_at AS "wakeAt"
   FROM stalls WHERE index_id = ANY($1)`;
@@ -57,31 +57,39 @@ export function markOf(lastLevelIds: readonly number[]): number {
   return lastLevelIds.reduce((total, id) => total + id, 0);
 }
 
-/** The rows of the indices that are held up. A writer holds the index's lock. */
+/** Keeps the blocked day of each live index that has one. A writer holds the index's lock. */
 @Injectable()
-export class Stalls {
+export class BlockedDays {
   constructor(private readonly clock: Clock) {}
 
-  /** By index, each with its first `gapLimit` gaps. With a limit of 0 they are not counted either. */
-  async of(reader: Reader, ids: readonly string[], gapLimit = 0): Promise<Map<string, Stall>> {
-    const stalls = await reader.query<Stall>(SELECT, [ids, gapLimit]);
-    return new Map(stalls.map((stall) => [stall.indexId, stall]));
+  /** By index. With a `missingLimit` of 0, the missing inputs are neither listed nor counted. */
+  async of(
+    reader: Reader,
+    ids: readonly string[],
+    missingLimit = 0,
+  ): Promise<Map<string, BlockedDay>> {
+    const days = await reader.query<BlockedDay>(SELECT, [ids, missingLimit]);
+    return new Map(days.map((day) => [day.indexId, day]));
   }
 
   /** What earlier attempts at the same day left. */
-  async before(tx: Transaction, { index, date }: Attempt): Promise<Stall | undefined> {
-    const stall = (await this.of(tx, [index.id])).get(index.id);
-    return stall?.date === date ? stall : undefined;
+  async before(tx: Transaction, { index, date }: Attempt): Promise<BlockedDay | undefined> {
+    const blocked = (await this.of(tx, [index.id])).get(index.id);
+    return blocked?.date === date ? blocked : undefined;
   }
 
-  async save(tx: Transaction, { index, date, pins }: Attempt, stall: NewStall): Promise<void> {
-    const { state, gaps, error, wakeAt, carryAt } = stall;
+  async save(
+    tx: Transaction,
+    { index, date, pins }: Attempt,
+    blocked: NewBlockedDay,
+  ): Promise<void> {
+    const { state, missing, error, wakeAt, carryAt } = blocked;
     const mark = markOf(Object.values(pins.upstream).map(({ lastLevelId }) => lastLevelId));
     await tx.query(SAVE, [
       index.id,
       date,
       state,
-      JSON.stringify(gaps),
+      JSON.stringify(missing),
       error,
       pins.batch,
       pins.definitionVersion,
@@ -92,10 +100,13 @@ export class Stalls {
   }
 
   async wakeNow(tx: Transaction, indexId: string): Promise<void> {
-    await tx.prisma.stall.update({ where: { indexId }, data: { wakeAt: this.clock.timestamp() } });
+    await tx.prisma.blockedDay.update({
+      where: { indexId },
+      data: { wakeAt: this.clock.timestamp() },
+    });
   }
 
-  /** Also resolves the alerts about it. Returns whether the index had been held up. */
+  /** Also resolves the alerts about it. Returns whether the index had a blocked day. */
   async clear(tx: Transaction, id: string): Promise<boolean> {
     return (await tx.query(CLEAR, [id, this.clock.timestamp()])).length > 0;
   }

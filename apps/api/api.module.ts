@@ -1,0 +1,42 @@
+import { Module } from '@nestjs/common';
+import { AccessApiModule } from './access/access.module.js';
+import { AuditApiModule } from './audit/audit.module.js';
+import { CycleApiModule } from './cycle/cycle.module.js';
+import { FeedApiModule } from './feed/feed.module.js';
+import { FilesApiModule } from './files/files.module.js';
+import { GovernanceApiModule } from './governance/governance.module.js';
+import { HealthApiModule } from './health/health.module.js';
+import { HttpModule } from './http/http.module.js';
+import { IndicesApiModule } from './indices/indices.module.js';
+import { IntradayApiModule } from './intraday/intraday.module.js';
+import { MarketDataApiModule } from './market-data/market-data.module.js';
+import { MetricsApiModule } from './metrics/metrics.module.js';
+import { ProofApiModule } from './proof/proof.module.js';
+import { RebalancesApiModule } from './rebalances/rebalances.module.js';
+import { RestatementsApiModule } from './restatements/restatements.module.js';
+import { RunsApiModule } from './runs/runs.module.js';
+import { WebhooksApiModule } from './webhooks/webhooks.module.js';
+
+/** In the order in which the API reference lists their routes. */
+@Module({
+  imports: [
+    HttpModule,
+    HealthApiModule,
+    MetricsApiModule,
+    AccessApiModule,
+    AuditApiModule,
+    MarketDataApiModule,
+    IndicesApiModule,
+    ProofApiModule,
+    RunsApiModule,
+    RestatementsApiModule,
+    FilesApiModule,
+    CycleApiModule,
+    RebalancesApiModule,
+    FeedApiModule,
+    GovernanceApiModule,
+    WebhooksApiModule,
+    IntradayApiModule,
+  ],
+})
+export class ApiModule {}

@@ -1,0 +1,11 @@
+import { Module } from '@nestjs/common';
+import { GovernanceModule } from '#governance';
+import { CommitteesController } from './committees.controller.js';
+import { ProposalsController } from './proposals.controller.js';
+import { ReviewsController } from './reviews.controller.js';
+
+@Module({
+  imports: [GovernanceModule],
+  controllers: [CommitteesController, ProposalsController, ReviewsController],
+})
+export class GovernanceApiModule {}

@@ -1,0 +1,39 @@
+import { Module } from '@nestjs/common';
+import { IndicesModule } from '#indices';
+import { MarketDataModule } from '#market-data';
+import { Calculations } from './calculations.js';
+import { Calculator } from './calculator.js';
+import { Changes } from './changes.js';
+import { Constituents } from './constituents.js';
+import { Explanations } from './explanations.js';
+import { Inputs } from './inputs.js';
+import { Levels } from './levels.js';
+import { Overviews } from './overviews.js';
+import { Replayer } from './replayer.js';
+
+@Module({
+  imports: [MarketDataModule, IndicesModule],
+  providers: [
+    Levels,
+    Changes,
+    Inputs,
+    Calculator,
+    Calculations,
+    Replayer,
+    Explanations,
+    Constituents,
+    Overviews,
+  ],
+  exports: [
+    Levels,
+    Changes,
+    Inputs,
+    Calculator,
+    Calculations,
+    Replayer,
+    Explanations,
+    Constituents,
+    Overviews,
+  ],
+})
+export class CalculationModule {}

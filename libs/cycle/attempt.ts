@@ -1,0 +1,39 @@
+import type { Actor } from '#audit';
+import { daysOf, type Pins, type Prepared } from '#calculation';
+import { type CalculatedDay, CalculationError, type MissingInput } from '#engines';
+import type { Index } from '#indices';
+import { required } from '#values';
+import type { NewAlert } from './alerts.js';
+import type { DueDay } from './due-days.js';
+import { withUpstreamNamed } from './missing-inputs.js';
+
+/** One try at publishing a day whose close has passed. */
+export interface Attempt extends DueDay {
+  readonly index: Index;
+  readonly actor: Actor;
+  readonly pins: Pins;
+}
+
+/** Calculates the one prepared day, carrying what is missing. There is no day if that cannot be done. */
+export async function calculateDay(
+  prepared: Prepared,
+): Promise<{ day?: CalculatedDay; missing: MissingInput[] }> {
+  try {
+    const { value } = await daysOf(prepared, { trace: true }).next();
+    const day = required(value ?? undefined, 'a day');
+    return { day, missing: day.journal.gaps().map(withUpstreamNamed) };
+  } catch (error) {
+    if (!(error instanceof CalculationError && error.isMissingData)) throw error;
+    return { missing: [{ kind: 'data', message: error.message }] };
+  }
+}
+
+export function cutOffAlert({ index, date }: Attempt, cause: string): NewAlert {
+  const message = `${index.id} has passed its cut-off for ${date}. ${cause}`;
+  return { index: index.id, kind: 'cut-off', date, message };
+}
+
+export function failureAlert({ index, date }: Attempt, cause: string): NewAlert {
+  const message = `${index.id} could not be calculated for ${date}. ${cause}`;
+  return { index: index.id, kind: 'failure', date, message };
+}

@@ -1,0 +1,44 @@
+import { Module } from '@nestjs/common';
+import { AuditModule } from '#audit';
+import { CalculationModule } from '#calculation';
+import { IndicesModule } from '#indices';
+import { MarketDataModule } from '#market-data';
+import { PublicationModule } from '#publication';
+import { RebalancesModule } from '#rebalances';
+import { Alerts } from './alerts.js';
+import { BlockedDays } from './blocked-days.js';
+import { Carries } from './carries.js';
+import { CarryPolicy } from './carry-policy.js';
+import { Cycle } from './cycle.js';
+import { FailureRecorder } from './failure-recorder.js';
+import { FileWatch } from './file-watch.js';
+import { Interventions } from './interventions.js';
+import { LiveDays } from './live-days.js';
+import { ProgressReader } from './progress-reader.js';
+import { Statuses } from './statuses.js';
+
+@Module({
+  imports: [
+    AuditModule,
+    MarketDataModule,
+    IndicesModule,
+    CalculationModule,
+    PublicationModule,
+    RebalancesModule,
+  ],
+  providers: [
+    BlockedDays,
+    Alerts,
+    Carries,
+    CarryPolicy,
+    FailureRecorder,
+    LiveDays,
+    ProgressReader,
+    Cycle,
+    FileWatch,
+    Statuses,
+    Interventions,
+  ],
+  exports: [BlockedDays, Alerts, Carries, LiveDays, Cycle, Statuses, Interventions],
+})
+export class CycleModule {}

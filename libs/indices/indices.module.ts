@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { AuditModule } from '#audit';
+import { MarketDataModule } from '#market-data';
+import { Definitions } from './definitions.js';
+import { Indices } from './indices.js';
+
+@Module({
+  imports: [AuditModule, MarketDataModule],
+  providers: [Indices, Definitions],
+  exports: [Indices, Definitions],
+})
+export class IndicesModule {}

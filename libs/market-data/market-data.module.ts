@@ -1,0 +1,44 @@
+import { Module } from '@nestjs/common';
+import { AuditModule } from '#audit';
+import { Batches } from './batches.js';
+import { FactStore } from './fact-store.js';
+import { Imports } from './importing/imports.js';
+import { Recorder } from './recorder.js';
+import { CalendarDays } from './records/calendar-days.js';
+import { CorporateActions } from './records/corporate-actions.js';
+import { HeldValues } from './records/held-values.js';
+import { Instruments } from './records/instruments.js';
+import { Observations } from './records/observations.js';
+import { RebalanceFiles } from './records/rebalance-files.js';
+import { TimedPrices } from './records/timed-prices.js';
+
+@Module({
+  imports: [AuditModule],
+  providers: [
+    Batches,
+    FactStore,
+    Recorder,
+    Imports,
+    HeldValues,
+    Instruments,
+    Observations,
+    CorporateActions,
+    CalendarDays,
+    RebalanceFiles,
+    TimedPrices,
+  ],
+  exports: [
+    Batches,
+    FactStore,
+    Recorder,
+    Imports,
+    HeldValues,
+    Instruments,
+    Observations,
+    CorporateActions,
+    CalendarDays,
+    RebalanceFiles,
+    TimedPrices,
+  ],
+})
+export class MarketDataModule {}

@@ -1,0 +1,15 @@
+import { Module } from '@nestjs/common';
+import { CalculationModule } from '#calculation';
+import { IndicesModule } from '#indices';
+import { MarketDataModule } from '#market-data';
+import { FileRegister } from './file-register.js';
+import { Previews } from './previews.js';
+import { RebalanceFileChecks } from './rebalance-file-checks.js';
+import { Rebalances } from './rebalances.js';
+
+@Module({
+  imports: [MarketDataModule, IndicesModule, CalculationModule],
+  providers: [Rebalances, FileRegister, Previews, RebalanceFileChecks],
+  exports: [Rebalances, FileRegister, Previews],
+})
+export class RebalancesModule {}

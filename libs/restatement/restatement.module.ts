@@ -1,0 +1,40 @@
+import { Module } from '@nestjs/common';
+import { AuditModule } from '#audit';
+import { CalculationModule } from '#calculation';
+import { IndicesModule } from '#indices';
+import { MarketDataModule } from '#market-data';
+import { PublicationModule } from '#publication';
+import { Assessor } from './assessor.js';
+import { Candidates } from './candidates.js';
+import { Cascade } from './cascade.js';
+import { Corrections } from './corrections.js';
+import { DifferenceFinder } from './difference-finder.js';
+import { Forecasts } from './forecasts.js';
+import { PolicyEnforcer } from './policy-enforcer.js';
+import { PublishedDays } from './published-days.js';
+import { Recalculator } from './recalculator.js';
+import { RestatementReports } from './reports.js';
+import { RestatementStore } from './restatement-store.js';
+import { Restatements } from './restatements.js';
+import { Restater } from './restater.js';
+
+@Module({
+  imports: [AuditModule, MarketDataModule, IndicesModule, CalculationModule, PublicationModule],
+  providers: [
+    RestatementStore,
+    PublishedDays,
+    Recalculator,
+    Assessor,
+    Candidates,
+    DifferenceFinder,
+    Forecasts,
+    Corrections,
+    Cascade,
+    Restatements,
+    PolicyEnforcer,
+    Restater,
+    RestatementReports,
+  ],
+  exports: [Recalculator, Restatements, Restater, RestatementReports],
+})
+export class RestatementModule {}
