@@ -1,6 +1,7 @@
 export * from './csv-writer.js';
 export * from './definitions.js';
 export { type CellFault, MAX_LISTED_FAULTS, NotATableError } from './faults.js';
+export * from './file-names.js';
 export { checkAction } from './kinds/action.js';
 export { checkInstrument, MAX_STALE_DAYS } from './kinds/instrument.js';
 export { MAX_RESCALED_GAP } from './kinds/rebalance.js';

@@ -3,12 +3,14 @@ import { LimitError } from '#values';
 const MIB = 2 ** 20;
 
 export const MAX_FILE_BYTES = 1024 * MIB;
-/** What a gzipped file, or one part of a workbook, may unpack to. */
+/** What a gzipped file, one part of a workbook, or all the files of a ZIP may unpack to. */
 export const MAX_UNPACKED_BYTES = 2048 * MIB;
-/** A workbook's directory is at its end, so its packed bytes are held in memory. */
+/** The directory of a workbook or a ZIP is at its end, so its packed bytes are held in memory. */
 export const MAX_WORKBOOK_BYTES = 100 * MIB;
 /** A workbook's shared strings are held in memory too. */
 export const MAX_WORKBOOK_TEXT_BYTES = 100 * MIB;
+export const MAX_ZIP_ENTRIES = 10_000;
+export const MAX_XML_DEPTH = 100;
 /** JSON is parsed whole, unlike delimited text. */
 export const MAX_JSON_BYTES = 50 * MIB;
 export const MAX_DEFINITION_BYTES = 2 * MIB;

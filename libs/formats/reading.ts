@@ -1,9 +1,10 @@
-import { InputError, plural } from '#values';
+import { plural } from '#values';
 import { LEGACY_ENCODING } from './bytes/text.js';
 import { Cells } from './cells/cells.js';
 import { Dialect } from './cells/dialect.js';
 import type { Refusal } from './entry.js';
 import { FaultList, quoted } from './faults.js';
+import { NoRowsError } from './file-names.js';
 import { Body } from './layouts/body.js';
 import type { Column, Layout } from './layouts/layout.js';
 import { LookAlikes } from './look-alikes.js';
@@ -36,13 +37,15 @@ export class Reading {
   /** The rows of data. A batch comes only once every cell in it can be read in just one way. */
   async *batches(): AsyncGenerator<readonly Row[]> {
     for await (const batch of this.table.rows()) {
-      const rows = this.body.dataOf(batch);
+      const data = this.body.dataOf(batch);
+      const rows =
+        this.table.format === 'xlsx' ? data.filter((row) => this.isCalculated(row)) : data;
       this.dialect.observe(rows);
       if (this.dialect.isInDoubt) await this.scanAhead();
       yield rows;
     }
     if (this.body.rows === 0 && this.faults.total === 0) {
-      throw new InputError(`${this.name} has a header but no rows of data`);
+      throw new NoRowsError(`${this.name} has a header but no rows of data`);
     }
   }
 
@@ -79,6 +82,18 @@ export class Reading {
     };
   }
 
+  /** A program that writes workbooks, such as openpyxl, stores formulas without their results. */
+  private isCalculated({ number, cells, uncalculated }: Row): boolean {
+    if (!uncalculated) return true;
+    const unknown = this.layout.columns.filter(({ at }) => uncalculated.includes(at));
+    for (const { at, header } of unknown) {
+      const formula = cells[at] ?? '';
+      const cause = `${quoted(formula)} is a formula with no stored value. Open the workbook in a spreadsheet program and save it`;
+      this.faults.add(number, cause, header, formula);
+    }
+    return unknown.length === 0;
+  }
+
   private async scanAhead(): Promise<void> {
     for await (const rows of this.again()) {
       this.dialect.observe(rows);
@@ -90,6 +105,10 @@ export class Reading {
   private *leftOut(): Generator<string> {
     const { titles, footer } = this.body;
     const [first] = footer;
+    const { otherSheets = [] } = this.table;
+    if (otherSheets.length > 0) {
+      yield `left out ${plural(otherSheets.length, 'other sheet')}: ${otherSheets.map(quoted).join(', ')}`;
+    }
     if (titles > 0) yield `left out ${plural(titles, 'title row')} above the header`;
     if (first) {
       const start = quoted(first.cells.find(Boolean) ?? '');

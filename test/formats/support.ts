@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import { readFacts, sourceOf } from '#formats';
 import { dateOfDayNumber } from '#values';
 
@@ -63,14 +63,21 @@ export function workbook(sheets, { is1904 = false } = {}) {
   parts['xl/workbook.xml'] =
     `<workbook><workbookPr date1904="${is1904}"/><sheets>` +
     `${each((name, at) => `<sheet name="${name}" sheetId="9" r:id="r${at}"/>`)}</sheets></workbook>`;
-  parts['xl/_rels/workbook.xml.rels'] = each(
-    (_, at) => `<Relationship Id="r${at}" Target="worksheets/sheet${at}.xml"/>`,
-  );
+  const links = each((_, at) => `<Relationship Id="r${at}" Target="worksheets/sheet${at}.xml"/>`);
+  parts['xl/_rels/workbook.xml.rels'] = `<Relationships>${links}</Relationships>`;
   parts['xl/sharedStrings.xml'] =
     `<sst>${strings.map((text) => `<si><t>${escaped(text)}</t></si>`).join('')}</sst>`;
   parts['xl/styles.xml'] =
     '<styleSheet><numFmt numFmtId="164" formatCode="[Red]0.00&quot; usd&quot;"/><cellXfs>' +
     `${[0, 14, 10, 20, 164].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
-  const files = Object.entries(parts).map(([path, xml]) => [path, Uint8Array.from(strToU8(xml))]);
-  return Buffer.from(zipSync(Object.fromEntries(files), { mtime: '2024-01-02' }));
+  return zipOf(parts);
+}
+
+/** A ZIP of `{ path: text or bytes }`. */
+export function zipOf(files, options = {}) {
+  const entries = Object.entries(files).map(([path, content]) => [
+    path,
+    Uint8Array.from(Buffer.from(content)),
+  ]);
+  return Buffer.from(zipSync(Object.fromEntries(entries), { mtime: '2024-01-02', ...options }));
 }

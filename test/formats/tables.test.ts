@@ -231,7 +231,7 @@ describe('workbooks', () => {
     const book = workbook({
       A: [header, ['2024-03-01', 'A', { xml: '<c r="C2"><f>1+1</f><v/></c>' }]],
     });
-    expect((await refusalOf(book)).message).toMatch('"=1+1" is not a number');
+    expect((await refusalOf(book)).message).toMatch('"=1+1" is a formula with no stored value');
     expect((await refusalOf(book.subarray(0, 400))).message).toMatch('damaged or cut short');
   });
 });

@@ -1,4 +1,4 @@
-import { pipeline, Readable, type Transform } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError, messageOf } from '#values';
 import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES, tooLarge } from '../limits.js';
@@ -8,6 +8,8 @@ export type Bytes = AsyncIterable<Uint8Array>;
 
 export const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
   signature.every((byte, at) => bytes[at] === byte);
+
+export const isGzip = (head: Uint8Array): boolean => startsWith(head, 0x1f, 0x8b);
 
 export const bufferOf = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -39,17 +41,20 @@ export async function* limited(
   }
 }
 
+/** The first chunk. */
+export async function headOf(bytes: Bytes): Promise<Uint8Array> {
+  for await (const chunk of bytes) return chunk;
+  return new Uint8Array();
+}
+
 export async function collected(bytes: Bytes): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of bytes) chunks.push(chunk);
   return Buffer.concat(chunks);
 }
 
-export async function* inflated(
-  bytes: Bytes,
-  inflater: Transform,
-  name: string,
-): AsyncGenerator<Uint8Array> {
+async function* gunzipped(bytes: Bytes, name: string): AsyncGenerator<Uint8Array> {
+  const inflater = createGunzip({ chunkSize: CHUNK_BYTES });
   try {
     // A failure anywhere in the pipeline surfaces in the iteration.
     yield* pipeline(Readable.from(bytes), inflater, () => undefined) as Bytes;
@@ -69,8 +74,8 @@ export async function* contentOf(source: Source): AsyncGenerator<Uint8Array> {
       yield first.value;
       yield* chunks;
     })();
-    if (!startsWith(first.value, 0x1f, 0x8b)) return yield* all;
-    const unpacked = inflated(all, createGunzip({ chunkSize: CHUNK_BYTES }), source.name);
+    if (!isGzip(first.value)) return yield* all;
+    const unpacked = gunzipped(all, source.name);
     yield* evenChunks(limited(unpacked, MAX_UNPACKED_BYTES, `${source.name}, unpacked,`));
   } finally {
     await chunks.return(undefined);

@@ -1,11 +1,15 @@
 import { InputError, LimitError } from '#values';
+import { refuseUnreadableFormat } from '../bytes/signatures.js';
 import { TextReader } from '../bytes/text.js';
-import { collected, contentOf, limited, startsWith } from '../bytes/unpack.js';
+import { collected, contentOf, headOf, limited } from '../bytes/unpack.js';
+import { isZip, Zip } from '../bytes/zip.js';
+import { NotATableError } from '../faults.js';
 import { MAX_JSON_BYTES, MAX_ROW_LENGTH, MAX_TITLE_ROWS, MAX_WORKBOOK_BYTES } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import type { Source } from '../source.js';
 import { DelimitedParser } from './delimited.js';
 import { jsonTable } from './json.js';
+import { workbookPathOf } from './parts.js';
 import type { Table } from './table.js';
 import { workbookTables } from './workbook.js';
 
@@ -13,22 +17,27 @@ const SEPARATORS = [',', ';', '\t', '|'];
 /** The titles, the header and a row after it. */
 const HEAD_ROWS = MAX_TITLE_ROWS + 2;
 
-/** The tables that a file might be. Its content decides, never its name. */
+/** The tables that a file might be, where an archive of files will not do. */
 export async function tablesOf(source: Source, options: ReadOptions): Promise<Table[]> {
+  const opened = await openFile(source, options);
+  if (opened instanceof Zip) throw new InputError(`${source.name} is a ZIP archive. Unpack it.`);
+  return opened;
+}
+
+/** The tables that a file might be, or the archive that it is. Its content decides, never its name. */
+export async function openFile(source: Source, options: ReadOptions): Promise<Table[] | Zip> {
   const { name } = source;
   const whole = (max: number, what: string) => limited(contentOf(source), max, `${name}, ${what},`);
-  const head = await headOf(source);
-  if (startsWith(head, 0x50, 0x4b, 3, 4)) {
-    const bytes = await collected(whole(MAX_WORKBOOK_BYTES, 'a workbook'));
-    return workbookTables(name, bytes, options.sheet, HEAD_ROWS);
+  const head = await headOf(contentOf(source));
+  if (isZip(head)) {
+    const bytes = await collected(whole(MAX_WORKBOOK_BYTES, 'a workbook or ZIP'));
+    const zip = await Zip.open(name, bytes);
+    const path = await workbookPathOf(zip);
+    return path === undefined ? zip : workbookTables(zip, path, options.sheet, HEAD_ROWS);
   }
-  if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new InputError(
-      `${name} is an old .xls workbook, or has a password. Save it as plain XLSX.`,
-    );
-  }
+  refuseUnreadableFormat(name, head);
   const text = await textHeadOf(source, options);
-  if (text.trim() === '') throw new InputError(`${name} is empty`);
+  if (text.trim() === '') throw new NotATableError(`${name} is empty`);
   if (/^\s*(\[\s*[[{\]]|\{\s*["}])/.test(text)) {
     const reader = new TextReader(name, options.encoding);
     return [jsonTable(name, await reader.readAll(whole(MAX_JSON_BYTES, 'as JSON')), HEAD_ROWS)];
@@ -40,11 +49,6 @@ export async function tablesOf(source: Source, options: ReadOptions): Promise<Ta
   const present = SEPARATORS.filter((separator) => text.includes(separator));
   const separators = declared ? [declared] : present.length > 0 ? present : [',', ' '];
   return separators.map((separator) => delimitedTable(source, options, separator, text));
-}
-
-async function headOf(source: Source): Promise<Uint8Array> {
-  for await (const chunk of contentOf(source)) return chunk;
-  return new Uint8Array();
 }
 
 async function textHeadOf(source: Source, options: ReadOptions): Promise<string> {

@@ -1,13 +1,15 @@
 import { Decimal, InputError, LimitError } from '#values';
 import { SERIAL_OF_1970 } from '../cells/dates.js';
-import { MAX_COLUMNS } from '../limits.js';
+import { MAX_COLUMNS, MAX_ROW_LENGTH } from '../limits.js';
 import type { Row } from './table.js';
-import { attribute, type Tag } from './xml.js';
+import { type Attributes, cellTooLong, type XmlVisitor } from './xml.js';
 
 type NumberStyle = 'plain' | 'percent' | 'date' | 'time';
 
 export interface Book {
   readonly is1904: boolean;
+  /** Whether the program that wrote it left its formulas for Excel to calculate. */
+  readonly isUncalculated: boolean;
   readonly strings: readonly string[];
   readonly styles: readonly NumberStyle[];
 }
@@ -31,67 +33,143 @@ export function numberStyleOf(id: number, code: string | undefined): NumberStyle
   return within(14, 22) || within(27, 36) || within(50, 58) ? 'date' : 'plain';
 }
 
-/** Turns the tags of one sheet into rows, with dates as ISO text. */
-export class SheetParser {
-  private row = { number: 0, cells: [] as string[], numeric: [] as boolean[] };
-  private cell = { column: -1, type: 'n', style: 0, text: '' };
+/** A workbook writes the characters that XML cannot hold as `_x000D_`. */
+function unescaped(text: string): string {
+  if (!text.includes('_x')) return text;
+  return text.replace(/_x([\dA-F]{4})_/g, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+}
+
+/** Joins the runs of a cell's text, without the hints on how Japanese is pronounced. */
+export class RichText implements XmlVisitor {
+  private text = '';
   private isPhonetic = false;
+
+  constructor(private readonly fileName: string) {}
+
+  open(name: string): void {
+    if (name === 'rPh') this.isPhonetic = true;
+  }
+
+  close(name: string, text: string): void {
+    if (name === 'rPh') this.isPhonetic = false;
+    else if (name === 't' && !this.isPhonetic) this.text += unescaped(text);
+    if (this.text.length > MAX_ROW_LENGTH) throw cellTooLong(this.fileName);
+  }
+
+  take(): string {
+    const { text } = this;
+    this.text = '';
+    return text;
+  }
+}
+
+interface Cell {
+  readonly column: number;
+  readonly type: string;
+  readonly style: number;
+  value: string | undefined;
+  formula: string | undefined;
+}
+
+interface SheetRow extends Row {
+  readonly cells: string[];
+  readonly numeric: boolean[];
+  uncalculated?: number[];
+}
+
+const NO_CELL: Cell = { column: -1, type: 'n', style: 0, value: undefined, formula: undefined };
+
+/** Turns the elements of one sheet into rows, with dates as ISO text. */
+export class SheetParser implements XmlVisitor {
+  private rows: Row[] = [];
+  private row: SheetRow = { number: 0, cells: [], numeric: [] };
+  private rowLength = 0;
+  private cell = { ...NO_CELL };
+  private readonly inlineText: RichText;
 
   constructor(
     private readonly name: string,
     private readonly book: Book,
-  ) {}
-
-  push(tags: readonly Tag[]): Row[] {
-    const rows: Row[] = [];
-    for (const tag of tags) {
-      const { name, text } = tag;
-      if (name === 'c') this.startCell(tag);
-      else if (name === 'v') this.cell.text = text || this.cell.text;
-      else if (name === '/c') this.endCell();
-      else if (name === 't' && !this.isPhonetic) this.cell.text += text;
-      else if (name === 'rPh' || name === '/rPh') this.isPhonetic = name === 'rPh';
-      // A formula that was never calculated must not pass for an empty cell.
-      else if (name === 'f' && this.cell.type !== 'str') this.cell.text = `=${text}`;
-      else if (name === 'row') this.startRow(tag);
-      else if (name === '/row' && this.row.cells.length > 0) rows.push(this.row);
-    }
-    return rows;
+  ) {
+    this.inlineText = new RichText(name);
   }
 
-  private startRow(tag: Tag): void {
-    const number = Math.max(Number(attribute(tag, 'r')) || 0, this.row.number + 1);
+  open(name: string, attributes: Attributes): void {
+    if (name === 'c') this.startCell(attributes);
+    else if (name === 'row') this.startRow(attributes);
+    else this.inlineText.open(name);
+  }
+
+  close(name: string, text: string): void {
+    if (name === 'v') this.cell.value = unescaped(text);
+    else if (name === 'c') this.endCell();
+    else if (name === 'f') this.cell.formula = text;
+    else if (name === 'is') this.cell.value = this.inlineText.take();
+    else if (name !== 'row') this.inlineText.close(name, text);
+    else if (this.row.cells.length > 0) this.rows.push(this.row);
+  }
+
+  /** The rows that have ended since the last call. */
+  takeRows(): Row[] {
+    return this.rows.splice(0);
+  }
+
+  private startRow({ r: place }: Attributes): void {
+    const number = Math.max(Number(place) || 0, this.row.number + 1);
     this.row = { number, cells: [], numeric: [] };
-    this.cell.column = -1;
+    this.rowLength = 0;
+    this.cell = { ...NO_CELL };
   }
 
-  private startCell(tag: Tag): void {
+  private startCell({ r: place = '', s: style = '0', t: type = 'n' }: Attributes): void {
     let named = 0;
-    for (const letter of /^[A-Z]*/.exec(attribute(tag, 'r') ?? '')?.[0] ?? '') {
+    for (const letter of /^[A-Z]*/.exec(place)?.[0] ?? '') {
       named = named * 26 + letter.charCodeAt(0) - 64;
     }
     const column = named > 0 ? named - 1 : this.cell.column + 1;
     if (column >= MAX_COLUMNS) throw new LimitError(`${this.name} has over ${MAX_COLUMNS} columns`);
-    const style = Number(attribute(tag, 's') ?? 0);
-    this.cell = { column, type: attribute(tag, 't') ?? 'n', style, text: '' };
+    this.cell = { column, type, style: Number(style), value: undefined, formula: undefined };
   }
 
   private endCell(): void {
-    const { column, type, text } = this.cell;
-    const isNumber = type === 'n' && text.trim() !== '' && Number.isFinite(Number(text));
-    const value = (isNumber ? this.numberText(Number(text)) : this.otherText()).trim();
-    if (value === '') return;
-    while (this.row.cells.length < column) this.row.cells.push('');
-    this.row.cells[column] = value;
-    this.row.numeric[column] = isNumber;
+    const { column, type, value = '', formula } = this.cell;
+    if (formula !== undefined && !this.hasResult()) {
+      (this.row.uncalculated ??= []).push(column);
+      this.put(`=${formula}`, false);
+    } else if (type === 'n' && value.trim() !== '' && Number.isFinite(Number(value))) {
+      this.put(this.numberText(Number(value)), true);
+    } else this.put(this.otherText(value).trim(), false);
   }
 
-  private otherText(): string {
-    const { type, text } = this.cell;
-    if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
-    const value = type === 's' && text !== '' ? this.book.strings[Number(text)] : text;
-    if (value === undefined) throw new InputError(`${this.name} is damaged. Save it again.`);
-    return value;
+  /** Only a text can be empty. XlsxWriter stores 0 in the place of a result. */
+  private hasResult(): boolean {
+    const { type, value } = this.cell;
+    if (value === undefined) return false;
+    if (type === 'str' || type === 'inlineStr') return value !== '' || !this.book.isUncalculated;
+    return value.trim() !== '' && !(this.book.isUncalculated && value === '0');
+  }
+
+  private put(text: string, isNumber: boolean): void {
+    if (text === '') return;
+    const { cells, numeric, number } = this.row;
+    if ((this.rowLength += text.length) > MAX_ROW_LENGTH) {
+      const limit = `the limit of ${MAX_ROW_LENGTH} characters`;
+      throw new LimitError(`${this.name}, row ${number} is over ${limit}`);
+    }
+    while (cells.length < this.cell.column) cells.push('');
+    cells[this.cell.column] = text;
+    numeric[this.cell.column] = isNumber;
+  }
+
+  private otherText(stored: string): string {
+    const { type } = this.cell;
+    if (stored === '') return '';
+    if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
+    const text = type === 's' ? this.book.strings[Number(stored)] : stored;
+    if (text === undefined) throw new InputError(`${this.name} is damaged. Save it again.`);
+    return text;
   }
 
   /** The shortest text for a stored double is what was typed: 59.52 for 59.520000000000003. */

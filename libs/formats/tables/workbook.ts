@@ -1,99 +1,119 @@
+import { posix } from 'node:path';
 import { InputError, LimitError } from '#values';
-import { Zip } from '../bytes/zip.js';
+import type { Zip } from '../bytes/zip.js';
 import { excerpt, quoted } from '../faults.js';
-import { MAX_SHEETS, MAX_UNPACKED_BYTES, MAX_WORKBOOK_TEXT_BYTES } from '../limits.js';
-import { type Book, numberStyleOf, SheetParser } from './sheet.js';
+import { MAX_SHEETS, MAX_UNPACKED_BYTES } from '../limits.js';
+import { type Relationship, relationshipsOf, streamPart, visitPart } from './parts.js';
+import { type Book, numberStyleOf, RichText, SheetParser } from './sheet.js';
 import type { Row, Table } from './table.js';
-import { attribute, type Tag, tagsOf } from './xml.js';
+import { type Attributes, localName } from './xml.js';
 
-type Visit = (path: string, visit: (tag: Tag) => void) => Promise<void>;
+interface Sheet {
+  readonly name: string;
+  readonly path: string;
+  readonly isHidden: boolean;
+}
 
-/** The visible sheets of an XLSX workbook, or the one that is named. */
+const isTrue = (value: string | undefined) => value === '1' || value === 'true';
+
+/** The visible sheets of the XLSX workbook whose main part is at `path`, or the one that is named. */
 export async function workbookTables(
-  name: string,
-  bytes: Buffer,
+  zip: Zip,
+  path: string,
   wanted: string | undefined,
   headRows: number,
 ): Promise<Table[]> {
-  const zip = new Zip(name, bytes);
-  if (!zip.has('xl/workbook.xml')) {
-    throw new InputError(
-      `${name} is an archive but no XLSX workbook. Unpack it, or save it as XLSX.`,
-    );
-  }
-  const visit: Visit = async (path, each) => {
-    if (!zip.has(path)) return;
-    for await (const tags of tagsOf(name, zip.open(path, MAX_WORKBOOK_TEXT_BYTES)))
-      tags.forEach(each);
-  };
-  const { sheets, is1904 } = await sheetsOf(visit);
-  if (sheets.length > MAX_SHEETS) throw new LimitError(`${name} has over ${MAX_SHEETS} sheets`);
-  const chosen = sheets.filter(({ sheet, isHidden }) =>
-    wanted === undefined ? !isHidden : sheet.toLowerCase() === wanted.toLowerCase(),
+  const links = await relationshipsOf(zip, path);
+  const { sheets, is1904, isUncalculated } = await contentsOf(zip, path, links);
+  const chosen = sheets.filter(({ name, isHidden }) =>
+    wanted === undefined ? !isHidden : name.toLowerCase() === wanted.toLowerCase(),
   );
   if (chosen.length === 0) {
-    const names = sheets.map(({ sheet }) => excerpt(sheet)).join(', ');
-    throw new InputError(`${name} has no sheet ${quoted(wanted ?? '')}; its sheets are ${names}`);
+    const names = sheets.map(({ name }) => excerpt(name)).join(', ');
+    const missing = wanted === undefined ? 'visible sheet' : `sheet ${quoted(wanted)}`;
+    throw new InputError(`${zip.name} has no ${missing}; its sheets are ${names}`);
   }
-  const book = { is1904, strings: await stringsOf(visit), styles: await stylesOf(visit) };
+  const pathOf = (type: string) =>
+    links.find((link) => link.type === type)?.path ??
+    posix.join(posix.dirname(path), `${type}.xml`);
+  const strings = await stringsOf(zip, pathOf('sharedStrings'));
+  const book = { is1904, isUncalculated, strings, styles: await stylesOf(zip, pathOf('styles')) };
   const tables: Table[] = [];
-  for (const { sheet, path } of chosen) {
-    const rows = async function* () {
-      const parser = new SheetParser(name, book);
-      for await (const tags of tagsOf(name, zip.open(path, MAX_UNPACKED_BYTES)))
-        yield parser.push(tags);
-    };
+  for (const sheet of chosen) {
+    const rows = () => rowsOf(zip, sheet, book);
     const head: Row[] = [];
     for await (const batch of rows()) if (head.push(...batch) >= headRows) break;
-    tables.push({ format: 'xlsx', sheet, head: head.slice(0, headRows), rows });
+    const otherSheets = sheets.filter((other) => other !== sheet).map(({ name }) => name);
+    tables.push({
+      format: 'xlsx',
+      sheet: sheet.name,
+      otherSheets,
+      head: head.slice(0, headRows),
+      rows,
+    });
   }
   return tables;
 }
 
-async function sheetsOf(visit: Visit) {
-  const paths = new Map<string | undefined, string>();
-  await visit('xl/_rels/workbook.xml.rels', (tag) => {
-    const target = attribute(tag, 'Target');
-    if (target)
-      paths.set(attribute(tag, 'Id'), target.startsWith('/') ? target.slice(1) : `xl/${target}`);
-  });
-  const found = {
-    sheets: [] as { sheet: string; path: string; isHidden: boolean }[],
-    is1904: false,
-  };
-  await visit('xl/workbook.xml', (tag) => {
-    if (tag.name === 'workbookPr')
-      found.is1904 ||= /^(1|true)$/.test(attribute(tag, 'date1904') ?? '');
-    if (tag.name !== 'sheet') return;
-    found.sheets.push({
-      sheet: attribute(tag, 'name') ?? '',
-      path: paths.get(attribute(tag, 'id')) ?? '',
-      isHidden: (attribute(tag, 'state') ?? 'visible') !== 'visible',
-    });
-  });
-  return found;
+async function* rowsOf(zip: Zip, sheet: Sheet, book: Book): AsyncGenerator<Row[]> {
+  const parser = new SheetParser(zip.name, book);
+  const chunks = streamPart(zip, sheet.path, MAX_UNPACKED_BYTES, parser);
+  try {
+    while (!(await chunks.next()).done) yield parser.takeRows();
+  } finally {
+    await chunks.return(undefined);
+  }
 }
 
-async function stringsOf(visit: Visit): Promise<string[]> {
+async function contentsOf(zip: Zip, path: string, links: readonly Relationship[]) {
+  const contents = { sheets: [] as Sheet[], is1904: false, isUncalculated: false };
+  await visitPart(zip, path, {
+    open(name, attributes) {
+      if (name === 'workbookPr') contents.is1904 ||= isTrue(attributes.date1904);
+      if (name === 'calcPr') contents.isUncalculated = isTrue(attributes.fullCalcOnLoad);
+      if (name === 'sheet' && contents.sheets.push(sheetOf(attributes, links)) > MAX_SHEETS) {
+        throw new LimitError(`${zip.name} has over ${MAX_SHEETS} sheets`);
+      }
+    },
+  });
+  if (contents.sheets.length > 0) return contents;
+  throw new InputError(`${zip.name} is an Office document with no sheets. Save it as CSV or XLSX.`);
+}
+
+function sheetOf(attributes: Attributes, links: readonly Relationship[]): Sheet {
+  const { name = '', state = 'visible' } = attributes;
+  const id = Object.entries(attributes).find(([key]) => localName(key) === 'id')?.[1];
+  const path = links.find((link) => link.id === id)?.path ?? `the sheet ${name}`;
+  return { name, path, isHidden: state !== 'visible' };
+}
+
+async function stringsOf(zip: Zip, path: string): Promise<string[]> {
   const strings: string[] = [];
-  let isPhonetic = false;
-  await visit('xl/sharedStrings.xml', ({ name, text }) => {
-    if (name === 'si') strings.push('');
-    else if (name === 'rPh' || name === '/rPh') isPhonetic = name === 'rPh';
-    else if (name === 't' && !isPhonetic) strings.push((strings.pop() ?? '') + text);
+  const text = new RichText(zip.name);
+  await visitPart(zip, path, {
+    open: (name) => text.open(name),
+    close(name, content) {
+      if (name === 'si') strings.push(text.take());
+      else text.close(name, content);
+    },
   });
   return strings;
 }
 
-async function stylesOf(visit: Visit): Promise<Book['styles']> {
+async function stylesOf(zip: Zip, path: string): Promise<Book['styles']> {
   const codes = new Map<number, string | undefined>();
   const styles: Book['styles'][number][] = [];
   let isInCellStyles = false;
-  await visit('xl/styles.xml', (tag) => {
-    const id = Number(attribute(tag, 'numFmtId'));
-    if (tag.name === 'numFmt') codes.set(id, attribute(tag, 'formatCode'));
-    else if (tag.name.endsWith('cellXfs')) isInCellStyles = tag.name === 'cellXfs';
-    else if (tag.name === 'xf' && isInCellStyles) styles.push(numberStyleOf(id, codes.get(id)));
+  await visitPart(zip, path, {
+    open(name, { numFmtId, formatCode }) {
+      const id = Number(numFmtId);
+      if (name === 'numFmt') codes.set(id, formatCode);
+      else if (name === 'cellXfs') isInCellStyles = true;
+      else if (name === 'xf' && isInCellStyles) styles.push(numberStyleOf(id, codes.get(id)));
+    },
+    close(name) {
+      if (name === 'cellXfs') isInCellStyles = false;
+    },
   });
   return styles;
 }

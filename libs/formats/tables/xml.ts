@@ -1,52 +1,65 @@
-import { LimitError } from '#values';
+import { SaxesParser } from 'saxes';
+import { InputError, LimitError } from '#values';
 import { TextReader } from '../bytes/text.js';
 import type { Bytes } from '../bytes/unpack.js';
-import { MAX_ROW_LENGTH } from '../limits.js';
+import { excerpt } from '../faults.js';
+import { MAX_ROW_LENGTH, MAX_XML_DEPTH } from '../limits.js';
 
-/** A tag and the text after it. `name` has no namespace, and starts with `/` in an end tag. */
-export interface Tag {
-  readonly name: string;
-  readonly source: string;
-  readonly text: string;
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Is told of each element by its name, without a namespace. */
+export interface XmlVisitor {
+  open?(name: string, attributes: Attributes): void;
+  /** `text` is what stands in the element after its last child, CDATA included. */
+  close?(name: string, text: string): void;
 }
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const ESCAPE = /&(amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});|_x([\dA-F]{4})_/g;
+export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-function unescaped(text: string): string {
-  if (!text.includes('&') && !text.includes('_x')) return text;
-  return text.replace(ESCAPE, (_, entity: string | undefined, hex: string | undefined) => {
-    const code = Number(entity ? `0${entity.slice(1)}` : `0x${hex ?? ''}`);
-    return ENTITIES[entity ?? ''] ?? String.fromCodePoint(code <= 0x10ffff ? code : 0xfffd);
-  });
-}
+export const cellTooLong = (name: string): LimitError =>
+  new LimitError(`${name} has a cell over the limit of ${MAX_ROW_LENGTH} characters`);
 
-export function attribute({ source }: Tag, name: string): string | undefined {
-  for (let at = source.indexOf(`${name}=`); at > 0; at = source.indexOf(`${name}=`, at + 1)) {
-    if (!' :\n\t'.includes(source.charAt(at - 1))) continue;
-    const open = at + name.length + 1;
-    return unescaped(source.slice(open + 1, source.indexOf(source.charAt(open), open + 1)));
-  }
-  return undefined;
-}
-
-function tagOf(piece: string): Tag {
-  const end = piece.indexOf('>');
-  const source = piece.slice(0, end);
-  const [, slash = '', name = ''] = /^(\/?)(?:\w+:)?(\w*)/.exec(source) ?? [];
-  return { name: slash + name, source, text: unescaped(piece.slice(end + 1)) };
-}
-
-/** The tags of a workbook's part, in batches. It knows no DTD, so no entity can expand. */
-export async function* tagsOf(name: string, bytes: Bytes): AsyncGenerator<Tag[]> {
-  let rest = '';
-  for await (const text of new TextReader(name, 'utf-8').read(bytes)) {
-    const pieces = (rest + text).split('<');
-    rest = pieces.pop() ?? '';
-    if (rest.length > MAX_ROW_LENGTH) {
-      throw new LimitError(`${name} has a cell over the limit of ${MAX_ROW_LENGTH} characters`);
+/**
+ * Parses a part of the workbook `name`, and pauses after each chunk so that the caller can pass on
+ * what its visitor has found. The parser reads no DTD, so no entity can expand.
+ */
+export async function* visitXml(
+  name: string,
+  part: string,
+  bytes: Bytes,
+  visitor: XmlVisitor,
+): AsyncGenerator<void> {
+  const parser = new SaxesParser();
+  let text = '';
+  let depth = 0;
+  // The parser holds all that it has read since the last tag.
+  let lastTagAt = 0;
+  let length = 0;
+  parser.on('opentag', (tag) => {
+    if (++depth > MAX_XML_DEPTH) {
+      throw new LimitError(`${name} is over the limit of ${MAX_XML_DEPTH} nested elements`);
     }
-    yield pieces.map(tagOf);
+    visitor.open?.(localName(tag.name), tag.attributes);
+    text = '';
+    lastTagAt = parser.position;
+  });
+  parser.on('closetag', (tag) => {
+    depth--;
+    visitor.close?.(localName(tag.name), text);
+    text = '';
+    lastTagAt = parser.position;
+  });
+  parser.on('text', (more) => (text += more));
+  parser.on('cdata', (more) => (text += more));
+  parser.on('error', ({ message }) => {
+    const cause = `${excerpt(part)}:${excerpt(message)}`;
+    throw new InputError(`${name} is damaged (${cause}). Save the workbook again.`);
+  });
+  for await (const chunk of new TextReader(name, 'utf-8').read(bytes)) {
+    parser.write(chunk);
+    length += chunk.length;
+    if (length - lastTagAt > MAX_ROW_LENGTH) throw cellTooLong(name);
+    yield;
   }
-  yield [tagOf(rest)];
+  parser.close();
 }
