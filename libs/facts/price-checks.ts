@@ -1,21 +1,26 @@
-import type { CalendarDate } from '#values';
-import {
-  amountOf,
-  type CorporateAction,
-  DIVIDEND_TYPES,
-  LEAVING_TYPES,
-  ratioOf,
-  splitRatioOf,
-} from './actions.js';
+import { type CalendarDate, dayNumberOf } from '#values';
 import { datedBetween } from './facts.js';
 import type { Instrument } from './instrument.js';
+import {
+  type ChildClose,
+  type Doubt,
+  doubtAboutExchangeRate,
+  doubtAboutInterestRate,
+  doubtAboutPrice,
+} from './moves.js';
 import type { InstrumentDetails } from './records.js';
 
 // These checks only raise flags and no level depends on them, so they may use binary floats.
 
-const DEFAULT_MAX_MOVE = '0.25';
-/** The move of a smaller split cannot be told from an ordinary day's. */
-const SMALLEST_VISIBLE_SPLIT = 0.15;
+/** What an index uses a series as, which decides how it is checked. */
+export type SeriesKind = 'price' | 'exchange-rate' | 'interest-rate';
+
+/** For an interest rate, 0.03 is three percentage points. */
+const DEFAULT_MAX_MOVES: Record<SeriesKind, string> = {
+  price: '0.25',
+  'exchange-rate': '0.1',
+  'interest-rate': '0.03',
+};
 const FLOAT_SLACK = 1e-12;
 
 const SECURITY_TYPE =
@@ -26,45 +31,73 @@ export function isSecurity({ type = '' }: InstrumentDetails): boolean {
   return SECURITY_TYPE.test(type) && (!OTHER_TYPE.test(type) || /\b(fund|etf)\b/i.test(type));
 }
 
+export function maxMoveOf({ maxMove }: InstrumentDetails, kind: SeriesKind): string {
+  return maxMove ?? DEFAULT_MAX_MOVES[kind];
+}
+
 export interface PriceFinding {
-  readonly kind: 'not-positive' | 'jump' | 'split-without-move';
+  readonly kind: 'not-positive' | Doubt['kind'];
   /** The symbol and day of the close in question. */
   readonly symbol: string;
   readonly date: CalendarDate;
   readonly message: string;
 }
 
+export interface PriceCheckOptions {
+  readonly from?: CalendarDate | undefined;
+  readonly to?: CalendarDate | undefined;
+  /** A price if absent. */
+  readonly kind?: SeriesKind | undefined;
+  /** Without it, what a spin-off is worth is unknown. */
+  readonly childClose?: ChildClose;
+}
+
 /**
- * The doubtful closes of a security, or of anything that an index uses as a price, oldest first. Each
- * close in the span is compared with the one before it, adjusted for the actions between them.
+ * The doubtful closes of a series, oldest first. Each close in the span is compared with the one
+ * before it, adjusted for the actions between them.
  */
 export function checkPrices(
   instrument: Instrument,
-  span: { readonly from?: CalendarDate | undefined; readonly to?: CalendarDate | undefined } = {},
+  { from, to, kind = 'price', childClose }: PriceCheckOptions = {},
 ): PriceFinding[] {
   const closes = instrument.series('close');
-  const limit = Number(instrument.details.maxMove ?? DEFAULT_MAX_MOVE) + FLOAT_SLACK;
-  const hasActions = instrument.actions.length > 0;
+  const limit = Number(maxMoveOf(instrument.details, kind)) + FLOAT_SLACK;
+  const isInterestRate = kind === 'interest-rate';
+  const exDays = instrument.actions.map(({ exDate }) => dayNumberOf(exDate));
   const findings: PriceFinding[] = [];
-  const report = (kind: PriceFinding['kind'], at: number, cause: string) => {
+
+  function report(found: PriceFinding['kind'], at: number, cause: string): void {
     const date = closes.dateAt(at);
-    if (date < (span.from ?? date) || date > (span.to ?? date)) return;
+    if (date < (from ?? date) || date > (to ?? date)) return;
     const symbol = instrument.symbolOn(date);
     const message = `the close of ${symbol} on ${date} is ${closes.textAt(at)}, ${cause}`;
-    findings.push({ kind, symbol, date, message });
-  };
+    findings.push({ kind: found, symbol, date, message });
+  }
+
+  function doubtBetween(last: number, at: number): Doubt | undefined {
+    const move = { previous: closes.approximateAt(last), close: closes.approximateAt(at), limit };
+    if (isInterestRate) return doubtAboutInterestRate(move);
+    if (kind === 'exchange-rate') return doubtAboutExchangeRate(move);
+    const date = closes.dateAt(at);
+    const actions = datedBetween(instrument.actions, closes.dateAt(last), date);
+    return doubtAboutPrice(move, actions, (spinOff) => childClose?.(spinOff, date));
+  }
 
   let last = -1;
   let previous = NaN;
+  let actionsPassed = 0;
   for (let at = 0; at < closes.length; at++) {
     const close = closes.approximateAt(at);
-    if (close <= 0) {
-      report('not-positive', at, 'and a price must be above zero');
+    if (close <= 0 && !isInterestRate) {
+      const what = kind === 'price' ? 'a price' : 'an exchange rate';
+      report('not-positive', at, `and ${what} must be above zero`);
       continue;
     }
-    if (last >= 0 && (hasActions || Math.abs(close / previous - 1) > limit)) {
-      const actions = datedBetween(instrument.actions, closes.dateAt(last), closes.dateAt(at));
-      const doubt = doubtAbout(previous, close, actions, limit);
+    const actionsBefore = actionsPassed;
+    while ((exDays[actionsPassed] ?? Infinity) <= closes.dayNumberAt(at)) actionsPassed++;
+    const isOrdinary = actionsPassed === actionsBefore && Math.abs(close / previous - 1) <= limit;
+    if (last >= 0 && (isInterestRate || !isOrdinary)) {
+      const doubt = doubtBetween(last, at);
       if (doubt) report(doubt.kind, at, `after ${closes.textAt(last)}: ${doubt.cause}`);
     }
     last = at;
@@ -73,37 +106,5 @@ export function checkPrices(
   return findings;
 }
 
-function doubtAbout(
-  previous: number,
-  close: number,
-  actions: readonly CorporateAction[],
-  limit: number,
-): { kind: PriceFinding['kind']; cause: string } | undefined {
-  // What these do to a price does not follow from their terms.
-  if (actions.some(({ type }) => type === 'spin-off' || LEAVING_TYPES.includes(type)))
-    return undefined;
-  const growth = close / Math.max(actions.reduce(priceAfter, previous), 0);
-  const split = actions.find(splitRatioOf);
-  const isUnmoved = Math.abs(Math.log(close / previous)) < Math.abs(Math.log(growth)) / 2;
-  if (split && isUnmoved && Math.abs(growth - 1) > SMALLEST_VISIBLE_SPLIT) {
-    const cause = `no move matches the ${split.type} of ${split.ratio ?? ''}. Are the prices already adjusted?`;
-    return { kind: 'split-without-move', cause };
-  }
-  if (Math.abs(growth - 1) <= limit) return undefined;
-  const percent = (close / previous - 1) * 100;
-  const move = `a move of ${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`;
-  const why =
-    actions.length > 0 ? 'that its corporate actions do not explain' : 'with no corporate action';
-  const isHundredfold = Math.abs(Math.abs(Math.log10(growth)) - 2) < 0.1;
-  return { kind: 'jump', cause: `${move} ${why}${isHundredfold ? '. Pence for pounds?' : ''}` };
-}
-
-function priceAfter(price: number, action: CorporateAction): number {
-  const split = splitRatioOf(action);
-  if (split) return (price * split.held.toNumber()) / split.received.toNumber();
-  if (DIVIDEND_TYPES.includes(action.type)) return price - amountOf(action).toNumber();
-  if (action.type !== 'rights') return price;
-  const { received, held } = ratioOf(action);
-  const offered = received.div(held).toNumber();
-  return Math.min(price, (price + offered * amountOf(action).toNumber()) / (1 + offered));
-}
+export * from './action-checks.js';
+export { type ChildClose, childCloseIn } from './moves.js';

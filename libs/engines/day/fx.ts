@@ -53,8 +53,10 @@ export class Fx {
   }
 
   private quote(pair: string, date: CalendarDate): Decimal {
-    const { facts, observations } = this.day;
-    const observed = observations.current(facts.instrument(pair, date), 'close', date);
+    const { facts, observations, journal } = this.day;
+    const instrument = facts.instrument(pair, date);
+    const observed = observations.current(instrument, 'close', date);
+    journal.noteExchangeRate(instrument, date, observed.date);
     if (observed.value.gt(0)) return observed.value;
     const rate = `${pair} on ${observed.date} is ${toText(observed.value)}`;
     throw new InputError(`${rate}, and an exchange rate must be above zero`);

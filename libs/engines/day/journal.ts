@@ -25,6 +25,15 @@ export interface SeriesRead {
   }[];
 }
 
+/** The newest value that a day needed of a series, where an older one stood in for it. */
+export interface CarriedValue {
+  readonly instrument: Instrument;
+  readonly input: MissingInput & { readonly kind: 'value' };
+  readonly observedOn: CalendarDate;
+  /** Whether the instrument's own calendar was closed. */
+  readonly isHoliday: boolean;
+}
+
 interface Trace {
   readonly series: Series;
   /** The position that answered for each day number. */
@@ -45,6 +54,9 @@ export class Journal {
   readonly priced = new Set<Instrument>();
   /** The instruments whose price for this very day was carried. */
   readonly carried = new Set<Instrument>();
+  /** The currency pairs that were read, and those whose rate for this very day was carried. */
+  readonly exchangeRates = new Set<Instrument>();
+  readonly carriedRates = new Set<Instrument>();
   /** Whether any price was observed on this very day. */
   hasFreshPrice = false;
   private isOptional = false;
@@ -77,6 +89,11 @@ export class Journal {
     else this.carried.add(instrument);
   }
 
+  noteExchangeRate(pair: Instrument, date: CalendarDate, observedOn: CalendarDate): void {
+    this.exchangeRates.add(pair);
+    if (!this.isOptional && date === this.date && observedOn !== date) this.carriedRates.add(pair);
+  }
+
   /** Runs reads for which no live index should wait, such as the screening of candidates. */
   optionally<T>(read: () => T): T {
     const was = this.isOptional;
@@ -98,17 +115,13 @@ export class Journal {
 
   /** The inputs reported as missing, and the newest value of each due series if it was carried. */
   gaps(): MissingInput[] {
-    const carried = this.allTraces().flatMap(({ instrument, field, trace }): MissingInput[] => {
-      const { series, positions, newest } = trace;
-      if (newest === undefined) return [];
-      const date = dateOfDayNumber(newest);
-      const last = series.dateAt(positions.get(newest) ?? 0);
-      if (last === date || !this.isDue(instrument, date)) return [];
-      const symbol = instrument.symbolOn(date);
-      const message = `the ${field} of ${symbol} for ${date} (the last is of ${last})`;
-      return [{ kind: 'value', symbol, field, date, message }];
-    });
-    return [...carried, ...this.reported];
+    const due = this.carriedValues().filter(isDue);
+    return [...due.map(({ input }) => input), ...this.reported];
+  }
+
+  /** The carried values that are not among the gaps. */
+  notDue(): CarriedValue[] {
+    return this.carriedValues().filter((value) => !isDue(value));
   }
 
   reads(): SeriesRead[] {
@@ -126,9 +139,27 @@ export class Journal {
     }));
   }
 
-  private isDue({ details }: Instrument, date: CalendarDate): boolean {
-    if ((details.frequency ?? 'daily') !== 'daily') return false;
-    return !details.calendar || this.calendars.get(details.calendar).isBusinessDay(date);
+  private carriedValues(): CarriedValue[] {
+    return this.allTraces().flatMap(({ instrument, field, trace }) => {
+      const { series, positions, newest } = trace;
+      if (newest === undefined) return [];
+      const position = positions.get(newest) ?? 0;
+      if (series.dayNumberAt(position) === newest) return [];
+      const date = dateOfDayNumber(newest);
+      const observedOn = series.dateAt(position);
+      const symbol = instrument.symbolOn(date);
+      const message = `the ${field} of ${symbol} for ${date} (the last is of ${observedOn})`;
+      const input = { kind: 'value' as const, symbol, field, date, message };
+      return [{ instrument, input, observedOn, isHoliday: this.isHoliday(instrument, date) }];
+    });
+  }
+
+  /** A series that is not daily never needed its calendar, so that one may be absent or have ended. */
+  private isHoliday({ details }: Instrument, date: CalendarDate): boolean {
+    const { calendar: name, frequency = 'daily' } = details;
+    if (!name) return false;
+    const isKnown = this.calendars.has(name) && this.calendars.get(name).covers(date);
+    return (isKnown || frequency === 'daily') && !this.calendars.get(name).isBusinessDay(date);
   }
 
   private allTraces() {
@@ -136,4 +167,8 @@ export class Journal {
       [...fields].map(([field, trace]) => ({ instrument, field, trace })),
     );
   }
+}
+
+function isDue({ instrument, isHoliday }: CarriedValue): boolean {
+  return !isHoliday && (instrument.details.frequency ?? 'daily') === 'daily';
 }

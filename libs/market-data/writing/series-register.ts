@@ -54,7 +54,11 @@ export class SeriesRegister {
   constructor(private readonly draft: Draft) {}
 
   entry(symbol: string, field: Field): SeriesEntry {
-    return this.byField.get(field)?.get(symbol) ?? this.meet(symbol, field);
+    return this.find(symbol, field) ?? this.meet(symbol, field);
+  }
+
+  find(symbol: string, field: Field): SeriesEntry | undefined {
+    return this.byField.get(field)?.get(symbol);
   }
 
   /** Gives an id to each series met since the last call, and returns them. */
