@@ -101,18 +101,19 @@ async function calculate(prepared: Prepared, request: BackTestRequest, total: nu
   const walk = request.to ? fold : whileDataLasts;
   const days: DayRecord[] = [];
   const warnings: string[] = [];
+  const carried: CalendarDate[] = [];
   let lastDay: CalculatedDay | undefined;
   for await (const day of paced(walk(definition, facts, { to: prepared.request.to, solutions }))) {
     days.push(recordOf(day, isMonthEnd(calendar, day.date)));
     warnings.push(...day.journal.warnings.map((warning) => `${day.date}: ${warning}`));
+    if (day.journal.withoutHolidays(day.journal.carried).length > 0) carried.push(day.date);
     lastDay = day;
     await request.onProgress(days.length, total);
   }
   if (lastDay) days[days.length - 1] = recordOf(lastDay);
-  const carried = days.filter((day) => day.carried);
   if (carried[0]) {
     warnings.unshift(
-      `prices were carried on ${plural(carried.length, 'day')}, first on ${carried[0].date}`,
+      `prices were carried on ${plural(carried.length, 'day')}, first on ${carried[0]}`,
     );
   }
   return { days, lastDay, warnings: warnings.slice(0, MAX_RUN_WARNINGS) };

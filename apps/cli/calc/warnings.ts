@@ -36,7 +36,7 @@ export class RunWarnings {
     for (const { members } of journal.rebalanceFiles) {
       for (const { symbol } of members) this.notePriced(this.facts.instrument(symbol, date), date);
     }
-    for (const instrument of journal.carried) {
+    for (const instrument of journal.withoutHolidays(journal.carried)) {
       const ofIndex = entryOf(this.carried, index, () => new Map<Instrument, Carried>());
       const carried = entryOf(ofIndex, instrument, () => ({ first: date, last: date, days: 0 }));
       carried.last = date;

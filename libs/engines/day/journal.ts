@@ -94,6 +94,15 @@ export class Journal {
     if (!this.isOptional && date === this.date && observedOn !== date) this.carriedRates.add(pair);
   }
 
+  /** Those of `carried` or `carriedRates` that are worth a warning: their own markets were open. */
+  withoutHolidays(instruments: Iterable<Instrument>): Instrument[] {
+    return [...instruments].filter((instrument) => !this.isKnownHoliday(instrument, this.date));
+  }
+
+  isKnownHoliday({ details: { calendar } }: Instrument, date: CalendarDate): boolean {
+    return calendar !== undefined && this.calendars.isKnownShut(calendar, date);
+  }
+
   /** Runs reads for which no live index should wait, such as the screening of candidates. */
   optionally<T>(read: () => T): T {
     const was = this.isOptional;
