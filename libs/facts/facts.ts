@@ -9,6 +9,7 @@ import {
   type Instant,
 } from '#values';
 import { compareActions, type CorporateAction } from './actions.js';
+import { type Attribute, AttributeHistories } from './attributes.js';
 import { Instrument } from './instrument.js';
 import { listOf, type RecordLists, recordLists } from './kinds.js';
 import {
@@ -48,6 +49,7 @@ export class Facts {
   private readonly rulingsByIndex: ReadonlyMap<string, Ruling[]>;
   private readonly ticksBySymbol: ReadonlyMap<string, Tick[]>;
   private readonly quotesByRoot: ReadonlyMap<string, OptionQuote[]>;
+  private attributes: AttributeHistories | undefined;
   private readonly indices = new Map<string, Instrument>();
 
   /**
@@ -106,6 +108,14 @@ export class Facts {
   /** The actions of all instruments dated in (`after`, `through`]. */
   actionsBetween(after: CalendarDate, through: CalendarDate): CorporateAction[] {
     return datedBetween(this.actions, after, through);
+  }
+
+  /** The dated value of an attribute that is in force on a day. */
+  attribute(instrument: Instrument, name: string, date: CalendarDate): Attribute | undefined {
+    this.attributes ??= new AttributeHistories(this.records.attributes, (record) =>
+      this.instrument(record.symbol, record.date),
+    );
+    return this.attributes.inForce(instrument, name, date);
   }
 
   /** Oldest first. */

@@ -1,4 +1,5 @@
 export * from './actions.js';
+export * from './attributes.js';
 export * from './builder.js';
 export * from './currencies.js';
 export * from './facts.js';

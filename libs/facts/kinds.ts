@@ -1,5 +1,7 @@
 import type { CalendarDay } from '#calendars';
+import { InputError } from '#values';
 import { actionKey, type CorporateAction } from './actions.js';
+import { type Attribute, attributeKey } from './attributes.js';
 import { calendarDayKey, optionQuoteKey, rulingKey, tickKey } from './keys.js';
 import type {
   Field,
@@ -23,6 +25,7 @@ export interface RecordTypes {
   optionQuote: OptionQuote;
   calendarDay: CalendarDay;
   ruling: Ruling;
+  attribute: Attribute;
 }
 
 export type RecordKind = keyof RecordTypes;
@@ -41,6 +44,7 @@ export const RECORD_NAMES: { [Kind in RecordKind]: (record: RecordTypes[Kind]) =
   optionQuote: (quote) => `the ${optionQuoteKey(quote)}`,
   calendarDay: calendarDayKey,
   ruling: (ruling) => `the ${rulingKey(ruling)}`,
+  attribute: (attribute) => `the ${attributeKey(attribute)}`,
 };
 
 export const RECORD_KINDS = Object.keys(RECORD_NAMES) as RecordKind[];
@@ -61,23 +65,30 @@ export function recordLists(
 
 type RecordMethods = { [Kind in RecordKind]: (record: RecordTypes[Kind]) => void };
 
+/** The methods of the first release, which are all that a library user's own sink need have. */
+type RequiredMethod =
+  'action' | 'instrument' | 'rebalanceFile' | 'tick' | 'optionQuote' | 'calendarDay' | 'ruling';
+
 /** Where a reader of files or tables puts what it finds. It has a method named after each kind. */
-export interface FactSink extends RecordMethods {
+export interface FactSink
+  extends Pick<RecordMethods, RequiredMethod>, Partial<Omit<RecordMethods, RequiredMethod>> {
   /** Takes its parts one by one because it runs millions of times for one file. */
   observation(symbol: string, field: Field, dayNumber: number, value: string): void;
 }
 
 /** Gives a record to the sink's method for its kind. */
 export function deliver<Kind extends RecordKind>(
-  sink: RecordMethods,
+  sink: Partial<RecordMethods>,
   kind: Kind,
   record: RecordTypes[Kind],
 ): void {
-  sink[kind](record);
+  const method = sink[kind];
+  if (!method) throw new InputError(`the sink has no method to take ${RECORD_NAMES[kind](record)}`);
+  method.call(sink, record);
 }
 
 /** A sink that takes the records of all kinds through one method. */
-export abstract class RecordSink implements FactSink {
+export abstract class RecordSink implements FactSink, RecordMethods {
   abstract observation(symbol: string, field: Field, dayNumber: number, value: string): void;
 
   protected abstract add<Kind extends RecordKind>(kind: Kind, record: RecordTypes[Kind]): void;
@@ -108,5 +119,9 @@ export abstract class RecordSink implements FactSink {
 
   ruling(record: Ruling): void {
     this.add('ruling', record);
+  }
+
+  attribute(record: Attribute): void {
+    this.add('attribute', record);
   }
 }

@@ -29,6 +29,9 @@ export interface FactRequest {
   /** The index's latest file on or before this day, and all its later ones. */
   readonly rebalanceFilesFrom: CalendarDate | undefined;
   readonly universe: boolean;
+  /** Of each instrument, the values of these attributes that are in force from this day to `to`. */
+  readonly attributes?:
+    { readonly names: readonly string[]; readonly from: CalendarDate } | undefined;
   /** Ticks of these symbols and quotes of these roots, in whatever zone dated `intradayFrom` to `to`. */
   readonly tickSymbols: readonly string[];
   readonly optionRoots: readonly string[];

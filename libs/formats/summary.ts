@@ -11,6 +11,7 @@ export const FILE_KINDS = [
   'option-chain',
   'calendar-days',
   'rulings',
+  'attributes',
   'levels',
 ] as const;
 export type FileKind = (typeof FILE_KINDS)[number];

@@ -1,5 +1,6 @@
 import type { RecordKind, RecordTypes } from '#facts';
 import { ACTIONS } from './action.js';
+import { ATTRIBUTES } from './attribute.js';
 import { CALENDAR_DAYS } from './calendar-day.js';
 import { INSTRUMENTS } from './instrument.js';
 import { OPTION_QUOTES, TICKS } from './intraday.js';
@@ -16,6 +17,7 @@ type RowParsers = { readonly [Kind in RowKind]: RowParser<RecordTypes[Kind]> };
 /** In the order in which a file's header is tried against them. */
 export const RECORD_FORMATS: RecordFormats & RowParsers = {
   ruling: RULINGS,
+  attribute: ATTRIBUTES,
   calendarDay: CALENDAR_DAYS,
   optionQuote: OPTION_QUOTES,
   action: ACTIONS,

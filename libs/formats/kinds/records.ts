@@ -1,4 +1,4 @@
-import { FaultsError, groupBy } from '#values';
+import { FaultsError, groupBy, plural } from '#values';
 import { isNoText } from '../cells/numbers.js';
 import { Entry, Refusal } from '../entry.js';
 import { excerpt, MAX_LISTED_FAULTS, quoted } from '../faults.js';
@@ -10,6 +10,10 @@ import { SeenRecords } from './seen-records.js';
 
 /** Reads a file in which each row is one record. */
 export interface RowParser<T extends object> {
+  /** Whether a cell in a column of numbers is to be taken as the text that it is. */
+  keepsAsText?(column: string, cell: string): boolean;
+  /** Ends the warning "left out 3 rows …", about rows that have neither a fault nor a record. */
+  readonly whyLeftOut?: string;
   /** Nothing if the entry has faults. */
   recordOf(entry: Entry): T | undefined;
   /** Names what the record is about. Two records with one key must agree. */
@@ -52,6 +56,7 @@ interface Conflict<T> {
 /** Checks each row, and passes its record on unless it repeats an earlier one. */
 export class RecordReader<T extends object> {
   private readonly seen = new SeenRecords();
+  private readonly leftOut = { count: 0, firstRow: 0 };
   private readonly conflicts: Conflict<T>[] = [];
 
   /** `defaults` stand in for the columns that the file lacks. */
@@ -70,7 +75,11 @@ export class RecordReader<T extends object> {
       const column = columnOf(layout, place);
       faults.add(row.number, cause, column?.header ?? place, column && row.cells[column.at]);
     }
-    if (!record || entry.faults.length > 0) return;
+    if (entry.faults.length > 0) return;
+    if (!record) {
+      if (this.leftOut.count++ === 0) this.leftOut.firstRow = row.number;
+      return;
+    }
     if ('symbol' in record) symbols.add(String(record.symbol));
     const first = this.seen.add(this.kind.keyOf(record), JSON.stringify(record), row.number);
     if (!first) this.accept(record);
@@ -81,6 +90,13 @@ export class RecordReader<T extends object> {
 
   /** Only hashes were kept, so the rows that were contradicted are looked up again. */
   async finish(): Promise<void> {
+    const { count, firstRow } = this.leftOut;
+    const { whyLeftOut } = this.kind;
+    if (count > 0 && whyLeftOut) {
+      this.reading.warnings.push(
+        `left out ${plural(count, 'row')}, first row ${firstRow}, ${whyLeftOut}`,
+      );
+    }
     if (this.conflicts.length === 0) return;
     const byFirstRow = groupBy(this.conflicts, ({ firstRow }) => firstRow);
     for await (const rows of this.reading.again()) {
@@ -96,7 +112,11 @@ export class RecordReader<T extends object> {
     const values = { ...this.defaults };
     const entry = new Entry(values);
     for (const column of this.reading.layout.columns) {
-      const value = this.reading.cells.canonical(row, column);
+      const isText = this.kind.keepsAsText?.(column.name, row.cells[column.at] ?? '');
+      const value = this.reading.cells.canonical(
+        row,
+        isText ? { ...column, type: 'text' } : column,
+      );
       if (!(value instanceof Refusal)) values[column.name] = value;
       else entry.refuse(column.name, `${quoted(row.cells[column.at] ?? '')} ${value.cause}`);
     }

@@ -2,6 +2,7 @@ import { currencyPairs, type FactRequest, Facts, type Field, type Series } from 
 import type { Reader } from '#platform';
 import { type CalendarDate, DAY_MS, dayNumberOf, entryOf } from '#values';
 import { OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
+import { readAttributes } from './attributes.js';
 import { readInstruments } from './instruments.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -32,7 +33,11 @@ export async function loadFacts(
   const { days: calendarDays, calendars } = await snapshot.calendars(reader);
   const rulings = await snapshot.rulings(reader, request.index);
   const intraday = await readIntraday(reader, snapshot, request);
-  return new Facts({ ...records, ...intraday, rebalanceFiles, calendarDays, rulings }, calendars);
+  const attributes = await readAttributes(reader, snapshot, symbols, request);
+  return new Facts(
+    { ...records, ...intraday, attributes, rebalanceFiles, calendarDays, rulings },
+    calendars,
+  );
 }
 
 function filesFrom(reader: Reader, batch: number, index: string, date: CalendarDate) {

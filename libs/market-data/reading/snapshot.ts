@@ -33,6 +33,7 @@ export class Snapshot {
   private calendarFacts?: { readonly days: CalendarDay[]; readonly calendars: Calendars };
   private rulingsByIndex?: Map<string, Ruling[]>;
   private known?: string[];
+  private readonly attributeUses = new Map<string, boolean>();
   private readonly bySymbol = new Map<string, SymbolFacts>();
 
   constructor(readonly batch: number) {
@@ -62,6 +63,16 @@ export class Snapshot {
       ({ symbol }) => symbol,
     );
     return this.known;
+  }
+
+  /** Those of these attributes that have ever had a dated value. Every capped index asks daily. */
+  async recordedAttributes(reader: Reader, names: readonly string[]): Promise<string[]> {
+    const sql = 'SELECT min(batch) <= $1 AS "isUsed" FROM attributes WHERE attribute = $2';
+    for (const name of names.filter((each) => !this.attributeUses.has(each))) {
+      const [row] = await reader.query<{ isUsed: boolean | null }>(sql, [this.batch, name]);
+      this.attributeUses.set(name, row?.isUsed === true);
+    }
+    return names.filter((name) => this.attributeUses.get(name));
   }
 
   /** The facts of these symbols and of all that they link to, however indirectly. */

@@ -1,6 +1,8 @@
 import type { CalendarDay } from '#calendars';
 import {
   actionKey,
+  type Attribute,
+  attributeKey,
   type CorporateAction,
   type InstrumentRecord,
   type OptionQuote,
@@ -136,6 +138,15 @@ export const RULINGS = new FactTable<Ruling>({
   ],
 });
 
+export const ATTRIBUTES = new FactTable<Attribute>({
+  name: 'attributes',
+  columns: { date: 'date', symbol: 'text', attribute: 'text', value: 'text' },
+  key: ['symbol', 'attribute', 'date'],
+  isBulk: true,
+  label: attributeKey,
+  touches: ({ symbol, date }) => [['symbol', symbol, date]],
+});
+
 export const TABLES: { readonly [Kind in RecordKind]: FactTable<RecordTypes[Kind]> } = {
   action: ACTIONS,
   instrument: INSTRUMENTS,
@@ -144,4 +155,5 @@ export const TABLES: { readonly [Kind in RecordKind]: FactTable<RecordTypes[Kind
   ruling: RULINGS,
   tick: TICKS,
   optionQuote: OPTION_QUOTES,
+  attribute: ATTRIBUTES,
 };

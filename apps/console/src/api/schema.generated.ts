@@ -2184,7 +2184,7 @@ export interface components {
         };
         FileReading: {
             /** @enum {string} */
-            kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "option-chain" | "calendar-days" | "rulings" | "levels";
+            kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "option-chain" | "calendar-days" | "rulings" | "attributes" | "levels";
             /** @enum {string} */
             format: "text" | "xlsx" | "json";
             rows: number;
