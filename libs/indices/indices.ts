@@ -62,6 +62,15 @@ export class Indices {
     return this.get(tx, id);
   }
 
+  /**
+   * The index, once whoever is writing its levels has committed. A level is stamped before its commit,
+   * so a reader of what was published by an instant waits here to be sure that nothing more will appear.
+   */
+  async afterWriters(id: string): Promise<Index> {
+    await this.database.query('SELECT FROM indices WHERE id = $1 FOR SHARE', [id]);
+    return this.get(this.database, id);
+  }
+
   /** To a subscriber, a draft or an index without an entitlement does not exist. */
   async visible(caller: Principal, id: string): Promise<Index> {
     if (!isEntitled(caller, id)) throw unknown(id);

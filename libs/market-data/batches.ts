@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '#audit';
-import { Clock, type Reader, type Transaction } from '#platform';
+import { Clock, type Database, type Reader, type Transaction } from '#platform';
 import { type Instant, required } from '#values';
 
 export const BATCH_KINDS = ['import', 'entry', 'withdrawal', 'release', 'decision'] as const;
@@ -72,9 +72,20 @@ export class Batches {
     return batch < (this.opened.get(reader) ?? (await this.latest(reader)) + 1);
   }
 
-  /** The latest batch at an instant, or with none, now. */
-  async at(reader: Reader, instant: Instant | undefined): Promise<number> {
-    if (instant === undefined) return this.latest(reader);
+  /**
+   * The latest batch at an instant, or with none, now. A batch is stamped before its commit, so one
+   * that is being written is waited for, unless a batch from after the instant is already on record.
+   */
+  async at(database: Database, instant: Instant | undefined): Promise<number> {
+    const latest = await this.latest(database);
+    if (instant === undefined) return latest;
+    const found = await this.recordedBy(database, instant);
+    if (found < latest) return found;
+    await database.transaction((tx) => this.hold(tx));
+    return this.recordedBy(database, instant);
+  }
+
+  private async recordedBy(reader: Reader, instant: Instant): Promise<number> {
     const sql = 'SELECT max(id) AS id FROM batches WHERE recorded_at <= to_timestamp($1 / 1000.0)';
     return (await reader.query<{ id: number | null }>(sql, [instant]))[0]?.id ?? 0;
   }

@@ -38,7 +38,8 @@ export class Reconciliations {
       ? [await this.indices.get(this.database, options.index)]
       : await this.indices.getMany(this.database, [...byIndex.keys()]);
     const results: Reconciliation[] = [];
-    for (const index of indices) {
+    for (const named of indices) {
+      const index = asOf === undefined ? named : await this.indices.afterWriters(named.id);
       const levels = await this.levels.between(this.database, index, { asOf });
       const ours = levels.map(({ date, level }) => ({ index: index.id, date, level }));
       results.push(reconcile(ours, byIndex.get(index.id) ?? [], toleranceBps));

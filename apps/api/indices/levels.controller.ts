@@ -30,7 +30,8 @@ export class LevelsController {
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ) {
-    const index = await this.indices.visible(caller, id);
+    const visible = await this.indices.visible(caller, id);
+    const index = query.asOf === undefined ? visible : await this.indices.afterWriters(id);
     response.vary('Accept');
     if (request.accepts('json', 'csv') !== 'csv') return this.page(index, query);
     const { from, to, asOf } = query;
