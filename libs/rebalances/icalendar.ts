@@ -1,9 +1,9 @@
-import { addDays, type CalendarDate, type Instant, instantToText, LimitError } from '#values';
+import ical, { type ICalEventData, ICalEventTransparency } from 'ical-generator';
 import type { Page } from '#platform';
+import { addDays, type CalendarDate, type Instant, instantToText, LimitError } from '#values';
 import type { Rebalance } from './plan.js';
 
 export const MAX_CALENDAR_REBALANCES = 10_000;
-const MAX_LINE_BYTES = 75;
 
 const FILE_NOTES: Record<Rebalance['fileState'], string> = {
   'not-needed': '',
@@ -21,56 +21,38 @@ export function toICalendar({ items, next }: Page<Rebalance>, now: Instant): str
         'Ask for a shorter range, for one index, or with daily=false.',
     );
   }
-  const stamp = instantToText(now).replace(/[-:]|\.\d+/g, '');
-  const lines = [
-    ...['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//Indexdesk//Rebalances//EN'],
-    'X-WR-CALNAME:Index rebalances',
-    ...items.flatMap((rebalance) => eventsOf(rebalance, stamp)),
-    'END:VCALENDAR',
-  ];
-  return lines.map((line) => `${folded(line)}\r\n`).join('');
+  const stamp = instantToText(now);
+  const events = items.flatMap((rebalance) => eventsOf(rebalance, stamp));
+  const calendar = ical({
+    name: 'Index rebalances',
+    prodId: '//Indexdesk//Rebalances//EN',
+    events,
+  });
+  return `${calendar.toString()}\r\n`;
 }
 
-function eventsOf(rebalance: Rebalance, stamp: string): string[] {
+function eventsOf(rebalance: Rebalance, stamp: string): ICalEventData[] {
   const { index, name, determination, effective, scheduled, fileState } = rebalance;
   const description =
     `${name}\nDetermined on ${determination}, and effective at the close of ${effective}.` +
     FILE_NOTES[fileState];
   // The id has the scheduled day, so an event that a closure rolls is moved and not doubled.
   const series = rebalance.every === 'off-schedule' ? 'off-schedule-' : '';
-  const event = (what: string, date: CalendarDate) => [
-    'BEGIN:VEVENT',
-    `UID:${series}${what}-${scheduled}-${index}@indexdesk`,
-    `DTSTAMP:${stamp}`,
-    `DTSTART;VALUE=DATE:${date.replaceAll('-', '')}`,
-    `DTEND;VALUE=DATE:${addDays(date, 1).replaceAll('-', '')}`,
-    `SUMMARY:${escaped(`${index} ${what}`)}`,
-    `DESCRIPTION:${escaped(description)}`,
-    'TRANSP:TRANSPARENT',
-    'END:VEVENT',
-  ];
-  const determined = determination < effective ? event('determination', determination) : [];
-  return [...determined, ...event('rebalance', effective)];
+  const event = (what: string, date: CalendarDate): ICalEventData => ({
+    id: `${series}${what}-${scheduled}-${index}@indexdesk`,
+    stamp,
+    allDay: true,
+    start: date,
+    end: addDays(date, 1),
+    summary: `${index} ${what}`,
+    description: withoutControlCharacters(description),
+    transparency: ICalEventTransparency.TRANSPARENT,
+  });
+  const determined = determination < effective ? [event('determination', determination)] : [];
+  return [...determined, event('rebalance', effective)];
 }
 
-/** §3.3.11. Control characters other than a line break cannot be written at all. */
-function escaped(text: string): string {
-  return text
-    .replace(/[\\;,]/g, '\\$&')
-    .replace(/\r\n?|\n/g, '\\n')
-    .replace(/\p{Cc}/gu, ' ');
-}
-
-/** §3.1. The limit is in bytes, and a character is never split. */
-function folded(line: string): string {
-  if (Buffer.byteLength(line) <= MAX_LINE_BYTES) return line;
-  let result = '';
-  let bytes = 0;
-  for (const character of line) {
-    const size = Buffer.byteLength(character);
-    if (bytes + size > MAX_LINE_BYTES) [result, bytes] = [`${result}\r\n `, 1];
-    result += character;
-    bytes += size;
-  }
-  return result;
+/** The format can escape a line break, and no other control character. */
+function withoutControlCharacters(text: string): string {
+  return text.replace(/(?![\r\n])\p{Cc}/gu, ' ');
 }

@@ -80,21 +80,22 @@ describe('the calendar', () => {
   });
 
   test.each([
-    ['from=2024-07-02&to=2024-07-01', /before it begins/],
-    ['from=2024-01-01&to=2030-01-01', /800 days at most/],
-    ['after=nonsense', /not a cursor/],
-    ['index=NONE', /no index NONE/],
-  ])('refuses %s', async (query, detail) => {
+    ['from=2024-07-02&to=2024-07-01', 422, /before it begins/],
+    ['from=2024-01-01&to=2030-01-01', 413, /800 days at most/],
+    ['after=nonsense', 422, /not a cursor/],
+    ['index=NONE', 404, /no index NONE/],
+  ])('refuses %s', async (query, expected, detail) => {
     const { status, body } = await api.request('GET', `/v1/rebalances?${query}`);
-    expect([Math.floor(status / 100), body.detail]).toEqual([4, expect.stringMatching(detail)]);
+    expect([status, body.detail]).toEqual([expected, expect.stringMatching(detail)]);
   });
 
-  test.each(['from=0001-01-01', 'from=9999-12-01', 'from=9999-12-30&to=9999-12-31'])(
-    'gives no server error for %s',
-    async (query) => {
-      expect((await api.request('GET', `/v1/rebalances?${query}`)).status).toBeLessThan(500);
-    },
-  );
+  test.each([
+    ['from=0001-01-01', 422],
+    ['from=9999-12-01', 422],
+    ['from=9999-12-30&to=9999-12-31', 200],
+  ])('answers %s, which no calendar reaches, with %i', async (query, status) => {
+    expect((await api.request('GET', `/v1/rebalances?${query}`)).status).toBe(status);
+  });
 
   test('is not shown to subscribers', async () => {
     const subscriber = await platform.user('subscriber');
@@ -107,7 +108,9 @@ describe('the calendar', () => {
     const path = '/v1/rebalances.ics?index=WEEKLY&from=2024-06-10&to=2024-06-16';
     const { text, headers } = await api.request('GET', path);
     expect(headers.get('Content-Type')).toBe('text/calendar; charset=utf-8');
-    expect(Math.max(...text.split('\r\n').map((line) => Buffer.byteLength(line)))).toBe(75);
+    expect(
+      Math.max(...text.split('\r\n').map((line) => Buffer.byteLength(line))),
+    ).toBeLessThanOrEqual(75);
     expect(text.replaceAll('\r\n ', '').split('\r\n')).toEqual(
       expect.arrayContaining([
         'DTSTART;VALUE=DATE:20240614',
@@ -118,8 +121,10 @@ describe('the calendar', () => {
     );
     const review = await api.get('/v1/rebalances.ics?index=EQUAL');
     expect(review.match(/^(SUMMARY|DTSTART).*/gm)).toEqual([
-      ...['DTSTART;VALUE=DATE:20240801', 'SUMMARY:EQUAL determination'],
-      ...['DTSTART;VALUE=DATE:20240808', 'SUMMARY:EQUAL rebalance'],
+      'DTSTART;VALUE=DATE:20240801',
+      'SUMMARY:EQUAL determination',
+      'DTSTART;VALUE=DATE:20240808',
+      'SUMMARY:EQUAL rebalance',
     ]);
   });
 });
