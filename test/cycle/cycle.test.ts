@@ -119,7 +119,7 @@ test('the cut-off alerts once, and an operator carries with a reason', async () 
     { kind: 'cut-off', status: 'open', date: THU, message: expect.stringContaining('LATE-B') },
   ]);
 
-  expect((await carry('LATE', { reason: ' ' })).status).toBeGreaterThanOrEqual(400);
+  expect((await carry('LATE', { reason: ' ' })).status).toBe(422);
   expect((await carry('LATE', { date: FRI })).status).toBe(409);
   const committee = await platform.user('committee');
   const body = { date: THU, reason: 'Halted' };

@@ -29,10 +29,10 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
-/** The answer must be the caller's fault, and give the figure, with or without its commas. */
-function expectRefused({ status, body }, limit) {
+/** The answer must give the figure, with or without its commas. */
+function expectRefused({ status, body }, limit, expectedStatus = 413) {
   expect(JSON.stringify(body).replaceAll(',', '')).toMatch(new RegExp(`\\b${limit}\\b`));
-  expect([409, 413, 422]).toContain(status);
+  expect(status).toBe(expectedStatus);
 }
 
 const tryFile = (content) => api.request('POST', '/v1/imports?name=file.csv&dryRun=true', content);
@@ -51,7 +51,9 @@ describe('a file is read at the limit, and refused one past it', () => {
     ['MAX_SHEETS', (count) => workbook(Object.fromEntries(times(count, sheet)))],
   ])('%s', async (name, fileOf) => {
     expect(await tryFile(fileOf(formats[name]))).toMatchObject({ status: 201 });
-    expectRefused(await tryFile(fileOf(formats[name] + 1)), formats[name]);
+    // Too large a file is 413. A cell or a row that is wrong is bad input like any other.
+    const status = ['MAX_COLUMNS', 'MAX_SHEETS'].includes(name) ? 413 : 422;
+    expectRefused(await tryFile(fileOf(formats[name] + 1)), formats[name], status);
   });
 
   test.each([
@@ -78,14 +80,21 @@ describe('definitions one past a limit are refused', () => {
   ])('%s', async (name, parametersOf) => {
     const parameters = { weighting: { scheme: 'equal' }, ...parametersOf(divisor[name] + 1) };
     const definition = { ...BASKET, id: 'NEW', engine: 'divisor', parameters };
-    expectRefused(await tryDefinitions(definition), divisor[name]);
+    expectRefused(await tryDefinitions(definition), divisor[name], 422);
   });
 
   test.each([
-    ['definitions', MAX_DEFINITIONS_PER_REQUEST, (count) => times(count, () => ({ id: 'A' }))],
-    ['aliases', formats.MAX_YAML_ALIASES, (count) => `a: &a 1\nb: [${times(count, () => '*a')}]`],
-    ['tokens', formats.MAX_YAML_TOKENS, (count) => `[${times(count / 2, () => 'a')}]`],
-  ])('%s', async (_, limit, make) => expectRefused(await tryDefinitions(make(limit + 1)), limit));
+    ['definitions', 413, MAX_DEFINITIONS_PER_REQUEST, (count) => times(count, () => ({ id: 'A' }))],
+    [
+      'aliases',
+      422,
+      formats.MAX_YAML_ALIASES,
+      (count) => `a: &a 1\nb: [${times(count, () => '*a')}]`,
+    ],
+    ['tokens', 413, formats.MAX_YAML_TOKENS, (count) => `[${times(count / 2, () => 'a')}]`],
+  ])('%s', async (_, status, limit, make) => {
+    expectRefused(await tryDefinitions(make(limit + 1)), limit, status);
+  });
 
   test('bytes, also when gzipped', async () => {
     const text = '#'.repeat(formats.MAX_DEFINITION_BYTES + 1);
@@ -171,7 +180,7 @@ describe('requests', () => {
     [MAX_TICK_LEAD_SECONDS, MAX_TICK_LEAD_SECONDS + 30],
   ])('a tick too far from now (%i)', async (limit, seconds) => {
     const ticks = [{ symbol: 'A', price: '1', time: new Date(Date.now() + seconds * 1000) }];
-    expectRefused(await api.request('POST', '/v1/ticks', { ticks }), limit);
+    expectRefused(await api.request('POST', '/v1/ticks', { ticks }), limit, 422);
   });
 
   test('webhooks', async () => {
