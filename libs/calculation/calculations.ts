@@ -37,18 +37,20 @@ export interface NewCalculation {
 const SELECT = `SELECT id, index_id AS "indexId", history_id AS "historyId", kind,
   definition_version AS "definitionVersion", engine_version AS "engineVersion", batch,
   start_level_id AS "startLevelId", upstream, first_date AS "firstDate", last_date AS "lastDate",
-  actor, created_at AS "createdAt" FROM calculations`;
+  actor, created_at AS "createdAt", earlier_engine_versions AS "earlierEngineVersions",
+  layout_version AS "layoutVersion" FROM calculations`;
 
 const WITH_CALCULATION = `
   WITH calculation AS (
     INSERT INTO calculations (index_id, history_id, kind, definition_version, engine_version, batch,
-      start_level_id, upstream, first_date, last_date, actor, created_at)
-    VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12) RETURNING id, kind)`;
+      start_level_id, upstream, first_date, last_date, actor, created_at,
+      earlier_engine_versions, layout_version)
+    VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14) RETURNING id, kind)`;
 
 const WITHDRAW = `${WITH_CALCULATION}
   INSERT INTO levels (history_id, date, version, level, carried, withdrawn, calculation_id, published_at)
   SELECT $2, old.date, old.version + 1, old.level, old.carried, true, calculation.id, $12
-  FROM calculation, levels old WHERE old.id = ANY($13) ORDER BY old.date
+  FROM calculation, levels old WHERE old.id = ANY($15) ORDER BY old.date
   RETURNING ${LEVEL_COLUMNS}`;
 
 // Only a restatement, or a day that follows its own withdrawal, counts up. Any other second level for a
@@ -62,7 +64,7 @@ const INSERT = `${WITH_CALCULATION}
         WHERE history_id = $2 AND date = day.date AND withdrawn)
       ELSE 0 END,
     day.level, day.carried, day.state, calculation.id, $12
-  FROM calculation, unnest($13::date[], $14::numeric[], $15::boolean[], $16::text[])
+  FROM calculation, unnest($15::date[], $16::numeric[], $17::boolean[], $18::text[])
     AS day(date, level, carried, state)
   ORDER BY day.date
   RETURNING ${LEVEL_COLUMNS}`;
@@ -131,6 +133,8 @@ export class Calculations {
       days.at(-1)?.date,
       actor,
       this.clock.timestamp(),
+      JSON.stringify(pins.earlierEngineVersions),
+      pins.layoutVersion,
     ];
   }
 

@@ -1,11 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import type { Calendar } from '#calendars';
-import { type Definition, factsNeeded, IndexContext, Solutions, upstreamOf } from '#engines';
+import {
+  type Definition,
+  factsNeeded,
+  IndexContext,
+  Solutions,
+  upstreamOf,
+  withEngineVersions,
+} from '#engines';
 import type { DatedLevel, FactRequest, Facts } from '#facts';
 import { type Index, Indices } from '#indices';
 import { FactStore } from '#market-data';
 import type { Reader } from '#platform';
 import type { CalendarDate, Json } from '#values';
+import { engineVersionsOf } from './engine-versions.js';
+import { latestLayoutVersion } from './file-layouts.js';
 import { Levels, type StoredLevel } from './levels.js';
 import type { Pins, UpstreamPin } from './pins.js';
 import type { Prepared } from './prepared.js';
@@ -25,7 +34,7 @@ export class Calculator {
     private readonly store: FactStore,
   ) {}
 
-  /** Pins the index's present definition and its upstream's present levels. */
+  /** Pins the index's present definition, the engine's version for each day, and its upstream's present levels. */
   async pin(reader: Reader, index: Index, batch: number, start?: StoredLevel): Promise<Pins> {
     const { id, definition, definitionVersion } = index;
     const upstream: [string, UpstreamPin][] = [];
@@ -36,7 +45,8 @@ export class Calculator {
     return {
       indexId: id,
       definitionVersion,
-      engineVersion: definition.engine.version,
+      ...(await engineVersionsOf(reader, index)),
+      layoutVersion: latestLayoutVersion(),
       batch,
       startLevelId: start?.id ?? null,
       upstream: Object.fromEntries(upstream),
@@ -70,12 +80,13 @@ export class Calculator {
   /** For a caller that holds the pinned definition already. */
   async prepareWith(
     reader: Reader,
-    definition: Definition,
+    parsed: Definition,
     pins: Pins,
     to: CalendarDate,
     overrides: Overrides = {},
   ): Promise<Prepared> {
     const { batch, startLevelId } = pins;
+    const definition = withEngineVersions(parsed, pins);
     const after =
       startLevelId === null ? undefined : await this.levels.checkpoint(reader, startLevelId);
     const needed = factsNeeded(

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { engineVersionOn } from '#engines';
 import { indexIdOf, type OptionQuote, type Tick } from '#facts';
 import type { Index } from '#indices';
 import { FactStore, type Source } from '#market-data';
@@ -28,7 +29,8 @@ export class Explanations {
 
   async of(index: Index, level: StoredLevel, replay: Replay) {
     const { calculation, prepared, day } = replay;
-    const { id, kind, definitionVersion, engineVersion, batch, actor } = calculation;
+    const { id, kind, definitionVersion, batch, actor } = calculation;
+    const engineVersion = engineVersionOn(calculation, level.date);
     const engine = prepared.definition.engine.name;
     const versions = await this.levels.versions(this.database, index, level.date);
     return {

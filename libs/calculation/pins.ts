@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { EngineVersions } from '#engines';
 
 /** The levels of another index as they were published when a calculation read them. */
 export interface UpstreamPin {
@@ -7,10 +8,11 @@ export interface UpstreamPin {
 }
 
 /** All that a calculation depends on. The same pins give the same digits, for ever. */
-export interface Pins {
+export interface Pins extends EngineVersions {
   readonly indexId: string;
   readonly definitionVersion: number;
-  readonly engineVersion: number;
+  /** Of its published files. */
+  readonly layoutVersion: number;
   readonly batch: number;
   /** The level whose state it goes on from. None to begin on the index's first day. */
   readonly startLevelId: number | null;
@@ -19,6 +21,12 @@ export interface Pins {
 
 /** Whether two calculations read the same definition and data, wherever each began. */
 export function hasSameInputs(a: Pins, b: Pins): boolean {
-  const keys = ['definitionVersion', 'engineVersion', 'batch', 'upstream'] as const;
+  const keys = [
+    'definitionVersion',
+    'engineVersion',
+    'earlierEngineVersions',
+    'batch',
+    'upstream',
+  ] as const;
   return keys.every((key) => isDeepStrictEqual(a[key], b[key]));
 }

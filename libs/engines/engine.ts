@@ -12,10 +12,20 @@ import type { Change, Opening, Report } from './report.js';
  */
 export interface Engine<Parameters = unknown, State = unknown> {
   readonly name: string;
-  /** Pinned by every run. Raise it when a change gives another number for the same inputs. */
+  /**
+   * The latest. Raise it when a change gives another level, state or holding for the same inputs, and
+   * keep the old result behind a test of `day.engineVersion`: stored days are replayed by their own.
+   */
   readonly version: number;
+  /** For each version after the first, what it calculates differently. Subscribers read this. */
+  readonly revisions?: Readonly<Record<number, string>>;
+  /** The columns of its files: index shares and a divisor, or units and exposures. */
+  readonly layout: 'basket' | 'strategy';
   readonly parameters: z.ZodType<Parameters>;
-  /** Decodes saved JSON into a state, and encodes it back. A state holds the prices it last used. */
+  /**
+   * Decodes saved JSON into a state, and encodes it back. A state holds the prices it last used. The
+   * states of every earlier version must decode, and encode to the same JSON.
+   */
   readonly state: z.ZodType<State>;
 
   /** Every symbol and `index:ID` that the parameters name. */
@@ -61,6 +71,8 @@ export interface Span<State, Parameters = unknown> {
   /** The state of the day before `from`; none if `from` is the first day. */
   readonly state: State | undefined;
   readonly index: IndexContext;
+  /** `needs` is asked once for each version that calculates a day of the span. */
+  readonly engineVersion: number;
   /** The business day `count` before `from`, or the calendar's first if that is later. */
   before(count: number): CalendarDate;
   parametersOn(date: CalendarDate): Parameters;

@@ -13,6 +13,7 @@ import { factsNeeded } from './needs.js';
 import { type AsText, asText, type Change, type Opening, type Report } from './report.js';
 import { Scale } from './scale.js';
 import { Solutions } from './solutions.js';
+import { engineVersionOn } from './versions.js';
 
 export interface CalculatedDay {
   readonly date: CalendarDate;
@@ -84,6 +85,7 @@ function runContextOf(
     isTracing: options.trace ?? false,
     pricesAgeUntil: options.pricesAgeUntil,
     parametersOn: (date) => parametersOn(definition, date),
+    engineVersionOn: (date) => engineVersionOn(definition, date),
   };
 }
 

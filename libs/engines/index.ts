@@ -16,3 +16,4 @@ export * from './rebalance-files.js';
 export * from './registry.js';
 export * from './report.js';
 export * from './solutions.js';
+export * from './versions.js';

@@ -4,6 +4,7 @@ import type { Checkpoint } from './checkpoint.js';
 import type { IndexContext } from './day/index-context.js';
 import { type Definition, parametersOn, seriesOf, upstreamOf } from './definition/definition.js';
 import type { Span } from './engine.js';
+import { everyVersion, versionsBetween } from './versions.js';
 
 /** The facts needed to calculate from the day after a checkpoint, or from the start, through `to`. */
 export function factsNeeded(
@@ -16,7 +17,10 @@ export function factsNeeded(
   const span = spanOf(definition, index, after, to);
   // Superseded parameters count too: an engine may still be closing out a period under them.
   const inForce = parameterSets.filter(({ from }, position) => position === 0 || from <= span.to);
-  const needs = inForce.map(({ parameters }) => engine.needs(parameters, span));
+  const needs = everyVersion(versionsBetween(definition, span.from, span.to)).flatMap(
+    (engineVersion) =>
+      inForce.map(({ parameters }) => engine.needs(parameters, { ...span, engineVersion })),
+  );
   const all = <T>(pick: (each: (typeof needs)[number]) => readonly T[] | T | undefined) => [
     ...new Set(needs.flatMap((each) => pick(each) ?? [])),
   ];
@@ -45,7 +49,7 @@ function spanOf(
   index: IndexContext,
   after: Checkpoint | undefined,
   to: CalendarDate,
-): Span<unknown> {
+): Omit<Span<unknown>, 'engineVersion'> {
   const { engine, startDate, base } = definition;
   const { calendar } = index;
   const from = after ? calendar.next(after.date) : startDate;

@@ -12,6 +12,7 @@ import type { CalculatedDay } from '#engines';
 import type { Index } from '#indices';
 import { paced, type Transaction } from '#platform';
 import { type JsonObject, required } from '#values';
+import { engineChangeOn } from './engine-change.js';
 import { Feed } from './feed.js';
 import { Files, hasStoredFiles } from './files.js';
 import { renderFiles } from './files/render.js';
@@ -52,6 +53,7 @@ export class Publisher {
     const stored = required(levels[0], 'a level');
     const { date, level, version, carried } = stored;
     const manifests = await this.storeFiles(tx, publication, [day], levels);
+    this.recordEngineChange(tx, publication, day);
     this.feed.append(tx, {
       type: 'publication',
       index: index.id,
@@ -94,6 +96,17 @@ export class Publisher {
     const subject = `index:${index.id}`;
     const details = { ...notice, ...auditDetailsOf(levels) };
     this.audit.record(tx, { actor, action: 'level.withdrawn', subject, details });
+  }
+
+  private recordEngineChange(tx: Transaction, publication: Publication, day: CalculatedDay): void {
+    const { index, actor, prepared } = publication;
+    const change = engineChangeOn(prepared, day.date);
+    if (!change) return;
+    const { details, text } = change;
+    const data = { subject: 'engine-version', text, effectiveDate: day.date };
+    this.feed.append(tx, { type: 'announcement', index: index.id, data });
+    const subject = `index:${index.id}`;
+    this.audit.record(tx, { actor, action: 'index.engine-upgraded', subject, details });
   }
 
   /** Returns the SHA-256 of each stored manifest, by date. A manifest holds those of its files. */

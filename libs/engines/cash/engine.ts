@@ -17,6 +17,7 @@ type State = z.output<typeof state>;
 export const cash: Engine<z.output<typeof parameters>, State> = {
   name: 'cash',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: ({ rate }) => [rate],

@@ -23,6 +23,7 @@ export interface RunContext<Parameters> {
   readonly isTracing: boolean;
   readonly pricesAgeUntil: CalendarDate | undefined;
   parametersOn(date: CalendarDate): Parameters;
+  engineVersionOn(date: CalendarDate): number;
 }
 
 /** One business day's inputs: all that an engine's step can see. */
@@ -33,6 +34,8 @@ export class Day<Parameters> implements DayInputs {
   readonly facts: Facts;
   /** Those in force on this day, after any `changes`. */
   readonly parameters: Parameters;
+  /** The version of the engine that calculates this day. An earlier one may have saved the state. */
+  readonly engineVersion: number;
   readonly isFirst: boolean;
   readonly journal: Journal;
   readonly observations: Observations;
@@ -48,6 +51,7 @@ export class Day<Parameters> implements DayInputs {
     this.calendar = run.index.calendar;
     this.facts = run.facts;
     this.parameters = run.parametersOn(date);
+    this.engineVersion = run.engineVersionOn(date);
     this.isFirst = date === run.index.startDate;
     this.journal = new Journal(date, run.facts.calendars, run.isTracing);
     this.observations = new Observations(

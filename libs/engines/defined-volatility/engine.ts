@@ -16,6 +16,7 @@ import { type State, state, unitsOf, valueAt, type Week } from './week.js';
 export const definedVolatility: Engine<Parameters, State> = {
   name: 'defined-volatility',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: ({ underlying, impliedVolatility: source }) => [

@@ -12,6 +12,7 @@ import {
   plural,
 } from '#values';
 import { ENGINES } from '../registry.js';
+import { onlyVersion } from '../versions.js';
 import { applyChanges } from './changes.js';
 import { commonFields, type Definition, MAX_CHANGES } from './definition.js';
 import { faultsOf } from './faults.js';
@@ -136,7 +137,16 @@ function check(
   if (!common.success) return undefined;
   const { parameters: _parameters, changes: _changes, ...fields } = common.data;
   const family = fields.variantOf?.id ?? fields.id;
-  return { ...fields, engine, startDate, parameterSets, family, variants: [], document };
+  return {
+    ...fields,
+    ...onlyVersion(engine.version),
+    engine,
+    startDate,
+    parameterSets,
+    family,
+    variants: [],
+    document,
+  };
 }
 
 function dateFaults(document: Record<string, unknown>, calendars?: Calendars): Fault[] {

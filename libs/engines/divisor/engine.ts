@@ -18,7 +18,11 @@ import { closeOf, previousClose } from './valuation.js';
 /** A basket of index shares over a divisor that absorbs every change but those of prices. */
 export const divisor: Engine<Parameters, State> = {
   name: 'divisor',
-  version: 1,
+  version: 2,
+  revisions: {
+    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price.',
+  },
+  layout: 'basket',
   parameters,
   state,
   series: ({ universe }) => universe?.include ?? [],

@@ -29,6 +29,7 @@ type State = z.output<typeof state>;
 export const dynamicTreasury: Engine<Parameters, State> = {
   name: 'dynamic-treasury',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: seriesOf,

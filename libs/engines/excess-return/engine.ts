@@ -21,6 +21,7 @@ type State = z.output<typeof state>;
 export const excessReturn: Engine<Parameters, State> = {
   name: 'excess-return',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: ({ underlying, rate }) => [underlying, rate],

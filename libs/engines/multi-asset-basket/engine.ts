@@ -36,6 +36,7 @@ interface Order extends Valued {
 export const multiAssetBasket: Engine<Parameters, State> = {
   name: 'multi-asset-basket',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: ({ constituents }) => constituents.map(({ series }) => series),

@@ -39,6 +39,7 @@ type State = z.output<typeof state>;
 export const prismBasket: Engine<Parameters, State> = {
   name: 'prism-basket',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: ({ historyStart: _, ...series }) => Object.values(series),

@@ -35,6 +35,7 @@ type State = z.output<typeof state>;
 export const riskControl: Engine<Parameters, State> = {
   name: 'risk-control',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: ({ underlying }) => [underlying],

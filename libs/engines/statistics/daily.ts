@@ -8,11 +8,11 @@ type Values = Map<CalendarDate, Decimal>;
 
 const memories = new WeakMap<object, Map<string, Values>>();
 
-/** Lasts for one run. A traced day starts afresh, so that its journal lists all that it rests on. */
+/** Lasts for one run and one version of the engine. A traced day starts afresh, so that its journal lists all that it rests on. */
 function memoryOf(day: Day<unknown>, name: string): Values {
   const owner = day.journal.isTracing ? day : day.index;
   const memory = entryOf(memories, owner, () => new Map<string, Values>());
-  return entryOf(memory, name, (): Values => new Map());
+  return entryOf(memory, `${day.engineVersion} ${name}`, (): Values => new Map());
 }
 
 /**

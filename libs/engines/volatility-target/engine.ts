@@ -34,6 +34,7 @@ type State = z.output<typeof state>;
 export const volatilityTarget: Engine<Parameters, State> = {
   name: 'volatility-target',
   version: 1,
+  layout: 'strategy',
   parameters,
   state,
   series: seriesOf,

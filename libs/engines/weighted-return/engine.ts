@@ -31,6 +31,7 @@ type Component = Omit<Holding, 'units'>;
 export const weightedReturn: Engine<z.output<typeof parameters>, State> = {
   name: 'weighted-return',
   version: 1,
+  layout: 'basket',
   parameters,
   state,
   series: () => [],

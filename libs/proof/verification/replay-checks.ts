@@ -51,7 +51,7 @@ export class ReplayChecks {
         await this.checkWithdrawals(walk, calculation, levels);
       else
         await this.replay(walk, calculation, levels).catch((error: unknown) =>
-          explain(index, calculation, error),
+          explain(calculation, error),
         );
       for (const level of levels) walk.published.set(level.date, level);
       walk.tally.calculations++;
@@ -155,17 +155,7 @@ function checkStart(
     );
 }
 
-function explain(
-  { definition: { engine } }: Index,
-  calculation: Calculation,
-  error: unknown,
-): never {
-  if (isPassingFault(error)) throw error;
-  const { id, firstDate, engineVersion } = calculation;
-  const cause =
-    error instanceof Mismatch
-      ? error.message
-      : `${firstDate}: calculation ${id} cannot be replayed: ${messageOf(error)}`;
-  const versions = `It was calculated by version ${engineVersion} of ${engine.name}, and this is version ${engine.version}`;
-  throw new Mismatch(engineVersion === engine.version ? cause : `${cause}. ${versions}`);
+function explain({ id, firstDate }: Calculation, error: unknown): never {
+  if (error instanceof Mismatch || isPassingFault(error)) throw error;
+  throw new Mismatch(`${firstDate}: calculation ${id} cannot be replayed: ${messageOf(error)}`);
 }

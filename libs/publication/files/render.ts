@@ -1,16 +1,10 @@
-import type { CalculatedDay } from '#engines';
+import { columnsOf } from '#calculation';
+import type { CalculatedDay, Engine } from '#engines';
 import { toCsv } from '#formats';
 import { type Index, isBackTested } from '#indices';
 import { sha256 } from '#platform';
 import type { CalendarDate } from '#values';
-import {
-  FILE_KINDS,
-  type FileKind,
-  type FileName,
-  LAYOUT_VERSION,
-  LAYOUTS,
-  MANIFEST,
-} from './layouts.js';
+import { FILE_KINDS, type FileKind, type FileName, MANIFEST } from './layouts.js';
 import { type Calculated, type Row, type Table, tablesOf } from './rows.js';
 
 export interface DayFile {
@@ -29,7 +23,7 @@ interface Heading {
 
 export interface Manifest extends Heading {
   readonly level: string;
-  readonly layout: keyof typeof LAYOUTS;
+  readonly layout: Engine['layout'];
   readonly layoutVersion: number;
   readonly files: readonly {
     readonly name: FileName;
@@ -58,15 +52,16 @@ export function renderFiles(
   const { name, currency } = definition;
   const levels = { rows: [{ level, name, currency, carried: day.journal.carried.size > 0 }] };
   const tables = { levels, ...tablesOf(prepared, day) };
-  const layout = definition.engine.open ? 'basket' : 'strategy';
+  const { layout } = definition.engine;
+  const { layoutVersion } = prepared.pins;
   const files = FILE_KINDS.flatMap((kind) =>
-    bothFormats(heading, kind, LAYOUTS[layout][kind], tables[kind]),
+    bothFormats(heading, kind, columnsOf(layout, layoutVersion, kind), tables[kind]),
   );
   const manifest: Manifest = {
     ...heading,
     level,
     layout,
-    layoutVersion: LAYOUT_VERSION,
+    layoutVersion,
     files: files.map(({ file: { name, content, sha256 }, table: { rows, problem } }) => {
       return { name, rows: rows.length, bytes: content.length, sha256, problem };
     }),

@@ -24,7 +24,7 @@ export interface Table {
 }
 
 /** What rendering reads of a calculation. */
-export type Calculated = Pick<Prepared, 'definition' | 'facts'>;
+export type Calculated = Pick<Prepared, 'pins' | 'definition' | 'facts'>;
 
 interface Member {
   readonly holding: AsText<Holding>;
@@ -81,7 +81,7 @@ function membersOf(
   holdings: readonly AsText<Holding>[],
   date: CalendarDate,
 ): Member[] {
-  const named = new Set(definition.engine.open ? [] : seriesOf(definition));
+  const named = new Set(definition.engine.layout === 'strategy' ? seriesOf(definition) : []);
   return holdings.map((holding) => ({
     holding,
     instrument: named.has(holding.symbol)

@@ -1,12 +1,12 @@
 import { actionKey, type CorporateAction, type Instrument, ratioOf } from '#facts';
-import { type Decimal, InputError, toText, ZERO } from '#values';
+import { type CalendarDate, type Decimal, InputError, toText, ZERO } from '#values';
 import { MissingDataError } from '../../errors.js';
 import type { Today } from '../parameters.js';
 import type { Adjustment, Line, Treatment } from './adjustment.js';
 
 /** The child joins at zero, so that at the close it makes up what the parent has lost. */
 export const spinOff: Treatment = (action, parent, basket) => {
-  const child = childOf(action, parent, basket);
+  const child = childOf(basket.day, action, parent.instrument, basket.date);
   if (basket.isPriceWeighted) {
     basket.day.journal.warn(
       `the level falls by the value of the ${actionKey(action)}, since the child does not join. ` +
@@ -66,13 +66,18 @@ function deduct(
   parent.marketPrice = parent.marketPrice.minus(worth);
 }
 
-function perParent(action: CorporateAction, quantity: Decimal): Decimal {
+export function perParent(action: CorporateAction, quantity: Decimal): Decimal {
   const { received, held } = ratioOf(action);
   return quantity.times(received).div(held);
 }
 
-function childOf(action: CorporateAction, parent: Line, { day, date }: Adjustment): Instrument {
+export function childOf(
+  day: Today,
+  action: CorporateAction,
+  parent: Instrument,
+  date: CalendarDate,
+): Instrument {
   const child = action.otherSymbol && day.facts.instrument(action.otherSymbol, date);
-  if (child && child !== parent.instrument) return child;
+  if (child && child !== parent) return child;
   throw new InputError(`the ${actionKey(action)} needs the child's own symbol as its otherSymbol`);
 }
