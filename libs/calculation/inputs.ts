@@ -76,7 +76,9 @@ export class Inputs {
 
 /** Also those that had no data, since data for them may yet come. */
 export function symbolsOf({ request, facts: { records } }: Prepared): string[] {
-  const currencies = records.instruments.flatMap(({ currency }) => currency ?? []);
+  const currencies = [...records.instruments, ...records.actions].flatMap(
+    ({ currency }) => currency ?? [],
+  );
   const symbols = [
     request.symbols,
     request.tickSymbols,

@@ -30,6 +30,8 @@ export interface CorporateAction {
   readonly type: ActionType;
   /** Decimal text. */
   readonly amount?: string;
+  /** Of a cash amount. Without it, the amount is in the currency that the security is quoted in. */
+  readonly currency?: string;
   /** `3:2` or `1.5`. Kept as text because 1:3 has no exact decimal. */
   readonly ratio?: string;
   readonly otherSymbol?: string;
@@ -45,6 +47,15 @@ export const LEAVING_TYPES: readonly ActionType[] = [
   'nationalization',
 ];
 
+/** The actions whose cash amount enters a calculation. That of a merger or a spin-off does not. */
+export const CONVERTED_TYPES: readonly ActionType[] = [
+  ...DIVIDEND_TYPES,
+  'rights',
+  'delisting',
+  'insolvency',
+  'nationalization',
+];
+
 /** Two actions with one key are versions of each other. A parent may spin off several children. */
 export function actionKey({ symbol, exDate, type, otherSymbol }: CorporateAction): string {
   return `${type} of ${symbol} on ${exDate}${type === 'spin-off' ? ` (${otherSymbol ?? ''})` : ''}`;
@@ -55,7 +66,7 @@ export function describeAction(action: CorporateAction): string {
   const terms = [
     action.type !== 'spin-off' && action.otherSymbol && `to ${action.otherSymbol}`,
     action.ratio && `ratio ${action.ratio}`,
-    action.amount && `amount ${action.amount}`,
+    action.amount && `amount ${action.amount}${action.currency ? ` ${action.currency}` : ''}`,
   ];
   return [actionKey(action), ...terms.filter(Boolean)].join(', ');
 }

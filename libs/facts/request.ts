@@ -7,13 +7,15 @@ import type { Field } from './records.js';
  *
  * The instruments wanted are: `symbols`; with `rebalanceFilesFrom`, the members of those files; with
  * `universe`, all that are known; whatever their actions name as `otherSymbol`, or was renamed to one
- * of them; and the `currencyPairs` of all their currencies and `currencies`. Of each, load:
+ * of them; and the `currencyPairs` of `currencies`, their own and their actions'. Of each, load:
  * - its instrument rows;
  * - its `fields` in [`from`, `to`], and the last value of each before `from`;
  * - its dividends from `dividendsFrom` or its last close before `from`, whichever is earlier, and its
  *   other actions of all time; in both cases also those after `to`;
  * - with `shares` among the fields, for each of its rights issues dated before `from`: the last close
  *   before the ex-date and the dividends from there to it, which tell whether it was taken up.
+ *
+ * Of the pairs, also load the values at the close before each of those actions that has a currency.
  *
  * Calendar days and the index's rulings are always loaded whole.
  */

@@ -40,6 +40,7 @@ export interface ActionTerms {
   /** The proposal's `date` if absent. */
   readonly exDate?: CalendarDate;
   readonly amount?: string;
+  readonly currency?: string;
   readonly ratio?: string;
   readonly otherSymbol?: string;
 }

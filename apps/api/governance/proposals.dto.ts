@@ -23,6 +23,7 @@ import {
   TextField,
   WholeField,
 } from '../http/index.js';
+import { CurrencyField } from '../market-data/actions.dto.js';
 import { IndexPageQuery } from '../indices/indices.dto.js';
 
 export const MAX_RATIONALE_LENGTH = 20_000;
@@ -45,6 +46,9 @@ class ProposedAction {
 
   @TextField(MAX_SYMBOL_LENGTH, { optional })
   otherSymbol?: string;
+
+  @CurrencyField()
+  currency?: string;
 }
 
 class ProposedMember {

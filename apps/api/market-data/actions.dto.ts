@@ -17,6 +17,9 @@ import { DatedFactsQuery } from './series.dto.js';
 
 const optional = true;
 
+export const CurrencyField = () =>
+  TextField(3, { optional, description: "Of the amount, if it is not the security's own." });
+
 export class ActionPath {
   @TextField(1000)
   id!: string;
@@ -43,6 +46,9 @@ export class ActionBody extends EntryBody {
   @DecimalField({ optional })
   amount?: string;
 
+  @CurrencyField()
+  currency?: string;
+
   @TextField(MAX_NUMBER_LENGTH, { optional, description: '`3:2` or `1.5`.' })
   ratio?: string;
 
@@ -52,6 +58,7 @@ export class ActionBody extends EntryBody {
 
 export const actionTerms = {
   amount: decimalText.optional(),
+  currency: z.string().optional(),
   ratio: z.string().optional(),
   otherSymbol: z.string().optional(),
 };

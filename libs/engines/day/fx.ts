@@ -13,7 +13,7 @@ interface Leg {
 export class Fx {
   private readonly rates = new Map<string, Decimal>();
 
-  constructor(private readonly day: DayInputs) {}
+  constructor(private readonly day: Omit<DayInputs, 'previous' | 'isFirst' | 'calendar'>) {}
 
   /** Units of the index's currency, or of `into`, for one of `currency`. */
   rate(

@@ -36,6 +36,13 @@ export class Observations {
     private readonly agesUntil: CalendarDate | undefined,
   ) {}
 
+  /** For the rates before an action in another currency, which are loaded however old it is. */
+  reachingBackTo(date: CalendarDate): Observations {
+    if (date >= this.request.from) return this;
+    const request = { ...this.request, from: date };
+    return new Observations(this.index, request, this.expertCloses, this.journal, this.agesUntil);
+  }
+
   /** For a hot loop, which must tell `journal.read` of each value that it takes. */
   seriesOf(instrument: Instrument, field: Field): Series {
     return (field === 'close' && this.expertCloses.get(instrument)) || instrument.series(field);

@@ -3,6 +3,7 @@ import {
   actionKey,
   amountOf,
   compareWithinDay,
+  CONVERTED_TYPES,
   type CorporateAction,
   datedBetween,
   describeAction,
@@ -11,9 +12,11 @@ import {
   ratioOf,
   splitRatioOf,
 } from '#facts';
-import { type CalendarDate, compareText, type Decimal, InputError, toText } from '#values';
+import { addDays, type CalendarDate, compareText, type Decimal, InputError, toText } from '#values';
+import { MissingDataError } from '../errors.js';
 import { needApproval } from './approvals.js';
 import type { DayInputs } from './day-inputs.js';
+import { Fx } from './fx.js';
 import type { Observed } from './observations.js';
 
 /** A close as it would have been had it already been ex the action. */
@@ -61,7 +64,10 @@ export class Securities {
     return { value, date: observed.date };
   }
 
-  /** The actions that go ex in (`after`, `through`], both business days, in the order they apply. */
+  /**
+   * The actions that go ex in (`after`, `through`], both business days, in the order they apply, and
+   * with their amounts in the instrument's currency.
+   */
   actions(
     instrument: Instrument,
     after: CalendarDate = this.day.previous,
@@ -70,7 +76,39 @@ export class Securities {
     const { calendar, journal } = this.day;
     const actions = datedBetween(instrument.actions, after, through);
     for (const action of actions) journal.actions.add(action);
-    return actions.sort(byExDay(calendar));
+    return actions.sort(byExDay(calendar)).map((action) => this.converted(action));
+  }
+
+  /** The action with its amount in the currency that its security is quoted in. */
+  converted(action: CorporateAction): CorporateAction {
+    if (action.currency === undefined || !CONVERTED_TYPES.includes(action.type)) return action;
+    const { currency, ...terms } = action;
+    const rate = this.exchangeRate(action);
+    return rate ? { ...terms, amount: toText(amountOf(action).times(rate)) } : terms;
+  }
+
+  /** The rate at the close before the ex-date, if the action's amount has to be converted. */
+  exchangeRate(action: CorporateAction): Decimal | undefined {
+    if (action.currency === undefined || !CONVERTED_TYPES.includes(action.type)) return undefined;
+    const { index, facts, journal, observations } = this.day;
+    const into = this.currency(facts.ownerOf(action));
+    if (action.currency === into) return undefined;
+    const eve = addDays(action.exDate, -1);
+    const date = index.calendar.covers(eve) ? index.calendar.onOrBefore(eve) : eve;
+    const fx = new Fx({
+      date,
+      index,
+      facts,
+      journal,
+      observations: observations.reachingBackTo(date),
+    });
+    try {
+      return fx.rate(action.currency, date, into);
+    } catch (error) {
+      if (!(error instanceof MissingDataError)) throw error;
+      const cause = `the ${actionKey(action)} is in ${action.currency}, but ${error.message}`;
+      throw new MissingDataError(cause);
+    }
   }
 
   /** Call on applying an extraordinary event: a live index waits until its committee approves. */

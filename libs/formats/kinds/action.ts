@@ -13,6 +13,7 @@ import {
 } from '../entry.js';
 import { MAX_NUMBER_LENGTH } from '../limits.js';
 import { actionType, EX_DATES, symbol } from '../layouts/specs.js';
+import { asCurrency } from './instrument.js';
 import { checkRecord, type RecordFormat, type RowParser } from './records.js';
 
 const TERM_NAMES = ['amount', 'ratio', 'otherSymbol'] as const;
@@ -86,8 +87,11 @@ function actionOf(entry: Entry): CorporateAction | undefined {
   if (symbol && terms.otherSymbol === symbol) {
     entry.refuse('otherSymbol', `must differ from the symbol, ${symbol}`);
   }
+  // Vendors fill in the currency on every row, also where there is no cash.
+  const isCash = terms.amount !== undefined && type !== 'share-change';
+  const currency = isCash ? entry.optional('currency', asCurrency) : undefined;
   if (!symbol || !exDate || entry.faults.length > 0) return undefined;
-  return withoutAbsent({ symbol, exDate, type, ...terms });
+  return withoutAbsent({ symbol, exDate, type, ...terms, currency });
 }
 
 export const ACTIONS: RecordFormat<CorporateAction> & RowParser<CorporateAction> = {
@@ -99,6 +103,7 @@ export const ACTIONS: RecordFormat<CorporateAction> & RowParser<CorporateAction>
     amount: ['number', 'cashamount dividendamount dividend'],
     ratio: ['ratio', 'splitratio'],
     otherSymbol: ['text', 'otherticker newsymbol newticker'],
+    currency: ['text', 'ccy crncy currencycode dividendcurrency paymentcurrency amountcurrency'],
   },
   matches: (has) => has('exDate') && has('type') && has('amount', 'ratio', 'otherSymbol'),
   needs: ['symbol'],

@@ -29,7 +29,7 @@ const asDays = asNumber(
 const asMove: Parser<string> = (text) => asPositive(parseFraction(text)?.toFixed() ?? text);
 
 /** `GBp` is pence and `GBP` pounds, so the case is changed only where it says nothing. */
-const asCurrency: Parser<string> = (text) => {
+export const asCurrency: Parser<string> = (text) => {
   const code = /^[a-z]{3}$/.test(text) ? text.toUpperCase() : text;
   return isCurrency(code) ? code : new Refusal('is not a currency code, such as USD or GBp');
 };

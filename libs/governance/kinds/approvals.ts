@@ -23,7 +23,8 @@ export async function neededAction(
 }
 
 function hasSameTerms(a: CorporateAction, b: CorporateAction): boolean {
-  if (a.amount !== b.amount || a.otherSymbol !== b.otherSymbol) return false;
+  if (a.amount !== b.amount || a.currency !== b.currency) return false;
+  if (a.otherSymbol !== b.otherSymbol) return false;
   if (!a.ratio || !b.ratio) return a.ratio === b.ratio;
   const first = ratioOf(a);
   const second = ratioOf(b);

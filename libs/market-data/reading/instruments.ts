@@ -1,4 +1,10 @@
-import { compareActions, type CorporateAction, type FactRequest, type Field } from '#facts';
+import {
+  compareActions,
+  type CorporateAction,
+  type FactRequest,
+  type Field,
+  type InstrumentRecord,
+} from '#facts';
 import type { Reader } from '#platform';
 import { addDays, type CalendarDate, earlierOf } from '#values';
 import type { DividendStart } from './dividends.js';
@@ -7,13 +13,22 @@ import type { Snapshot, SymbolFacts } from './snapshot.js';
 
 type Span = Pick<FactRequest, 'from' | 'to' | 'fields' | 'dividendsFrom'>;
 
-/** The rows, values and actions of some symbols, as `FactRequest` lists them. */
+export type DateSpan = Pick<Window, 'from' | 'to'>;
+
+export interface InstrumentFacts {
+  readonly instruments: InstrumentRecord[];
+  readonly observations: Observations;
+  readonly actions: CorporateAction[];
+}
+
+/** The rows, values and actions of some symbols, as `FactRequest` lists them, and any `earlier` values. */
 export async function readInstruments(
   reader: Reader,
   snapshot: Snapshot,
   symbols: ReadonlyMap<string, SymbolFacts>,
   span: Span,
-) {
+  earlier: readonly DateSpan[] = [],
+): Promise<InstrumentFacts> {
   const instruments = [...symbols.values()].flatMap(({ rows }) => rows);
   const lasting = [...symbols.values()].flatMap(({ actions }) => actions);
   const renames = lasting.filter(({ type }) => type === 'symbol-change');
@@ -29,7 +44,9 @@ export async function readInstruments(
     ...cuts
       .filter(({ from }) => from < span.from)
       .map((cut) => ({ ...cut, to: addDays(cut.from, -1) })),
-    ...[...symbols.keys()].map((symbol) => ({ symbol, from: span.from, to: span.to })),
+    ...[...earlier, span].flatMap(({ from, to }) =>
+      [...symbols.keys()].map((symbol) => ({ symbol, from, to })),
+    ),
   ];
   const fields = [...new Set<Field>(['close', ...span.fields])];
   const observations = await snapshot.observations.read(reader, windows, fields);

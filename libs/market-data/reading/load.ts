@@ -1,8 +1,9 @@
-import { currencyPairs, type FactRequest, Facts, type Field, type Series } from '#facts';
+import { type FactRequest, Facts, type Field, type Series } from '#facts';
 import type { Reader } from '#platform';
 import { type CalendarDate, DAY_MS, dayNumberOf, entryOf } from '#values';
 import { OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
 import { readAttributes } from './attributes.js';
+import { withExchangeRates } from './exchange-rates.js';
 import { readInstruments } from './instruments.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -20,14 +21,8 @@ export async function loadFacts(
   const members = rebalanceFiles.flatMap((file) => file.members.map(({ symbol }) => symbol));
   const wanted = [...request.symbols, ...request.tickSymbols, ...members, ...universe];
   const symbols = await snapshot.follow(reader, wanted);
-  const currencies = [...symbols.values()].flatMap(({ rows }) =>
-    rows.flatMap(({ currency }) => currency ?? []),
-  );
-  const pairs = await snapshot.follow(
-    reader,
-    currencyPairs([...request.currencies, ...currencies]),
-  );
-  const records = await readInstruments(reader, snapshot, new Map([...symbols, ...pairs]), request);
+  const held = await readInstruments(reader, snapshot, symbols, request);
+  const records = await withExchangeRates(reader, snapshot, held, request);
   for (const symbol of universe)
     entryOf(records.observations, symbol, () => new Map<Field, Series>());
   const { days: calendarDays, calendars } = await snapshot.calendars(reader);

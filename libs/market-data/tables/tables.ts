@@ -26,6 +26,7 @@ export const ACTIONS = new FactTable<CorporateAction>({
     exDate: 'date',
     type: 'text',
     amount: 'numeric',
+    currency: 'text',
     ratio: 'text',
     otherSymbol: 'text',
   },

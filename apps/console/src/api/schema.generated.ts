@@ -1596,6 +1596,8 @@ export interface components {
             type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
             /** Format: decimal */
             amount?: string;
+            /** @description Of the amount, if it is not the security's own. */
+            currency?: string;
             /** @description `3:2` or `1.5`. */
             ratio?: string;
             otherSymbol?: string;
@@ -1609,6 +1611,7 @@ export interface components {
             type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
             /** Format: decimal */
             amount?: string;
+            currency?: string;
             ratio?: string;
             otherSymbol?: string;
             source: components["schemas"]["DataSource"];
@@ -2077,6 +2080,7 @@ export interface components {
                 type: string;
                 /** Format: decimal */
                 amount?: string;
+                currency?: string;
                 ratio?: string;
                 otherSymbol?: string;
                 batch?: number;
@@ -2916,6 +2920,7 @@ export interface components {
                 exDate?: string;
                 /** Format: decimal */
                 amount?: string;
+                currency?: string;
                 ratio?: string;
                 otherSymbol?: string;
             };
@@ -2949,6 +2954,8 @@ export interface components {
             /** @description 3:2 or 1.5 */
             ratio?: string;
             otherSymbol?: string;
+            /** @description Of the amount, if it is not the security's own. */
+            currency?: string;
         };
         ProposedMember: {
             symbol: string;
@@ -3126,6 +3133,7 @@ export interface components {
             type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
             /** Format: decimal */
             amount?: string;
+            currency?: string;
             ratio?: string;
             otherSymbol?: string;
             source: components["schemas"]["DataSource"];

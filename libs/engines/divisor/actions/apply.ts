@@ -1,4 +1,10 @@
-import { type ActionType, compareWithinDay, type CorporateAction, describeAction } from '#facts';
+import {
+  type ActionType,
+  amountOf,
+  compareWithinDay,
+  type CorporateAction,
+  describeAction,
+} from '#facts';
 import { type CalendarDate, type Decimal, InputError, ZERO } from '#values';
 import type { HoldingChange, Terms } from '../../report.js';
 import { departure, factorsOf } from '../holdings.js';
@@ -32,6 +38,9 @@ const TREATMENTS: Record<ActionType, Treatment> = {
 
 interface Applied extends AdjustmentResult {
   readonly action: CorporateAction;
+  /** With its amount in the member's currency. */
+  readonly converted: CorporateAction;
+  readonly exchangeRate: Decimal | undefined;
   readonly before: Line;
   readonly after: Line;
 }
@@ -62,14 +71,16 @@ export function applyActions(
     if (!line) continue;
     day.journal.actions.add(action);
     const before = { ...line };
-    const outcome = TREATMENTS[action.type](action, line, basket);
-    applied.push({ action, ...outcome, before, after: { ...line } });
+    const converted = day.securities.converted(action);
+    const exchangeRate = day.securities.exchangeRate(action);
+    const outcome = TREATMENTS[action.type](converted, line, basket);
+    applied.push({ action, converted, exchangeRate, ...outcome, before, after: { ...line } });
   }
   if (applied.length === 0) return undefined;
 
   const opened = basket.result();
   const moving = applied.filter(({ movesDivisor }) => movesDivisor);
-  const divisorCause = describe(moving.map(({ action }) => action));
+  const divisorCause = describe(moving.map(shownAction));
   if (opened.marketValue.lte(0)) {
     const which = `the basket determined on ${closed.basket.determination}`;
     throw new InputError(`nothing of value is left in ${which} after the ${divisorCause}`);
@@ -82,6 +93,11 @@ export function applyActions(
     changes: () => changesOf(basket),
     terms: () => applied.map(termsOf),
   };
+}
+
+/** A currency is named only where it is not the member's own. */
+function shownAction({ action, converted, exchangeRate }: Applied): CorporateAction {
+  return exchangeRate ? action : converted;
 }
 
 function describe(actions: readonly CorporateAction[]): string {
@@ -105,9 +121,11 @@ function changesOf(basket: Adjustment): HoldingChange[] {
   return [...vacated, ...held];
 }
 
-function termsOf({ action, treatment, before, after }: Applied): Terms {
+function termsOf(applied: Applied): Terms {
+  const { converted, exchangeRate, treatment, before, after } = applied;
   return {
-    action: describeAction(action),
+    action: describeAction(shownAction(applied)),
+    ...(exchangeRate && { exchangeRate, convertedAmount: amountOf(converted) }),
     treatment,
     priceBefore: before.price,
     priceAfter: after.price,

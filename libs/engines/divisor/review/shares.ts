@@ -79,6 +79,9 @@ function wasTakenUp(day: Today, instrument: Instrument, rights: CorporateAction)
   const crossed = datedBetween(instrument.actions, closes.dateAt(position), rights.exDate);
   const close = crossed
     .slice(0, crossed.indexOf(rights))
-    .reduce((price, action) => priceAfter(action, price), closes.valueAt(position));
-  return amountOf(rights).lt(close);
+    .reduce(
+      (price, action) => priceAfter(day.securities.converted(action), price),
+      closes.valueAt(position),
+    );
+  return amountOf(day.securities.converted(rights)).lt(close);
 }

@@ -2,8 +2,11 @@ import { useState } from 'react';
 import type { ActionBody } from '../../api/client.js';
 import { ChoiceField, Field, type FormValues } from '../../ui/index.js';
 
-export type ActionTerms = Pick<ActionBody, 'type' | 'amount' | 'ratio' | 'otherSymbol'>;
-type Term = Exclude<keyof ActionTerms, 'type'>;
+export type ActionTerms = Pick<
+  ActionBody,
+  'type' | 'amount' | 'currency' | 'ratio' | 'otherSymbol'
+>;
+type Term = Exclude<keyof ActionTerms, 'type' | 'currency'>;
 
 /** What each type's terms mean. A label that ends in `?` is optional. */
 const TERMS: Record<ActionTerms['type'], Partial<Record<Term, string>>> = {
@@ -37,13 +40,20 @@ export function actionTermsOf(values: FormValues): ActionTerms | undefined {
   return {
     type,
     amount: values.optional('amount'),
+    currency: values.optional('currency'),
     ratio: values.optional('ratio'),
     otherSymbol: values.optional('otherSymbol'),
   };
 }
 
-export function describeTerms({ amount, ratio, otherSymbol }: ActionTerms): string {
-  return [otherSymbol, ratio, amount].filter(Boolean).join(' · ');
+export function describeTerms({
+  amount,
+  currency,
+  ratio,
+  otherSymbol,
+}: Omit<ActionTerms, 'type'>): string {
+  const cash = [amount, currency].filter(Boolean).join(' ');
+  return [otherSymbol, ratio, cash].filter(Boolean).join(' · ');
 }
 
 /** The type of an action, and the terms which that type takes. `none` labels the choice of no action. */
@@ -69,6 +79,16 @@ export function ActionFields({ initial, none }: { initial?: ActionTerms; none?: 
           placeholder={name === 'ratio' ? '3:2' : undefined}
         />
       ))}
+      {isType(type) && type !== 'share-change' && TERMS[type].amount && (
+        <Field
+          name="currency"
+          label="Currency of the amount"
+          optional
+          description="Leave it empty for the currency that the security is quoted in."
+          defaultValue={initial?.currency}
+          placeholder="USD"
+        />
+      )}
     </>
   );
 }

@@ -15,6 +15,7 @@ import {
   Tree,
   useFilter,
 } from '../../ui/index.js';
+import { describeTerms } from '../data/action-fields.js';
 import { Source } from '../data/source.js';
 
 interface Row {
@@ -60,12 +61,12 @@ function rowsOf({
       source: <TextLink to={levelUrl(index, days.observedOn, version)}>Its explanation</TextLink>,
     })),
   );
-  const events = actions.map(({ symbol, exDate, type, amount, ratio, otherSymbol, batch }) => ({
+  const events = actions.map(({ symbol, exDate, batch, ...terms }) => ({
     name: symbol,
     link: <SymbolLink symbol={symbol} />,
-    what: wordsOf(type),
+    what: wordsOf(terms.type),
     date: exDate,
-    value: [amount, ratio, otherSymbol].filter(Boolean).join(', '),
+    value: describeTerms(terms),
     source: sourceOf(batch),
   }));
   const files = rebalanceFiles.map(({ index, date, members, batch }) => ({
