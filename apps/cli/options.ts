@@ -3,6 +3,9 @@ import { basisPoints, dateArgument } from './arguments.js';
 
 // The options that several commands share. Those of a reader are named as in `ReadOptions`.
 
+/** For an option that may be repeated. */
+export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
 export function formatOption(): Option {
   return new Option('--format <format>', 'the output').choices(['csv', 'json']).default('csv');
 }
@@ -19,7 +22,9 @@ export function withTableOptions(command: Command): Command {
     .addOption(new Option('--date-order <order>', 'of 01/02/2024').choices(['dmy', 'mdy', 'ymd']))
     .addOption(new Option('--decimal-mark <mark>', 'of 1.234 or 1,234').choices(['.', ',']))
     .option('--encoding <name>', 'of text that is neither UTF-8 nor marked')
-    .option('--sheet <name>', 'the sheet of a workbook');
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--column <field=header>', 'read that header as that field; repeat for more', collect)
+    .option('--where <header=value>', 'keep only those rows; repeat for more', collect);
 }
 
 /** Those of a table, and what an option chain or a fund's holdings leave unsaid. */

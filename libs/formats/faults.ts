@@ -10,8 +10,30 @@ export interface CellFault extends Fault {
   readonly value?: string;
 }
 
-/** A file that is no table of data at all, as opposed to one with faults. */
-export class NotATableError extends InputError {}
+/** What a person needs in order to say which column is which. */
+export interface UnknownLayout {
+  /** The fields that are needed and were not found. */
+  readonly missing: readonly string[];
+  /** The headers that were not understood. */
+  readonly unplaced: readonly string[];
+  /** Every column in order, with the field that it was taken for. */
+  readonly columns: readonly { readonly header: string; readonly field?: string | undefined }[];
+  /** The first rows under the header. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** A file whose columns are not understood. */
+export class LayoutError extends InputError {
+  constructor(
+    message: string,
+    readonly layout?: UnknownLayout,
+  ) {
+    super(message);
+  }
+}
+
+/** A file with no header of any known kind, which may be no table of data at all. */
+export class NotATableError extends LayoutError {}
 
 /** A user's text made safe for one line of a terminal or log. */
 export function excerpt(text: string): string {

@@ -1,10 +1,17 @@
 export * from './csv-writer.js';
 export * from './definitions.js';
-export { type CellFault, MAX_LISTED_FAULTS, NotATableError } from './faults.js';
+export {
+  type CellFault,
+  LayoutError,
+  MAX_LISTED_FAULTS,
+  NotATableError,
+  type UnknownLayout,
+} from './faults.js';
 export * from './file-names.js';
 export { checkAction } from './kinds/action.js';
 export { checkInstrument, MAX_STALE_DAYS } from './kinds/instrument.js';
 export { MAX_RESCALED_GAP } from './kinds/rebalance.js';
+export { MAPPABLE_FIELDS, MAX_MAPPINGS, unusedOptions } from './layouts/mapping.js';
 export * from './limits.js';
 export * from './look-alikes.js';
 export * from './options.js';

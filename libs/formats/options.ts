@@ -19,7 +19,17 @@ export interface ReadOptions {
   readonly time?: string | undefined;
   readonly dateOrder?: DateOrder | undefined;
   readonly decimalMark?: DecimalMark | undefined;
-  /** Applies `dateOrder` and `decimalMark` only where the file itself cannot tell. */
+  /** Each is `FIELD=HEADER`, and reads that header as that field if the file has it. */
+  readonly column?: readonly string[] | undefined;
+  /**
+   * Each is `HEADER=VALUE`, and keeps only those rows if the file has that header. Several values for
+   * one header are alternatives.
+   */
+  readonly where?: readonly string[] | undefined;
+  /**
+   * For options that were given for many files at once. `dateOrder` and `decimalMark` then apply only
+   * where the file itself cannot tell, and `column` and `where` need not find anything in it.
+   */
   readonly onlyIfAmbiguous?: boolean | undefined;
   /** The name of a workbook's sheet. */
   readonly sheet?: string | undefined;
@@ -32,7 +42,8 @@ export interface ReadOptions {
 /** Names an option for a message, both as the command's flag and as the API's query option. */
 export function optionName(name: keyof ReadOptions, value?: string): string {
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  return `${value ? `${flag} ${value}` : flag} (over REST, ${name}=${value ?? 'true'})`;
+  const inQuery = value?.replace('=', '%3D') ?? 'true';
+  return `${value ? `${flag} ${value}` : flag} (over REST, ${name}=${inQuery})`;
 }
 
 /** Options come from a query string as well as from typed code. */

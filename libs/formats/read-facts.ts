@@ -5,7 +5,8 @@ import { ObservationReader } from './kinds/observations.js';
 import { RebalanceReader } from './kinds/rebalance.js';
 import { RecordReader, type RowParser } from './kinds/records.js';
 import { findLayout } from './layouts/find.js';
-import { recogniseFacts } from './layouts/recognise.js';
+import { unusedOptions } from './layouts/mapping.js';
+import { FACT_HEADERS } from './layouts/recognise.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { Reading } from './reading.js';
 import type { DrainingSink, Source } from './source.js';
@@ -17,10 +18,6 @@ interface KindReader {
   read(row: Row): void;
   finish(): Promise<void>;
 }
-
-const EXPECTED =
-  'Expected columns such as date,symbol,close for prices, exDate,symbol,type for corporate ' +
-  'actions, index,date,symbol,weight for a rebalance, or symbol,name for instruments.';
 
 /**
  * Streams a file of any kind into a sink, waiting on its `drain` between chunks. Numbers arrive as
@@ -34,7 +31,7 @@ export async function readFacts(
 ): Promise<ReadSummary> {
   checkOptions(options);
   const tables = await tablesOf(source, options);
-  const { table, layout } = findLayout(source.name, tables, recogniseFacts, EXPECTED);
+  const { table, layout } = findLayout(source.name, tables, FACT_HEADERS, options);
   const reading = new Reading(source.name, table, layout, options);
   const reader = readerOf(reading, sink);
   for await (const rows of reading.batches()) {
@@ -43,7 +40,9 @@ export async function readFacts(
   }
   await reader.finish();
   reading.faults.throwIfAny();
-  return reading.summary();
+  const summary = reading.summary();
+  const unused = options.onlyIfAmbiguous ? [] : unusedOptions(options, [summary]);
+  return { ...summary, warnings: [...summary.warnings, ...unused] };
 }
 
 function readerOf(reading: Reading, sink: DrainingSink): KindReader {

@@ -2,7 +2,7 @@ import type { CalendarDate } from '#values';
 import { asAnyNumber, asDate, asSymbol, withoutAbsent } from './entry.js';
 import { type RowParser, RecordReader } from './kinds/records.js';
 import { findLayout } from './layouts/find.js';
-import { recogniseLevels } from './layouts/recognise.js';
+import { LEVEL_HEADERS } from './layouts/recognise.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { Reading } from './reading.js';
 import type { Source } from './source.js';
@@ -29,8 +29,7 @@ const LEVELS: RowParser<AgentLevel> = {
 export async function readLevels(source: Source, options: ReadOptions = {}): Promise<AgentLevel[]> {
   checkOptions(options);
   const tables = await tablesOf(source, options);
-  const expected = 'Expected date,level or date,index,level.';
-  const { table, layout } = findLayout(source.name, tables, recogniseLevels, expected);
+  const { table, layout } = findLayout(source.name, tables, LEVEL_HEADERS, options);
   const reading = new Reading(source.name, table, layout, options);
   const levels: AgentLevel[] = [];
   const reader = new RecordReader(reading, LEVELS, (level) => levels.push(level), {

@@ -1,4 +1,4 @@
-import { plural } from '#values';
+import { InputError, plural } from '#values';
 import { LEGACY_ENCODING } from './bytes/text.js';
 import { Cells } from './cells/cells.js';
 import { Dialect } from './cells/dialect.js';
@@ -7,6 +7,7 @@ import { FaultList, quoted } from './faults.js';
 import { NoRowsError } from './file-names.js';
 import { Body } from './layouts/body.js';
 import type { Column, Layout } from './layouts/layout.js';
+import { listOf } from './layouts/refusal.js';
 import { LookAlikes } from './look-alikes.js';
 import { optionName, type ReadOptions } from './options.js';
 import type { ReadSummary } from './summary.js';
@@ -44,9 +45,7 @@ export class Reading {
       if (this.dialect.isInDoubt) await this.scanAhead();
       yield rows;
     }
-    if (this.body.rows === 0 && this.faults.total === 0) {
-      throw new NoRowsError(`${this.name} has a header but no rows of data`);
-    }
+    if (this.body.rows === 0 && this.faults.total === 0) this.reportNoRows();
   }
 
   /** The same rows from the top again. */
@@ -94,6 +93,14 @@ export class Reading {
     return unknown.length === 0;
   }
 
+  private reportNoRows(): void {
+    const { count, values } = this.body.filtered;
+    if (count === 0) throw new NoRowsError(`${this.name} has a header but no rows of data`);
+    const cause = `no row is left after --where. It has ${listOf([...values])}`;
+    if (!this.options.onlyIfAmbiguous) throw new InputError(`${this.name}: ${cause}`);
+    this.warnings.push(cause);
+  }
+
   private async scanAhead(): Promise<void> {
     for await (const rows of this.again()) {
       this.dialect.observe(rows);
@@ -103,13 +110,16 @@ export class Reading {
   }
 
   private *leftOut(): Generator<string> {
-    const { titles, footer } = this.body;
+    const { titles, footer, filtered } = this.body;
     const [first] = footer;
     const { otherSheets = [] } = this.table;
     if (otherSheets.length > 0) {
       yield `left out ${plural(otherSheets.length, 'other sheet')}: ${otherSheets.map(quoted).join(', ')}`;
     }
     if (titles > 0) yield `left out ${plural(titles, 'title row')} above the header`;
+    if (filtered.count > 0) {
+      yield `--where left out ${plural(filtered.count, 'row')}, with ${listOf([...filtered.values])}`;
+    }
     if (first) {
       const start = quoted(first.cells.find(Boolean) ?? '');
       yield `left out a footer of ${plural(footer.length, 'row')}, from row ${first.number}: ${start}`;

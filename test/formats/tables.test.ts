@@ -88,7 +88,7 @@ describe('text', () => {
     [HEADER, 'no rows of data'],
     ['2024-03-01,A,1', 'no header'],
     ['date,symbol,close,Close\n2024-03-01,A,1,2', 'columns 3 and 4 are both close'],
-    ['date,symbol,Kurs\n2024-03-01,A,1', 'needs close'],
+    ['date,symbol,Mark\n2024-03-01,A,1', 'no column is known as the close'],
     [`${HEADER}2024-03-01,A,1,234.5`, 'row 2: "234.5" stands under no header'],
     [`${HEADER}2024-03-01,"A,1\n2024-03-04,A,1`, 'row 2: a quotation mark is never closed'],
     [`${HEADER}2024-03-01,A,1\nMarch the 4th, A,2`, 'row 3, column date'],

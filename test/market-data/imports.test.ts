@@ -343,3 +343,20 @@ describe('by hand', () => {
     expect((await subscriber.request('GET', '/v1/series/A/close')).status).toBe(403);
   });
 });
+
+test('an unknown layout is refused with its first rows, and is read once its columns are named', async () => {
+  const file = csv('Day,Sec,"Mark, final",Board', '2024-03-01,MAP,7,EQ', '2024-03-01,MAP,9,N1');
+  const refused = await tryImport(platform, file);
+  expect(refused.status).toBe(422);
+  expect(refused.body.layout).toMatchObject({
+    missing: ['symbol', 'close'],
+    unplaced: ['Sec', 'Mark, final', 'Board'],
+    rows: [
+      ['2024-03-01', 'MAP', '7', 'EQ'],
+      ['2024-03-01', 'MAP', '9', 'N1'],
+    ],
+  });
+  const query = 'column=symbol%3DSec&column=close%3DMark,%20final&where=Board%3DEQ';
+  expect((await api.request('POST', `/v1/imports?name=a.csv&${query}`, file)).status).toBe(201);
+  expect(await closesOf(platform, 'MAP')).toEqual({ '2024-03-01': '7' });
+});

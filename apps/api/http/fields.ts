@@ -20,7 +20,12 @@ export interface FieldOptions {
   readonly description?: string;
   readonly optional?: boolean;
   /** Makes the property a list of such values. In a query they are separated by commas. */
-  readonly list?: { readonly min?: number; readonly max: number };
+  readonly list?: {
+    readonly min?: number;
+    readonly max: number;
+    /** For values that may hold a comma: a query repeats the property for each. */
+    readonly isRepeated?: boolean;
+  };
 }
 
 interface Kind {
@@ -38,7 +43,8 @@ const REFUSED = Symbol('refused');
 function field(kind: Kind, { description, optional, list }: FieldOptions): PropertyDecorator {
   const readOne = (value: unknown) => kind.read(value) ?? REFUSED;
   const readList = (value: unknown) => {
-    const items: unknown = typeof value === 'string' ? value.split(',') : value;
+    const itemsOf = (text: string) => (list?.isRepeated ? [text] : text.split(','));
+    const items: unknown = typeof value === 'string' ? itemsOf(value) : value;
     return Array.isArray(items) ? items.map(readOne) : items;
   };
   const schema = list ? { type: 'array', items: kind.schema, maxItems: list.max } : kind.schema;

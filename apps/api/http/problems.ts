@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Response } from 'express';
 import { z } from 'zod';
+import { LayoutError } from '#formats';
 import {
   ConflictError,
   ForbiddenError,
@@ -22,6 +23,13 @@ const FaultView = view('Fault', {
   value: z.string().optional(),
 });
 
+const UnknownLayoutView = view('UnknownLayout', {
+  missing: z.array(z.string()),
+  unplaced: z.array(z.string()),
+  columns: z.array(z.object({ header: z.string(), field: z.string().optional() })),
+  rows: z.array(z.array(z.string())),
+});
+
 // The OpenAPI document names this as every route's default answer.
 view('Problem', {
   type: z.string(),
@@ -31,6 +39,8 @@ view('Problem', {
   errors: z.array(FaultView).optional(),
   /** How many faults there are, of which `errors` has the first. */
   total: z.int().optional(),
+  /** For a file whose columns are not understood. */
+  layout: UnknownLayoutView.optional(),
 });
 
 /** The most specific first. */
@@ -79,5 +89,6 @@ function problemOf(error: unknown): { status: number; detail: string } {
 
 function membersOf(error: InputError): object {
   if (error instanceof FaultsError) return { errors: error.faults, total: error.total };
+  if (error instanceof LayoutError) return { layout: error.layout };
   return error instanceof ConflictError ? error.details : {};
 }

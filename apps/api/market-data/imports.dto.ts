@@ -5,6 +5,8 @@ import {
   DECIMAL_MARKS,
   type DecimalMark,
   FILE_KINDS,
+  MAPPABLE_FIELDS,
+  MAX_MAPPINGS,
   MAX_SYMBOL_LENGTH,
 } from '#formats';
 import type { Instant } from '#values';
@@ -22,6 +24,7 @@ import {
 import { RECORDED } from './recorded.dto.js';
 
 export const MAX_FILE_NAME_LENGTH = 500;
+const MAX_MAPPING_LENGTH = 1000;
 
 const optional = true;
 
@@ -73,6 +76,20 @@ export class ImportQuery {
     description: 'Leaves out cash lines, and scales the weights to sum to 1.',
   })
   rescale?: boolean;
+
+  @TextField(MAX_MAPPING_LENGTH, {
+    optional,
+    list: { max: MAX_MAPPINGS, isRepeated: true },
+    description: `FIELD=HEADER reads that header as that field. The fields are ${MAPPABLE_FIELDS.join(', ')}.`,
+  })
+  column?: string[];
+
+  @TextField(MAX_MAPPING_LENGTH, {
+    optional,
+    list: { max: MAX_MAPPINGS, isRepeated: true },
+    description: 'HEADER=VALUE keeps only those rows. Values for one header are alternatives.',
+  })
+  where?: string[];
 }
 
 const ReadingView = view('FileReading', {

@@ -33,6 +33,8 @@ export class ReconciliationQuery extends PickType(ImportQuery, [
   'decimalMark',
   'sheet',
   'encoding',
+  'column',
+  'where',
 ] as const) {
   @TextField(MAX_FILE_NAME_LENGTH, { optional, description: "The file's name, for messages" })
   name?: string;

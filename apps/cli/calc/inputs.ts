@@ -8,6 +8,7 @@ import {
   readFacts,
   type ReadOptions,
   type ReadSummary,
+  unusedOptions,
 } from '#formats';
 import { FaultsError, InputError, plural } from '#values';
 import type { Terminal } from '../terminal.js';
@@ -21,14 +22,12 @@ export interface CalcInputs extends Pick<BackTestOptions, 'checkpoints' | 'solut
   readonly facts: Facts;
 }
 
-/** Vendors' columns that everyone knows to be derived, and so not worth a note. */
-const DERIVED_COLUMN = /^(adj|change)/i;
-
 export function readOptionsOf(options: CalcOptions): ReadOptions {
-  const { date, dateOrder, decimalMark, encoding, rescale, sheet, time } = options;
+  const { column, date, dateOrder, decimalMark, encoding, rescale, sheet, time, where } = options;
   const index = options.index?.length === 1 ? options.index[0] : undefined;
   // The flags apply to every file, and one that is plain must not be bent to another's dialect.
   return {
+    column,
     date,
     dateOrder,
     decimalMark,
@@ -36,6 +35,7 @@ export function readOptionsOf(options: CalcOptions): ReadOptions {
     rescale,
     sheet,
     time,
+    where,
     index,
     onlyIfAmbiguous: true,
   };
@@ -102,7 +102,7 @@ async function loadFacts(
   log: Terminal,
 ): Promise<Facts> {
   const builder = new FactsBuilder();
-  const told = new Set<string>();
+  const summaries: ReadSummary[] = [];
   for (const [at, { file, symbol, mayBeOther }] of files.entries()) {
     const drain = () => {
       log.progress(() => `Reading ${at + 1} of ${files.length}: ${file}`);
@@ -113,13 +113,17 @@ async function loadFacts(
     try {
       const summary = await readFacts(await fileSource(file), sink, { ...options, symbol });
       tell(file, summary, log);
-      for (const warning of summary.warnings) told.add(warning);
+      summaries.push(summary);
     } catch (error) {
       if (!mayBeOther || !(error instanceof NotATableError)) throw error;
-      log.warn('files', `${file} is not a table of data, and was passed over`);
+      const cause = error.layout ? `: ${error.message}` : '';
+      const what = error.layout ? 'has no known layout' : 'is not a table of data';
+      log.warn('files', `${file} ${what}, and was passed over${cause}`);
     }
   }
+  for (const warning of unusedOptions(options, summaries)) log.warn('files', warning);
   const facts = builder.build();
+  const told = new Set(summaries.flatMap(({ warnings }) => warnings));
   for (const warning of lookAlikesIn(facts)) if (!told.has(warning)) log.warn('files', warning);
   return facts;
 }
@@ -134,7 +138,7 @@ function lookAlikesIn({ records }: Facts): string[] {
 }
 
 function tell(file: string, { columns, notes, warnings }: ReadSummary, log: Terminal): void {
-  const ignored = columns.ignored.filter((header) => !DERIVED_COLUMN.test(header));
+  const { ignored } = columns;
   const unread = ignored.length > 0 ? [`ignored the columns ${JSON.stringify(ignored)}`] : [];
   for (const note of [...notes, ...unread])
     log.warn('how files were read', `${file}: ${note}`, 'note');

@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
 import { dateArgument } from '../arguments.js';
 import type { CalcOptions } from '../calc/options.js';
-import { formatOption, toleranceOption, withDataOptions } from '../options.js';
-
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+import { collect, formatOption, toleranceOption, withDataOptions } from '../options.js';
 
 export function registerCalc(program: Command): void {
   const command = program

@@ -9,7 +9,7 @@ export interface RemoteOptions {
   readonly key?: string | undefined;
 }
 
-type Query = Readonly<Record<string, string | number | boolean | undefined>>;
+type Query = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
 
 interface Call {
   readonly query?: Query;
@@ -57,7 +57,7 @@ export class Client {
   private send(method: string, path: string, { query = {}, body = '', accept }: Call) {
     const url = new URL(this.options.url.replace(/\/+$/, '') + path);
     for (const [name, value] of Object.entries(query)) {
-      if (value !== undefined) url.searchParams.set(name, String(value));
+      for (const each of [value ?? []].flat()) url.searchParams.append(name, String(each));
     }
     const headers = { Authorization: `Bearer ${this.key}`, Accept: accept ?? 'application/json' };
     return new Promise<http.IncomingMessage>((resolve, reject) => {

@@ -7,6 +7,7 @@ import type { Row } from '../tables/table.js';
 import { isDated } from './find.js';
 import { anchorOf, type Layout } from './layout.js';
 
+const LISTED_VALUES = 5;
 const TOTAL = /^(grand |sub-?)?(totals?|sum|average|count|summe|gesamt)\b/i;
 const REMARK = /^(sources?|notes?|disclaimer|copyright|generated|exported|downloaded|end|eof)\b/i;
 const SENTENCE = /^[#©*`]|^-{3}|:(\s|$)|^(\S+\s+){3}\S|^\(?\d+ (rows?|records?)\b/;
@@ -19,6 +20,8 @@ export class Body {
   readonly footer: Row[] = [];
   /** The rows that are shorter than the header, or longer than both it and the shortest row so far. */
   readonly uneven = { count: 0, first: 0 };
+  /** The rows that the `where` option left out, and the first of their values. */
+  readonly filtered = { count: 0, values: new Set<string>() };
   private readonly anchorAt: number;
   private readonly hasDates: boolean;
   private readonly width: number;
@@ -37,12 +40,22 @@ export class Body {
   }
 
   dataOf(batch: readonly Row[]): Row[] {
-    const data = batch.filter((row) => this.isData(row));
+    let data = batch.filter((row) => this.isData(row));
+    if (this.layout.filters?.length) data = data.filter((row) => this.isWanted(row));
     const max = ['rebalance', 'levels'].includes(this.layout.kind) ? MAX_HELD_ROWS : MAX_ROWS;
     if ((this.rows += data.length) > max) {
       throw new LimitError(`${this.name} is over the limit of ${max} rows. Split it.`);
     }
     return data;
+  }
+
+  private isWanted({ cells }: Row): boolean {
+    const failed = this.layout.filters?.find(({ at, values }) => !values.has(cells[at] ?? ''));
+    if (!failed) return true;
+    const { values } = this.filtered;
+    this.filtered.count++;
+    if (values.size < LISTED_VALUES) values.add(`${failed.header}=${cells[failed.at] ?? ''}`);
+    return false;
   }
 
   private isData(row: Row): boolean {

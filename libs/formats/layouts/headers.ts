@@ -11,8 +11,6 @@ import {
   symbol,
 } from './specs.js';
 
-export type { KindSpec, Spec, Specs };
-
 const close: Spec = [
   'quote',
   'closelast closeprice closingprice closing pxlast last lastprice price value obsvalue settle settlement nav rate yield level indexlevel adjclose adjustedclose',
@@ -44,17 +42,19 @@ const FIELD_COLUMNS: Specs = {
 /** These two are read only under the vendor's headers, whose closes are known to be unadjusted. */
 export const SYNONYM_ONLY: readonly string[] = ['dividend', 'split'];
 
+export const OBSERVATIONS: KindSpec = {
+  kind: 'observations',
+  columns: { date, symbol, index, ...FIELD_COLUMNS },
+  matches: (has) => has('date') && has(...Object.keys(FIELD_COLUMNS)),
+  needs: [],
+};
+
 const { instrument, ...otherRecords } = RECORD_FORMATS;
 
 /** In the order in which they are tried. Any header with a symbol may be a list of instruments. */
 export const KINDS: readonly KindSpec[] = [
   ...Object.values(otherRecords),
-  {
-    kind: 'observations',
-    columns: { date, symbol, index, ...FIELD_COLUMNS },
-    matches: (has) => has('date') && has(...Object.keys(FIELD_COLUMNS)),
-    needs: [],
-  },
+  OBSERVATIONS,
   {
     kind: 'actions',
     columns: {

@@ -17,11 +17,29 @@ export interface Column {
   readonly isPercent: boolean;
 }
 
+/** Keeps the rows that have one of these values in a column. */
+export interface RowFilter {
+  readonly at: number;
+  readonly header: string;
+  readonly values: ReadonlySet<string>;
+}
+
 /** What a header row means. */
 export interface Layout {
   readonly kind: FileKind;
   readonly header: Row;
   readonly columns: readonly Column[];
+  readonly filters?: readonly RowFilter[];
+  /** What a user should know about how the header was understood. */
+  readonly notes?: readonly string[];
+  readonly warnings?: readonly string[];
+}
+
+/** A row that may be the header. With `missing` or a `fault`, it is one that cannot be used. */
+export interface Candidate extends Layout {
+  readonly score: number;
+  readonly missing?: readonly string[] | undefined;
+  readonly fault?: string | undefined;
 }
 
 export function columnOf({ columns }: Pick<Layout, 'columns'>, name: string): Column | undefined {

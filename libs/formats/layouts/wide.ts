@@ -1,8 +1,12 @@
 import { writtenDate } from '../cells/dates.js';
 import { asSymbol, keyOf, Refusal } from '../entry.js';
 import { quoted } from '../faults.js';
+import type { ReadOptions } from '../options.js';
 import type { Row } from '../tables/table.js';
-import type { Column } from './layout.js';
+import type { Header } from './header.js';
+import { WIDE_DATE } from './headers.js';
+import type { Candidate, Column } from './layout.js';
+import { IGNORE } from './mapping.js';
 
 /** The currencies that the ECB quotes or has quoted against the euro. */
 const ECB_CURRENCIES = new Set(
@@ -19,12 +23,16 @@ function treasurySymbol(header: string): string | undefined {
 }
 
 /** The date and a column of closes for each other header, or nothing if the row is no such header. */
-export function wideColumns(
-  row: Row,
-  date: Column,
-): { columns: Column[]; fault?: string } | undefined {
+export function wideTable(
+  found: Header,
+  below: readonly Row[],
+  options: ReadOptions,
+): Candidate | undefined {
+  const { row, fields } = found;
+  const [date] = found.match(WIDE_DATE).columns;
+  if (!date) return undefined;
   const named = row.cells.flatMap((header, at) =>
-    header && at !== date.at ? [{ header, at }] : [],
+    header && at !== date.at && fields.get(at) !== IGNORE ? [{ header, at }] : [],
   );
   // "Date,2024-03-01" is a title, though five digits may be a stock's code.
   const isTitle = named.some(({ header }) => /\D/.test(header) && writtenDate(header));
@@ -40,8 +48,10 @@ export function wideColumns(
       : (treasurySymbol(header) ?? header.normalize('NFKC'));
     return { at, header, name, type: 'quote', isPercent: false };
   });
-  const fault = faultOf(columns);
-  return { columns: [date, ...columns], ...(fault && { fault }) };
+  const isNamed = options.symbol !== undefined && columns.length === 1;
+  const fault = isNamed ? undefined : faultOf(columns);
+  // It outranks a lone `symbol`, and yields to any header with two known columns.
+  return { kind: 'wide-table', header: row, columns: [date, ...columns], score: 1.5, fault };
 }
 
 function faultOf(columns: readonly Column[]): string | undefined {
@@ -50,9 +60,6 @@ function faultOf(columns: readonly Column[]): string | undefined {
     const symbol = asSymbol(name);
     if (symbol instanceof Refusal) return `${quoted(name)} ${symbol.cause}`;
     if (seen.has(name)) return `two columns are both ${quoted(name)}. Remove one`;
-    if (keyOf(name) === 'symbol' || keyOf(name) === 'ticker') {
-      return 'with a date and a symbol, a file needs close or another field, an index, or a type and its amount or ratio';
-    }
     if (/^(dividends?|(stock)?splits?|amount|ratio)$/.test(keyOf(name))) {
       return 'corporate actions need the columns exDate, symbol and type, with their amount or ratio';
     }

@@ -2787,6 +2787,7 @@ export interface components {
             detail: string;
             errors?: components["schemas"]["Fault"][];
             total?: number;
+            layout?: components["schemas"]["UnknownLayout"];
         };
         Proposal: {
             id: number;
@@ -3370,6 +3371,15 @@ export interface components {
         TicksBody: {
             ticks: components["schemas"]["TickBody"][];
         };
+        UnknownLayout: {
+            missing: string[];
+            unplaced: string[];
+            columns: {
+                header: string;
+                field?: string;
+            }[];
+            rows: string[][];
+        };
         User: {
             id: string;
             email: string;
@@ -3605,6 +3615,7 @@ export type TemplatePage = components['schemas']['TemplatePage'];
 export type TickBody = components['schemas']['TickBody'];
 export type TickWithdrawalBody = components['schemas']['TickWithdrawalBody'];
 export type TicksBody = components['schemas']['TicksBody'];
+export type UnknownLayout = components['schemas']['UnknownLayout'];
 export type User = components['schemas']['User'];
 export type UserChangeBody = components['schemas']['UserChangeBody'];
 export type UserPage = components['schemas']['UserPage'];
@@ -4191,6 +4202,10 @@ export interface operations {
                 encoding?: string;
                 /** @description Leaves out cash lines, and scales the weights to sum to 1. */
                 rescale?: boolean;
+                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+                column?: string[];
+                /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
+                where?: string[];
             };
             header?: never;
             path?: never;
@@ -5688,6 +5703,10 @@ export interface operations {
                 sheet?: string;
                 /** @description For text that has no byte-order mark and is not UTF-8. */
                 encoding?: string;
+                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+                column?: string[];
+                /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
+                where?: string[];
                 /** @description The file's name, for messages */
                 name?: string;
                 /** @description Only this index. A file with no index column needs it */
