@@ -5,6 +5,7 @@ import type { CalendarDate, Decimal } from '#values';
 import type { Day } from './day/day.js';
 import type { IndexContext } from './day/index-context.js';
 import type { Change, Opening, Report } from './report.js';
+import type { SelectionList } from './selection-list.js';
 
 /**
  * A rule book, as a fold over business days. `start` and `step` read only the `Day` they are given and
@@ -49,6 +50,11 @@ export interface Engine<Parameters = unknown, State = unknown> {
    * no action, and no change on the day before, it must be what that day reported.
    */
   open?(state: State, day: Day<Parameters>): Opening;
+  /**
+   * The selection list of a review that is determined at the close of `day`, whose state is given. It
+   * may read what `needs` declares for a first day. None if the parameters select no members.
+   */
+  previewReview?(state: State, day: Day<Parameters>): SelectionList | undefined;
 }
 
 export interface Step<State> {
@@ -62,6 +68,8 @@ export interface Step<State> {
   readonly changes?: readonly Change[] | (() => readonly Change[]);
   /** Called only for the days that someone asks about. It reads no more inputs. */
   report(): Report;
+  /** On a day that determines a review of a universe. Like `report`, it reads no more inputs. */
+  selection?(): SelectionList | undefined;
 }
 
 /** The business days that are about to be calculated. */
@@ -89,6 +97,8 @@ export interface Needs {
   readonly rebalanceFilesFrom?: CalendarDate;
   /** Every known instrument. */
   readonly universe?: boolean;
+  /** The attributes that are read, as in force on this day or later. */
+  readonly attributes?: { readonly names: readonly string[]; readonly from: CalendarDate };
   /** If earlier than `from`. */
   readonly dividendsFrom?: CalendarDate;
   /** For the days of the span. */

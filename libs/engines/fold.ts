@@ -12,6 +12,7 @@ import { CalculationError } from './errors.js';
 import { factsNeeded } from './needs.js';
 import { type AsText, asText, type Change, type Opening, type Report } from './report.js';
 import { Scale } from './scale.js';
+import type { SelectionList } from './selection-list.js';
 import { Solutions } from './solutions.js';
 import { engineVersionOn } from './versions.js';
 
@@ -23,6 +24,8 @@ export interface CalculatedDay {
   checkpoint(): Checkpoint;
   changes(): readonly AsText<Change>[];
   report(): AsText<Report & { readonly unroundedLevel: Decimal }>;
+  /** Only on a day that determines a review of a universe. */
+  selection(): AsText<SelectionList> | undefined;
 }
 
 export interface FoldOptions {
@@ -69,7 +72,7 @@ export function openingAfter(
   return opening && asText(scaleOf(definition, run, after)?.opening(opening) ?? opening);
 }
 
-function runContextOf(
+export function runContextOf(
   definition: Definition,
   facts: Facts,
   options: FoldOptions,
@@ -153,11 +156,12 @@ function calculatedDay(
       return asText(scale.changes(changes, report().divisor !== undefined));
     }),
     report: lazy(() => asText({ unroundedLevel: level, ...(scale?.report(report()) ?? report()) })),
+    selection: () => asText(step.selection?.()),
   };
 }
 
 /** Puts the index and the day on a fault of the input. */
-function explaining<T>({ id }: Definition, date: CalendarDate, calculate: () => T): T {
+export function explaining<T>({ id }: Definition, date: CalendarDate, calculate: () => T): T {
   try {
     return calculate();
   } catch (error) {

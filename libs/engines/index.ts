@@ -15,5 +15,7 @@ export * from './needs.js';
 export * from './rebalance-files.js';
 export * from './registry.js';
 export * from './report.js';
+export * from './review-preview.js';
+export * from './selection-list.js';
 export * from './solutions.js';
 export * from './versions.js';

@@ -37,6 +37,10 @@ export function factsNeeded(
     dividendsFrom: all((each) => each.dividendsFrom).reduce(earlierOf, from),
     rebalanceFilesFrom: all((each) => each.rebalanceFilesFrom).sort()[0],
     universe: needs.some(({ universe }) => universe),
+    attributes: {
+      names: all((each) => each.attributes?.names),
+      from: all((each) => each.attributes?.from).reduce(earlierOf, span.to),
+    },
     tickSymbols: all((each) => each.tickSymbols),
     optionRoots: all((each) => each.optionRoots),
     intradayFrom: span.from,

@@ -7,6 +7,7 @@ interface IndexTerms {
   readonly id: string;
   readonly family: string;
   readonly variantOf?: { readonly currency: string } | undefined;
+  readonly variants: readonly unknown[];
   readonly currency: string;
   readonly startDate: CalendarDate;
   readonly base: { readonly value: Decimal };
@@ -17,6 +18,8 @@ export class IndexContext {
   readonly id: string;
   /** The id under which its rebalance files and rulings are filed: a variant reads its parent's. */
   readonly family: string;
+  /** Whether it is a variant, or has one. */
+  readonly hasFamily: boolean;
   readonly currency: string;
   /** The parent's currency, for a variant: that of the screens, and of a price that states none. */
   readonly familyCurrency: string;
@@ -34,6 +37,7 @@ export class IndexContext {
   ) {
     this.id = definition.id;
     this.family = definition.family;
+    this.hasFamily = definition.variantOf !== undefined || definition.variants.length > 0;
     this.currency = definition.currency;
     this.familyCurrency = definition.variantOf?.currency ?? definition.currency;
     this.startDate = definition.startDate;

@@ -1,5 +1,6 @@
 import type { Calendars } from '#calendars';
 import type {
+  Attribute,
   CorporateAction,
   Field,
   Instrument,
@@ -46,6 +47,7 @@ interface Trace {
 export class Journal {
   readonly warnings: string[] = [];
   readonly actions = new Set<CorporateAction>();
+  readonly attributes = new Set<Attribute>();
   readonly rebalanceFiles = new Set<RebalanceFile>();
   /** The ticks and chains of quotes that went into a value. */
   readonly ticks = new Set<Tick>();

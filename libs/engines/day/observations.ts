@@ -6,6 +6,11 @@ import type { Journal } from './journal.js';
 
 const DEFAULT_MAX_STALE_DAYS = 10;
 
+/** For how many business days an instrument's value may be carried. */
+export function maxStaleDaysOf({ details }: Instrument): number {
+  return details.maxStaleDays ?? DEFAULT_MAX_STALE_DAYS;
+}
+
 export interface Observed {
   readonly value: Decimal;
   /** The day of the observation: earlier than the day asked for, if it is carried. */
@@ -33,7 +38,7 @@ export class Observations {
     private readonly request: FactRequest,
     private readonly expertCloses: ReadonlyMap<Instrument, Series>,
     private readonly journal: Journal,
-    private readonly agesUntil: CalendarDate | undefined,
+    readonly agesUntil: CalendarDate | undefined,
   ) {}
 
   /** For the rates before an action in another currency, which are loaded however old it is. */
@@ -53,7 +58,7 @@ export class Observations {
     const observed = this.find(instrument, field, date);
     if (!observed) throw this.absent(instrument, field, date);
     if (this.isStale(instrument, observed.date, date)) {
-      const limit = instrument.details.maxStaleDays ?? DEFAULT_MAX_STALE_DAYS;
+      const limit = maxStaleDaysOf(instrument);
       throw new MissingDataError(
         `${instrument.symbolOn(date)} has no ${field} for ${date}, and its last, of ` +
           `${observed.date}, is more than ${limit} business days old. ` +
@@ -94,14 +99,12 @@ export class Observations {
     return { value: series.valueAt(position), date: series.dateAt(position) };
   }
 
-  private isStale({ details }: Instrument, observedOn: CalendarDate, date: CalendarDate): boolean {
+  private isStale(instrument: Instrument, observedOn: CalendarDate, date: CalendarDate): boolean {
     const today = earlierOf(date, this.agesUntil ?? date);
     if (observedOn >= today) return false;
     const { calendar } = this.index;
     if (!calendar.covers(observedOn)) return true;
-    return (
-      calendar.countBetween(observedOn, today) > (details.maxStaleDays ?? DEFAULT_MAX_STALE_DAYS)
-    );
+    return calendar.countBetween(observedOn, today) > maxStaleDaysOf(instrument);
   }
 
   /** The platform loads only what was declared, so any other read would differ from `calc`. */

@@ -47,6 +47,12 @@ export const divisor: Engine<Parameters, State> = {
     const { opened, divisor } = open(previous, day);
     return { holdings: holdingsOf(day, opened), divisor };
   },
+  previewReview({ live, pending }, day) {
+    if (!day.parameters.universe) return undefined;
+    // A review that is already determined will have taken effect before the next one.
+    const { basket } = pending?.proForma ?? live;
+    return determine(day, day.date, undefined, STARTING_DIVISOR, basket).selection();
+  },
 };
 
 function start(day: Today): Step<State> {
@@ -61,6 +67,7 @@ function start(day: Today): Step<State> {
     state: { divisor, live },
     level,
     changes: () => [...replacementChanges(day, undefined, live, cause), change],
+    selection: () => review.selection(),
     report() {
       const holdings = holdingsOf(day, live);
       return {
@@ -97,6 +104,7 @@ function step(previous: State, day: Today): Step<State> {
       const replaced = next ? replacementChanges(day, live, next.proForma, next.cause) : [];
       return [adjusted?.changes() ?? [], atOpen ?? [], replaced, atClose ?? []].flat();
     },
+    selection: () => scheduled?.review?.selection(),
     report: () => ({
       terms: {
         marketValue: live.marketValue,

@@ -1,38 +1,65 @@
 import type { Field } from '#facts';
 import { addDays, addMonths, type CalendarDate, earlierOf } from '#values';
 import type { Needs, Span } from '../engine.js';
-import type { Parameters } from './parameters.js';
-import { RETURN_DAYS } from './review/returns.js';
+import { type Parameters, returnDaysOf } from './parameters.js';
+import { TRADED_VALUE_MONTHS } from './review/figures.js';
 import { ReviewSchedule } from './schedule.js';
 import type { State } from './state.js';
+import { attributeNamedBy } from './universe-parameters.js';
 
 /** A dividend dated in a closure just before a window goes ex inside it. */
 const CLOSURE_DAYS = 14;
 
 export function needs(parameters: Parameters, span: Span<State>): Needs {
-  const { universe, weighting } = parameters;
+  const { universe } = parameters;
   const baskets = [span.state?.live, span.state?.pending?.proForma];
   const symbols = baskets.flatMap((each) => each?.basket.members.map(({ symbol }) => symbol) ?? []);
   const reviewedFrom = firstReviewDay(parameters, span);
   if (!reviewedFrom) return { symbols };
 
-  const fields: Field[] = [];
-  if (weighting.scheme !== 'price' || universe?.minMarketCap) fields.push('shares');
-  if (weighting.scheme !== 'price') fields.push('float');
-  if (universe?.minTradedValue) fields.push('volume');
+  const fields = fieldsRead(parameters);
+  const attributes = { names: attributesRead(parameters), from: reviewedFrom };
   const members = universe ? { universe: true } : { rebalanceFilesFrom: span.from };
-  if (!universe && weighting.scheme !== 'yield-variance') {
-    return { symbols, fields, ...members, from: earlierOf(reviewedFrom, span.from) };
+  const lookBack = Math.max(universe?.minHistoryDays ?? 0, returnDaysOf(parameters));
+  if (!universe && lookBack === 0) {
+    return { symbols, fields, attributes, ...members, from: earlierOf(reviewedFrom, span.from) };
   }
-  const daysBefore = RETURN_DAYS - span.index.calendar.countBetween(span.from, reviewedFrom);
+  const daysBefore = lookBack - span.index.calendar.countBetween(span.from, reviewedFrom);
+  const from = span.before(Math.max(1, daysBefore));
   const years = Math.max(1, universe?.minDividendYears ?? 1);
   return {
     symbols,
     fields,
+    attributes,
     ...members,
-    from: span.before(Math.max(1, daysBefore)),
+    from: fields.includes('volume')
+      ? earlierOf(from, addMonths(reviewedFrom, -TRADED_VALUE_MONTHS))
+      : from,
     dividendsFrom: addDays(addMonths(reviewedFrom, -12 * years), -CLOSURE_DAYS),
   };
+}
+
+function fieldsRead({ universe, weighting }: Parameters): Field[] {
+  const rankBy = universe?.selection?.rankBy;
+  const readsFloat = weighting.scheme !== 'price' || rankBy === 'floatMarketCap';
+  const fields: Field[] = [];
+  if (readsFloat || rankBy === 'marketCap' || universe?.minMarketCap) fields.push('shares');
+  if (readsFloat) fields.push('float');
+  if (rankBy === 'tradedValue' || universe?.minTradedValue) fields.push('volume');
+  return fields;
+}
+
+function attributesRead({ universe, weighting }: Parameters): string[] {
+  const { by, cap, largeCap, groupCap } = weighting;
+  const names = [
+    universe?.types && 'type',
+    ...Object.keys(universe?.where ?? {}),
+    attributeNamedBy(universe?.selection?.rankBy),
+    by,
+    (cap ?? largeCap ?? groupCap) && 'issuer',
+    groupCap?.by,
+  ];
+  return names.filter((name) => name !== undefined);
 }
 
 /**

@@ -2,32 +2,56 @@ import { z } from 'zod';
 import { Decimal } from '#values';
 import type { Day } from '../day/day.js';
 import { field } from '../definition/fields.js';
+import { attributeName, universe, YEAR_DAYS } from './universe-parameters.js';
 
-export const MAX_INCLUDED_SYMBOLS = 1000;
-export const MAX_UNIVERSE_TYPES = 50;
-export const MAX_DIVIDEND_YEARS = 50;
 export const MAX_WITHHOLDING_RATES = 300;
 
-export const SCHEMES = ['supplied', 'equal', 'market-cap', 'price', 'yield-variance'] as const;
+export const SCHEMES = [
+  'supplied',
+  'equal',
+  'market-cap',
+  'price',
+  'yield-variance',
+  'inverse-volatility',
+  'attribute',
+] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
-const weighting = field.group({
-  scheme: field.oneOf(SCHEMES),
-  floor: field.fraction({ min: 0, below: 1 }).optional(),
-  cap: field.fraction({ above: 0, max: 1 }).optional(),
-  /** Only `yield-variance` reads these two. */
-  shrinkage: field.fraction({ min: 0, max: 1 }).default(new Decimal('0.1')),
-  yieldGoal: field.fraction({ min: 0, max: 1 }).optional(),
-});
+const share = field.fraction({ above: 0, max: 1 });
 
-const universe = field.group({
-  types: field.list(field.text(40), 1, MAX_UNIVERSE_TYPES).optional(),
-  minMarketCap: field.number({ min: 0 }).optional(),
-  minTradedValue: field.number({ min: 0 }).optional(),
-  minDividendYears: field.whole(0, MAX_DIVIDEND_YEARS).optional(),
-  minYield: field.fraction({ min: 0, max: 1 }).optional(),
-  include: field.list(field.text(64), 0, MAX_INCLUDED_SYMBOLS).default([]),
-});
+const weighting = field
+  .group({
+    scheme: field.oneOf(SCHEMES),
+    by: attributeName.optional(),
+    floor: field.fraction({ min: 0, below: 1 }).optional(),
+    cap: share.optional(),
+    largeCap: field.group({ above: share, total: share }).optional(),
+    groupCap: field.group({ by: attributeName, cap: share }).optional(),
+    /** Only `yield-variance` reads these two. */
+    shrinkage: field.fraction({ min: 0, max: 1 }).default(new Decimal('0.1')),
+    yieldGoal: field.fraction({ min: 0, max: 1 }).optional(),
+  })
+  .superRefine(({ scheme, by, cap, largeCap, groupCap }, context) => {
+    const refuse = (path: string[], message: string) =>
+      context.addIssue({ code: 'custom', path, message });
+    if (scheme === 'attribute' && !by)
+      refuse(['by'], 'is required: the attribute that gives the weights');
+    // As an unknown key, it is dropped when `changes` sets another scheme.
+    if (scheme !== 'attribute' && by) {
+      context.addIssue({
+        code: 'unrecognized_keys',
+        keys: ['by'],
+        message: 'is only for the attribute scheme',
+      });
+    }
+    if (cap && largeCap?.above.gte(cap)) refuse(['largeCap', 'above'], 'must be below the cap');
+    if (scheme === 'price' && (largeCap ?? groupCap)) {
+      refuse(
+        [largeCap ? 'largeCap' : 'groupCap'],
+        'cannot be met by one share of each member. Choose another scheme',
+      );
+    }
+  });
 
 const withholding = z
   .record(z.string(), field.fraction({ min: 0, max: 1 }), {
@@ -56,9 +80,31 @@ export const parameters = field
   .refine(({ universe, weighting }) => !universe || weighting.scheme !== 'supplied', {
     path: ['universe'],
     error: 'cannot be used with supplied weights, whose file names the members',
-  });
+  })
+  .refine(
+    ({ universe, weighting }) =>
+      weighting.scheme !== 'yield-variance' || !universe || universe.minHistoryDays >= YEAR_DAYS,
+    {
+      path: ['universe', 'minHistoryDays'],
+      error: `must be at least ${YEAR_DAYS}, the returns that the optimiser reads`,
+    },
+  );
 
 export type Parameters = z.output<typeof parameters>;
 export type Weighting = Parameters['weighting'];
-export type Universe = NonNullable<Parameters['universe']>;
 export type Today = Day<Parameters>;
+
+export function volatilityDaysOf({ universe }: Parameters): number {
+  return universe?.volatilityDays ?? YEAR_DAYS;
+}
+
+/** How many daily returns a review reads of a candidate: none, unless it ranks or weights by them. */
+export function returnDaysOf(given: Parameters): number {
+  const { scheme } = given.weighting;
+  const usesVolatility =
+    scheme === 'inverse-volatility' || given.universe?.selection?.rankBy === 'volatility';
+  return Math.max(
+    scheme === 'yield-variance' ? YEAR_DAYS : 0,
+    usesVolatility ? volatilityDaysOf(given) : 0,
+  );
+}

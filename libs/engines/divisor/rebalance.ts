@@ -73,7 +73,13 @@ export function extraordinaryReview(day: Today, close: Close): Coming | undefine
 function review(day: Today, close: Close, schedule: ReviewSchedule, days: ReviewDays): Coming {
   const { determination, effective } = days;
   const file = fileFor(day, schedule, days);
-  const made = determine(day, determination, file, notionalOf(day, close, determination));
+  const made = determine(
+    day,
+    determination,
+    file,
+    notionalOf(day, close, determination),
+    close.live.basket,
+  );
   let proForma = made.valuation;
   for (const date of day.calendar.businessDays(determination, day.date).slice(1)) {
     proForma = carry(day, proForma, date);

@@ -8,6 +8,7 @@ import {
 import { type CalendarDate, type Decimal, InputError } from '#values';
 import { weightsOf } from '../../rebalance-files.js';
 import type { Terms } from '../../report.js';
+import type { SelectionList } from '../../selection-list.js';
 import type { Today } from '../parameters.js';
 
 export interface Chosen {
@@ -19,6 +20,9 @@ export interface Chosen {
 export interface Selection {
   readonly chosen: readonly Chosen[];
   readonly terms: () => Terms;
+  /** Only a universe has these two: how many failed each screen, and why each is in or out. */
+  readonly summary?: () => string;
+  readonly list?: (weights: ReadonlyMap<Instrument, Decimal>) => SelectionList;
 }
 
 /** The action by which an instrument has left the market on or before a day, if it has. */

@@ -7,15 +7,12 @@ import {
   ratioOf,
   splitRatioOf,
 } from '#facts';
-import { type CalendarDate, type Decimal, groupBy, ONE, sum, ZERO } from '#values';
+import { type CalendarDate, dayNumberOf, type Decimal, groupBy, ONE, sum, ZERO } from '#values';
 import type { Observed } from '../../day/observations.js';
 import { priceAfter } from '../../day/securities.js';
 import { MissingDataError } from '../../errors.js';
 import { childOf, perParent } from '../actions/spin-off.js';
 import type { Today } from '../parameters.js';
-
-/** Index Methodology §3: twelve months realized. */
-export const RETURN_DAYS = 252;
 
 /**
  * `(P + D) × ratio / P(t−1) − 1` from each of `days` to the next, as the optimiser's input. What a
@@ -34,16 +31,26 @@ export function totalReturns(
   const byExDay = groupBy(actions, ({ exDate }) => calendar.onOrAfter(exDate));
   const hasSpinOffs =
     countsEntitlements && instrument.actions.some(({ type }) => type === 'spin-off');
-  let previous = securities.price(instrument, first);
+  const closes = day.observations.seriesOf(instrument, 'close');
+  let lastPrice = securities.price(instrument, first).value.toNumber();
   return days.map((date, at) => {
+    const before = lastPrice;
+    const exToday = byExDay.get(date);
+    const dayNumber = dayNumberOf(date);
+    const position = closes.positionOn(dayNumber);
+    lastPrice = closes.dayNumberAt(position) === dayNumber ? closes.approximateAt(position) : 0;
+    // Most days have their own close and no action, and need no Decimal.
+    if (lastPrice > 0 && !exToday && !hasSpinOffs && date !== day.date) {
+      day.journal.read(instrument, 'close', closes, dayNumber, position);
+      return lastPrice / before - 1;
+    }
+    const previous = securities.price(instrument, days[at - 1] ?? first);
     const close = securities.price(instrument, date);
     const children = hasSpinOffs && childrenWorth(day, instrument, previous, close, days.slice(at));
     const price = children ? close.value.plus(children) : close.value;
-    const exToday = byExDay.get(date);
     const worth = exToday ? worthAfter(exToday, previous.value, price, countsEntitlements) : price;
-    const result = worth.toNumber() / previous.value.toNumber() - 1;
-    previous = close;
-    return result;
+    lastPrice = close.value.toNumber();
+    return worth.toNumber() / before - 1;
   });
 }
 

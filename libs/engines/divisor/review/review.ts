@@ -16,35 +16,64 @@ import {
 } from '#values';
 import { MissingDataError } from '../../errors.js';
 import type { Terms } from '../../report.js';
-import type { Member } from '../basket.js';
+import type { SelectionList } from '../../selection-list.js';
+import type { Basket, Member } from '../basket.js';
 import type { Scheme, Today } from '../parameters.js';
+import { MAX_CONSTITUENTS } from '../universe-parameters.js';
 import { priceOf, type Valuation, value } from '../valuation.js';
 import type { Entrant, Weights } from './entrant.js';
-import { applyCap, applyFloor } from './floor-and-cap.js';
-import { membersOfFile } from './members.js';
+import { applyCaps, applyFloor } from './floor-and-cap.js';
+import { membersOfFile, type Selection } from './members.js';
 import { weigh } from './schemes.js';
+import { membersOfUniverse } from './selection.js';
 import { floatOn, sharesOn } from './shares.js';
-import { screen } from './universe.js';
-
-export const MAX_CONSTITUENTS = 20_000;
 
 export interface Review {
   /** The new basket at the determination day's closes. */
   readonly valuation: Valuation;
   terms(): Terms;
+  /** None if a file gave the members. */
+  selection(): SelectionList | undefined;
 }
 
-/** Selects, weights, floors and caps, and fixes the index shares at the closes of `date`. */
+/**
+ * Selects, weights, floors and caps, and fixes the index shares at the closes of `date`. `live` is the
+ * basket that the new one is to replace.
+ */
 export function determine(
   day: Today,
   date: CalendarDate,
   file: RebalanceFile | undefined,
   notional: Decimal,
+  live?: Basket,
+): Review {
+  const selection = select(day, date, file, live);
+  try {
+    return weighSelected(day, date, selection, notional);
+  } catch (error) {
+    // A goal or a cap that cannot be met often comes of screens that lacked their data.
+    const isOfRules = error instanceof InputError && !(error instanceof MissingDataError);
+    if (isOfRules && selection.summary) {
+      error.message = `${error.message.replace(/\.?$/, '.')} ${selection.summary()}`;
+    }
+    throw error;
+  }
+}
+
+function weighSelected(
+  day: Today,
+  date: CalendarDate,
+  { chosen, terms, list }: Selection,
+  notional: Decimal,
 ): Review {
   const { weighting } = day.parametersOn(date);
   const { scheme } = weighting;
-  const { chosen, terms } = select(day, date, file);
-  if (chosen.length === 0) throw new InputError(`the review of ${date} finds no member`);
+  if (chosen.length === 0) {
+    const remedy = list
+      ? 'Load what the screens lack, or relax them'
+      : 'Load a file whose members are still listed';
+    throw new InputError(`the review of ${date} finds no member. ${remedy}.`);
+  }
   if (chosen.length > MAX_CONSTITUENTS) {
     throw new LimitError(`an index may have ${plural(MAX_CONSTITUENTS, 'constituent')} at most`);
   }
@@ -62,9 +91,9 @@ export function determine(
       iwf: tos && floatOn(day, instrument, date),
     };
   });
-  const { weights: uncapped, describe } = weigh(day, date, entrants, weighting);
+  const { weights: uncapped, figures, describe } = weigh(day, date, entrants, weighting);
   const floored = applyFloor(uncapped, weighting.floor);
-  const capped = applyCap(floored, weighting.cap);
+  const capped = applyCaps(day, date, floored, weighting);
   const weights = scheme === 'price' ? floored : capped;
   if (weights !== capped) day.journal.warn('an issuer is over the cap, but each share stays one');
   return {
@@ -78,17 +107,25 @@ export function determine(
       ...describe?.(weights),
       weights: [...uncapped].map(([entrant, weight]) => ({
         symbol: entrant.symbol,
+        figure: figures?.get(entrant),
         schemeWeight: weight,
         weight: weights.get(entrant),
         isBelowFloor: !floored.has(entrant),
       })),
     }),
+    selection: () =>
+      list?.(new Map([...weights].map(([{ instrument }, weight]) => [instrument, weight]))),
   };
 }
 
-function select(day: Today, date: CalendarDate, file: RebalanceFile | undefined) {
+function select(
+  day: Today,
+  date: CalendarDate,
+  file: RebalanceFile | undefined,
+  live?: Basket,
+): Selection {
   const { universe, weighting } = day.parametersOn(date);
-  if (universe) return day.journal.optionally(() => screen(day, date, universe));
+  if (universe) return membersOfUniverse(day, date, universe, live);
   if (file) return membersOfFile(day, date, file, weighting.scheme === 'supplied');
   throw new MissingDataError(
     `${day.index.family} needs a rebalance file dated on or before ${date}`,

@@ -10,11 +10,12 @@ import {
   ZERO,
 } from '#values';
 import type { Today, Weighting } from '../parameters.js';
+import { YEAR_DAYS } from '../universe-parameters.js';
 import { Covariance } from './covariance.js';
 import type { Entrant, Weights } from './entrant.js';
 import { Figures } from './figures.js';
 import { optimise } from './optimiser.js';
-import { RETURN_DAYS, totalReturns } from './returns.js';
+import { totalReturns } from './returns.js';
 
 export const MAX_OPTIMISED = 2000;
 
@@ -33,7 +34,7 @@ export function yieldVariance(
     throw new LimitError(`the optimiser takes ${limit} at most, not ${entrants.length}`);
   }
   const figures = new Figures(day, date);
-  const days = day.calendar.businessDays(day.calendar.shift(date, -RETURN_DAYS), date);
+  const days = day.calendar.businessDays(day.calendar.shift(date, -YEAR_DAYS), date);
   const yields = entrants.map(({ instrument }) => figures.yield(instrument));
   refuseUnreachable(yields, yieldGoal);
   const problem = {
@@ -53,7 +54,7 @@ export function yieldVariance(
     const variance = covariance.varianceOf(weights.map((weight) => weight.toNumber()));
     return {
       yield: sum(weights.map((weight, at) => weight.times(required(yields[at], 'a yield')))),
-      volatility: new Decimal(Math.sqrt(variance * RETURN_DAYS).toFixed(SOLVER_PLACES)),
+      volatility: new Decimal(Math.sqrt(variance * YEAR_DAYS).toFixed(SOLVER_PLACES)),
     };
   };
   return {
@@ -73,7 +74,7 @@ function refuseUnreachable(yields: readonly Decimal[], goal: Decimal | undefined
   if (goal?.gt(highest)) {
     throw new InputError(
       `the yield goal of ${toPercent(goal)} cannot be reached: ` +
-        `the highest yield of a member is ${toPercent(highest)}`,
+        `the highest yield of a member is ${toPercent(highest)}. Lower the goal, or widen the universe.`,
     );
   }
 }
