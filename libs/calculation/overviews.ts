@@ -16,12 +16,12 @@ export class Overviews {
     private readonly levels: Levels,
   ) {}
 
-  async summaries(indices: readonly Index[]) {
+  async summaries(caller: Principal, indices: readonly Index[]) {
     const recent = await this.levels.latestOf(this.database, indices, 2);
     const byHistory = groupBy(recent, ({ historyId }): number | null => historyId);
     return indices.map((index) => {
       const [latest, previous] = byHistory.get(index.historyId) ?? [];
-      const { name, engine, currency, calendar, tickers, decimals } = index.definition;
+      const { name, engine, currency, calendar, tickers, decimals, variantOf } = index.definition;
       return {
         id: index.id,
         status: index.status,
@@ -31,6 +31,7 @@ export class Overviews {
         calendar,
         tickers,
         decimals,
+        variantOf: variantOf && isEntitled(caller, variantOf.id) ? variantOf.id : null,
         definitionVersion: index.definitionVersion,
         launchedAt: index.launchedAt?.toISOString() ?? null,
         backTestedThrough: backTestedThrough(index),
@@ -43,16 +44,18 @@ export class Overviews {
 
   /** A subscriber learns nothing of other indices, so not the definition either, which may name them. */
   async details(caller: Principal, index: Index) {
-    const [summary] = await this.summaries([index]);
+    const [summary] = await this.summaries(caller, [index]);
     const { description, document } = index.definition;
     const isVisible = ({ id, status }: Index) =>
       isStaff(caller) || (status !== 'draft' && isEntitled(caller, id));
     const idsOf = (indices: Index[]) => indices.filter(isVisible).map(({ id }) => id);
+    const family = await this.indices.families(this.database, [index.id]);
     return (
       summary && {
         ...summary,
         description,
         definition: isStaff(caller) ? document : undefined,
+        family: await this.summaries(caller, family.length > 1 ? family.filter(isVisible) : []),
         upstream: idsOf(await this.indices.getMany(this.database, upstreamOf(index.definition))),
         dependants: idsOf(await this.indices.dependants(this.database, [index.id])),
       }

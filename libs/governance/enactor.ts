@@ -70,7 +70,7 @@ export class Enactor {
     const { definitions = [], finalDay, targets } = plan;
     const recorded =
       (plan.rulings ?? plan.revoked) ? await this.record(tx, plan, authority) : undefined;
-    for (const document of definitions) await this.definitions.amend(tx, actor, document, reason);
+    if (definitions.length > 0) await this.definitions.amend(tx, actor, definitions, reason);
     if (finalDay) {
       for (const { index } of targets) {
         await this.indices.setFinalDay(tx, index.id, finalDay);

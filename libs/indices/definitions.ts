@@ -3,7 +3,14 @@ import { type Actor, Audit } from '#audit';
 import { type Definition, inDependencyOrder, parseDefinitions, upstreamOf } from '#engines';
 import { Batches, FactStore, Recorder, type WrittenBatch } from '#market-data';
 import { Clock, ConflictError, Database, type Reader, sha256, type Transaction } from '#platform';
-import { compareText, InputError, isPlainObject, LimitError, required } from '#values';
+import { groupBy, InputError, type JsonObject, LimitError } from '#values';
+import {
+  amendedFamily,
+  changesOnlyVariants,
+  isSameDocument,
+  parseAlone,
+  refuseBrokenFamilies,
+} from './family-rules.js';
 import type { Index, IndexStatus } from './index-record.js';
 import { Indices } from './indices.js';
 
@@ -39,6 +46,7 @@ export class Definitions {
     }
     return this.database[dryRun ? 'rehearse' : 'transaction'](async (tx) => {
       const { definitions, known } = await this.check(tx, documents);
+      refuseBrokenFamilies(definitions, known);
       const applied: Applied[] = [];
       for (const definition of definitions) {
         const index = known.has(definition.id) && (await this.indices.lock(tx, definition.id));
@@ -48,16 +56,28 @@ export class Definitions {
     });
   }
 
-  /** A new version of a live index's definition, which only a committee's decision may bring. */
-  async amend(tx: Transaction, actor: Actor, document: unknown, reason: string): Promise<Index> {
-    const { definitions, known } = await this.check(tx, [document]);
-    const definition = required(definitions[0], 'a definition');
-    const draft = upstreamOf(definition).find((id) => known.get(id)?.status === 'draft');
-    if (draft) throw new ConflictError(`a live index cannot read ${draft}, which is a draft`);
-    const { id, definitionVersion } = await this.indices.lock(tx, definition.id);
-    await this.record(tx, actor, definition, definitionVersion + 1, reason);
-    await tx.prisma.index.update({ where: { id }, data: { definitionVersion: { increment: 1 } } });
-    return this.indices.get(tx, id);
+  /**
+   * New versions of live indices' definitions, which only a committee's decision may bring. What a
+   * parent's variants inherit changes with it, and a variant's change is written into its parent.
+   */
+  async amend(tx: Transaction, actor: Actor, documents: readonly JsonObject[], reason: string) {
+    const amended = documents.map(parseAlone);
+    const families: JsonObject[] = [];
+    for (const [id, members] of groupBy(amended, ({ family }) => family)) {
+      families.push(amendedFamily((await this.indices.get(tx, id)).definition, members));
+    }
+    const { definitions, known } = await this.check(tx, families);
+    const named = new Set(amended.map(({ id }) => id));
+    for (const definition of definitions) {
+      const index = await this.indices.lock(tx, definition.id);
+      const isSame = isSameDocument(index.definition.document, definition.document);
+      if (isSame && !named.has(index.id)) continue;
+      const draft = upstreamOf(definition).find((id) => known.get(id)?.status === 'draft');
+      if (draft && index.status !== 'draft') {
+        throw new ConflictError(`a live index cannot read ${draft}, which is a draft`);
+      }
+      await this.addVersion(tx, actor, definition, index, reason);
+    }
   }
 
   /** Oldest first. */
@@ -100,7 +120,12 @@ export class Definitions {
     const given = new Map(definitions.map((definition) => [definition.id, definition]));
     const dependants = await this.indices.allDependants(tx, [...given.keys()]);
     const ids = [...given.keys(), ...dependants.map(({ id }) => id)];
-    const known = await this.indices.reach(tx, [...ids, ...definitions.flatMap(upstreamOf)]);
+    const relatives = await this.indices.families(tx, [...given.keys()]);
+    const known = await this.indices.reach(tx, [
+      ...ids,
+      ...relatives.map(({ id }) => id),
+      ...definitions.flatMap(upstreamOf),
+    ]);
     inDependencyOrder(ids, (id) => given.get(id) ?? known.get(id)?.definition);
     return { definitions, known };
   }
@@ -112,33 +137,36 @@ export class Definitions {
     index: Index | undefined,
   ): Promise<Applied> {
     const { id } = definition;
-    if (index && canonical(index.definition) === canonical(definition)) {
+    if (index && isSameDocument(index.definition.document, definition.document)) {
       const { status, definitionVersion } = index;
       return { id, status, definitionVersion, change: 'unchanged' };
     }
-    if (index && index.status !== 'draft') {
+    if (index && index.status !== 'draft' && !changesOnlyVariants(index, definition)) {
       throw new ConflictError(
         `${id} is ${index.status}, so only its committee can change its definition. ` +
           'Propose a methodology change. Nothing was applied.',
       );
     }
-    const draft = {
-      status: 'draft',
-      definitionVersion: (index?.definitionVersion ?? 0) + 1,
-    } as const;
-    const update = { ...draft, historyId: null };
-    await tx.prisma.index.upsert({ where: { id }, create: { id, ...draft }, update });
-    await this.record(tx, actor, definition, draft.definitionVersion);
-    return { id, ...draft, change: index ? 'updated' : 'created' };
+    const reason = index?.status === 'live' ? 'A change of its list of variants' : undefined;
+    const definitionVersion = await this.addVersion(tx, actor, definition, index, reason);
+    const status = index?.status ?? 'draft';
+    return { id, status, definitionVersion, change: index ? 'updated' : 'created' };
   }
 
-  private async record(
+  private async addVersion(
     tx: Transaction,
     actor: Actor,
     definition: Definition,
-    version: number,
-    reason?: string,
-  ): Promise<void> {
+    index: Index | undefined,
+    reason: string | undefined,
+  ): Promise<number> {
+    const version = (index?.definitionVersion ?? 0) + 1;
+    const historyId = index?.status === 'draft' ? null : undefined;
+    await tx.prisma.index.upsert({
+      where: { id: definition.id },
+      create: { id: definition.id, status: 'draft', definitionVersion: version },
+      update: { definitionVersion: version, historyId },
+    });
     const indexId = definition.id;
     const document = JSON.stringify(definition.document);
     const upstream = upstreamOf(definition);
@@ -148,14 +176,6 @@ export class Definitions {
     });
     const details = { version, sha256: sha256(document), reason };
     this.audit.record(tx, { actor, action: 'index.defined', subject: `index:${indexId}`, details });
+    return version;
   }
-}
-
-/** The order of keys is no change. */
-function canonical({ document }: Definition): string {
-  return JSON.stringify(document, (_, value: unknown) =>
-    isPlainObject(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
-      : value,
-  );
 }

@@ -109,6 +109,24 @@ export class Indices {
     return found;
   }
 
+  /** Those of `ids` that exist with their parents and variants, each parent before its variants. */
+  async families(reader: Reader, ids: readonly string[]): Promise<Index[]> {
+    const named = await this.getMany(reader, ids);
+    const isAlone = ({ definition }: Index) => !definition.variantOf && !definition.variants[0];
+    if (named.every(isAlone)) return named;
+    const parents = await this.getMany(
+      reader,
+      named.map(({ definition }) => definition.family),
+    );
+    const wanted = parents.flatMap(({ id, definition }) => [
+      id,
+      ...definition.variants.map((variant) => variant.id),
+    ]);
+    const found = [...named, ...(await this.getMany(reader, wanted))];
+    const byId = new Map(found.map((index) => [index.id, index]));
+    return [...new Set([...wanted, ...ids])].flatMap((id) => byId.get(id) ?? []);
+  }
+
   /** The indices and all that they read, each after its upstream. */
   async withUpstream(reader: Reader, ids: readonly string[]): Promise<Index[]> {
     const found = await this.reach(reader, ids);

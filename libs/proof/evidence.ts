@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Explanations, Levels, type Prepared, Replayer, type StoredLevel } from '#calculation';
-import { backTest, Solutions } from '#engines';
+import { backTest, documentWithoutVariants, Solutions } from '#engines';
 import { type FactRecords, FactsBuilder, INDEX_PREFIX } from '#facts';
 import { readFacts, sourceOf, writeFacts } from '#formats';
 import type { Index } from '#indices';
@@ -34,7 +34,10 @@ export class Evidence {
     await refuseUnlessReproduced(replay.prepared, data, stored);
 
     const { date, version, level } = stored;
-    const files = new Map([['definition.json', jsonOf(definition.document)], ...data]);
+    const files = new Map([
+      ['definition.json', jsonOf(documentWithoutVariants(definition))],
+      ...data,
+    ]);
     if (after) files.set('checkpoint.json', jsonOf({ index: index.id, ...after }));
     if (solutions.used.size > 0) files.set('solutions.json', jsonOf([...solutions.used.values()]));
     const command = [

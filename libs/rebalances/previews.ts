@@ -34,7 +34,11 @@ export class Previews {
 
   async planOf(reader: Reader, index: Index, batch: number): Promise<Plan> {
     const calendar = await this.calculator.calendar(reader, index.definition, batch);
-    return new Plan(index, calendar, await this.store.rulings(reader, index.id, batch));
+    return new Plan(
+      index,
+      calendar,
+      await this.store.rulings(reader, index.definition.family, batch),
+    );
   }
 
   async of(reader: Reader, plan: Plan, file: RebalanceFile, batch: number) {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Levels } from '#calculation';
 import type { RebalanceFile } from '#facts';
-import { Indices } from '#indices';
+import { type Index, Indices } from '#indices';
 import { type Findings, Recorder, type WrittenBatch } from '#market-data';
 import type { Transaction } from '#platform';
 import { groupBy, InputError, type JsonObject, plural } from '#values';
@@ -38,6 +38,7 @@ export class RebalanceFileChecks {
     const warnings = new Set<string>();
     const coming: Placed[] = [];
     for (const index of indices) {
+      refuseVariant(index);
       const plan = await this.previews.planOf(tx, index, batch);
       const lastDate = lastDates.get(index.historyId ?? 0);
       for (const file of byIndex.get(index.id) ?? []) {
@@ -66,6 +67,14 @@ export class RebalanceFileChecks {
     }
     return impact;
   }
+}
+
+function refuseVariant({ id, definition: { variantOf } }: Index): void {
+  if (!variantOf) return;
+  throw new InputError(
+    `${id} is a variant, and has the members of ${variantOf.id}. ` +
+      `Give the file that index. Nothing was imported.`,
+  );
 }
 
 /** Throws if the engine could not use the file. */

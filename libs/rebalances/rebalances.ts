@@ -11,6 +11,7 @@ import {
   daysBetween,
   earlierOf,
   entryOf,
+  groupBy,
   InputError,
   laterOf,
   LimitError,
@@ -24,7 +25,7 @@ const DEFAULT_RANGE_DAYS = 92;
 const REACH_DAYS = 92;
 
 export interface RebalanceQuery extends PageRequest {
-  /** Any index. Without it, all that are live. */
+  /** Any index. Without it, all that are live, with each family under its parent. */
   readonly index?: string | undefined;
   /** Effective days. From today if absent. */
   readonly from?: CalendarDate | undefined;
@@ -51,7 +52,7 @@ export class Rebalances {
     const [afterDate, afterIndex] = cursorOf(query) ?? [from, ''];
     const indices = query.index
       ? [await this.indices.get(database, query.index)]
-      : await this.indices.withStatus(database, 'live');
+      : (await this.indices.withStatus(database, 'live')).filter(isNoVariant);
     const batch = await this.batches.latest(database);
     const plans = await this.plansOf(indices, from, batch);
     plans.sort((a, b) => compareText(a.index.id, b.index.id));
@@ -80,7 +81,9 @@ export class Rebalances {
     batch: number,
     noticeDays: number,
   ): Promise<Rebalance[]> {
-    const starts = new Map(watched.map(({ index, from }) => [index, from]));
+    const starts = new Map(
+      watched.filter(({ index }) => isNoVariant(index)).map(({ index, from }) => [index, from]),
+    );
     const indices = [...starts.keys()].filter(({ definition: { engine, parameterSets } }) =>
       parameterSets.some(({ parameters }) => engine.rebalancing?.(parameters).files === 'required'),
     );
@@ -117,18 +120,22 @@ export class Rebalances {
     const plans = new Map<string, Plan>();
     for (const index of indices.filter(({ definition }) => calendars.has(definition.calendar))) {
       // The store reads the rulings of all indices at once, and keeps them.
-      const rulings = await store.rulings(database, index.id, batch);
+      const rulings = await store.rulings(database, index.definition.family, batch);
       const calendar = calendars.get(index.definition.calendar);
       plans.set(index.id, new Plan(index, calendar, rulings, shared));
     }
     const since = addDays(from, -REACH_DAYS);
-    const files = await store.rebalanceFileDates(database, [...plans.keys()], since, batch);
-    for (const { index, date } of files) plans.get(index)?.addFile(date);
+    const families = groupBy(plans.values(), ({ index }) => index.definition.family);
+    const files = await store.rebalanceFileDates(database, [...families.keys()], since, batch);
+    for (const { index, date } of files) {
+      for (const plan of families.get(index) ?? []) plan.addFile(date);
+    }
     return [...plans.values()];
   }
 
   private async withApproval(plan: Plan, rebalance: Rebalance, batch: number): Promise<Rebalance> {
-    const files = await this.store.rebalanceFiles(this.database, rebalance.index, batch);
+    const { family } = plan.index.definition;
+    const files = await this.store.rebalanceFiles(this.database, family, batch);
     const file = files.find(({ date }) => date === rebalance.fileDate);
     const isPending = file && plan.needsApproval(file);
     return isPending ? { ...rebalance, fileState: 'needs-approval' } : rebalance;
@@ -145,6 +152,8 @@ export class Rebalances {
     return { from, to };
   }
 }
+
+const isNoVariant = ({ definition }: Index) => !definition.variantOf;
 
 function* datesBetween(from: CalendarDate, to: CalendarDate): Generator<CalendarDate> {
   const count = daysBetween(from, to);

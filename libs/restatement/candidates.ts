@@ -74,7 +74,7 @@ export class Candidates {
     const symbols = new Map(readers.map((each) => [each.index, each.symbols.toSorted()]));
     return ({ id, definition }: Index): Touch[] => [
       ...(symbols.get(id) ?? []).flatMap((symbol) => bySymbol.get(symbol) ?? []),
-      ...(others.get(`index ${id}`) ?? []),
+      ...(others.get(`index ${definition.family}`) ?? []),
       ...calendarsBehind(definition.calendar).flatMap(
         (name) => others.get(`calendar ${name}`) ?? [],
       ),

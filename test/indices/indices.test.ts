@@ -76,7 +76,7 @@ describe('definitions', () => {
     const amended = { ...follower('AWAITED', 'PAIR'), name: 'Amended' };
     let waiting;
     await database.transaction(async (tx) => {
-      await app.get(Definitions).amend(tx, 'system', amended, 'A test');
+      await app.get(Definitions).amend(tx, 'system', [amended], 'A test');
       waiting = database.transaction((other) => app.get(Indices).lock(other, 'AWAITED'));
       const sql = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'`;
       await eventually(async () => expect(await platform.sql(sql)).not.toEqual([]));

@@ -38,7 +38,7 @@ export class IndicesController {
   @Returns('List indices with their latest levels', IndexPage)
   async list(@Caller() caller: Principal, @Query() query: IndicesQuery) {
     const { items, next } = await this.indices.list(caller, query);
-    return { items: await this.overviews.summaries(items), next };
+    return { items: await this.overviews.summaries(caller, items), next };
   }
 
   @Post('indices')
@@ -68,7 +68,10 @@ export class IndicesController {
 
   @Post('indices/:id/launch')
   @Allow('operator')
-  @Returns("Make a draft's history official and start its daily cycle", IndexView)
+  @Returns(
+    "Make the history of a draft and of its family's drafts official, and start the daily cycle",
+    IndexView,
+  )
   async launch(@Caller() caller: Principal, @Param() { id }: IndexPath) {
     return this.overviews.details(caller, await this.launcher.launch(caller.email, id));
   }

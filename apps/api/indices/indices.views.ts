@@ -22,6 +22,7 @@ const IndexSummaryView = view('IndexSummary', {
   calendar: z.string(),
   tickers: z.array(z.string()),
   decimals: z.int(),
+  variantOf: z.string().nullable(),
   definitionVersion: z.int(),
   launchedAt: instantText.nullable(),
   backTestedThrough: dateText.nullable(),
@@ -35,6 +36,8 @@ export const IndexView = view('Index', {
   ...IndexSummaryView.shape,
   description: z.string().optional(),
   definition: anyMapping.optional(),
+  /** The parent and its variants, as far as the caller may see them. Empty for a lone index. */
+  family: z.array(IndexSummaryView),
   upstream: z.array(z.string()),
   dependants: z.array(z.string()),
 });

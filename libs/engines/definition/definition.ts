@@ -64,6 +64,11 @@ export interface Definition extends Readonly<z.output<z.ZodObject<typeof commonF
   readonly startDate: CalendarDate;
   /** Oldest first. The first is in force until the first change, also before `startDate`. */
   readonly parameterSets: readonly ParameterSet[];
+  /** The parent's id, or its own if it is no variant. Files and rulings are filed under it. */
+  readonly family: string;
+  readonly variantOf?: { readonly id: string; readonly currency: string } | undefined;
+  /** In the order in which they are written. */
+  readonly variants: readonly Definition[];
   /** As it was written, with every scalar as text. */
   readonly document: JsonObject;
 }

@@ -6,16 +6,6 @@ import { type Definition, parametersOn } from './definition.js';
 // A variant is written as an entry in its parent's `variants`. Its own document is the whole of the
 // merged keys and a `variantOf`, so it is stored, calculated and replayed like any other definition.
 
-declare module './definition.js' {
-  interface Definition {
-    /** The parent's id, or its own if it is no variant. Files and rulings are filed under it. */
-    readonly family: string;
-    readonly variantOf?: { readonly id: string; readonly currency: string } | undefined;
-    /** In the order in which they are written. */
-    readonly variants: readonly Definition[];
-  }
-}
-
 export const MAX_VARIANTS = 100;
 
 /** A family is calculated on the same days, and corrected and governed as one. */

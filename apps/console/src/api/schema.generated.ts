@@ -731,7 +731,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Make a draft's history official and start its daily cycle */
+        /** Make the history of a draft and of its family's drafts official, and start the daily cycle */
         post: operations["Indices_launch"];
         delete?: never;
         options?: never;
@@ -2352,6 +2352,7 @@ export interface components {
             calendar: string;
             tickers: string[];
             decimals: number;
+            variantOf: string | null;
             definitionVersion: number;
             /** Format: date-time */
             launchedAt: string | null;
@@ -2365,6 +2366,7 @@ export interface components {
             definition?: {
                 [key: string]: unknown;
             };
+            family: components["schemas"]["IndexSummary"][];
             upstream: string[];
             dependants: string[];
         };
@@ -2405,6 +2407,7 @@ export interface components {
             calendar: string;
             tickers: string[];
             decimals: number;
+            variantOf: string | null;
             definitionVersion: number;
             /** Format: date-time */
             launchedAt: string | null;
@@ -5344,7 +5347,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Make a draft's history official and start its daily cycle */
+            /** @description Make the history of a draft and of its family's drafts official, and start the daily cycle */
             200: {
                 headers: {
                     [name: string]: unknown;
