@@ -31,6 +31,8 @@ export interface Engine<Parameters = unknown, State = unknown> {
 
   /** Every symbol and `index:ID` that the parameters name. */
   series(parameters: Parameters): readonly string[];
+  /** Those of `series` that are interest rates or yields in percent, and are checked as such. */
+  interestRates?(parameters: Parameters): readonly string[];
   /** What else the steps of a span read. The fold fails a step that reads outside it. */
   needs(parameters: Parameters, span: Span<State, Parameters>): Needs;
   rebalancing?(parameters: Parameters): Rebalancing;

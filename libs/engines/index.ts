@@ -1,5 +1,6 @@
 export * from './back-test.js';
 export * from './checkpoint.js';
+export * from './checks/index.js';
 export type { Day } from './day/day.js';
 export * from './day/index-context.js';
 export type { Journal, SeriesRead } from './day/journal.js';

@@ -21,6 +21,7 @@ export const cash: Engine<z.output<typeof parameters>, State> = {
   parameters,
   state,
   series: ({ rate }) => [rate],
+  interestRates: ({ rate }) => [rate],
   needs: () => ({}),
   rebalancing: () => NEVER,
 

@@ -23,6 +23,8 @@ export const definedVolatility: Engine<Parameters, State> = {
     underlying,
     ...('series' in source ? [source.series] : tenorsOf(source.curve).map(({ symbol }) => symbol)),
   ],
+  interestRates: ({ impliedVolatility: source }) =>
+    'series' in source ? [] : tenorsOf(source.curve).map(({ symbol }) => symbol),
   needs: (_, span) => needsOf(span),
   rebalancing: ({ rebalance }) => ({ schedule: rebalance, files: 'none' }),
 

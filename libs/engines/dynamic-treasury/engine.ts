@@ -33,6 +33,8 @@ export const dynamicTreasury: Engine<Parameters, State> = {
   parameters,
   state,
   series: seriesOf,
+  interestRates: ({ fundingRate, direction }) =>
+    [fundingRate, direction?.longYield, direction?.shortYield].filter((each) => each !== undefined),
   needs: (parameters, span) => ({
     from: earliestOf(lookBack(parameters, (count) => span.before(count), !span.state)),
     fields: parameters.constituents.flatMap(rangeFieldsRead),

@@ -25,6 +25,7 @@ export const excessReturn: Engine<Parameters, State> = {
   parameters,
   state,
   series: ({ underlying, rate }) => [underlying, rate],
+  interestRates: ({ rate }) => [rate],
   needs: () => ({}),
   rebalancing: () => DAILY,
 

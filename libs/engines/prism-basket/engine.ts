@@ -43,6 +43,7 @@ export const prismBasket: Engine<Parameters, State> = {
   parameters,
   state,
   series: ({ historyStart: _, ...series }) => Object.values(series),
+  interestRates: ({ longYield, shortYield }) => [longYield, shortYield],
   needs(parameters, span) {
     const isChange = span.parametersOn(span.from) !== span.parametersOn(span.before(1));
     const ago: Ago = (count) => span.before(count + (span.state && isChange ? 1 : 0));

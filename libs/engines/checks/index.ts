@@ -1,0 +1,2 @@
+export * from './interest-rates.js';
+export * from './level-move.js';
