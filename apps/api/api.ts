@@ -11,6 +11,7 @@ import { serveConsole } from './console/console.js';
 import { openApiDocument } from './http/openapi.js';
 import { requestLog } from './http/request-log.js';
 import { CONTENT_POLICY, securityHeaders } from './http/security.js';
+import { explainUnreadableRequests } from './http/unreadable-requests.js';
 import { validationPipe } from './http/validation.js';
 
 /** The HTTP application, not yet listening. `modules` share its services, as a test's worker does. */
@@ -26,6 +27,7 @@ export async function createApi(
     { bodyParser: false, logger: false, abortOnError: false },
   );
   app.set('trust proxy', config.proxyCount).set('etag', false);
+  explainUnreadableRequests(app.getHttpServer());
   app.use(requestLog(app.get(Log)));
   app.use(securityHeaders(CONTENT_POLICY));
   app.use('/docs', securityHeaders({ ...CONTENT_POLICY, styleSrc: ["'self'", "'unsafe-inline'"] }));

@@ -1,14 +1,23 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MAX_FILE_BYTES, readDefinitions, type Source, sourceOf, tooLarge } from '#formats';
+import {
+  isDataName,
+  isHiddenName,
+  MAX_FILE_BYTES,
+  mayBeData,
+  mayHoldNoTable,
+  passedOver,
+  readDefinitions,
+  type Source,
+  sourceOf,
+  tooLarge,
+} from '#formats';
 import { InputError, LimitError, messageOf } from '#values';
+import type { Terminal } from './terminal.js';
 
 export const MAX_FOLDER_FILES = 50_000;
 
-const DATA_FILE = /\.(csv|tsv|tab|psv|txt|xlsx?|json|jsonl|ndjson)(\.gz)?$/i;
-const DEFINITION_FILE = /\.(ya?ml|json)$/i;
-/** Hidden files, and the locks that office programs leave beside a document. */
-const HIDDEN = /^(\.|~\$|__MACOSX$)/;
+const isDefinitionName = (name: string) => /\.(ya?ml|json)$/i.test(name);
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -30,13 +39,13 @@ function reading<T>(place: string, read: () => T): T {
   }
 }
 
-/** A file itself, or the files of these kinds in and below a folder, by name. */
-function filesAt(place: string, kinds: RegExp): string[] {
+/** A file itself, or the wanted files in and below a folder, by name. */
+function filesAt(place: string, isWanted: (name: string) => boolean): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
   const visit = (at: string) => {
     if (!reading(at, () => fs.statSync(at)).isDirectory()) {
-      if (at === place || kinds.test(at)) files.push(at);
+      if (at === place || isWanted(at)) files.push(at);
       if (files.length <= MAX_FOLDER_FILES) return;
       throw new LimitError(`${place} holds more than the limit of ${MAX_FOLDER_FILES} files`);
     }
@@ -44,7 +53,7 @@ function filesAt(place: string, kinds: RegExp): string[] {
     if (visited.has(real)) return;
     visited.add(real);
     for (const name of reading(at, () => fs.readdirSync(at)).sort()) {
-      if (!HIDDEN.test(name)) visit(path.join(at, name));
+      if (!isHiddenName(name)) visit(path.join(at, name));
     }
   };
   visit(place);
@@ -55,21 +64,30 @@ function filesAt(place: string, kinds: RegExp): string[] {
 export interface DataFile {
   readonly file: string;
   readonly symbol?: string;
-  /** Text or JSON that merely lay in a folder may be notes or settings. */
+  /** Text, JSON or a ZIP that merely lay in a folder may be notes or settings. */
   readonly mayBeOther?: boolean;
 }
 
-/** One `--data` value. A path that exists is never taken for `SYMBOL=FILE`. */
-export function dataFilesAt(argument: string): DataFile[] {
+/** The files that `calc` and `import` read, given files, folders and `SYMBOL=FILE`. */
+export function dataFilesIn(places: readonly string[], terminal: Terminal): DataFile[] {
+  return places.flatMap((place) => dataFilesAt(place, terminal));
+}
+
+/** A path that exists is never taken for `SYMBOL=FILE`. */
+function dataFilesAt(argument: string, terminal: Terminal): DataFile[] {
   // A symbol may hold the sign too, as in GC=F, so each is tried in turn.
   const signs = fs.existsSync(argument) ? [] : [...argument.matchAll(/(?<=.)=/g)];
   const sign = signs.find(({ index }) => fs.existsSync(argument.slice(index + 1))) ?? signs.at(-1);
-  if (!sign)
-    return filesAt(argument, DATA_FILE).map((file) => ({
-      file,
-      mayBeOther: file !== argument && /\.(txt|json)$/i.test(file),
-    }));
-  return [{ symbol: argument.slice(0, sign.index), file: argument.slice(sign.index + 1) }];
+  if (sign)
+    return [{ symbol: argument.slice(0, sign.index), file: argument.slice(sign.index + 1) }];
+  const isWanted = (file: string) => {
+    if (mayBeData(file)) terminal.warn('files', passedOver(file));
+    return isDataName(file);
+  };
+  return filesAt(argument, isWanted).map((file) => ({
+    file,
+    mayBeOther: file !== argument && mayHoldNoTable(file),
+  }));
 }
 
 export async function fileSource(file: string): Promise<Source> {
@@ -98,7 +116,7 @@ export async function fileSource(file: string): Promise<Source> {
 
 /** The definitions in these files and folders. A file that is named twice is read once. */
 export async function definitionsAt(places: readonly string[]) {
-  const files = [...new Set(places.flatMap((place) => filesAt(place, DEFINITION_FILE)))];
+  const files = [...new Set(places.flatMap((place) => filesAt(place, isDefinitionName)))];
   const documents: unknown[][] = [];
   for (const file of files) documents.push(await readDefinitions(await fileSource(file)));
   return { files, documents: documents.flat() };

@@ -34,7 +34,7 @@ const FIRST_VERSION: Readonly<Record<Engine['layout'], Columns>> = {
  * A released entry is never edited. Any other change of bytes needs an entry too, which may be empty,
  * and a branch on `pins.layoutVersion` where the files are rendered.
  */
-export const LAYOUT_REVISIONS: readonly Partial<Columns>[] = [];
+export const LAYOUT_REVISIONS: readonly Partial<Columns>[] = [{ events: ['currency'] }];
 
 export function latestLayoutVersion(): number {
   return 1 + LAYOUT_REVISIONS.length;

@@ -8,6 +8,7 @@ import {
   RecordSink,
   type RecordTypes,
 } from './kinds.js';
+import { type PriceCurrency, rowsForCurrencies } from './price-currencies.js';
 import {
   type Field,
   type InstrumentRecord,
@@ -23,6 +24,7 @@ type Version = readonly [text: string, source: string | undefined];
 export class FactsBuilder extends RecordSink {
   private readonly observations = new Map<string, Map<Field, Series>>();
   private readonly records = new Map<RecordKind, Map<string, object>>();
+  private readonly priceCurrencies: PriceCurrency[] = [];
   private source: string | undefined;
   /** The series that this source has added to, so that each notes it once and not for every value. */
   private touched = new Map<Field, Map<string, Series>>();
@@ -54,6 +56,10 @@ export class FactsBuilder extends RecordSink {
     super.instrument({ ...known, ...row });
   }
 
+  priceCurrency(stated: PriceCurrency): void {
+    this.priceCurrencies.push(stated);
+  }
+
   override rebalanceFile(file: RebalanceFile): void {
     super.rebalanceFile(withMembersInOrder(file));
   }
@@ -76,7 +82,16 @@ export class FactsBuilder extends RecordSink {
       }
     }
     const lists = recordLists((kind) => [...this.recordsOf(kind).values()]);
-    return new Facts({ observations: this.observations, ...lists });
+    const instruments = new Map(this.recordsOf('instrument'));
+    for (const row of rowsForCurrencies(this.priceCurrencies, lists.instruments, lists.actions)) {
+      const name = RECORD_NAMES.instrument(row);
+      instruments.set(name, { ...instruments.get(name), ...row });
+    }
+    return new Facts({
+      observations: this.observations,
+      ...lists,
+      instruments: [...instruments.values()],
+    });
   }
 
   private recordsOf<Kind extends RecordKind>(kind: Kind): Map<string, RecordTypes[Kind]> {

@@ -7,6 +7,7 @@ export * from './instrument.js';
 export * from './keys.js';
 export * from './kinds.js';
 export * from './price-checks.js';
+export * from './price-currencies.js';
 export * from './records.js';
 export * from './request.js';
 export * from './series.js';

@@ -3,6 +3,7 @@ import { InputError } from '#values';
 import { actionKey, type CorporateAction } from './actions.js';
 import { type Attribute, attributeKey } from './attributes.js';
 import { calendarDayKey, optionQuoteKey, rulingKey, tickKey } from './keys.js';
+import type { PriceCurrency } from './price-currencies.js';
 import type {
   Field,
   InstrumentRecord,
@@ -74,6 +75,8 @@ export interface FactSink
   extends Pick<RecordMethods, RequiredMethod>, Partial<Omit<RecordMethods, RequiredMethod>> {
   /** Takes its parts one by one because it runs millions of times for one file. */
   observation(symbol: string, field: Field, dayNumber: number, value: string): void;
+  /** A sink without this method is given each as a row of its instrument. */
+  priceCurrency?(stated: PriceCurrency): void;
 }
 
 /** Gives a record to the sink's method for its kind. */
@@ -85,6 +88,11 @@ export function deliver<Kind extends RecordKind>(
   const method = sink[kind];
   if (!method) throw new InputError(`the sink has no method to take ${RECORD_NAMES[kind](record)}`);
   method.call(sink, record);
+}
+
+export function deliverCurrency(sink: FactSink, stated: PriceCurrency): void {
+  if (sink.priceCurrency) sink.priceCurrency(stated);
+  else sink.instrument({ symbol: stated.symbol, currency: stated.currency });
 }
 
 /** A sink that takes the records of all kinds through one method. */

@@ -2,6 +2,7 @@ export * from './batches.js';
 export type { Changes } from './changes.js';
 export * from './fact-store.js';
 export * from './importing/imports.js';
+export { withSpooled } from './importing/spool.js';
 export * from './market-data.module.js';
 export * from './recorder.js';
 export * from './records/calendar-days.js';

@@ -39,7 +39,13 @@ test("--version gives the release, and leaves a command's own --version to it", 
 describe('import', () => {
   const warnings = Array.from({ length: 25 }, (_, at) => `doubt ${at}`);
   const counts = { added: 1, unchanged: 0, corrected: 0, held: 0 };
-  const report = { ...counts, warnings, impact: [], read: { kind: 'observations', notes: [] } };
+  const read = {
+    kind: 'observations',
+    rows: 1,
+    columns: { recognised: [], ignored: [] },
+    notes: [],
+  };
+  const report = { ...counts, warnings, impact: [], read };
   const received = [];
   const platform = http.createServer((request, response) => {
     if (request.method === 'POST') received.push(request.url);
@@ -62,7 +68,9 @@ describe('import', () => {
 
   test('shows every warning that the platform lists', async () => {
     const { stderr } = await indexdesk(args('A.csv'), { cwd });
-    expect(stderr).toBe(warnings.map((warning) => `warning: ${warning}\n`).join(''));
+    expect(stderr.trim().split('\n').slice(1)).toEqual(
+      warnings.map((each) => `warning: A.csv: ${each}`),
+    );
   });
 });
 

@@ -18,10 +18,12 @@ export const MAX_JSON_DEPTH = 20;
 
 const UPLOAD = Symbol('upload');
 
+export const ReadsOwnBody = (): MethodDecorator => SetMetadata(UPLOAD, true);
+
 /** Marks a route whose body is a file's bytes, which it reads itself with `chunksOf` or `bytesOf`. */
 export function Upload(...mediaTypes: string[]): MethodDecorator {
   return applyDecorators(
-    SetMetadata(UPLOAD, true),
+    ReadsOwnBody(),
     ApiConsumes(...(mediaTypes.length > 0 ? mediaTypes : ['application/octet-stream'])),
     ApiBody({ schema: { type: 'string', format: 'binary' } }),
   );

@@ -1,5 +1,6 @@
 export * from './body.js';
 export * from './fields.js';
+export * from './form.js';
 export * from './guard.js';
 export * from './requests.js';
 export * from './responses.js';

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Response } from 'express';
 import { z } from 'zod';
-import { LayoutError } from '#formats';
+import { isNoTable, LayoutError } from '#formats';
 import {
   ConflictError,
   ForbiddenError,
@@ -41,6 +41,8 @@ view('Problem', {
   total: z.int().optional(),
   /** For a file whose columns are not understood. */
   layout: UnknownLayoutView.optional(),
+  /** For a file that may hold no data at all, such as notes or settings. */
+  isNoTable: z.literal(true).optional(),
 });
 
 /** The most specific first. */
@@ -89,6 +91,7 @@ function problemOf(error: unknown): { status: number; detail: string } {
 
 function membersOf(error: InputError): object {
   if (error instanceof FaultsError) return { errors: error.faults, total: error.total };
-  if (error instanceof LayoutError) return { layout: error.layout };
-  return error instanceof ConflictError ? error.details : {};
+  const doubt = isNoTable(error) ? { isNoTable: true } : {};
+  if (error instanceof LayoutError) return { layout: error.layout, ...doubt };
+  return error instanceof ConflictError ? error.details : doubt;
 }

@@ -2,20 +2,26 @@ import { pipeline } from 'node:stream/promises';
 import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { type Principal, STAFF } from '#access';
-import { MAX_FILE_BYTES } from '#formats';
-import { Imports } from '#market-data';
-import { instantToText } from '#values';
+import { Imports, withSpooled } from '#market-data';
+import { InputError, instantToText } from '#values';
 import {
   Allow,
   Caller,
-  chunksOf,
+  FormUpload,
+  MAX_REASON_LENGTH,
   NumberPath,
   PageQuery,
   Returns,
   Sends,
-  Upload,
+  uploadOf,
 } from '../http/index.js';
-import { ImportPage, ImportQuery, ImportReportView, ImportView } from './imports.dto.js';
+import {
+  ImportForm,
+  ImportPage,
+  ImportQuery,
+  ImportReportView,
+  ImportView,
+} from './imports.dto.js';
 
 @Controller('v1/imports')
 export class ImportsController {
@@ -23,16 +29,28 @@ export class ImportsController {
 
   @Post()
   @Allow('operator')
-  @Upload()
-  @Returns('Import a file of any kind, whole or not at all', ImportReportView, { status: 201 })
+  @FormUpload({ reason: { type: 'string', maxLength: MAX_REASON_LENGTH } })
+  @Returns('Import a file of any kind or a ZIP of files, whole or not at all', ImportReportView, {
+    status: 201,
+  })
   create(@Caller() caller: Principal, @Query() query: ImportQuery, @Req() request: Request) {
-    const { name, reason: given, dryRun, time, ...rest } = query;
-    const reason = given?.trim() ? given : undefined;
+    const { name, reason: inQuery, dryRun, time, ...rest } = query;
     const options = { ...rest, time: time === undefined ? undefined : instantToText(time) };
-    return this.imports.import(
-      { name, reason, options, actor: caller.email, isDryRun: dryRun },
-      chunksOf(request, MAX_FILE_BYTES),
-    );
+    const upload = uploadOf(request, ImportForm);
+    return withSpooled(upload.chunks, async (file) => {
+      const { reason: inForm } = await upload.fields();
+      const reasons = [inQuery, inForm].filter((each) => each?.trim());
+      if (reasons.length > 1)
+        throw new InputError('give the reason in the query or in the form, not in both');
+      const newImport = {
+        name,
+        reason: reasons[0],
+        options,
+        actor: caller.email,
+        isDryRun: dryRun,
+      };
+      return this.imports.importSpooled(newImport, file);
+    });
   }
 
   @Get()

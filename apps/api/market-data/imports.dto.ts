@@ -4,6 +4,7 @@ import {
   type DateOrder,
   DECIMAL_MARKS,
   type DecimalMark,
+  FILE_FORMATS,
   FILE_KINDS,
   MAPPABLE_FIELDS,
   MAX_MAPPINGS,
@@ -28,7 +29,16 @@ const MAX_MAPPING_LENGTH = 1000;
 
 const optional = true;
 
-export class ImportQuery {
+export class ImportForm {
+  @TextField(MAX_REASON_LENGTH, {
+    optional,
+    min: 0,
+    description: 'Needed to change what a published level used.',
+  })
+  reason?: string;
+}
+
+export class ImportQuery extends ImportForm {
   @TextField(MAX_FILE_NAME_LENGTH, {
     description: "The file's name, which is also the symbol of a file that holds one series.",
   })
@@ -36,13 +46,6 @@ export class ImportQuery {
 
   @FlagField({ optional, description: 'Shows what would happen, and stores nothing.' })
   dryRun?: boolean;
-
-  @TextField(MAX_REASON_LENGTH, {
-    optional,
-    min: 0,
-    description: 'Needed to change what a published level used.',
-  })
-  reason?: string;
 
   @TextField(MAX_SYMBOL_LENGTH, { optional, description: 'For a file of one series.' })
   symbol?: string;
@@ -92,9 +95,9 @@ export class ImportQuery {
   where?: string[];
 }
 
-const ReadingView = view('FileReading', {
-  kind: z.enum(FILE_KINDS),
-  format: z.enum(['text', 'xlsx', 'json']),
+const READING = {
+  kind: z.enum([...FILE_KINDS, 'archive']),
+  format: z.enum(FILE_FORMATS),
   rows: z.int(),
   encoding: z.string().optional(),
   separator: z.string().optional(),
@@ -103,9 +106,16 @@ const ReadingView = view('FileReading', {
     recognised: z.array(z.object({ header: z.string(), as: z.string() })),
     ignored: z.array(z.string()),
   }),
+  symbols: z.array(z.string()).optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   decimalMark: z.enum(DECIMAL_MARKS).optional(),
   notes: z.array(z.string()),
+};
+
+const ReadingView = view('FileReading', {
+  ...READING,
+  /** The files of a ZIP. */
+  files: z.array(view('ArchivedFile', { name: z.string(), ...READING })).optional(),
 });
 
 export const ImportReportView = view('ImportReport', {

@@ -2,9 +2,10 @@ import path from 'node:path';
 import { type BackTestOptions, type Definition, parseDefinitions } from '#engines';
 import { checkPrices, type Facts, FactsBuilder } from '#facts';
 import {
+  isNoTable,
   LookAlikes,
   MAX_LISTED_FAULTS,
-  NotATableError,
+  passedOverFor,
   readFacts,
   type ReadOptions,
   type ReadSummary,
@@ -12,7 +13,8 @@ import {
 } from '#formats';
 import { FaultsError, InputError, plural } from '#values';
 import type { Terminal } from '../terminal.js';
-import { type DataFile, dataFilesAt, definitionsAt, fileSource } from '../files.js';
+import { type DataFile, dataFilesIn, definitionsAt, fileSource } from '../files.js';
+import { notesOn, readingsOf } from '../readings.js';
 import type { CalcOptions } from './options.js';
 import { readCheckpoint, readSolutions } from './saved.js';
 import { knownSecurities } from './warnings.js';
@@ -54,9 +56,7 @@ export async function loadInputs(
     ),
   );
   const isData = (file: string) => options.data.includes(file) || !others.has(path.resolve(file));
-  const files = options.data
-    .flatMap(dataFilesAt)
-    .filter(({ file, symbol }) => symbol ?? isData(file));
+  const files = dataFilesIn(options.data, log).filter(({ file, symbol }) => symbol ?? isData(file));
   const facts = await loadFacts(files, withFamily(readOptionsOf(options), documents), log);
 
   const definitions = parseDefinitions(documents, facts.calendars);
@@ -115,10 +115,8 @@ async function loadFacts(
       tell(file, summary, log);
       summaries.push(summary);
     } catch (error) {
-      if (!mayBeOther || !(error instanceof NotATableError)) throw error;
-      const cause = error.layout ? `: ${error.message}` : '';
-      const what = error.layout ? 'has no known layout' : 'is not a table of data';
-      log.warn('files', `${file} ${what}, and was passed over${cause}`);
+      if (!mayBeOther || !isNoTable(error)) throw error;
+      log.warn('files', passedOverFor(file, error));
     }
   }
   for (const warning of unusedOptions(options, summaries)) log.warn('files', warning);
@@ -137,12 +135,11 @@ function lookAlikesIn({ records }: Facts): string[] {
   return symbols.warnings;
 }
 
-function tell(file: string, { columns, notes, warnings }: ReadSummary, log: Terminal): void {
-  const { ignored } = columns;
-  const unread = ignored.length > 0 ? [`ignored the columns ${JSON.stringify(ignored)}`] : [];
-  for (const note of [...notes, ...unread])
-    log.warn('how files were read', `${file}: ${note}`, 'note');
-  for (const warning of warnings) log.warn('files', `${file}: ${warning}`);
+function tell(file: string, summary: ReadSummary, log: Terminal): void {
+  for (const { name, read } of readingsOf(file, summary)) {
+    for (const note of notesOn(read)) log.warn('how files were read', `${name}: ${note}`, 'note');
+  }
+  for (const warning of summary.warnings) log.warn('files', `${file}: ${warning}`);
 }
 
 function refuseImpossiblePrices(facts: Facts): void {

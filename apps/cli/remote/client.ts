@@ -15,6 +15,17 @@ interface Call {
   readonly query?: Query;
   readonly body?: string | AsyncIterable<Uint8Array>;
   readonly accept?: string;
+  readonly contentType?: string;
+}
+
+/** The platform's answer that it will not do something, with the members of its problem details. */
+export class Refusal extends InputError {
+  constructor(
+    message: string,
+    readonly problem: Readonly<Record<string, unknown>>,
+  ) {
+    super(message);
+  }
 }
 
 /** Calls a running platform. It is not `fetch`, which gives up on an import after five minutes. */
@@ -50,16 +61,22 @@ export class Client {
     if ((response.statusCode ?? 0) < 300) return response;
     const isProblem = response.headers['content-type']?.startsWith('application/problem+json');
     const problem: unknown = isProblem ? JSON.parse(await text(response)) : response.resume();
-    const detail = isPlainObject(problem) && typeof problem.detail === 'string' && problem.detail;
-    throw new InputError(detail || `${this.options.url} answered ${response.statusCode ?? ''}`);
+    if (isPlainObject(problem) && typeof problem.detail === 'string') {
+      throw new Refusal(problem.detail, problem);
+    }
+    throw new InputError(`${this.options.url} answered ${response.statusCode ?? ''}`);
   }
 
-  private send(method: string, path: string, { query = {}, body = '', accept }: Call) {
+  private send(method: string, path: string, { query = {}, body = '', accept, contentType }: Call) {
     const url = new URL(this.options.url.replace(/\/+$/, '') + path);
     for (const [name, value] of Object.entries(query)) {
       for (const each of [value ?? []].flat()) url.searchParams.append(name, String(each));
     }
-    const headers = { Authorization: `Bearer ${this.key}`, Accept: accept ?? 'application/json' };
+    const headers = {
+      Authorization: `Bearer ${this.key}`,
+      Accept: accept ?? 'application/json',
+      ...(contentType && { 'Content-Type': contentType }),
+    };
     return new Promise<http.IncomingMessage>((resolve, reject) => {
       const protocol = url.protocol === 'https:' ? https : http;
       const request = protocol.request(url, { method, headers, agent: false }, resolve);

@@ -51,10 +51,13 @@ export class Imports {
     request: NewImport,
     chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   ): Promise<ImportReport> {
-    return withSpooled(chunks, (file) =>
-      this.inTurn(() =>
-        this.recorder.transact(request.isDryRun, (tx) => this.store(tx, request, file)),
-      ),
+    return withSpooled(chunks, (file) => this.importSpooled(request, file));
+  }
+
+  /** For a request that is known in full only once its file has arrived. */
+  importSpooled(request: NewImport, file: SpooledFile): Promise<ImportReport> {
+    return this.inTurn(() =>
+      this.recorder.transact(request.isDryRun, (tx) => this.store(tx, request, file)),
     );
   }
 

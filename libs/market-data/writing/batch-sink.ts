@@ -5,6 +5,7 @@ import {
   INDEX_PREFIX,
   type InstrumentRecord,
   type OptionQuote,
+  type PriceCurrency,
   type RebalanceFile,
   RECORD_KINDS,
   type RecordKind,
@@ -19,6 +20,7 @@ import type { NewBatch } from '../batches.js';
 import { TABLES } from '../tables/tables.js';
 import type { Draft } from './draft.js';
 import { ObservationWriter, type ValueGate } from './observation-writer.js';
+import { setCurrencies } from './price-currencies.js';
 import { RebalanceWriter, RecordWriter } from './record-writer.js';
 
 /** Large enough that round trips cost little, and small enough that memory stays flat. */
@@ -54,6 +56,7 @@ export class BatchWriter extends RecordSink implements BatchSink {
   readonly observations: ObservationWriter;
   private readonly byKind: Writers;
   private readonly writers;
+  private priceCurrencies: PriceCurrency[] = [];
   private writing = Promise.resolve();
 
   constructor(
@@ -107,6 +110,10 @@ export class BatchWriter extends RecordSink implements BatchSink {
   override instrument(instrument: InstrumentRecord): void {
     marketSymbol(instrument.symbol);
     this.instruments.add(instrument, 'merge');
+  }
+
+  priceCurrency(stated: PriceCurrency): void {
+    this.priceCurrencies.push(stated);
   }
 
   replaceInstrument(instrument: InstrumentRecord): void {
@@ -171,6 +178,10 @@ export class BatchWriter extends RecordSink implements BatchSink {
       await this.writing;
     }
     await this.flush();
+    if (this.priceCurrencies.length === 0) return;
+    await setCurrencies(this.draft, this.priceCurrencies, this.instruments);
+    this.priceCurrencies = [];
+    await this.flush();
   }
 
   async analyze(): Promise<void> {
@@ -181,6 +192,8 @@ export class BatchWriter extends RecordSink implements BatchSink {
 
   private async flush(): Promise<void> {
     for (const each of this.writers) {
+      // An instrument's row may yet gain the currency of its prices.
+      if (each.writer === this.instruments && this.priceCurrencies.length > 0) continue;
       if (each.writer.pendingCount > 0) each.rows += await each.writer.flush();
     }
   }

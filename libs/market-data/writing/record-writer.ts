@@ -28,6 +28,10 @@ export class RecordWriter<T extends object> {
     return this.pending.size;
   }
 
+  get pendingRecords(): T[] {
+    return [...this.pending.values()].map(({ record }) => record);
+  }
+
   /** The records that were added or changed. */
   get records(): T[] {
     return this.written.filter(({ isWithdrawn }) => !isWithdrawn).map(({ record }) => record);

@@ -10,6 +10,8 @@ export class ApiError extends Error {
     detail: string,
     readonly faults: readonly Fault[] = [],
     readonly total = faults.length,
+    /** For a file whose columns are not understood. */
+    readonly layout?: Problem['layout'],
   ) {
     super(detail);
   }
@@ -35,13 +37,21 @@ api.use({
     // A proxy's error page is not a problem document.
     const problem = (await response.json().catch(() => ({}))) as Partial<Problem>;
     const detail = problem.detail ?? `the server answered with status ${response.status}`;
-    throw new ApiError(response.status, detail, problem.errors, problem.total);
+    throw new ApiError(response.status, detail, problem.errors, problem.total, problem.layout);
   },
   onError: () => new ApiError(0, 'the server cannot be reached. Check your connection.'),
 });
 
 export async function dataOf<Data>(call: Promise<{ data?: Data }>): Promise<Data> {
   return (await call).data as Data;
+}
+
+/** The options that send a file with other fields. The browser sets the type, with its boundary. */
+export function formBody(file: File, fields: Record<string, string | undefined>) {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) if (value) form.set(name, value);
+  form.set('file', file);
+  return { body: '', bodySerializer: () => form };
 }
 
 /** The options that send a file or a text as it is. */

@@ -218,7 +218,6 @@ export interface paths {
         /** List imports, newest first */
         get: operations["Imports_list"];
         put?: never;
-        /** Import a file of any kind, whole or not at all */
         post: operations["Imports_create"];
         delete?: never;
         options?: never;
@@ -1668,6 +1667,30 @@ export interface components {
             items: components["schemas"]["AppliedDefinition"][];
             next: string | null;
         };
+        ArchivedFile: {
+            name: string;
+            /** @enum {string} */
+            kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "option-chain" | "calendar-days" | "rulings" | "attributes" | "levels" | "archive";
+            /** @enum {string} */
+            format: "text" | "xlsx" | "json" | "zip";
+            rows: number;
+            encoding?: string;
+            separator?: string;
+            sheet?: string;
+            columns: {
+                recognised: {
+                    header: string;
+                    as: string;
+                }[];
+                ignored: string[];
+            };
+            symbols?: string[];
+            /** @enum {string} */
+            dateOrder?: "dmy" | "mdy" | "ymd";
+            /** @enum {string} */
+            decimalMark?: "." | ",";
+            notes: string[];
+        };
         AssessedPreview: {
             headline: string;
             summary: string;
@@ -2188,9 +2211,9 @@ export interface components {
         };
         FileReading: {
             /** @enum {string} */
-            kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "option-chain" | "calendar-days" | "rulings" | "attributes" | "levels";
+            kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "option-chain" | "calendar-days" | "rulings" | "attributes" | "levels" | "archive";
             /** @enum {string} */
-            format: "text" | "xlsx" | "json";
+            format: "text" | "xlsx" | "json" | "zip";
             rows: number;
             encoding?: string;
             separator?: string;
@@ -2202,11 +2225,13 @@ export interface components {
                 }[];
                 ignored: string[];
             };
+            symbols?: string[];
             /** @enum {string} */
             dateOrder?: "dmy" | "mdy" | "ymd";
             /** @enum {string} */
             decimalMark?: "." | ",";
             notes: string[];
+            files?: components["schemas"]["ArchivedFile"][];
         };
         Fixing: {
             id: number;
@@ -2791,6 +2816,8 @@ export interface components {
             errors?: components["schemas"]["Fault"][];
             total?: number;
             layout?: components["schemas"]["UnknownLayout"];
+            /** @enum {boolean} */
+            isNoTable?: true;
         };
         Proposal: {
             id: number;
@@ -3480,6 +3507,7 @@ export type ApiKey = components['schemas']['ApiKey'];
 export type ApiKeyPage = components['schemas']['ApiKeyPage'];
 export type AppliedDefinition = components['schemas']['AppliedDefinition'];
 export type AppliedDefinitionPage = components['schemas']['AppliedDefinitionPage'];
+export type ArchivedFile = components['schemas']['ArchivedFile'];
 export type AssessedPreview = components['schemas']['AssessedPreview'];
 export type AssessedPreviewPage = components['schemas']['AssessedPreviewPage'];
 export type AuditEntry = components['schemas']['AuditEntry'];
@@ -4183,12 +4211,12 @@ export interface operations {
     Imports_create: {
         parameters: {
             query: {
+                /** @description Needed to change what a published level used. */
+                reason?: string;
                 /** @description The file's name, which is also the symbol of a file that holds one series. */
                 name: string;
                 /** @description Shows what would happen, and stores nothing. */
                 dryRun?: boolean;
-                /** @description Needed to change what a published level used. */
-                reason?: string;
                 /** @description For a file of one series. */
                 symbol?: string;
                 /** @description For a rebalance with no index column. */
@@ -4217,10 +4245,15 @@ export interface operations {
         requestBody: {
             content: {
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                    reason?: string;
+                };
             };
         };
         responses: {
-            /** @description Import a file of any kind, whole or not at all */
+            /** @description Import a file of any kind or a ZIP of files, whole or not at all */
             201: {
                 headers: {
                     [name: string]: unknown;

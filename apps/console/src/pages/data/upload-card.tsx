@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, dataOf, rawBody } from '../../api/client.js';
+import { api, dataOf, formBody } from '../../api/client.js';
 import { Field, Form, Loading, Notice, Panel, Status } from '../../ui/index.js';
 import { FileFaults } from './file-faults.js';
 import { ImportSummary } from './import-summary.js';
@@ -17,11 +17,11 @@ interface Props {
 
 export function UploadCard({ id, file, defaults, onDiscard, onImported }: Props) {
   const [options, setOptions] = useState(defaults);
-  const send = (more: { dryRun?: boolean; reason?: string }) =>
+  const send = ({ dryRun, reason }: { dryRun?: boolean; reason?: string }) =>
     dataOf(
       api.POST('/v1/imports', {
-        params: { query: { name: file.name, ...options, ...more } },
-        ...rawBody(file),
+        params: { query: { name: file.name, ...options, dryRun } },
+        ...formBody(file, { reason }),
       }),
     );
   const trial = useQuery({

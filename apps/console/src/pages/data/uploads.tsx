@@ -6,7 +6,7 @@ import type { ReadOptions } from './read-options.js';
 import { UploadCard } from './upload-card.js';
 
 const ANY_FILE =
-  'Prices, rates, corporate actions, instruments or rebalances, as CSV, Excel or JSON.';
+  'Prices, rates, corporate actions, instruments or rebalances, as CSV, Excel or JSON, or a ZIP of them.';
 
 interface Props {
   hint?: string;
