@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Explanations, Levels, type Prepared, Replayer, type StoredLevel } from '#calculation';
-import { backTest, documentWithoutVariants, Solutions } from '#engines';
+import { backTest, documentWithoutVariants, Solutions, versionsBetween } from '#engines';
 import { type FactRecords, FactsBuilder, INDEX_PREFIX } from '#facts';
 import { readFacts, sourceOf, writeFacts } from '#formats';
 import type { Index } from '#indices';
 import { ConflictError, Database, paced, sha256 } from '#platform';
-import { type CalendarDate, InputError } from '#values';
+import { addDays, type CalendarDate, InputError } from '#values';
 import { readmeOf } from './evidence-readme.js';
 
 export interface EvidencePack {
@@ -59,10 +59,20 @@ export class Evidence {
       sha256: sha256(bytes),
     }));
     const { calculation } = explanation;
-    files.set(
-      'manifest.json',
-      jsonOf({ index: index.id, date, version, level, calculation, command, files: listed }),
-    );
+    const first = after ? addDays(after.date, 1) : definition.startDate;
+    const earlier = versionsBetween(definition, first, date).earlierEngineVersions;
+    // calc takes the engine's versions from here.
+    const manifest = {
+      index: index.id,
+      date,
+      version,
+      level,
+      calculation,
+      earlierEngineVersions: earlier.length > 0 ? earlier : undefined,
+      command,
+      files: listed,
+    };
+    files.set('manifest.json', jsonOf(manifest));
     return { name: `${index.id}_${date}_v${version}_evidence`, files };
   }
 }

@@ -7,6 +7,7 @@ import { PublicationModule } from '#publication';
 import { Differences } from './differences.js';
 import { Evidence } from './evidence.js';
 import { Reconciliations } from './reconciliations.js';
+import { UpgradeReview } from './upgrade-review.js';
 import { BatchChecks } from './verification/batch-checks.js';
 import { FileChecks } from './verification/file-checks.js';
 import { IndexChecks } from './verification/index-checks.js';
@@ -24,6 +25,7 @@ import { Verifier } from './verifier.js';
     ReplayChecks,
     IndexChecks,
     Verifier,
+    UpgradeReview,
   ],
   exports: [Differences, Evidence, Reconciliations],
 })

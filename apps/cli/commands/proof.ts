@@ -20,6 +20,7 @@ export function registerProof(program: Command): void {
       'an earlier head of the audit log, which it must still hold',
       hashArgument,
     )
+    .option('--upgrade', 'also list the live indices whose history the latest engines would change')
     .action(async (options: Verifying.Options) =>
       (await import('../server/verify.js')).verify(options),
     );

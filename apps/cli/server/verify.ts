@@ -1,5 +1,5 @@
 import { Clock, Config, refuseOtherSchema } from '#platform';
-import { type Verification, Verifier } from '#proof';
+import { UpgradeReview, type Verification, Verifier } from '#proof';
 import { plural } from '#values';
 import { createContext } from '../../worker/context.js';
 import { EXIT_ON_DIFFERENCE } from '../reconciliation.js';
@@ -7,14 +7,16 @@ import { Terminal } from '../terminal.js';
 import { Lifetime } from './lifetime.js';
 import { explainDatabaseFault } from './parts.js';
 import { reachDatabase } from './stored.js';
+import { upgradeReportOf } from './upgrade-report.js';
 
 export interface Options {
   readonly dataDir: string;
   readonly index?: string;
   readonly head?: string;
+  readonly upgrade?: boolean;
 }
 
-export function verify({ dataDir, index, head }: Options): Promise<void> {
+export function verify({ dataDir, index, head, upgrade }: Options): Promise<void> {
   return Lifetime.task(async (lifetime) => {
     const url = await reachDatabase(lifetime, dataDir);
     await refuseOtherSchema(url).catch(explainDatabaseFault);
@@ -31,6 +33,13 @@ export function verify({ dataDir, index, head }: Options): Promise<void> {
       .finally(() => terminal.finish());
     console.log(reportOf(verification));
     if (!verification.intact) process.exitCode = EXIT_ON_DIFFERENCE;
+    if (!upgrade) return;
+    const differences = await app
+      .get(UpgradeReview)
+      .differences({ index, onProgress: (id) => terminal.progress(() => `Comparing ${id}`) })
+      .catch(explainDatabaseFault)
+      .finally(() => terminal.finish());
+    console.log(upgradeReportOf(differences));
   });
 }
 
