@@ -83,6 +83,8 @@ export function symbolsOf({ request, facts: { records } }: Prepared): string[] {
     request.symbols,
     request.tickSymbols,
     request.optionRoots,
+    request.futuresRoots ?? [],
+    records.instruments.flatMap(({ symbol, root }) => (root ? symbol : [])),
     [...records.observations.keys()],
     records.rebalanceFiles.flatMap(({ members }) => members.map(({ symbol }) => symbol)),
     records.actions.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),

@@ -39,6 +39,14 @@ export interface Engine<Parameters = unknown, State = unknown> {
   /** Why a change of parameters cannot be made without a jump in the level, if so. */
   refuseChange?(before: Parameters, after: Parameters): string | undefined;
 
+  /** Why these parameters do not fit the rest of the definition, if so. */
+  refuseDefinition?(
+    parameters: Parameters,
+    index: { readonly currency: string; readonly isScaled: boolean },
+  ): string | undefined;
+  /** The state with another level. Only an engine that has this can take `carry: rounded`. */
+  continueFrom?(state: State, level: Decimal): State;
+
   /** Whether it converts prices into the index's currency, so that a variant may have another. */
   readonly convertsCurrency?: boolean;
   /** By key, the parameters that decide who the members are. A variant must have its parent's. */
@@ -97,6 +105,10 @@ export interface Needs {
   readonly symbols?: readonly string[];
   /** The index's rebalance files from the latest on or before this day, and their members. */
   readonly rebalanceFilesFrom?: CalendarDate;
+  /** Besides the index's own and its instruments'. */
+  readonly currencies?: readonly string[];
+  /** The unexpired contracts of these roots. */
+  readonly futuresRoots?: readonly string[];
   /** Every known instrument. */
   readonly universe?: boolean;
   /** The attributes that are read, as in force on this day or later. */

@@ -33,7 +33,9 @@ export function factsNeeded(
     to: span.to,
     symbols: [...new Set([...symbols, ...all((each) => each.symbols)])],
     fields: [...new Set(['close' as const, ...all((each) => each.fields)])],
-    currencies: [...new Set([index.currency, index.familyCurrency])],
+    currencies: [
+      ...new Set([index.currency, index.familyCurrency, ...all((each) => each.currencies)]),
+    ],
     dividendsFrom: all((each) => each.dividendsFrom).reduce(earlierOf, from),
     rebalanceFilesFrom: all((each) => each.rebalanceFilesFrom).sort()[0],
     universe: needs.some(({ universe }) => universe),
@@ -41,6 +43,7 @@ export function factsNeeded(
       names: all((each) => each.attributes?.names),
       from: all((each) => each.attributes?.from).reduce(earlierOf, span.to),
     },
+    futuresRoots: all((each) => each.futuresRoots),
     tickSymbols: all((each) => each.tickSymbols),
     optionRoots: all((each) => each.optionRoots),
     intradayFrom: span.from,

@@ -15,6 +15,11 @@ export class Scale {
     return level.times(this.baseValue).div(this.levelAtBase);
   }
 
+  /** The engine's own level for a scaled one. */
+  unscaled(level: Decimal): Decimal {
+    return level.times(this.levelAtBase).div(this.baseValue);
+  }
+
   opening<T extends Opening>(opening: T): T {
     if (opening.divisor) return { ...opening, divisor: this.divisor(opening.divisor) };
     return this.withUnits(opening);

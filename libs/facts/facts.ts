@@ -3,6 +3,7 @@ import {
   type CalendarDate,
   compareText,
   countWhile,
+  dateOf,
   dateOfDayNumber,
   dayNumberOf,
   groupBy,
@@ -99,6 +100,16 @@ export class Facts {
     const { observations, instruments } = this.records;
     const symbols = new Set([...observations.keys(), ...instruments.map(({ symbol }) => symbol)]);
     return [...symbols].sort(compareText).map((symbol) => this.instrument(symbol, date));
+  }
+
+  /** The futures contracts of a root, in no order. */
+  contracts(root: string): Instrument[] {
+    const described = this.records.instruments
+      .filter((row) => row.root === root)
+      .map(({ symbol, from }) =>
+        from ? this.instrument(symbol, from) : this.named(symbol, dateOf(1000, 1, 1)),
+      );
+    return [...new Set(described)].filter(({ details }) => details.root === root);
   }
 
   ownerOf(action: CorporateAction): Instrument {

@@ -31,6 +31,8 @@ export interface FactRequest {
   /** The index's latest file on or before this day, and all its later ones. */
   readonly rebalanceFilesFrom: CalendarDate | undefined;
   readonly universe: boolean;
+  /** The contracts of these roots are wanted too, but for those that expired before `from`. */
+  readonly futuresRoots?: readonly string[];
   /** Of each instrument, the values of these attributes that are in force from this day to `to`. */
   readonly attributes?:
     { readonly names: readonly string[]; readonly from: CalendarDate } | undefined;

@@ -4,6 +4,7 @@ import { type Definition, inDependencyOrder, parseDefinitions, upstreamOf } from
 import { Batches, FactStore, Recorder, type WrittenBatch } from '#market-data';
 import { Clock, ConflictError, Database, type Reader, sha256, type Transaction } from '#platform';
 import { groupBy, InputError, type JsonObject, LimitError } from '#values';
+import { checkCalendarChange } from './calendar-changes.js';
 import {
   amendedFamily,
   changesOnlyVariants,
@@ -35,7 +36,7 @@ export class Definitions {
     private readonly clock: Clock,
     recorder: Recorder,
   ) {
-    recorder.checks.add((tx, written) => this.keepBaseDates(tx, written));
+    recorder.checks.add((tx, written) => this.checkCalendars(tx, written));
   }
 
   /** Adds drafts and changes drafts, all or none. A changed draft loses its calculated levels. */
@@ -93,23 +94,12 @@ export class Definitions {
     }));
   }
 
-  /** A published history cannot be recalculated without the day that it is based on. */
-  private async keepBaseDates(tx: Transaction, written: WrittenBatch): Promise<undefined> {
+  private async checkCalendars(tx: Transaction, written: WrittenBatch): Promise<undefined> {
     if (written.calendarDays.length === 0) return;
-    const calendars = await this.facts.calendars(tx, written.batch);
-    const closed = written.calendarDays.filter(({ calendar: name, date }) => {
-      const calendar = calendars.has(name) ? calendars.get(name) : undefined;
-      return calendar?.covers(date) && !calendar.isBusinessDay(date);
-    });
-    if (closed.length === 0) return;
+    const before = await this.facts.calendars(tx, written.batch - 1);
+    const after = await this.facts.calendars(tx, written.batch);
     const launched = await this.indices.getMany(tx, await this.indices.launchedIds(tx));
-    for (const { id, definition } of launched) {
-      const { calendar, startDate, base } = definition;
-      const day = closed.find(
-        (each) => each.calendar === calendar && [startDate, base.date].includes(each.date),
-      );
-      if (day) throw new ConflictError(`${day.date} cannot be closed: ${id} is based on that day`);
-    }
+    for (const { definition } of launched) checkCalendarChange(definition, before, after);
   }
 
   /** One writer at a time, or two could each add half of a cycle. */

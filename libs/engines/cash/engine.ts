@@ -4,6 +4,7 @@ import { field } from '../definition/fields.js';
 import type { Engine, Step } from '../engine.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
+import { withLevel } from '../strategy/chain.js';
 import { NEVER } from '../strategy/holdings.js';
 import { interestFields, overnightInterest } from '../strategy/interest.js';
 import { requireHistory } from '../strategy/look-back.js';
@@ -20,6 +21,7 @@ export const cash: Engine<z.output<typeof parameters>, State> = {
   layout: 'strategy',
   parameters,
   state,
+  continueFrom: withLevel,
   series: ({ rate }) => [rate],
   interestRates: ({ rate }) => [rate],
   needs: () => ({}),

@@ -99,12 +99,21 @@ export class Observations {
     return { value: series.valueAt(position), date: series.dateAt(position) };
   }
 
+  /** The holidays of the instrument's own calendar do not count. */
   private isStale(instrument: Instrument, observedOn: CalendarDate, date: CalendarDate): boolean {
     const today = earlierOf(date, this.agesUntil ?? date);
     if (observedOn >= today) return false;
     const { calendar } = this.index;
     if (!calendar.covers(observedOn)) return true;
-    return calendar.countBetween(observedOn, today) > maxStaleDaysOf(instrument);
+    const limit = maxStaleDaysOf(instrument);
+    if (calendar.countBetween(observedOn, today) <= limit) return false;
+    if (!instrument.details.calendar) return true;
+    let missed = 0;
+    for (let day = observedOn; day < today && missed <= limit;) {
+      day = calendar.next(day);
+      if (day <= today && !this.journal.isKnownHoliday(instrument, day)) missed++;
+    }
+    return missed > limit;
   }
 
   /** The platform loads only what was declared, so any other read would differ from `calc`. */

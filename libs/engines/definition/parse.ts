@@ -17,6 +17,7 @@ import { applyChanges } from './changes.js';
 import { commonFields, type Definition, MAX_CHANGES } from './definition.js';
 import { faultsOf } from './faults.js';
 import { field } from './fields.js';
+import { fitFaults } from './fit.js';
 import {
   entryFaults,
   MAX_VARIANTS,
@@ -137,7 +138,7 @@ function check(
   if (!common.success) return undefined;
   const { parameters: _parameters, changes: _changes, ...fields } = common.data;
   const family = fields.variantOf?.id ?? fields.id;
-  return {
+  const definition: Definition = {
     ...fields,
     ...onlyVersion(engine.version),
     engine,
@@ -147,6 +148,8 @@ function check(
     variants: [],
     document,
   };
+  faults.push(...fitFaults(definition));
+  return definition;
 }
 
 function dateFaults(document: Record<string, unknown>, calendars?: Calendars): Fault[] {

@@ -10,6 +10,7 @@ import { memberRules } from './member-rules.js';
 import { needs } from './needs.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Close, type Coming, extraordinaryReview, scheduledReview } from './rebalance.js';
+import { reinvestAtClose } from './reinvestment.js';
 import { determine } from './review/review.js';
 import { ReviewSchedule } from './schedule.js';
 import { type State, state } from './state.js';
@@ -81,12 +82,14 @@ function start(day: Today): Step<State> {
 }
 
 function step(previous: State, day: Today): Step<State> {
-  const { opened, divisor, adjusted, change: atOpen } = open(previous, day);
+  const { opened, divisor: divisorAtOpen, adjusted, change: atOpen } = open(previous, day);
   for (const { action } of adjusted?.applied ?? []) {
     if (LEAVING_TYPES.includes(action.type)) day.securities.extraordinary(action);
     if (action.type === 'spin-off') requireParentClose(day, action);
   }
   const live = closeOf(day, opened, day.date);
+  const reinvested = reinvestAtClose(day, adjusted, live, divisorAtOpen);
+  const divisor = reinvested?.change.divisor ?? divisorAtOpen;
   const scheduled = scheduledReview(day, { live, divisor }, previous.pending);
   const extraordinary = extraordinaryReview(day, { live, divisor });
   const isEffective = scheduled?.effective === day.date;
@@ -99,10 +102,16 @@ function step(previous: State, day: Today): Step<State> {
       live: next?.proForma ?? live,
       ...(pending && { pending: { proForma: pending.proForma, file: pending.file } }),
     },
-    level: levelOf(live.marketValue, divisor),
+    level: reinvested?.level ?? levelOf(live.marketValue, divisor),
     changes() {
       const replaced = next ? replacementChanges(day, live, next.proForma, next.cause) : [];
-      return [adjusted?.changes() ?? [], atOpen ?? [], replaced, atClose ?? []].flat();
+      return [
+        adjusted?.changes() ?? [],
+        atOpen ?? [],
+        reinvested?.change ?? [],
+        replaced,
+        atClose ?? [],
+      ].flat();
     },
     selection: () => scheduled?.review?.selection(),
     report: () => ({
@@ -112,6 +121,7 @@ function step(previous: State, day: Today): Step<State> {
         previousDivisor: previous.divisor,
         marketValueAtOpen: opened.marketValue,
         actions: adjusted?.terms(),
+        ...reinvested?.terms,
         rebalanced: next !== undefined,
         divisorAfterRebalance: atClose?.divisor,
         review: scheduled?.review?.terms(),

@@ -72,6 +72,8 @@ export const parameters = field
   .group({
     returnType: field.oneOf(['price', 'gross', 'net']).default('price'),
     withholding: withholding.optional(),
+    /** When a regular dividend is reinvested; at the `open` if absent. */
+    reinvest: field.oneOf(['open', 'close']).optional(),
     rebalance: field.schedule.optional(),
     determination: field.schedule.optional(),
     weighting,

@@ -4,6 +4,7 @@ import type { Engine, Step } from '../engine.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { rangeFieldsRead } from '../statistics/range-volatility.js';
+import { withLevel } from '../strategy/chain.js';
 import { DAILY, holdingChanges, holdingsOfUnits, matchBySeries } from '../strategy/holdings.js';
 import { overnightInterest } from '../strategy/interest.js';
 import { checkHistory, earliestOf } from '../strategy/look-back.js';
@@ -32,6 +33,7 @@ export const dynamicTreasury: Engine<Parameters, State> = {
   layout: 'strategy',
   parameters,
   state,
+  continueFrom: withLevel,
   series: seriesOf,
   interestRates: ({ fundingRate, direction }) =>
     [fundingRate, direction?.longYield, direction?.shortYield].filter((each) => each !== undefined),

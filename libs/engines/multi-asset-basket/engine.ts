@@ -3,6 +3,7 @@ import { type CalendarDate, type Decimal, sum, ZERO } from '#values';
 import type { Engine, Step } from '../engine.js';
 import type { Holding, ProForma } from '../report.js';
 import { saved } from '../saved.js';
+import { withNewestLevel } from '../strategy/chain.js';
 import { holdingChanges, holdingsOfUnits } from '../strategy/holdings.js';
 import { lagged, remember } from '../strategy/lags.js';
 import { notePreviousValue } from '../strategy/prices.js';
@@ -39,6 +40,7 @@ export const multiAssetBasket: Engine<Parameters, State> = {
   layout: 'strategy',
   parameters,
   state,
+  continueFrom: withNewestLevel,
   series: ({ constituents }) => constituents.map(({ series }) => series),
   needs,
   convertsCurrency: true,

@@ -5,6 +5,7 @@ import type { Engine, Step } from '../engine.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { simpleReturn } from '../statistics/series.js';
+import { withLevel } from '../strategy/chain.js';
 import { DAILY, holdingChanges, holdingsOfWeights } from '../strategy/holdings.js';
 import {
   type Ago,
@@ -42,6 +43,7 @@ export const prismBasket: Engine<Parameters, State> = {
   layout: 'strategy',
   parameters,
   state,
+  continueFrom: withLevel,
   series: ({ historyStart: _, ...series }) => Object.values(series),
   interestRates: ({ longYield, shortYield }) => [longYield, shortYield],
   needs(parameters, span) {

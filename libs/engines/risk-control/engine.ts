@@ -1,96 +1,103 @@
 import { z } from 'zod';
-import { Decimal } from '#values';
-import type { Day } from '../day/day.js';
-import { field } from '../definition/fields.js';
+import { type Decimal, ONE } from '#values';
 import type { Engine, Step } from '../engine.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
-import { type Ewma, ewmaOfReturns, lambdaFields, nextEwma, savedEwma } from '../statistics/ewma.js';
-import { cappedExposure, logReturn, logReturns, simpleReturn } from '../statistics/series.js';
+import { nextEwma, savedEwma } from '../statistics/ewma.js';
+import { cappedExposure, logReturn } from '../statistics/series.js';
+import { aboveZero, withLevel } from '../strategy/chain.js';
 import { DAILY, holdingChanges, holdingsOfWeights } from '../strategy/holdings.js';
-import { lagged, refuseLongerLag } from '../strategy/lags.js';
+import { optionalInterest, optionalRate } from '../strategy/interest.js';
+import { refuseLongerLag } from '../strategy/lags.js';
 import { requireHistory } from '../strategy/look-back.js';
-import { previousPrice, quoteOf, savedQuote } from '../strategy/prices.js';
-
-const parameters = field.group({
-  underlying: field.series,
-  target: field.fraction({ above: 0 }),
-  maxLeverage: field.fraction({ above: 0 }),
-  ...lambdaFields,
-  lag: field.days().default(2),
-  seedWindow: field.days(1).default(60),
-});
-type Parameters = z.output<typeof parameters>;
-type Today = Day<Parameters>;
+import { underlyingAndRate, underlyingMove } from '../strategy/overlay.js';
+import { quoteOf, savedQuote } from '../strategy/prices.js';
+import { lambdasOf, lookBackDays, type Parameters, parameters, type Today } from './parameters.js';
+import { laggedVolatility, seedEwma } from './volatility.js';
 
 const state = z.object({
   level: saved.decimal,
   underlying: savedQuote,
-  ewma: savedEwma,
+  /** Moving windows keep none. */
+  ewma: savedEwma.optional(),
   leverage: saved.decimal,
 });
 type State = z.output<typeof state>;
 
-/** PRISM step 6: an excess-return underlying, held in inverse proportion to its volatility. */
+/** PRISM step 6: an underlying, held in inverse proportion to its volatility. */
 export const riskControl: Engine<Parameters, State> = {
   name: 'risk-control',
   version: 1,
   layout: 'strategy',
   parameters,
   state,
-  series: ({ underlying }) => [underlying],
-  needs: ({ lag, seedWindow }, span) => (span.state ? {} : { from: span.before(lag + seedWindow) }),
+  continueFrom: withLevel,
+  series: underlyingAndRate,
+  interestRates: optionalRate,
+  needs: (given, span) =>
+    span.state && !given.windows ? {} : { from: span.before(lookBackDays(given)) },
   rebalancing: () => DAILY,
-  refuseChange: (before, after) => refuseLongerLag('lag', before.lag, after.lag),
+  refuseChange(before, after) {
+    if (after.windows) return undefined;
+    if (before.windows) return 'windows cannot give way to lambdas, since no variances are kept';
+    return refuseLongerLag('lag', before.lag, after.lag);
+  },
 
   start(day) {
-    const { underlying: series, lag, seedWindow } = day.parameters;
-    requireHistory(day, [{ series, from: day.ago(lag + seedWindow), isLevel: true }]);
-    const first = { level: day.index.baseValue, underlying: quoteOf(day, series), ewma: seed(day) };
-    return close(day, undefined, first, {});
+    const { underlying: series } = day.parameters;
+    requireHistory(day, [
+      { series, from: day.ago(lookBackDays(day.parameters)), isLevel: true },
+      ...optionalRate(day.parameters).map((rate) => ({ series: rate, from: day.date })),
+    ]);
+    const underlying = quoteOf(day, series);
+    const lambdas = lambdasOf(day.parameters);
+    const ewma = lambdas && seedEwma(day, lambdas);
+    return close(day, undefined, { level: day.index.baseValue, underlying, ewma }, {});
   },
 
   step(previous, day) {
-    const underlying = quoteOf(day, day.parameters.underlying);
-    const before = previousPrice(day, underlying.series, previous.underlying);
-    const underlyingReturn = simpleReturn(underlying.price, before);
-    const level = previous.level.times(previous.leverage.times(underlyingReturn).plus(1));
-    const move = logReturn(underlying.price, before);
-    const ewma = nextEwma(previous.ewma, move, day.parameters, day.parameters.lag);
+    const { underlying, terms: move } = underlyingMove(day, previous.underlying);
+    const { level, ...financing } = levelOf(day, previous, move.underlyingReturn);
+    const lambdas = lambdasOf(day.parameters);
+    const ewma =
+      lambdas &&
+      previous.ewma &&
+      nextEwma(
+        previous.ewma,
+        logReturn(move.price, move.previousPrice),
+        lambdas,
+        day.parameters.lag,
+      );
     const terms = {
       previousLevel: previous.level,
       previousLeverage: previous.leverage,
-      previousPrice: before,
-      price: underlying.price,
-      underlyingReturn,
+      ...move,
+      ...financing,
     };
     return close(day, previous, { level, underlying, ewma }, terms);
   },
 };
 
-/** The variances start `lag` days before the first day, and are brought up to it. */
-function seed(day: Today): Ewma {
-  const { underlying, lag, seedWindow } = day.parameters;
-  const moves = logReturns(day, underlying);
-  const window = Array.from({ length: seedWindow }, (_, age) => moves.on(day.ago(lag + age)));
-  let ewma = ewmaOfReturns(window, day.parameters);
-  for (let age = lag - 1; age >= 0; age--) {
-    ewma = nextEwma(ewma, moves.on(day.ago(age)), day.parameters, lag);
+/** `I(t−1) × (1 + K(t−1) × r + (1 − K(t−1)) × interest)` */
+function levelOf(day: Today, { level, leverage }: State, underlyingReturn: Decimal) {
+  const growth = leverage.times(underlyingReturn).plus(1);
+  const financing = optionalInterest(day);
+  // PRISM's own form has no interest among its terms, and no rule for a total loss.
+  if (day.parameters.rate === undefined && !day.parameters.windows) {
+    return { level: level.times(growth) };
   }
-  return ewma;
+  const onCash = ONE.minus(leverage).times(financing.interest);
+  return { level: aboveZero(level.times(growth.plus(onCash))), ...financing };
 }
 
 /** `K(t) = min(maxLeverage, target / volatility(t − lag))` */
-function leverageOf(day: Today, ewma: Ewma) {
+function leverageOf(day: Today, { ewma }: Pick<State, 'ewma'>) {
   const { target, maxLeverage, lag } = day.parameters;
-  const { shortTerm, longTerm } = lagged(ewma.volatilities, lag);
-  const volatility = Decimal.max(shortTerm, longTerm);
+  const measured = laggedVolatility(day, ewma);
   return {
     volatilityDate: day.ago(lag),
-    shortTermVolatility: shortTerm,
-    longTermVolatility: longTerm,
-    volatility,
-    leverage: cappedExposure(target, volatility, maxLeverage),
+    ...measured,
+    leverage: cappedExposure(target, measured.volatility, maxLeverage),
   };
 }
 
@@ -100,7 +107,7 @@ function close(
   next: Omit<State, 'leverage'>,
   terms: Terms,
 ): Step<State> {
-  const control = leverageOf(day, next.ewma);
+  const control = leverageOf(day, next);
   const holdings = holdingsOfWeights(next.level, [
     { ...next.underlying, weight: control.leverage },
   ]);

@@ -1,6 +1,7 @@
 import { type Decimal, daysBetween, ZERO } from '#values';
 import type { Day } from '../day/day.js';
 import { field } from '../definition/fields.js';
+import { hasNewParameters } from './look-back.js';
 
 export const dayCountField = field.whole(1, 366);
 
@@ -9,6 +10,8 @@ export const interestFields = {
   spread: field.fraction().default(ZERO),
   dayCount: dayCountField.default(360),
 };
+
+export const optionalInterestFields = { ...interestFields, rate: field.series.optional() };
 
 export interface InterestRule {
   /** A series in percent. */
@@ -32,4 +35,20 @@ export function overnightInterest(day: Day<unknown>, { rate, spread, dayCount }:
     dayCount,
     interest: accrued(day, previousRate.div(100).plus(spread), dayCount),
   };
+}
+
+/** `overnightInterest` for an engine whose rate may be left out, and which then earns none. */
+export function optionalInterest(
+  day: Day<Omit<InterestRule, 'rate'> & { readonly rate?: string | undefined }>,
+): { readonly interest: Decimal } {
+  const { rate, spread, dayCount } = day.parameters;
+  if (rate !== undefined) return overnightInterest(day, { rate, spread, dayCount });
+  const isNew = day.previous === day.index.startDate || hasNewParameters(day);
+  if (isNew && !spread.isZero()) day.journal.warn('the spread is not used, since there is no rate');
+  return { interest: ZERO };
+}
+
+/** The `interestRates` of such an engine. */
+export function optionalRate({ rate }: { readonly rate?: string | undefined }): string[] {
+  return rate === undefined ? [] : [rate];
 }

@@ -5,6 +5,7 @@ import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { savedEwma } from '../statistics/ewma.js';
 import { rangeFieldsRead } from '../statistics/range-volatility.js';
+import { withNewestLevel } from '../strategy/chain.js';
 import { DAILY, holdingChanges, holdingsOfUnits } from '../strategy/holdings.js';
 import { accrued } from '../strategy/interest.js';
 import { lagged, refuseLongerLag, remember } from '../strategy/lags.js';
@@ -37,6 +38,7 @@ export const volatilityTarget: Engine<Parameters, State> = {
   layout: 'strategy',
   parameters,
   state,
+  continueFrom: withNewestLevel,
   series: seriesOf,
   needs: (parameters, span) => ({
     from: earliestOf(lookBack(parameters, (count) => span.before(count), !span.state)),

@@ -8,6 +8,7 @@ import { MissingDataError } from '../errors.js';
 import { weightsOf } from '../rebalance-files.js';
 import type { Holding, Terms } from '../report.js';
 import { saved } from '../saved.js';
+import { withLevel } from '../strategy/chain.js';
 import { holdingChanges } from '../strategy/holdings.js';
 import { adjustClose, dividendAdjustment, growth, refuseOtherActions } from './growth.js';
 
@@ -34,6 +35,7 @@ export const weightedReturn: Engine<z.output<typeof parameters>, State> = {
   layout: 'basket',
   parameters,
   state,
+  continueFrom: withLevel,
   series: () => [],
   needs: (_, span) => ({
     symbols: span.state?.components.map(({ symbol }) => symbol),

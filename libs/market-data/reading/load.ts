@@ -1,7 +1,7 @@
 import { type FactRequest, Facts, type Field, type Series } from '#facts';
 import type { Reader } from '#platform';
 import { type CalendarDate, DAY_MS, dayNumberOf, entryOf } from '#values';
-import { OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
+import { INSTRUMENTS, OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
 import { readAttributes } from './attributes.js';
 import { withExchangeRates } from './exchange-rates.js';
 import { readInstruments } from './instruments.js';
@@ -19,7 +19,14 @@ export async function loadFacts(
     : [];
   const universe = request.universe ? await snapshot.knownSymbols(reader) : [];
   const members = rebalanceFiles.flatMap((file) => file.members.map(({ symbol }) => symbol));
-  const wanted = [...request.symbols, ...request.tickSymbols, ...members, ...universe];
+  const contracts = await contractsOf(reader, batch, request);
+  const wanted = [
+    ...request.symbols,
+    ...request.tickSymbols,
+    ...members,
+    ...contracts,
+    ...universe,
+  ];
   const symbols = await snapshot.follow(reader, wanted);
   const held = await readInstruments(reader, snapshot, symbols, request);
   const records = await withExchangeRates(reader, snapshot, held, request);
@@ -33,6 +40,14 @@ export async function loadFacts(
     { ...records, ...intraday, attributes, rebalanceFiles, calendarDays, rulings },
     calendars,
   );
+}
+
+async function contractsOf(reader: Reader, batch: number, request: FactRequest) {
+  const { futuresRoots = [], from } = request;
+  if (futuresRoots.length === 0) return [];
+  const where = 't.root = ANY($2) AND (t.expiry IS NULL OR t.expiry >= $3)';
+  const rows = await INSTRUMENTS.select(reader, batch, where, futuresRoots, from);
+  return rows.map(({ symbol }) => symbol);
 }
 
 function filesFrom(reader: Reader, batch: number, index: string, date: CalendarDate) {

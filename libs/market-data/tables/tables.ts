@@ -64,7 +64,9 @@ export const INSTRUMENTS = new FactTable<InstrumentRecord>({
   },
   key: ({ symbol, from }) => `${symbol}@${from ?? ''}`,
   label: ({ symbol, from }) => `instrument ${symbol}${from ? ` from ${from}` : ''}`,
-  touches: ({ symbol, from }) => [['symbol', symbol, from]],
+  // An index knows a contract's root before it has read the contract.
+  touches: ({ symbol, root, from }) =>
+    (root ? [symbol, root] : [symbol]).map((name) => ['symbol', name, from]),
 });
 
 export const REBALANCE_FILES = new FactTable<RebalanceFile>({

@@ -32,10 +32,19 @@ export interface Line {
   spinOff?: CorporateAction;
 }
 
+/** A dividend that is added to the day's close. */
+export interface Payment {
+  readonly action: CorporateAction;
+  /** Index shares × the reinvested amount, in `currency`. */
+  readonly amount: Decimal;
+  readonly currency: string;
+}
+
 export interface AdjustmentResult {
   /** What was done, in words, for the explanation of the level. */
   readonly treatment: string;
   readonly movesDivisor: boolean;
+  readonly payment?: Payment;
 }
 
 /** Applies one type of action to the member that it is about. */

@@ -13,6 +13,14 @@ export const dividend: Treatment = (action, line, { day, date }) => {
   }
   const share = reinvestedShare(parameters, action, line.instrument);
   const reinvested = amountOf(action).times(share);
+  if (parameters.reinvest === 'close' && action.type === 'cash-dividend' && reinvested.gt(0)) {
+    const currency = day.securities.currency(line.instrument);
+    return {
+      treatment: `${toPercent(share)} is reinvested at the close`,
+      movesDivisor: false,
+      payment: { action, amount: reinvested.times(line.units), currency },
+    };
+  }
   line.price = line.price.minus(reinvested);
   return { treatment: `${toPercent(share)} is reinvested`, movesDivisor: !reinvested.isZero() };
 };
