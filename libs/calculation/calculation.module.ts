@@ -3,6 +3,7 @@ import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { Calculations } from './calculations.js';
 import { Calculator } from './calculator.js';
+import { ChainLinks } from './chain-links.js';
 import { Changes } from './changes.js';
 import { Constituents } from './constituents.js';
 import { Explanations } from './explanations.js';
@@ -15,6 +16,7 @@ import { Replayer } from './replayer.js';
   imports: [MarketDataModule, IndicesModule],
   providers: [
     Levels,
+    ChainLinks,
     Changes,
     Inputs,
     Calculator,
@@ -26,6 +28,7 @@ import { Replayer } from './replayer.js';
   ],
   exports: [
     Levels,
+    ChainLinks,
     Changes,
     Inputs,
     Calculator,

@@ -139,7 +139,7 @@ export class Calculations {
   }
 
   /** Another worker may have solved the same problem meanwhile. Only its digits may then be used. */
-  private async storeSolutions(tx: Transaction, { added }: Solutions): Promise<void> {
+  async storeSolutions(tx: Transaction, { added }: Solutions): Promise<void> {
     if (added.length === 0) return;
     const keys = added.map(({ key }) => key);
     const results = added.map(({ result }) => JSON.stringify(result));

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Calendar } from '#calendars';
 import {
+  type Checkpoint,
   type Definition,
   factsNeeded,
   IndexContext,
@@ -8,11 +9,12 @@ import {
   upstreamOf,
   withEngineVersions,
 } from '#engines';
-import type { DatedLevel, FactRequest, Facts } from '#facts';
+import { type DatedLevel, type FactRequest, Facts } from '#facts';
 import { type Index, Indices } from '#indices';
 import { FactStore } from '#market-data';
 import type { Reader } from '#platform';
 import type { CalendarDate, Json } from '#values';
+import { startingStateOf } from './chain-links.js';
 import { engineVersionsOf } from './engine-versions.js';
 import { latestLayoutVersion } from './file-layouts.js';
 import { Levels, type StoredLevel } from './levels.js';
@@ -23,6 +25,10 @@ import type { Prepared } from './prepared.js';
 export interface Overrides {
   /** By index id: levels that take the place of those of the same days, or follow them. */
   readonly upstream?: ReadonlyMap<string, readonly DatedLevel[]>;
+  /** The state to go on from. */
+  readonly after?: Checkpoint;
+  /** Leaves out the values, actions and files of later days, so that nothing happens on them. */
+  readonly factsThrough?: CalendarDate;
 }
 
 /** Loads what an engine needs. Back-tests, daily runs, restatements and replays all start here. */
@@ -85,18 +91,20 @@ export class Calculator {
     to: CalendarDate,
     overrides: Overrides = {},
   ): Promise<Prepared> {
-    const { batch, startLevelId } = pins;
+    const { batch } = pins;
     const definition = withEngineVersions(parsed, pins);
-    const after =
-      startLevelId === null ? undefined : await this.levels.checkpoint(reader, startLevelId);
+    const after = overrides.after ?? (await startingStateOf(reader, pins));
     const needed = factsNeeded(
       definition,
       await this.context(reader, definition, batch),
       after,
       to,
     );
-    const facts = await this.store.load(reader, needed, batch);
-    await this.addUpstream(reader, facts, needed, pins, overrides);
+    const { factsThrough } = overrides;
+    const wanted = { ...needed, to: factsThrough ?? needed.to };
+    const loaded = await this.store.load(reader, wanted, batch);
+    const facts = factsThrough ? withoutEventsAfter(loaded, factsThrough) : loaded;
+    await this.addUpstream(reader, facts, wanted, pins, overrides);
     const solutions = await this.solutions(reader, needed);
     // What is loaded may reach past `to`, to the base date. What is calculated does not.
     return { pins, definition, after, request: { ...needed, to }, facts, solutions };
@@ -127,4 +135,13 @@ export class Calculator {
     );
     return new Solutions(rows.map((row) => ({ ...row, result: JSON.parse(row.result) as Json })));
   }
+}
+
+/** A coming change of symbol stays, because a past file or the definition may use the new symbol. */
+function withoutEventsAfter({ records, calendars }: Facts, date: CalendarDate): Facts {
+  const actions = records.actions.filter(
+    ({ exDate, type }) => exDate <= date || type === 'symbol-change',
+  );
+  const rebalanceFiles = records.rebalanceFiles.filter((file) => file.date <= date);
+  return new Facts({ ...records, actions, rebalanceFiles }, calendars);
 }

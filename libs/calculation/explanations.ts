@@ -55,7 +55,13 @@ export class Explanations {
     const versions = await this.levels.versions(this.database, index, start.date);
     const earlier = versions.findLast(({ id }) => id < level.id);
     const { date, version, level: published } = required(earlier, 'the level before');
-    return { date, version, level: published, state: start.state };
+    return {
+      date,
+      version,
+      level: published,
+      state: start.state,
+      chainLink: start.chainLink?.cause,
+    };
   }
 
   private async inputsOf(replay: Replay) {

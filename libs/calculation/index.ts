@@ -1,6 +1,8 @@
 export * from './calculation.module.js';
 export * from './calculations.js';
 export * from './calculator.js';
+export * from './chain-linking.js';
+export { type ChainLink, ChainLinks } from './chain-links.js';
 export * from './changes.js';
 export * from './constituents.js';
 export * from './day-record.js';

@@ -99,11 +99,13 @@ export class BlockedDays {
     ]);
   }
 
-  async wakeNow(tx: Transaction, indexId: string): Promise<void> {
-    await tx.prisma.blockedDay.update({
+  /** Returns whether the index has a blocked day. */
+  async wakeNow(tx: Transaction, indexId: string): Promise<boolean> {
+    const { count } = await tx.prisma.blockedDay.updateMany({
       where: { indexId },
       data: { wakeAt: this.clock.timestamp() },
     });
+    return count > 0;
   }
 
   /** Also resolves the alerts about it. Returns whether the index had a blocked day. */

@@ -9,6 +9,7 @@ import { Alerts } from './alerts.js';
 import { BlockedDays } from './blocked-days.js';
 import { Carries } from './carries.js';
 import { CarryPolicy } from './carry-policy.js';
+import { CorrectionHolds } from './correction-holds.js';
 import { Cycle } from './cycle.js';
 import { FailureRecorder } from './failure-recorder.js';
 import { FileWatch } from './file-watch.js';
@@ -31,6 +32,7 @@ import { Statuses } from './statuses.js';
     Alerts,
     Carries,
     CarryPolicy,
+    CorrectionHolds,
     FailureRecorder,
     LiveDays,
     ProgressReader,
@@ -39,6 +41,15 @@ import { Statuses } from './statuses.js';
     Statuses,
     Interventions,
   ],
-  exports: [BlockedDays, Alerts, Carries, LiveDays, Cycle, Statuses, Interventions],
+  exports: [
+    CorrectionHolds,
+    BlockedDays,
+    Alerts,
+    Carries,
+    LiveDays,
+    Cycle,
+    Statuses,
+    Interventions,
+  ],
 })
 export class CycleModule {}

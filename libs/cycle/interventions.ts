@@ -61,14 +61,18 @@ export class Interventions {
     });
   }
 
+  /** Has the index's blocked day, if there is one, attempted again. The caller holds the index's lock. */
+  async resume(tx: Transaction, id: string): Promise<void> {
+    if (await this.blockedDays.wakeNow(tx, id)) tx.afterCommit(() => this.cycle.wake(id));
+  }
+
   private async wake(tx: Transaction, id: string): Promise<BlockedDay> {
     const index = await this.indices.lock(tx, id);
     refuseUnlessLive(index);
     const { progress } = await this.progressReader.of(tx, [index], { missingLimit: ALL_MISSING });
     const blocked = progress[0]?.blocked;
     if (!blocked) throw new ConflictError(`${id} is not waiting, and has not failed`);
-    await this.blockedDays.wakeNow(tx, id);
-    tx.afterCommit(() => this.cycle.wake(id));
+    await this.resume(tx, id);
     return blocked;
   }
 }

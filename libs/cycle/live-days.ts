@@ -11,6 +11,7 @@ import { type CalendarDate, earlierOf, required } from '#values';
 import { type Attempt, calculateDay } from './attempt.js';
 import { BlockedDays } from './blocked-days.js';
 import { CarryPolicy } from './carry-policy.js';
+import { CorrectionHolds } from './correction-holds.js';
 import { type DueDay, lastClosedDay, nextDueDay } from './due-days.js';
 import { FailureRecorder } from './failure-recorder.js';
 import { missingUpstream } from './missing-inputs.js';
@@ -35,6 +36,7 @@ interface DayResult {
   readonly isPublished?: boolean;
   readonly hasUnblocked?: boolean;
   readonly hasMore?: boolean;
+  readonly needsAssessment?: boolean;
   readonly waitingFor?: string[];
 }
 
@@ -52,6 +54,7 @@ export class LiveDays {
     private readonly batches: Batches,
     private readonly store: FactStore,
     private readonly carryPolicy: CarryPolicy,
+    private readonly correctionHolds: CorrectionHolds,
     private readonly blockedDays: BlockedDays,
     private readonly failures: FailureRecorder,
     private readonly publisher: Publisher,
@@ -74,7 +77,9 @@ export class LiveDays {
 
   private async attemptNextDay(request: Request): Promise<DayResult> {
     try {
-      return await this.database.transaction((tx) => this.publishNextDay(tx, request));
+      const result = await this.database.transaction((tx) => this.publishNextDay(tx, request));
+      if (result.needsAssessment) await this.correctionHolds.assessors.run(request.id);
+      return result;
     } catch (error) {
       if (request.attempt) await this.failures.record(request.attempt, error);
       throw error;
@@ -95,6 +100,13 @@ export class LiveDays {
     const pins = await this.calculator.pin(tx, index, batch, last);
     const attempt = { ...due, index, actor, pins };
     request.attempt = attempt;
+    const hold = await this.correctionHolds.of(tx, id);
+    if (hold.needsAssessment) return { needsAssessment: true, hasMore: true };
+    if (hold.missing.length > 0) {
+      await this.carryPolicy.carryOrBlock(tx, attempt, hold.missing, false);
+      return { waitingFor: hold.missing.map(({ message }) => message) };
+    }
+
     const prepared = await this.calculator.prepareWith(tx, index.definition, pins, due.date);
     const { day, missing: missingData } = await calculateDay(prepared);
     const missing = distinct([

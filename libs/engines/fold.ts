@@ -52,9 +52,18 @@ export function* fold(
 ): Generator<CalculatedDay, void> {
   const run = runContextOf(definition, facts, options);
   const scale = scaleOf(definition, run, options.after);
+  let linkChanges = options.after?.chainLink?.changes;
   for (const { day, step } of steps(definition, run, options.after, options.to)) {
-    yield explaining(definition, day.date, () => calculatedDay(definition, day, step, scale));
+    const result = explaining(definition, day.date, () =>
+      calculatedDay(definition, day, step, scale),
+    );
+    yield linkChanges ? withChangesFirst(result, linkChanges) : result;
+    linkChanges = undefined;
   }
+}
+
+function withChangesFirst(day: CalculatedDay, first: readonly AsText<Change>[]): CalculatedDay {
+  return { ...day, changes: () => [...first, ...day.changes()] };
 }
 
 /** What is held at the open after a checkpoint, or nothing if that is just what was held at its close. */
@@ -122,7 +131,7 @@ function refuseClosedStart({ id, startDate, base }: Definition, { index }: RunCo
 
 function scaleOf(definition: Definition, run: RunContext<unknown>, after: Checkpoint | undefined) {
   const { base, startDate, id } = definition;
-  if (startDate === base.date) return undefined;
+  if (startDate === base.date && !after?.levelAtBase) return undefined;
   if (after) return new Scale(base.value, new Decimal(required(after.levelAtBase, 'a scale')));
   let level = base.value;
   for (const { step } of steps(definition, { ...run, isTracing: false }, undefined, base.date)) {

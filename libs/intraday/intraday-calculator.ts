@@ -10,6 +10,7 @@ import {
   symbolsOf,
 } from '#calculation';
 import type { Calendar } from '#calendars';
+import { CorrectionHolds } from '#cycle';
 import { Solutions, upstreamOf } from '#engines';
 import type { DatedLevel, Tick } from '#facts';
 import { type Index, Indices } from '#indices';
@@ -58,6 +59,7 @@ export class IntradayCalculator {
     private readonly indices: Indices,
     private readonly levels: Levels,
     private readonly calculator: Calculator,
+    private readonly correctionHolds: CorrectionHolds,
     private readonly ticks: Ticks,
   ) {}
 
@@ -70,6 +72,7 @@ export class IntradayCalculator {
     const { date, at, batch } = moment;
     const calendar = await this.calculator.calendar(this.database, index.definition, batch);
     if (!isCalculatedOn(index, calendar, date)) return undefined;
+    await this.refuseIfHeld(index);
     const start = await this.startOf(index, calendar, date);
     const prepared = await this.prepare(index, moment, start);
     const since = calendar.closingInstant(calendar.previous(date));
@@ -95,6 +98,18 @@ export class IntradayCalculator {
   async isPublished(index: Index, { date, at }: Moment): Promise<boolean> {
     const range = { from: date, to: date, asOf: at };
     return (await this.levels.between(this.database, index, range)).length > 0;
+  }
+
+  /** An indicative level starts from the published state too, so it would show the same jump. */
+  private async refuseIfHeld(index: Index): Promise<void> {
+    const { needsAssessment, missing } = await this.correctionHolds.of(this.database, index.id);
+    if (needsAssessment) {
+      await this.correctionHolds.assessors.run(index.id);
+      return this.refuseIfHeld(index);
+    }
+    // Subscribers may read this, and a restatement is not theirs to see until it is published.
+    if (missing.length > 0)
+      throw new InputError(`${index.id} waits for a correction to be settled`);
   }
 
   private async startOf(index: Index, calendar: Calendar, date: CalendarDate) {

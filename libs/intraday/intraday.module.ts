@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { AuditModule } from '#audit';
 import { CalculationModule } from '#calculation';
+import { CycleModule } from '#cycle';
 import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { FixingLog } from './fixing-log.js';
@@ -10,7 +11,7 @@ import { IntradayCalculator } from './intraday-calculator.js';
 import { Ticks } from './ticks.js';
 
 @Module({
-  imports: [AuditModule, MarketDataModule, IndicesModule, CalculationModule],
+  imports: [AuditModule, MarketDataModule, IndicesModule, CalculationModule, CycleModule],
   providers: [Ticks, IntradayCalculator, IndicativeLevels, Fixings, FixingLog],
   exports: [Ticks, IndicativeLevels, Fixings, FixingLog],
 })

@@ -1,8 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import type { Index } from '#indices';
 import { Clock, type Reader } from '#platform';
-import { dateAt, type Decimal, earlierOf, ZERO } from '#values';
-import { type Impact, type PolicyVerdict, policyVerdictOf, weightShiftBps } from './impact.js';
+import { dateAt, Decimal, earlierOf, ZERO } from '#values';
+import {
+  type Impact,
+  NOISE_BPS,
+  type PolicyVerdict,
+  policyVerdictOf,
+  weightShiftBps,
+} from './impact.js';
+import type { LaterImpact } from './later-impact.js';
+import { Projector } from './projector.js';
 import { type Recalculation, type RecalculationRequest, Recalculator } from './recalculator.js';
 import { RestatementStore } from './restatement-store.js';
 import type { Restatement } from './restatement.js';
@@ -16,6 +24,8 @@ export interface Question extends RecalculationRequest {
 
 export interface Assessment extends Recalculation {
   readonly outcome: PolicyVerdict;
+  /** None if the published levels alone are enough to have it restated. */
+  readonly later?: LaterImpact;
   /** Why only the committee may restate it, if so. */
   readonly reservation: string | undefined;
   /** The declined restatements whose errors it takes in whole. */
@@ -27,6 +37,7 @@ export interface Assessment extends Recalculation {
 export class Assessor {
   constructor(
     private readonly recalculator: Recalculator,
+    private readonly projector: Projector,
     private readonly restatementStore: RestatementStore,
     private readonly clock: Clock,
   ) {}
@@ -52,12 +63,16 @@ export class Assessor {
       lacksApproval: impact.approvals.length > 0,
       isReserved: reservation !== undefined,
       isDecided: question.isDecided,
+      laterImpactBps: '0',
+      comingShiftBps: ZERO,
     };
-    const outcome = policyVerdictOf(corrections, { ...error, comingShiftBps: ZERO });
-    if (outcome !== 'below-threshold') return { ...found, outcome };
-    // This costs a replay, so it is asked only where it can tip the scales.
+    if (policyVerdictOf(corrections, error) === 'published')
+      return { ...found, outcome: 'published' };
+    // These cost more calculations, so they are asked only if the error may stay in the published state.
+    const later = await this.projector.laterImpact(reader, index, impact, question);
     const comingShiftBps = await comingShiftOf(impact);
-    return { ...found, outcome: policyVerdictOf(corrections, { ...error, comingShiftBps }) };
+    const whole = { ...error, laterImpactBps: later.impactBps, comingShiftBps };
+    return { ...found, later, outcome: policyVerdictOf(corrections, whole) };
   }
 }
 
@@ -75,4 +90,15 @@ async function comingShiftOf({ changed, lastDay, published }: Recalculation): Pr
   const after = lastDay.report();
   if (!before.proForma && !after.proForma) return ZERO;
   return weightShiftBps((before.proForma ?? before).holdings, (after.proForma ?? after).holdings);
+}
+
+/**
+ * Why an index cannot go on from its published state while the committee has the error before it.
+ * It can if the levels to come would be no further out than those that are already published.
+ */
+export function reasonToWait({ definition }: Index, { later, impactBps }: Assessment) {
+  if (later?.jumpBps) return `the next level would jump by ${later.jumpBps} bps`;
+  if (later?.wouldJump) return 'the next level cannot be projected, and may jump';
+  const tolerated = Decimal.max(definition.corrections.thresholdBps, impactBps, NOISE_BPS);
+  return later?.weightsBps.gt(tolerated) ? 'the index holds the wrong weights' : undefined;
 }

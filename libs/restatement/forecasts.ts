@@ -4,7 +4,7 @@ import type { DatedLevel } from '#facts';
 import { type Index, Indices } from '#indices';
 import type { Reader } from '#platform';
 import { type CalendarDate, earlierOf, InputError, toText } from '#values';
-import { Assessor } from './assessor.js';
+import { Assessor, reasonToWait } from './assessor.js';
 import { inputErrorOf } from './difference-finder.js';
 import type { Impact, PolicyVerdict } from './impact.js';
 import { joinable, RestatementStore } from './restatement-store.js';
@@ -21,7 +21,10 @@ export type Forecast = {
   readonly firstDate: CalendarDate;
   readonly days: number;
   readonly impactBps: string | null;
+  readonly laterImpactBps: string | null;
   readonly thresholdBps: string;
+  /** Whether the index would publish nothing until the committee has decided. */
+  readonly wouldWait: boolean;
   /** The status that its restatement would take. It stays `assessing` if there is a `problem`. */
   readonly outcome: PolicyVerdict | 'assessing';
   readonly approvalsNeeded: readonly string[];
@@ -72,7 +75,13 @@ export class Forecasts {
     const thresholdBps = toText(index.definition.corrections.thresholdBps);
     const common = { index: index.id, firstDate: touched, thresholdBps };
     if (found instanceof InputError) {
-      const unknown = { days: 0, impactBps: null, approvalsNeeded: [] };
+      const unknown = {
+        days: 0,
+        impactBps: null,
+        laterImpactBps: null,
+        wouldWait: false,
+        approvalsNeeded: [],
+      };
       return { ...common, ...unknown, outcome: 'assessing', problem: found.message };
     }
     const { outcome, impactBps, firstDate, days, approvals } = found;
@@ -84,6 +93,8 @@ export class Forecasts {
       days: days.length,
       impactBps,
       outcome,
+      laterImpactBps: found.later?.impactBps ?? null,
+      wouldWait: outcome === 'awaiting-committee' && reasonToWait(index, found) !== undefined,
       approvalsNeeded: approvals.map(({ subject }) => subject),
       problem: null,
     };

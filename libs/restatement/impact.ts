@@ -1,11 +1,11 @@
 import type { Definition } from '#engines';
 import { type CalendarDate, Decimal, decimal, toText, ZERO } from '#values';
 
-const BPS = 10_000;
-const BPS_DECIMALS = 4;
+export const BPS = 10_000;
+export const BPS_DECIMALS = 4;
 
-/** Coming weights that differ by no more than this are the same weights. */
-const WEIGHT_NOISE_BPS = 1;
+/** Weights that differ by no more than this are the same weights, and such a move is no jump. */
+export const NOISE_BPS = 1;
 
 export type PolicyVerdict = 'below-threshold' | 'published' | 'awaiting-committee';
 
@@ -54,11 +54,16 @@ export function impactOf(days: readonly DayChange[]): Impact {
 
 /** The largest change of any one weight. */
 export function weightShiftBps(before: readonly Weighted[], after: readonly Weighted[]): Decimal {
+  return largest(weightShifts(before, after)).times(BPS);
+}
+
+/** The size of the change in each weight. */
+export function weightShifts(before: readonly Weighted[], after: readonly Weighted[]): Decimal[] {
   const shifts = new Map(before.map(({ symbol, weight }) => [symbol, decimal(weight)]));
   for (const { symbol, weight } of after) {
     shifts.set(symbol, (shifts.get(symbol) ?? ZERO).minus(weight));
   }
-  return largest([...shifts.values()]).times(BPS);
+  return [...shifts.values()].map((shift) => shift.abs());
 }
 
 const largest = (values: readonly Decimal[]) =>
@@ -68,6 +73,8 @@ export interface Case {
   readonly impact: Impact;
   /** How far the weights of a rebalance that no level shows yet are out. */
   readonly comingShiftBps: Decimal;
+  /** What it would do to the levels to come. Null if that cannot be measured. */
+  readonly laterImpactBps: string | null;
   /** Business days since the first affected day. */
   readonly ageDays: number;
   readonly lacksApproval: boolean;
@@ -87,7 +94,9 @@ export function policyVerdictOf(policy: Definition['corrections'], error: Case):
   const isMaterial =
     thresholdBps.lt(impactBps) ||
     days.some(({ changeBps }) => changeBps === null) ||
-    error.comingShiftBps.gt(Decimal.max(thresholdBps, WEIGHT_NOISE_BPS));
+    error.laterImpactBps === null ||
+    thresholdBps.lt(error.laterImpactBps) ||
+    error.comingShiftBps.gt(Decimal.max(thresholdBps, NOISE_BPS));
   if (!isMaterial) return 'below-threshold';
   return error.ageDays <= windowDays && !error.isReserved ? 'published' : 'awaiting-committee';
 }

@@ -4,9 +4,12 @@ import { Levels } from '#calculation';
 import type { Index } from '#indices';
 import { Clock, toDateColumn, type Transaction } from '#platform';
 import { Publisher } from '#publication';
-import { type CalendarDate, plural, required, toText } from '#values';
-import type { Assessment } from './assessor.js';
+import { type CalendarDate, Decimal, plural, required, toText } from '#values';
+import { type Assessment, reasonToWait } from './assessor.js';
 import { Cascade } from './cascade.js';
+import { ChainLinker } from './chain-linker.js';
+import { NOISE_BPS } from './impact.js';
+import { Projector } from './projector.js';
 import { type Move, RestatementStore, type Unsettled, type Update } from './restatement-store.js';
 import type { Restatement } from './restatement.js';
 import { Restatements } from './restatements.js';
@@ -28,6 +31,8 @@ export class PolicyEnforcer {
     private readonly publisher: Publisher,
     private readonly levels: Levels,
     private readonly cascade: Cascade,
+    private readonly projector: Projector,
+    private readonly chainLinker: ChainLinker,
     private readonly clock: Clock,
   ) {}
 
@@ -37,12 +42,24 @@ export class PolicyEnforcer {
   }
 
   /** It stays `assessing`, and is due again with the next batch. */
-  async fail({ tx, batch, restatement }: Work, problem: string): Promise<void> {
-    const update = { problem, assessedBatch: batch };
+  async fail(work: Work, problem: string): Promise<void> {
+    const { tx, batch, restatement } = work;
+    const wouldJump = restatement.wouldJump || (await this.movesNextLevel(work));
+    const waitReason = wouldJump
+      ? `the recalculation of restatement ${restatement.id}, without which the next level would jump`
+      : null;
+    const update = { problem, assessedBatch: batch, wouldJump, waitReason };
     if (problem === restatement.problem)
       return this.restatementStore.update(tx, [restatement.id], update);
     const note = `It cannot be recalculated: ${problem}`;
     await this.moveUnreferred(tx, restatement, { status: 'assessing', note }, update);
+  }
+
+  private async movesNextLevel({ tx, index, batch, restatement }: Work): Promise<boolean> {
+    const firstBatch = restatement.causes.find((cause) => cause.batch !== null)?.batch;
+    const before = firstBatch ? firstBatch - 1 : batch;
+    const moveBps = await this.projector.moveOfNextLevel(tx, index, before, batch);
+    return moveBps.gt(Decimal.max(index.definition.corrections.thresholdBps, NOISE_BPS));
   }
 
   private async leave(work: Work, found: Assessment): Promise<void> {
@@ -51,6 +68,7 @@ export class PolicyEnforcer {
     const note = isMoot ? 'No published day differs' : `Not restated: ${describe(found)}`;
     const move = { status: 'below-threshold', note } as const;
     await this.moveUnreferred(tx, restatement, move, figuresOf(work, found));
+    await this.chainLinker.linkIfNeeded(tx, work.index, restatement.id, found);
     if (isMoot) await this.settleEarlier(work, found);
   }
 
@@ -60,10 +78,14 @@ export class PolicyEnforcer {
     const why = approvals[0] ? 'It needs an approval' : reservation;
     const note = `${why}: ${describe(found)}`;
     const move = { status: 'awaiting-committee', actor: SYSTEM, note } as const;
+    const cause = reasonToWait(work.index, found);
+    const decision = `the committee's decision on restatement ${restatement.id}`;
     await this.restatementStore.clearDecision(tx, restatement.id);
     await this.restatementStore.move(tx, restatement, move, {
       ...figuresOf(work, found),
       isReferred: true,
+      wouldJump: found.later?.wouldJump ?? false,
+      waitReason: cause ? `${decision}, because ${cause}` : null,
     });
     await this.restatements.referred.run(tx, await this.restatementStore.get(tx, restatement.id));
   }
@@ -79,6 +101,7 @@ export class PolicyEnforcer {
       ...(restatement.decision && { approvals: undefined }),
       publishedAt: this.clock.timestamp(),
     });
+    await this.restatementStore.clearJumps(tx, index.id);
     await this.settleEarlier(work, found);
     await this.revisitOthers(work, found);
     const from = found.days.find(({ changeBps }) => changeBps !== '0')?.date;
@@ -130,7 +153,7 @@ export class PolicyEnforcer {
     move: Omit<Move, 'actor'>,
     update: Update,
   ): Promise<void> {
-    const data = { problem: null, ...update, isReferred: false };
+    const data = { problem: null, waitReason: null, ...update, isReferred: false };
     await this.restatementStore.move(tx, restatement, { ...move, actor: SYSTEM }, data);
     if (!restatement.isReferred) return;
     const moved = await this.restatementStore.get(tx, restatement.id);
@@ -144,7 +167,7 @@ function describe({ days, firstDate, impactBps }: Assessment): string {
 
 function figuresOf(
   { index, batch, small }: Work,
-  { days, firstDate, impactBps, approvals }: Assessment,
+  { days, firstDate, impactBps, later, approvals }: Assessment,
   versions?: ReadonlyMap<CalendarDate, number>,
 ): Update {
   const { thresholdBps, windowDays = null } = index.definition.corrections;
@@ -157,6 +180,7 @@ function figuresOf(
     dayCount: days.length,
     days: days.map((day) => ({ ...day, version: versions?.get(day.date) ?? null })),
     impactBps,
+    laterImpactBps: later?.impactBps ?? null,
     thresholdBps: toText(thresholdBps),
     windowDays,
     approvals: approvals.map((each) => ({ ...each })),

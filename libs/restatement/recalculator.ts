@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   Calculator,
+  ChainLinks,
   daysOf,
   Levels,
   type Overrides,
@@ -13,6 +14,7 @@ import { ConflictError, type Reader } from '#platform';
 import { addDays, type CalendarDate, compareText, earlierOf } from '#values';
 import { type DayChange, dayChangeOf, type Impact, impactOf } from './impact.js';
 import { PublishedDays, type PublishedSpan } from './published-days.js';
+import { RestatementStore } from './restatement-store.js';
 import type { Approval } from './restatement.js';
 
 export interface RecalculationRequest extends Overrides {
@@ -41,6 +43,8 @@ export class Recalculator {
     private readonly levels: Levels,
     private readonly calculator: Calculator,
     private readonly publishedDays: PublishedDays,
+    private readonly chainLinks: ChainLinks,
+    private readonly restatementStore: RestatementStore,
   ) {}
 
   /** Throws a `CalculationError` if the inputs give no level. */
@@ -59,17 +63,38 @@ export class Recalculator {
       index,
       start && addDays(start.date, 1),
     );
-    return { prepared, published, ...(await walk(index, prepared, published)) };
+    const links = await this.chainLinks.inForce(reader, index);
+    const linked = new Set(links.map(({ levelId }) => levelId));
+    return { prepared, published, ...(await walk(index, prepared, published, linked)) };
   }
 
-  /** None means the first day. The base date's level scales all others, so none before it is good. */
-  async lastGoodState(reader: Reader, index: Index, from: CalendarDate) {
+  /**
+   * None means the first day. The base date's level scales all others, so none before it is good. Nor
+   * is a state that a correction has left in other units than the data.
+   */
+  async lastGoodState(
+    reader: Reader,
+    index: Index,
+    from: CalendarDate,
+  ): Promise<StoredLevel | undefined> {
     if (from <= index.definition.base.date) return undefined;
-    return this.levels.resumableBefore(reader, index, from);
+    const start = await this.levels.resumableBefore(reader, index, from);
+    if (!start) return undefined;
+    const links = await this.chainLinks.inForce(reader, index);
+    const unfit = [
+      ...links.filter(({ date }) => start.date < date),
+      ...(await this.restatementStore.withJumps(reader, index.id)),
+    ].find((span) => span.from <= start.date);
+    return unfit ? this.lastGoodState(reader, index, unfit.from) : start;
   }
 }
 
-async function walk(index: Index, prepared: Prepared, published: PublishedSpan) {
+async function walk(
+  index: Index,
+  prepared: Prepared,
+  published: PublishedSpan,
+  linked: ReadonlySet<number>,
+) {
   const unmet = new Map(published.levels.map((level) => [level.date, level]));
   const calendar = prepared.facts.calendars.get(index.definition.calendar);
   const lastDate = calendar.onOrBefore(prepared.request.to);
@@ -86,7 +111,8 @@ async function walk(index: Index, prepared: Prepared, published: PublishedSpan) 
     const needed = approvalsOf(day);
     const given = needed[0] && isLaunched ? approvalsOf(await published.replay(level)) : [];
     approvals.push(...needed.filter((each) => !given.some((old) => old.subject === each.subject)));
-    const canStay = level && (level.hasState || day.date !== lastDate);
+    // A new version is what ends a chain link.
+    const canStay = level && !linked.has(level.id) && (level.hasState || day.date !== lastDate);
     if (canStay && (await published.matches(level, day))) continue;
     changed.push(day);
     days.push(dayChangeOf(day.date, level?.level, day.level));

@@ -81,6 +81,7 @@ function summaryOf(caller: Principal, restatement: Restatement) {
   const { id, index, status, cause, firstDate, lastDate, dayCount, publishedAt } = restatement;
   const { impactBps, thresholdBps, windowDays } = restatement;
   const { actors, approvalsNeeded, problem, settledBy, openedAt } = restatement;
+  const { laterImpactBps, waitReason } = restatement;
   return {
     id,
     index,
@@ -93,6 +94,14 @@ function summaryOf(caller: Principal, restatement: Restatement) {
     impactBps,
     thresholdBps,
     windowDays,
-    ...(isStaff(caller) && { actors, approvalsNeeded, problem, settledBy, openedAt }),
+    ...(isStaff(caller) && {
+      actors,
+      approvalsNeeded,
+      problem,
+      laterImpactBps,
+      waitReason,
+      settledBy,
+      openedAt,
+    }),
   };
 }

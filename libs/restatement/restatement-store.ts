@@ -68,6 +68,28 @@ export class RestatementStore {
     return this.find(reader, { indexId, status: 'declined', settledById: null });
   }
 
+  /** Those after which the published states no longer fit the data. */
+  withJumps(reader: Reader, indexId: string): Promise<Restatement[]> {
+    return this.find(reader, { indexId, wouldJump: true });
+  }
+
+  /** Call when the index has been given a state that was calculated from before all of them. */
+  async clearJumps(tx: Transaction, indexId: string): Promise<void> {
+    const data = { wouldJump: false, waitReason: null };
+    await tx.prisma.restatement.updateMany({ where: { indexId, wouldJump: true }, data });
+  }
+
+  /** Those that keep the index from publishing. This is on the path of every publication. */
+  holding(reader: Reader, indexId: string) {
+    return reader.query<{ id: number; waitReason: string | null; isUnassessed: boolean }>(
+      `SELECT * FROM (SELECT id, wait_reason AS "waitReason",
+         status = 'assessing' AND assessed_batch IS NULL AS "isUnassessed"
+         FROM restatements WHERE index_id = $1) r
+       WHERE "isUnassessed" OR "waitReason" IS NOT NULL ORDER BY id`,
+      [indexId],
+    );
+  }
+
   /** The indices with an assessment to make, or one that failed before this batch. */
   async due(reader: Reader, batch: number): Promise<string[]> {
     const sql = `SELECT DISTINCT index_id AS id FROM restatements

@@ -65,6 +65,12 @@ export interface Restatement {
   readonly lastDate: CalendarDate | null;
   readonly dayCount: number;
   readonly impactBps: string | null;
+  /** What it would do to the levels to come, if that was measured. */
+  readonly laterImpactBps: string | null;
+  /** Whether the published states no longer fit the data, until it is published or chain-linked. */
+  readonly wouldJump: boolean;
+  /** What the index waits for before it publishes another level. */
+  readonly waitReason: string | null;
   readonly thresholdBps: string | null;
   readonly windowDays: number | null;
   readonly approvals: readonly Approval[];
@@ -114,6 +120,9 @@ export function restatementOf(row: Prisma.RestatementGetPayload<typeof WITH_CAUS
     firstDate: row.firstDate && fromDateColumn(row.firstDate),
     lastDate: row.lastDate && fromDateColumn(row.lastDate),
     impactBps: row.impactBps?.toFixed() ?? null,
+    laterImpactBps: row.laterImpactBps?.toFixed() ?? null,
+    wouldJump: row.wouldJump,
+    waitReason: row.waitReason,
     thresholdBps: row.thresholdBps?.toFixed() ?? null,
     approvalsNeeded: approvals.map(({ subject }) => subject),
     settledBy: row.settledById,

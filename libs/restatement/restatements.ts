@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '#audit';
 import { Levels } from '#calculation';
+import { Interventions } from '#cycle';
 import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import { ConflictError, Hooks, type Reader, type Transaction } from '#platform';
 import { type CalendarDate, earlierOf } from '#values';
+import { ChainLinker } from './chain-linker.js';
 import { RestatementStore } from './restatement-store.js';
 import type { Decision, Restatement, Voted } from './restatement.js';
 
@@ -33,6 +35,8 @@ export class Restatements {
     private readonly indices: Indices,
     private readonly levels: Levels,
     private readonly batches: Batches,
+    private readonly chainLinker: ChainLinker,
+    private readonly interventions: Interventions,
   ) {}
 
   get(reader: Reader, id: number): Promise<Restatement> {
@@ -47,7 +51,7 @@ export class Restatements {
 
   /** After an approval it is `assessing`, until a job has restated through the latest day. */
   async decide(tx: Transaction, id: number, decision: Decision['decision'], by: Voted) {
-    await this.lock(tx, (await this.get(tx, id)).index);
+    const locked = await this.lock(tx, (await this.get(tx, id)).index);
     const restatement = await this.get(tx, id);
     const { status, index, judgedWith } = restatement;
     if (status !== 'awaiting-committee') {
@@ -58,12 +62,12 @@ export class Restatements {
     const update = { decision: { decision, proposalId, voters }, isReferred: false };
     const note = `The committee ${decision} it (proposal ${proposalId}: ${voters.join(', ')})`;
     if (decision === 'declined') {
-      await this.restatementStore.move(
-        tx,
-        restatement,
-        { status: 'declined', actor: SYSTEM, note },
-        update,
-      );
+      const batch = await this.batches.latest(tx);
+      const waitReason = await this.chainLinker.afterDecline(tx, locked, restatement, batch);
+      const move = { status: 'declined', actor: SYSTEM, note } as const;
+      const wait = { waitReason, wouldJump: waitReason !== null };
+      await this.restatementStore.move(tx, restatement, move, { ...update, ...wait });
+      await this.interventions.resume(tx, index);
       // Else the next assessment would start before the declined error, and raise it again.
       await this.restatementStore.update(tx, judgedWith, { settledById: id });
       return;

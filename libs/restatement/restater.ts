@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '#audit';
+import { type CorrectionHold, CorrectionHolds, Interventions } from '#cycle';
 import { Indices } from '#indices';
 import { Batches, FactStore, Recorder } from '#market-data';
-import { Database, Jobs, type Transaction } from '#platform';
+import { Database, Jobs, type Reader, type Transaction } from '#platform';
 import { InputError } from '#values';
 import { Assessor } from './assessor.js';
 import { inputErrorOf } from './difference-finder.js';
@@ -24,8 +25,13 @@ export class Restater {
     private readonly restatementStore: RestatementStore,
     private readonly assessor: Assessor,
     private readonly enforcer: PolicyEnforcer,
+    private readonly interventions: Interventions,
     private readonly jobs: Jobs,
-  ) {}
+    correctionHolds: CorrectionHolds,
+  ) {
+    correctionHolds.finders.add((reader, index) => this.holdOn(reader, index));
+    correctionHolds.assessors.add((index) => this.settle(index));
+  }
 
   async queueDue(): Promise<void> {
     const ids = await this.restatementStore.due(
@@ -43,6 +49,16 @@ export class Restater {
         turn = await this.database.transaction((tx): Promise<Turn> => this.next(tx, id, isAlone));
       }
     }
+  }
+
+  private async holdOn(reader: Reader, index: string): Promise<CorrectionHold> {
+    const holding = await this.restatementStore.holding(reader, index);
+    return {
+      needsAssessment: holding.some(({ isUnassessed }) => isUnassessed),
+      missing: holding.flatMap(({ id, waitReason }) =>
+        waitReason ? [{ kind: 'restatement', restatement: id, message: waitReason }] : [],
+      ),
+    };
   }
 
   /** Recording an approval needs the batch lock alone, which cannot be had safely while sharing it. */
@@ -63,6 +79,7 @@ export class Restater {
     const work = { ...unsettled, tx, index, batch, restatement };
     if (found instanceof InputError) await this.enforcer.fail(work, found.message);
     else await this.enforcer.apply(work, found);
+    await this.interventions.resume(tx, id);
     return unsettled.open.length > 1 ? 'more' : 'done';
   }
 
@@ -89,10 +106,14 @@ export class Restater {
   }
 }
 
-/** What a committee has ordered comes before what it may yet have to judge. */
+/**
+ * What a committee has ordered comes before what it may yet have to judge. The exception is a
+ * correction of earlier days, which may have spoilt the state that the order would start from.
+ */
 function firstDue({ open }: Unsettled, batch: number): Restatement | undefined {
   const due = open.filter(
     ({ status, assessedBatch }) => status === 'assessing' && (assessedBatch ?? -1) < batch,
   );
-  return due.find(({ isOrdered }) => isOrdered) ?? due[0];
+  const order = due.find(({ isOrdered }) => isOrdered);
+  return order ? (due.find(({ from }) => from < order.from) ?? order) : due[0];
 }

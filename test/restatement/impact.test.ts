@@ -45,9 +45,12 @@ test.each([
   ['lacking an approval', '1000.00', { lacksApproval: true }, 'awaiting-committee'],
   ['decided', '1000.01', { isDecided: true, ageDays: 300 }, 'published'],
   ['a day that is no more', undefined, {}, 'published'],
+  ['in later levels, at the threshold', '1000.00', { laterImpactBps: '1' }, 'below-threshold'],
+  ['in later levels, above it', '1000.00', { laterImpactBps: '1.0001' }, 'published'],
+  ['in later levels, unmeasured', '1000.00', { laterImpactBps: null }, 'published'],
   ['in coming weights', '1000.00', { comingShiftBps: decimal(2) }, 'published'],
 ])('an error %s', (_, recalculated, rest, outcome) => {
   const impact = impactOf([day('1000.00', recalculated)]);
-  const error = { impact, ageDays: 2, comingShiftBps: decimal(0), ...rest };
+  const error = { impact, ageDays: 2, comingShiftBps: decimal(0), laterImpactBps: '0', ...rest };
   expect(policyVerdictOf({ thresholdBps: decimal(1), windowDays: 2 }, error)).toBe(outcome);
 });

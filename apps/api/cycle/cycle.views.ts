@@ -3,7 +3,15 @@ import { ALERT_KINDS, ALERT_STATUSES, DAY_STATES } from '#cycle';
 import { dateText, decimalText, instantText, pageView, view } from '../http/index.js';
 
 const GapView = view('Gap', {
-  kind: z.enum(['value', 'rebalance-file', 'approval', 'upstream', 'data']),
+  kind: z.enum([
+    'value',
+    'rebalance-file',
+    'approval',
+    'upstream',
+    'data',
+    'restatement',
+    'decision',
+  ]),
   message: z.string(),
   /** Of a value. */
   symbol: z.string().optional(),
@@ -15,6 +23,8 @@ const GapView = view('Gap', {
   index: z.string().optional(),
   /** What the committee is to approve. */
   subject: z.string().optional(),
+  /** The restatement that must be settled first. */
+  restatement: z.int().optional(),
 });
 
 const StatusLevelView = view('StatusLevel', {

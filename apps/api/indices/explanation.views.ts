@@ -93,7 +93,14 @@ export const ExplanationView = view('Explanation', {
   }),
   /** The version of the day before whose state this day took over. */
   continuesFrom: z
-    .object({ date: dateText, version: z.int(), level: decimalText, state: z.unknown() })
+    .object({
+      date: dateText,
+      version: z.int(),
+      level: decimalText,
+      state: z.unknown(),
+      /** Set if `state` is a corrected one, which took the place of that version's own. */
+      chainLink: z.string().optional(),
+    })
     .nullable(),
   inputs: InputsView,
   versions: z.array(LevelView),

@@ -29,6 +29,10 @@ const RestatementSummaryView = view('RestatementSummary', {
   actors: z.array(z.string()).optional(),
   approvalsNeeded: z.array(z.string()).optional(),
   problem: z.string().nullable().optional(),
+  /** What it would do to the levels to come. Null if it was restated without asking. */
+  laterImpactBps: decimalText.nullable().optional(),
+  /** Set while the index publishes nothing because of it. */
+  waitReason: z.string().nullable().optional(),
   settledBy: z.int().nullable().optional(),
 });
 

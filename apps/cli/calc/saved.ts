@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Checkpoint, type Definition, Solutions } from '#engines';
+import { type AsText, type Change, type Checkpoint, type Definition, Solutions } from '#engines';
 import { MAX_JSON_BYTES } from '#formats';
 import {
   type CalendarDate,
@@ -16,6 +16,9 @@ const date = z.custom<CalendarDate>(
   'expected a date, as YYYY-MM-DD',
 );
 
+const CHANGE = z.object({ kind: z.enum(['holding', 'divisor']), cause: z.string() });
+const isChange = (value: unknown) => CHANGE.safeParse(value).success;
+
 const CHECKPOINT = z.strictObject({
   index: z.string(),
   date,
@@ -23,6 +26,9 @@ const CHECKPOINT = z.strictObject({
   levelAtBase: z
     .string()
     .refine((text) => parseDecimal(text)?.gt(0), 'expected a number above zero')
+    .optional(),
+  chainLink: z
+    .strictObject({ cause: z.string(), changes: z.array(z.custom<AsText<Change>>(isChange)) })
     .optional(),
 });
 

@@ -17,6 +17,10 @@ export type MissingInput = {
   | { readonly kind: 'rebalance-file'; readonly date: CalendarDate }
   | { readonly kind: 'approval'; readonly subject: string }
   | { readonly kind: 'upstream'; readonly index: string; readonly date: CalendarDate }
+  /** On the platform, a correction that must be settled before the index can go on. */
+  | { readonly kind: 'restatement'; readonly restatement: number }
+  /** A committee's decision for this day that the calculation no longer applies. */
+  | { readonly kind: 'decision' }
   /** Even a back-test stops for this one: the input is absent, or too old to be carried. */
   | { readonly kind: 'data' }
 );

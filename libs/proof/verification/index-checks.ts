@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type AuditRecord, AuditTrail, recordOf } from '#audit';
-import { Calculations, Levels } from '#calculation';
+import { Calculations, Calculator, ChainLinks, Levels, Replayer } from '#calculation';
 import { Definitions, type Index, Indices } from '#indices';
 import { type Reader, sha256 } from '#platform';
 import { Feed, type FeedEvent, Files, MANIFEST } from '#publication';
 import { groupBy } from '#values';
+import { checkChainLinks } from './chain-link-checks.js';
 import { expectSame, feedEvents, Mismatch, nameOf, partLike, type Progress } from './findings.js';
 import { checkAgainstAudit, checkAgainstFeed, type Stored } from './ledger-checks.js';
 import { ReplayChecks } from './replay-checks.js';
@@ -21,6 +22,9 @@ export class IndexChecks {
     private readonly feed: Feed,
     private readonly trail: AuditTrail,
     private readonly replayChecks: ReplayChecks,
+    private readonly chainLinks: ChainLinks,
+    private readonly calculator: Calculator,
+    private readonly replayer: Replayer,
   ) {}
 
   async check(reader: Reader, id: string, progress: Progress): Promise<void> {
@@ -32,6 +36,9 @@ export class IndexChecks {
     await this.checkDefinitions(reader, index, entries);
     const stored = await this.storedOf(reader, index);
     await this.replayChecks.check(reader, index, stored, progress);
+    const replaying = { reader, calculator: this.calculator, replayer: this.replayer };
+    const links = await this.chainLinks.all(reader, index);
+    await checkChainLinks(replaying, links, [...stored.values()].flat(), entries);
     checkAgainstAudit(stored, entries);
     const events: FeedEvent[] = [];
     for await (const event of feedEvents(this.feed, reader, id)) events.push(event);

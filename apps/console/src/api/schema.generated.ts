@@ -2183,6 +2183,7 @@ export interface components {
                 /** Format: decimal */
                 level: string;
                 state: unknown;
+                chainLink?: string;
             } | null;
             inputs: components["schemas"]["ExplainedInputs"];
             versions: components["schemas"]["Level"][];
@@ -2255,7 +2256,7 @@ export interface components {
         };
         Gap: {
             /** @enum {string} */
-            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data";
+            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data" | "restatement" | "decision";
             message: string;
             symbol?: string;
             field?: string;
@@ -2264,6 +2265,7 @@ export interface components {
             date?: string;
             index?: string;
             subject?: string;
+            restatement?: number;
         };
         Health: {
             /** @enum {string} */
@@ -3207,6 +3209,9 @@ export interface components {
             actors?: string[];
             approvalsNeeded?: string[];
             problem?: string | null;
+            /** Format: decimal */
+            laterImpactBps?: string | null;
+            waitReason?: string | null;
             settledBy?: number | null;
             days: components["schemas"]["RestatedDay"][];
             causes?: components["schemas"]["RestatementCause"][];
@@ -3259,6 +3264,9 @@ export interface components {
             actors?: string[];
             approvalsNeeded?: string[];
             problem?: string | null;
+            /** Format: decimal */
+            laterImpactBps?: string | null;
+            waitReason?: string | null;
             settledBy?: number | null;
         };
         RestatementSummaryPage: {

@@ -1,0 +1,94 @@
+import { closingBasketOf } from '#calculation';
+import type { CalculatedDay } from '#engines';
+import { Decimal, decimal, sum, toText, ZERO } from '#values';
+import { BPS, BPS_DECIMALS, bpsBetween, NOISE_BPS, weightShifts } from './impact.js';
+
+/** Wrong weights cost nothing until prices move. They are judged on a move of this size in each. */
+const STRESS_MOVE = new Decimal('0.1');
+
+/** A move back to the right level that is larger than this is no ordinary error healing. */
+const MAX_HEALING_BPS = 1000;
+
+/** An index's latest day, and the days that would follow it if no price changed. */
+export interface Projection {
+  readonly latest: CalculatedDay;
+  /** Oldest first. None if the next day cannot be calculated. */
+  readonly days: readonly CalculatedDay[];
+}
+
+/** What an error would do to the levels to come, if the index went on from its published state. */
+export interface LaterImpact {
+  /** The larger of the error with unchanged prices and `weightsBps`. Null if it cannot be measured. */
+  readonly impactBps: string | null;
+  /** The error after a stress move in each holding whose weight is wrong. */
+  readonly weightsBps: Decimal;
+  /** Whether the published state no longer fits the data, so that the next level would jump. */
+  readonly wouldJump: boolean;
+  /** The size of that jump, if it is known. */
+  readonly jumpBps: string | null;
+}
+
+export const NO_LATER_IMPACT: LaterImpact = {
+  impactBps: '0',
+  weightsBps: ZERO,
+  wouldJump: false,
+  jumpBps: null,
+};
+
+/** A state from which no next day follows is taken to be unfit. */
+const UNMEASURED: LaterImpact = { ...NO_LATER_IMPACT, impactBps: null, wouldJump: true };
+
+/** Both projections read the corrected data. One starts from the published state, and one does not. */
+export function laterImpactOf(published: Projection, corrected: Projection): LaterImpact {
+  const next = dayOfBoth(published, corrected, 0);
+  const last = dayOfBoth(
+    published,
+    corrected,
+    Math.min(published.days.length, corrected.days.length) - 1,
+  );
+  if (!next || !last) return UNMEASURED;
+  const weightsBps = Decimal.max(...[next, last].map(stressedBps));
+  const errors = [next, last].map((day) => sizeOf(day.published.level, day.corrected.level));
+  const impactBps = Decimal.max(weightsBps, ...errors);
+  const jumpBps = jumpOf({ published: published.latest, corrected: corrected.latest }, next);
+  return { impactBps: toText(impactBps), weightsBps, wouldJump: jumpBps !== null, jumpBps };
+}
+
+interface Pair {
+  readonly published: CalculatedDay;
+  readonly corrected: CalculatedDay;
+}
+
+function dayOfBoth(a: Projection, b: Projection, position: number): Pair | undefined {
+  const published = a.days[position];
+  const corrected = b.days[position];
+  return published && corrected && { published, corrected };
+}
+
+function stressedBps({ published, corrected }: Pair): Decimal {
+  const shifts = weightShifts(
+    closingBasketOf(published).holdings,
+    closingBasketOf(corrected).holdings,
+  );
+  if (shifts.every((shift) => shift.times(BPS).lte(NOISE_BPS))) return ZERO;
+  return sum(shifts).times(STRESS_MOVE).times(BPS).toDecimalPlaces(BPS_DECIMALS);
+}
+
+/**
+ * How far the next level would be from the one that the corrected return gives, if that is a jump.
+ * A move that brings the index closer to its right level is none, unless it is very large.
+ */
+function jumpOf(latest: Pair, next: Pair): string | null {
+  const exact = (day: CalculatedDay) => day.report().unroundedLevel;
+  const errorOf = (day: Pair) => sizeOf(exact(day.corrected), exact(day.published));
+  if (decimal(exact(latest.corrected)).isZero()) return null;
+  const growth = decimal(exact(next.corrected)).div(exact(latest.corrected));
+  const expected = toText(growth.times(exact(latest.published)));
+  const isWorse = errorOf(next).minus(errorOf(latest)).gt(NOISE_BPS);
+  const isLarge = sizeOf(expected, exact(next.published)).gt(MAX_HEALING_BPS);
+  return isWorse || isLarge ? bpsBetween(expected, exact(next.published)) : null;
+}
+
+export function sizeOf(before: string, after: string): Decimal {
+  return decimal(bpsBetween(before, after) ?? 0).abs();
+}
