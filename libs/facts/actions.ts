@@ -61,6 +61,13 @@ export function actionKey({ symbol, exDate, type, otherSymbol }: CorporateAction
   return `${type} of ${symbol} on ${exDate}${type === 'spin-off' ? ` (${otherSymbol ?? ''})` : ''}`;
 }
 
+/** What to do about two actions with one key, if a company may really have both on one day. */
+export function remedyForTwo(type: ActionType): string | undefined {
+  if (!DIVIDEND_TYPES.includes(type) && type !== 'stock-dividend') return undefined;
+  const terms = type === 'stock-dividend' ? 'ratios' : 'amounts';
+  return `If both are real, add them up and give the sum of their ${terms} in one row; if not, remove one`;
+}
+
 /** The action with all its terms, for messages and for a committee to approve. */
 export function describeAction(action: CorporateAction): string {
   const terms = [

@@ -67,8 +67,8 @@ export const asSymbol: Parser<string> = (text) => {
 };
 
 /** Outside these years a date is a slip of the finger, such as 2204 for 2024. */
-const FIRST_YEAR = 1800;
-const LAST_YEAR = 2199;
+export const FIRST_YEAR = 1800;
+export const LAST_YEAR = 2199;
 
 export function plausibleDate(date: CalendarDate): CalendarDate | Refusal {
   if (yearOf(date) >= FIRST_YEAR && yearOf(date) <= LAST_YEAR) return date;

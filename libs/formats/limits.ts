@@ -25,6 +25,8 @@ export const MAX_COLUMNS = 16_384;
 export const MAX_SHEETS = 100;
 export const MAX_ROW_LENGTH = MIB;
 export const MAX_TITLE_ROWS = 50;
+/** Tables one under another in one file. */
+export const MAX_SECTIONS = 10_000;
 export const MAX_FOOTER_ROWS = 1000;
 export const MAX_SYMBOL_LENGTH = 80;
 export const MAX_NUMBER_LENGTH = 64;

@@ -5,8 +5,10 @@ import { ObservationReader } from './kinds/observations.js';
 import { RebalanceReader } from './kinds/rebalance.js';
 import { RecordReader, type RowParser } from './kinds/records.js';
 import { findLayout } from './layouts/find.js';
+import { ACTION_FIELDS, columnOf } from './layouts/layout.js';
 import { unusedOptions } from './layouts/mapping.js';
 import { FACT_HEADERS } from './layouts/recognise.js';
+import { joinSections } from './layouts/sections.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { Reading } from './reading.js';
 import type { DrainingSink, Source } from './source.js';
@@ -31,7 +33,8 @@ export async function readFacts(
 ): Promise<ReadSummary> {
   checkOptions(options);
   const tables = await tablesOf(source, options);
-  const { table, layout } = findLayout(source.name, tables, FACT_HEADERS, options);
+  const found = findLayout(source.name, tables, FACT_HEADERS, options);
+  const { table, layout } = await joinSections(source.name, found);
   const reading = new Reading(source.name, table, layout, options);
   const reader = readerOf(reading, sink);
   for await (const rows of reading.batches()) {
@@ -50,7 +53,9 @@ function readerOf(reading: Reading, sink: DrainingSink): KindReader {
   if (layout.kind === 'option-chain')
     return chainReader(reading, (quote) => sink.optionQuote(quote));
   const kind = RECORD_KINDS.find((each) => RECORD_FORMATS[each].kind === layout.kind);
-  if (kind === undefined) return new ObservationReader(reading, sink);
+  // A vendor's file of dividends or splits is laid out as its prices are.
+  const isByDay = ACTION_FIELDS.some((name) => columnOf(layout, name));
+  if (kind === undefined || isByDay) return new ObservationReader(reading, sink);
   if (kind === 'rebalanceFile') return new RebalanceReader(reading, sink);
   const parser: RowParser<RecordTypes[RowKind]> = RECORD_FORMATS[kind];
   return new RecordReader(reading, parser, (record) => deliver(sink, kind, record));

@@ -2,12 +2,13 @@ import { InputError, plural } from '#values';
 import { LEGACY_ENCODING } from './bytes/text.js';
 import { Cells } from './cells/cells.js';
 import { Dialect } from './cells/dialect.js';
-import type { Refusal } from './entry.js';
+import { FIRST_YEAR, LAST_YEAR, type Refusal } from './entry.js';
 import { FaultList, quoted } from './faults.js';
 import { NoRowsError } from './file-names.js';
 import { Body } from './layouts/body.js';
-import type { Column, Layout } from './layouts/layout.js';
-import { listOf } from './layouts/refusal.js';
+import { type Column, labelOf, type Layout } from './layouts/layout.js';
+import { listOf, rowsUnder } from './layouts/refusal.js';
+import { holds } from './layouts/samples.js';
 import { LookAlikes } from './look-alikes.js';
 import { optionName, type ReadOptions } from './options.js';
 import type { ReadSummary } from './summary.js';
@@ -35,6 +36,11 @@ export class Reading {
     this.body = new Body(name, layout, this.faults);
   }
 
+  /** How many rows of data have been read so far. */
+  get rows(): number {
+    return this.body.rows;
+  }
+
   /** The rows of data. A batch comes only once every cell in it can be read in just one way. */
   async *batches(): AsyncGenerator<readonly Row[]> {
     for await (const batch of this.table.rows()) {
@@ -57,12 +63,11 @@ export class Reading {
   refuse(row: Row, column: Column, { cause }: Refusal): void {
     const text = row.cells[column.at] ?? '';
     const message = text === '' ? `the ${column.name} is missing` : `${quoted(text)} ${cause}`;
-    this.faults.add(row.number, message, column.header, text);
+    this.faults.add(row.number, message, labelOf(column), text);
   }
 
   summary(): ReadSummary {
     const { table, layout, body } = this;
-    const used = new Set(layout.columns.map(({ at }) => at));
     return {
       kind: layout.kind,
       format: table.format,
@@ -71,14 +76,34 @@ export class Reading {
       separator: table.separator,
       sheet: table.sheet,
       columns: {
-        recognised: layout.columns.map(({ header, name }) => ({ header, as: name })),
-        ignored: layout.header.cells.filter((header, at) => header !== '' && !used.has(at)),
+        recognised: layout.columns.map(({ header, name, symbol }) => ({
+          header,
+          as: symbol === undefined ? name : `${name} of ${symbol}`,
+        })),
+        ignored: this.ignored(),
       },
       dateOrder: this.dialect.dateOrder,
       decimalMark: this.dialect.decimalMark,
-      notes: [...this.leftOut(), ...this.cells.notes, ...this.notes],
-      warnings: [...this.doubts(), ...this.symbols.warnings, ...this.warnings],
+      notes: [...this.leftOut(), ...(layout.notes ?? []), ...this.cells.notes, ...this.notes],
+      warnings: [
+        ...this.doubts(),
+        ...(layout.warnings ?? []),
+        ...this.symbols.warnings,
+        ...this.warnings,
+      ],
     };
+  }
+
+  /** A column with no header is named by its place, if its first rows show that it holds something. */
+  private ignored(): string[] {
+    const { header, columns } = this.layout;
+    const used = new Set(columns.map(({ at }) => at));
+    const rows = rowsUnder(this.table, header);
+    const names = header.cells.flatMap((text, at) => {
+      if (used.has(at)) return [];
+      return text || holds(rows, at, Boolean) ? [text || `(column ${at + 1})`] : [];
+    });
+    return [...new Set(names)];
   }
 
   /** A program that writes workbooks, such as openpyxl, stores formulas without their results. */
@@ -95,6 +120,11 @@ export class Reading {
 
   private reportNoRows(): void {
     const { count, values } = this.body.filtered;
+    if (count === 0 && this.body.early.count > 0) {
+      throw new InputError(
+        `${this.name} has only dates that are not in the years ${FIRST_YEAR} to ${LAST_YEAR}`,
+      );
+    }
     if (count === 0) throw new NoRowsError(`${this.name} has a header but no rows of data`);
     const cause = `no row is left after --where. It has ${listOf([...values])}`;
     if (!this.options.onlyIfAmbiguous) throw new InputError(`${this.name}: ${cause}`);
@@ -110,13 +140,17 @@ export class Reading {
   }
 
   private *leftOut(): Generator<string> {
-    const { titles, footer, filtered } = this.body;
+    const { titles, comments, early, footer, filtered } = this.body;
     const [first] = footer;
     const { otherSheets = [] } = this.table;
     if (otherSheets.length > 0) {
       yield `left out ${plural(otherSheets.length, 'other sheet')}: ${otherSheets.map(quoted).join(', ')}`;
     }
     if (titles > 0) yield `left out ${plural(titles, 'title row')} above the header`;
+    if (comments > 0) yield `left out ${plural(comments, 'comment')} among the rows`;
+    if (early.count > 0) {
+      yield `left out ${plural(early.count, 'row')} before ${FIRST_YEAR}, first row ${early.first}`;
+    }
     if (filtered.count > 0) {
       yield `--where left out ${plural(filtered.count, 'row')}, with ${listOf([...filtered.values])}`;
     }

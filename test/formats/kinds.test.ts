@@ -38,7 +38,7 @@ describe('observations', () => {
       'Y close 2024-03-01 4',
     ]);
     expect((await refusalOf('date,A,B\n2024-03-01,1,2', { symbol: 'Y' })).message).toMatch(
-      'each symbol',
+      'several symbols ("A", "B")',
     );
     expect((await refusalOf('date,symbol,close\n2024-03-01,A,2', { symbol: 'Y' })).message).toMatch(
       'is not "Y"',

@@ -100,7 +100,7 @@ describe('text', () => {
     [`2024-02-29,A,1\n${HEADER}2024-03-01,A,1`, 'row 1: this row of data stands above the header'],
     ['date,symbol,field,value\n2024-03-01,A,volume,1', 'the fields are in rows'],
     ['date,name,close\n2024-03-01,A,1\n2024-03-04,B,2', 'several series needs a symbol column'],
-    ['Date,Dividends\n2024-03-01,0.5', 'corporate actions need the columns'],
+    ['Date,Amount\n2024-03-01,0.5', 'corporate actions need the columns'],
     ['<!DOCTYPE html><p>Sign in', 'web page'],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old .xls'],
     [gzipSync(CLEAN).subarray(0, -6), 'cut short'],

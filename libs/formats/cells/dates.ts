@@ -1,4 +1,5 @@
-import { type CalendarDate, dateFromParts, dateOfDayNumber } from '#values';
+import { type CalendarDate, dateFromParts, dateOfDayNumber, yearOf } from '#values';
+import { FIRST_YEAR } from '../entry.js';
 import type { DateOrder } from '../options.js';
 
 export const SERIAL_OF_1970 = 25_569;
@@ -83,6 +84,18 @@ function namedDay(text: string): WrittenDate | undefined {
   if (year.length !== 2 && year.length !== 4) return undefined;
   const date = dateFromParts(fullYear(Number(year)), MONTHS.get(month) ?? 0, Number(day));
   return year.length === 2 ? { date, note: SHORT_YEAR_NOTE } : { date };
+}
+
+/** Whether a cell is a true date that is too early to be stored. Its year does not depend on any order. */
+export function isBeforeFirstYear(cell: string): boolean {
+  if (/^(1[89]|2\d)\d\d-/.test(cell)) return false;
+  const written = writtenDate(cell);
+  if (!written || 'hasTime' in written) return false;
+  const date =
+    'parts' in written
+      ? (dateInOrder(written, 'dmy') ?? dateInOrder(written, 'mdy'))
+      : written.date;
+  return date !== undefined && yearOf(date) < FIRST_YEAR;
 }
 
 export function dateInOrder(written: OpenDate, order: DateOrder): CalendarDate | undefined {

@@ -81,9 +81,22 @@ export function shifted(plain: string, power: number): string {
   return new Decimal(`${plain}e${power}`).toFixed();
 }
 
-const NO_VALUE = new Set(['', '.', '-', '--', '–', '—', 'n/a', '#n/a', 'n.a.', 'null', '\\n']);
+const NO_VALUE = new Set([
+  '',
+  '.',
+  '-',
+  '--',
+  '---',
+  '–',
+  '—',
+  'n/a',
+  '#n/a',
+  'n.a.',
+  'null',
+  '\\n',
+]);
 /** These may be real symbols or country codes, so they are no value only where a number is due. */
-const NO_NUMBER = new Set(['na', 'nd', 'nan', 'none', '#n/a n/a']);
+const NO_NUMBER = new Set(['na', 'nd', 'nan', 'none', '<na>', '#n/a n/a']);
 
 export const isNoText = (cell: string): boolean =>
   cell !== 'NULL' && NO_VALUE.has(cell.toLowerCase());

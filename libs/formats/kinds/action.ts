@@ -1,4 +1,11 @@
-import { ACTION_TYPES, actionKey, type ActionType, type CorporateAction, parseRatio } from '#facts';
+import {
+  ACTION_TYPES,
+  actionKey,
+  type ActionType,
+  type CorporateAction,
+  parseRatio,
+  remedyForTwo,
+} from '#facts';
 import { sidesOfRatio } from '../cells/numbers.js';
 import {
   asChoice,
@@ -47,7 +54,7 @@ const asType = asChoice(ACTION_TYPES, {
   'ticker change': 'symbol-change',
 });
 
-const asRatio: Parser<string> = (text) => {
+export const asRatio: Parser<string> = (text) => {
   if (/^\d+:(0\d|\d\d:\d\d)( ?[AP]M)?$|^0\d:/i.test(text)) {
     return new Refusal(
       'is a time of day; a spreadsheet turns 3:2 into one unless the cell is text',
@@ -110,6 +117,7 @@ export const ACTIONS: RecordFormat<CorporateAction> & RowParser<CorporateAction>
   alwaysWritten: 'exDate symbol type amount ratio otherSymbol',
   recordOf: actionOf,
   keyOf: (action) => `the ${actionKey(action)}`,
+  remedyFor: ({ type }) => remedyForTwo(type),
 };
 
 export function checkAction(action: object): CorporateAction {

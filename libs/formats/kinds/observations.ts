@@ -1,48 +1,21 @@
-import type { Field } from '#facts';
-import { dateOfDayNumber, InputError, plural, required } from '#values';
-import { asSymbol, Refusal } from '../entry.js';
-import { anchorOf, type Column } from '../layouts/layout.js';
+import type { CorporateAction } from '#facts';
+import { dateOfDayNumber, plural } from '#values';
+import { isNoValue } from '../cells/numbers.js';
+import { columnOf } from '../layouts/layout.js';
 import type { Reading } from '../reading.js';
 import type { DrainingSink } from '../source.js';
 import type { Row } from '../tables/table.js';
 import { DaySet } from './day-set.js';
+import { type DatedRow, Repeats } from './repeats.js';
+import { RowWarnings } from './row-warnings.js';
+import { type Block, blocksOf, type Slot, valueIn } from './slots.js';
 import { type Subject, Subjects } from './subjects.js';
 
-/** How many values of repeated rows are compared in one pass, which bounds the memory it takes. */
-const VALUES_PER_PASS = 1_000_000;
+/** Some versions of yfinance time a dividend or split at the market's open. */
+const TIME_OF_DAY = /(?<=^\d{4}-\d\d-\d\d)[ T]\d\d:\d\d:\d\d[+-]\d\d:\d\d$/;
 
-const isNegative = (value: string) => value.startsWith('-');
-const BOUNDS: Readonly<Record<string, (value: string) => string | false>> = {
-  volume: (value) => isNegative(value) && 'is below zero',
-  shares: (value) => isNegative(value) && 'is below zero',
-  dividend: (value) => isNegative(value) && 'is below zero',
-  split: (value) => (isNegative(value) || value === '0') && 'is not above zero',
-  float: (value) =>
-    !/^(0(\.|$)|1$)/.test(value) &&
-    'is not a fraction from 0 to 1; write 85% as 0.85 or with its sign',
-};
-
-interface Slot {
-  readonly column: Column;
-  /** In a wide table; otherwise the row tells. */
-  readonly symbol: string | undefined;
-  readonly field: Field | 'dividend' | 'split';
-  readonly faultOf: ((value: string) => string | false) | undefined;
-}
-
-function slotsOf({ layout, options, name }: Reading): Slot[] {
-  const isWide = layout.kind === 'wide-table';
-  const columns = layout.columns.filter(({ type }) => type !== 'text' && type !== 'date');
-  if (isWide && options.symbol !== undefined) {
-    if (columns.length > 1 || asSymbol(options.symbol) instanceof Refusal) {
-      throw new InputError(`${name} has a column for each symbol, so it cannot be given that one`);
-    }
-  }
-  return columns.map((column) => {
-    const field = isWide ? 'close' : (column.name as Slot['field']);
-    const symbol = isWide ? (options.symbol ?? column.name) : undefined;
-    return { column, symbol, field, faultOf: BOUNDS[field] };
-  });
+interface Series extends Block {
+  readonly subjects: Subjects;
 }
 
 /**
@@ -50,116 +23,111 @@ function slotsOf({ layout, options, name }: Reading): Slot[] {
  * that repeats one is held back, and only then is the file read again to compare the values.
  */
 export class ObservationReader {
-  private readonly date: Column;
-  private readonly slots: readonly Slot[];
-  private readonly subjects: Subjects;
-  private repeats = 0;
-  private readonly range: readonly (Column | undefined)[];
-  private readonly outside = { count: 0, first: 0 };
+  private readonly blocks: readonly Series[];
+  private readonly repeats: Repeats;
+  private readonly warnings: RowWarnings | undefined;
+  /** Where a row's symbol or, side by side, each block's date may be absent if its values are too. */
+  private readonly symbolAt: number | undefined;
+  private readonly isOfActions: boolean;
+  private emptyRows = 0;
+  private hasValues = false;
 
   constructor(
     private readonly reading: Reading,
     private readonly sink: DrainingSink,
   ) {
-    this.date = required(anchorOf(reading.layout), 'a date column');
-    this.slots = slotsOf(reading);
-    this.subjects = new Subjects(reading);
-    const columnFor = (field: Field) => this.slots.find((slot) => slot.field === field)?.column;
-    const range = [columnFor('low'), columnFor('high'), columnFor('close')];
-    this.range = range.every(Boolean) ? range : [];
+    this.blocks = blocksOf(reading).map((block, id) => ({
+      ...block,
+      subjects: new Subjects(reading, id),
+    }));
+    this.repeats = new Repeats(reading);
+    const warnings = new RowWarnings(
+      reading,
+      this.blocks.flatMap(({ slots }) => slots),
+    );
+    this.warnings = warnings.isIdle ? undefined : warnings;
+    this.symbolAt =
+      reading.layout.kind === 'wide-table' ? undefined : columnOf(reading.layout, 'symbol')?.at;
+    this.isOfActions = reading.layout.kind === 'actions';
   }
 
   read(row: Row): void {
-    const day = this.reading.cells.day(row.cells[this.date.at] ?? '');
-    if (typeof day !== 'number') this.reading.refuse(row, this.date, day);
-    const subject = this.subjects.of(row);
-    const isKeyed = subject !== undefined && typeof day === 'number';
-    const isNew = isKeyed && subject.seen.add(day);
-    if (isKeyed && !isNew && (subject.repeated ??= new DaySet()).add(day)) this.repeats++;
-    for (const slot of this.slots) {
-      const value = this.valueOf(row, slot);
-      if (isNew && value !== undefined) this.emit(subject, day, slot, value);
-    }
-    if (this.range.length > 0) this.checkRange(row);
+    for (const block of this.blocks) if (!this.isEmpty(row, block)) this.readBlock(row, block);
+    this.warnings?.check(row);
   }
 
   async finish(): Promise<void> {
-    const { count, first } = this.outside;
-    if (count > 0) {
-      const rows = plural(count, 'row has', 'rows have');
-      this.reading.warnings.push(
-        `${rows} a close outside the day's low and high, first row ${first}`,
-      );
+    const { notes, warnings } = this.reading;
+    this.warnings?.finish();
+    await this.repeats.compare(
+      () => this.repeatedRows(),
+      (subject, day, slot, value) => this.emit(subject, day, slot, value),
+    );
+    if (this.emptyRows > 0) {
+      notes.push(`left out ${plural(this.emptyRows, 'row')} with no symbol and no value`);
     }
-    const passes = Math.ceil((this.repeats * this.slots.length) / VALUES_PER_PASS);
-    for (let pass = 0; pass < passes; pass++) await this.compareRepeats(pass, passes);
-    if (passes > 0) {
-      this.reading.notes.push(
-        `${plural(this.repeats, 'row')} came more than once, and counted once`,
-      );
+    if (!this.hasValues && this.reading.rows > 0) {
+      warnings.push('the columns that were read hold no values');
     }
   }
 
-  private async compareRepeats(pass: number, passes: number): Promise<void> {
-    const { cells } = this.reading;
-    const firsts = new Map<string, { value: string; row: number }>();
-    const met = new Set<string>();
+  /** A block that is shorter than the one beside it ends in empty cells. */
+  private isEmpty(row: Row, { date, slots }: Block): boolean {
+    const lacksSymbol = this.symbolAt !== undefined && row.cells[this.symbolAt] === '';
+    const hasEnded = this.blocks.length > 1 && isNoValue(row.cells[date.at] ?? '');
+    if (!lacksSymbol && !hasEnded) return false;
+    if (slots.some((slot) => valueIn(this.reading, row, slot) !== undefined)) return false;
+    if (lacksSymbol) this.emptyRows++;
+    return true;
+  }
+
+  private readBlock(row: Row, block: Series): void {
+    const day = this.dayOf(row, block);
+    if (typeof day !== 'number') this.reading.refuse(row, block.date, day);
+    const subject = block.subjects.of(row);
+    const isKeyed = subject !== undefined && typeof day === 'number';
+    const isNew = isKeyed && subject.seen.add(day);
+    if (isKeyed && !isNew && (subject.repeated ??= new DaySet()).add(day)) {
+      this.repeats.add(block.slots);
+    }
+    for (const slot of block.slots) {
+      const value = valueIn(this.reading, row, slot);
+      if (typeof value === 'object') this.reading.refuse(row, slot.column, value);
+      else if (isNew && value !== undefined) this.emit(subject, day, slot, value);
+    }
+  }
+
+  private dayOf({ cells }: Row, { date }: Block) {
+    const text = cells[date.at] ?? '';
+    return this.reading.cells.day(this.isOfActions ? text.replace(TIME_OF_DAY, '') : text);
+  }
+
+  private async *repeatedRows(): AsyncGenerator<DatedRow> {
     for await (const rows of this.reading.again()) {
       for (const row of rows) {
-        const day = cells.day(row.cells[this.date.at] ?? '');
-        const subject = this.subjects.known(row);
-        if (typeof day !== 'number' || !subject?.repeated?.has(day)) continue;
-        if (Math.abs(subject.id + day) % passes !== pass) continue;
-        const key = `${subject.id} ${day}`;
-        const isRepeat = met.size === met.add(key).size;
-        for (const slot of this.slots) {
-          const value = cells.number(row, slot.column);
-          if (typeof value !== 'string') continue;
-          const first = firsts.get(`${key} ${slot.column.at}`);
-          if (!first) firsts.set(`${key} ${slot.column.at}`, { value, row: row.number });
-          if (!first && isRepeat) this.emit(subject, day, slot, value);
-          if (!first || first.value === value) continue;
-          const what = `the ${slot.field} of ${slot.symbol ?? subject.symbol} on ${dateOfDayNumber(day)}`;
-          const cause = `${what} is ${value} here and ${first.value} in row ${first.row}. Remove one`;
-          this.reading.faults.add(row.number, cause, slot.column.header, row.cells[slot.column.at]);
+        for (const block of this.blocks) {
+          const day = this.dayOf(row, block);
+          const subject = block.subjects.known(row);
+          if (typeof day !== 'number' || !subject?.repeated?.has(day)) continue;
+          yield { row, subject, day, slots: block.slots };
         }
       }
       await this.sink.drain?.();
     }
   }
 
-  private valueOf(row: Row, { column, faultOf }: Slot): string | undefined {
-    const value = this.reading.cells.number(row, column);
-    if (value === undefined) return undefined;
-    const fault = typeof value === 'string' ? faultOf?.(value) : value.cause;
-    if (!fault) return value as string;
-    this.reading.refuse(row, column, new Refusal(fault));
-    return undefined;
-  }
-
   private emit(subject: Subject, day: number, slot: Slot, value: string): void {
     const symbol = slot.symbol ?? subject.symbol;
+    this.hasValues = true;
     if (slot.field === 'dividend') {
-      if (value === '0') return;
-      this.sink.action({
-        symbol,
-        exDate: dateOfDayNumber(day),
-        type: 'cash-dividend',
-        amount: value,
-      });
+      const exDate = dateOfDayNumber(day);
+      this.sink.action({ symbol, exDate, type: 'cash-dividend', amount: value });
     } else if (slot.field === 'split') {
-      if (value === '1') return;
-      this.sink.action({ symbol, exDate: dateOfDayNumber(day), type: 'split', ratio: value });
+      this.emitSplit({ symbol, exDate: dateOfDayNumber(day), type: 'split', ratio: value });
     } else this.sink.observation(symbol, slot.field, day, value);
   }
 
-  /** Floats are good enough for a warning. */
-  private checkRange(row: Row): void {
-    const [low = NaN, high = NaN, close = NaN] = this.range.map((column) => {
-      const value = column && this.reading.cells.number(row, column);
-      return typeof value === 'string' ? Number(value) : NaN;
-    });
-    if ((close < low || close > high) && this.outside.count++ === 0)
-      this.outside.first = row.number;
+  private emitSplit(split: CorporateAction): void {
+    this.sink.action(split);
   }
 }

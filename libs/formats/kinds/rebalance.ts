@@ -9,16 +9,19 @@ import {
   required,
   sum,
   toPercent,
+  ZERO,
 } from '#values';
 import { isNoText, shifted } from '../cells/numbers.js';
-import { asAnyNumber, asDate, asSymbol, withoutAbsent } from '../entry.js';
+import { asAnyNumber, asDate, asSymbol, keyOf, withoutAbsent } from '../entry.js';
 import { excerpt } from '../faults.js';
 import { columnOf } from '../layouts/layout.js';
+import { listOf } from '../layouts/refusal.js';
 import { index, rebalanceDate, symbol } from '../layouts/specs.js';
 import { optionName } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { DrainingSink } from '../source.js';
 import type { Row } from '../tables/table.js';
+import { isCashLine, isNamedAsCash, NAME_HEADER } from './cash-lines.js';
 import { type RecordFormat, RecordReader, type RowParser } from './records.js';
 
 export const REBALANCE_FILES: RecordFormat<RebalanceFile> = {
@@ -27,8 +30,14 @@ export const REBALANCE_FILES: RecordFormat<RebalanceFile> = {
     index,
     date: rebalanceDate,
     symbol,
-    weight: ['fraction', 'weights targetweight indexweight weighting portfolioweight allocation'],
-    assetClass: ['text', 'securitytype'],
+    weight: [
+      'fraction',
+      // A header's percent sign is not part of its key, so `% of funds` is `offunds`.
+      'weights targetweight indexweight weighting portfolioweight allocation weightings ' +
+        'percentofassets percentofnetassets percentoffund ofassets ofnetassets offund offunds ' +
+        'ofportfolio ofmarketvalue gewichtung gewicht ponderation poids ponderacion',
+    ],
+    assetClass: ['text', 'securitytype anlageklasse classedactif clasedeactivo'],
   },
   matches: (has) => has('weight'),
   needs: ['symbol'],
@@ -40,9 +49,6 @@ export const REBALANCE_FILES: RecordFormat<RebalanceFile> = {
 export const MAX_RESCALED_GAP = new Decimal('0.05');
 const WEIGHT_PLACES = 18;
 const LISTED_LINES = 10;
-
-const CASH_CLASS = /cash|money market|futures?\b|forwards?\b|^fx$|currency|derivative|swap/i;
-const CASH_SYMBOL = /^(cash[_ -][a-z]{3}|[a-z]{3}[_ -]cash|\$cash|cash\$|cash ?& ?other)$/i;
 
 type Member = RebalanceFile['members'][number];
 interface Line extends Member {
@@ -68,6 +74,11 @@ const totalOf = (members: readonly Member[]) =>
 export class RebalanceReader {
   private readonly lines: Line[] = [];
   private readonly cash: Member[] = [];
+  /** The most that the lines written as "<0.01%" can weigh together. */
+  private unweighed = ZERO;
+  /** Lines that look like cash or futures by their names alone, and were kept. */
+  private readonly doubted: string[] = [];
+  private readonly nameAt: number;
   private readonly records: RecordReader<Line>;
   /** A file that names no index is a fund's, and may have lines that are no securities. */
   private readonly isHoldings: boolean;
@@ -87,34 +98,54 @@ export class RebalanceReader {
       );
     }
     this.isHoldings = !columnOf(layout, 'index');
+    this.nameAt = layout.header.cells.findIndex((header) => NAME_HEADER.test(keyOf(header)));
     const defaults = { index: options.index, date: options.date };
     this.records = new RecordReader(reading, LINES, (line) => this.lines.push(line), defaults);
   }
 
   read(row: Row): void {
-    const { layout } = this.reading;
+    if (!this.isHoldings) return this.records.read(row);
+    const { layout, options } = this.reading;
     const textOf = (name: string) => row.cells[columnOf(layout, name)?.at ?? -1] ?? '';
     const symbol = textOf('symbol');
-    const isCash =
-      isNoText(symbol) || CASH_SYMBOL.test(symbol) || CASH_CLASS.test(textOf('assetClass'));
-    if (isCash && this.isHoldings) this.leaveOut(row, symbol);
-    else this.records.read(row);
+    if (isCashLine(symbol, textOf('assetClass'))) {
+      return this.leaveOut(row, symbol, 'is cash, a derivative or has no symbol');
+    }
+    if (textOf('weight').startsWith('<')) {
+      return this.leaveOut(row, symbol, 'is too small to have a weight');
+    }
+    if (isNamedAsCash(symbol, row.cells[this.nameAt] ?? '')) {
+      // An index may hold futures or a money market fund, so only a fund's rescaling leaves them out.
+      if (options.rescale) return this.leaveOut(row, symbol, 'is cash or a derivative');
+      this.doubted.push(symbol);
+    }
+    this.records.read(row);
   }
 
-  private leaveOut(row: Row, symbol: string): void {
-    const { layout, options, cells, faults } = this.reading;
-    const column = columnOf(layout, 'weight');
-    const weight = column && cells.number(row, column);
-    const label = excerpt(
-      isNoText(symbol) ? (row.cells.find((cell) => !isNoText(cell)) ?? '') : symbol,
+  private leaveOut(row: Row, symbol: string, why: string): void {
+    const { layout, options, faults } = this.reading;
+    const named = [symbol, row.cells[this.nameAt] ?? '', ...row.cells].find(
+      (cell) => !isNoText(cell),
     );
-    this.cash.push({
-      symbol: `${label} (row ${row.number})`,
-      weight: typeof weight === 'string' ? weight : '0',
-    });
+    const label = excerpt(named ?? '');
+    this.cash.push({ symbol: `${label} (row ${row.number})`, weight: this.weightLeftOut(row) });
     if (options.rescale) return;
-    const cause = `${label} is cash, a derivative or has no symbol. To leave it out, say ${optionName('rescale')}`;
+    const cause = `${label} ${why}. To leave it out, say ${optionName('rescale')}`;
     faults.add(row.number, cause, columnOf(layout, 'symbol')?.header, symbol);
+  }
+
+  private weightLeftOut(row: Row): string {
+    const column = columnOf(this.reading.layout, 'weight');
+    if (!column) return '0';
+    const text = row.cells[column.at] ?? '';
+    const isBound = text.startsWith('<');
+    const written = isBound
+      ? { ...row, cells: row.cells.with(column.at, text.slice(1).trim()) }
+      : row;
+    const weight = this.reading.cells.number(written, column);
+    if (typeof weight !== 'string') return '0';
+    if (isBound) this.unweighed = this.unweighed.plus(weight);
+    return isBound ? '0' : weight;
   }
 
   async finish(): Promise<void> {
@@ -144,12 +175,17 @@ export class RebalanceReader {
   }
 
   private noteCash(): void {
+    if (this.doubted.length > 0) {
+      this.reading.warnings.push(
+        `kept what looks like cash or futures: ${listOf(this.doubted)}. To leave it out, say ${optionName('rescale')}`,
+      );
+    }
     if (this.cash.length === 0) return;
     const listed = this.cash.slice(0, LISTED_LINES).map(({ symbol }) => symbol);
     const lines = plural(this.cash.length, 'line');
     const more = this.cash.length > LISTED_LINES ? ' and more' : '';
     this.reading.notes.push(
-      `left out ${lines} of cash, derivatives or no symbol: ${listed.join(', ')}${more}`,
+      `left out ${lines} of cash, derivatives, no symbol or no weight: ${listed.join(', ')}${more}`,
     );
   }
 
@@ -164,7 +200,8 @@ export class RebalanceReader {
       this.reading.cells.notes.add('weights that sum to 100 were read as percentages');
       return members.map(({ symbol, weight = '0' }) => ({ symbol, weight: shifted(weight, -2) }));
     }
-    const isNear = whole.div(unit).minus(1).abs().lte(MAX_RESCALED_GAP) && total.gt(0);
+    const likeliest = new Decimal(unit).clamp(whole, whole.plus(this.unweighed.abs()));
+    const isNear = likeliest.div(unit).minus(1).abs().lte(MAX_RESCALED_GAP) && total.gt(0);
     if (!options.rescale) {
       if (isNear) warnings.push(`${sums}; if that is rounding, say ${optionName('rescale')}`);
       return members;

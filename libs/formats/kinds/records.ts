@@ -18,6 +18,8 @@ export interface RowParser<T extends object> {
   recordOf(entry: Entry): T | undefined;
   /** Names what the record is about. Two records with one key must agree. */
   keyOf(record: T): string;
+  /** What to do about two records with one key, if both may be real. */
+  remedyFor?(record: T): string | undefined;
 }
 
 export type WrittenRow = Readonly<Record<string, string | number | undefined>>;
@@ -47,6 +49,8 @@ export function checkRecord<T extends object>(kind: RowParser<T>, what: string, 
   return record;
 }
 
+const MAX_REPEAT_WARNINGS = 20;
+
 interface Conflict<T> {
   readonly record: T;
   readonly row: Row;
@@ -57,6 +61,7 @@ interface Conflict<T> {
 export class RecordReader<T extends object> {
   private readonly seen = new SeenRecords();
   private readonly leftOut = { count: 0, firstRow: 0 };
+  private repeats = 0;
   private readonly conflicts: Conflict<T>[] = [];
 
   /** `defaults` stand in for the columns that the file lacks. */
@@ -83,7 +88,7 @@ export class RecordReader<T extends object> {
     if ('symbol' in record) symbols.add(String(record.symbol));
     const first = this.seen.add(this.kind.keyOf(record), JSON.stringify(record), row.number);
     if (!first) this.accept(record);
-    else if (first.agrees) return;
+    else if (first.agrees) this.noteRepeat(record, row, first.row);
     else if (this.conflicts.length === MAX_LISTED_FAULTS) faults.addUnlisted();
     else this.conflicts.push({ record, row, firstRow: first.row });
   }
@@ -97,6 +102,9 @@ export class RecordReader<T extends object> {
         `left out ${plural(count, 'row')}, first row ${firstRow}, ${whyLeftOut}`,
       );
     }
+    if (this.repeats > 0) {
+      this.reading.notes.push(`${plural(this.repeats, 'row')} repeated another, and counted once`);
+    }
     if (this.conflicts.length === 0) return;
     const byFirstRow = groupBy(this.conflicts, ({ firstRow }) => firstRow);
     for await (const rows of this.reading.again()) {
@@ -106,6 +114,15 @@ export class RecordReader<T extends object> {
         }
       }
     }
+  }
+
+  private noteRepeat(record: T, { number }: Row, firstRow: number): void {
+    this.repeats++;
+    const { warnings } = this.reading;
+    const remedy = this.kind.remedyFor?.(record);
+    if (remedy === undefined || warnings.length >= MAX_REPEAT_WARNINGS) return;
+    const what = this.kind.keyOf(record);
+    warnings.push(`${what} is in rows ${firstRow} and ${number}, and counted once. ${remedy}`);
   }
 
   private entryOf(row: Row): Entry {
@@ -134,7 +151,7 @@ export class RecordReader<T extends object> {
       excerpt(String(values[name] ?? 'empty')),
     );
     const column = columnOf(this.reading.layout, name);
-    const cause = `${this.kind.keyOf(record)} has ${name} ${here ?? ''} here and ${before ?? ''} in row ${firstRow}. Remove one`;
+    const cause = `${this.kind.keyOf(record)} has ${name} ${here ?? ''} here and ${before ?? ''} in row ${firstRow}. ${this.kind.remedyFor?.(record) ?? 'Remove one'}`;
     this.reading.faults.add(row.number, cause, column?.header, column && row.cells[column.at]);
   }
 }

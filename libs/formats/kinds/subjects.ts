@@ -4,7 +4,10 @@ import { isNoText } from '../cells/numbers.js';
 import { asSymbol, keyOf, Refusal } from '../entry.js';
 import { quoted } from '../faults.js';
 import { type Column, columnOf } from '../layouts/layout.js';
+import { rowsUnder } from '../layouts/refusal.js';
+import { holds, isWord } from '../layouts/samples.js';
 import { MAX_SYMBOLS } from '../limits.js';
+import { optionName } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { Row } from '../tables/table.js';
 import { DaySet } from './day-set.js';
@@ -27,6 +30,13 @@ interface Identity {
 const IDENTITY =
   /^(name|company|fund|(security|instrument|company|fund)(id|name)|identifier|isin|cusip|sedol|figi|indexid|indexname)$/;
 
+/** `KO_dividends.csv` is about KO. */
+const ACTIONS_IN_NAME =
+  /(^|[-_. ]+)(dividends?|divs?|(stock[-_ ]?)?splits?|actions)$|^(dividends?|splits?|actions)[-_. ]+/i;
+/** A name with one of these words says what the file is, and not whose. */
+const GENERIC_NAME =
+  /(?<!\p{L})(data|downloads?|prices?|quotes|hist(ory|orical)?|export|output|file|book|sheet|grid|bdh|bloomberg|yahoo|yf(inance)?)(?!\p{L})/iu;
+
 const subjectOf = (id: number, symbol: string): Subject => ({
   id,
   symbol,
@@ -42,6 +52,20 @@ function symbolOfFile(name: string): string {
   return stem.replace(/ \(\d+\)$/, '').trim();
 }
 
+/** The symbol of a file of one series that was given none. */
+function unnamedSymbolOf({ name, layout, notes }: Reading): string {
+  const stem = symbolOfFile(name);
+  const own = layout.kind === 'actions' ? stem.replace(ACTIONS_IN_NAME, '') : stem;
+  const { security } = layout;
+  if (security === undefined || security === own) return own;
+  if (GENERIC_NAME.test(own) && keyOf(own) !== keyOf(security)) return security;
+  notes.push(
+    `the header names ${quoted(security)}, but the symbol is the file's name, ${quoted(own)}. ` +
+      'For another, give SYMBOL=FILE (over REST, symbol=SYMBOL)',
+  );
+  return own;
+}
+
 /** Finds each row's symbol: in its column, in the options, or in the file's name. */
 export class Subjects {
   private readonly bySymbol = new Map<string, Subject>();
@@ -52,18 +76,23 @@ export class Subjects {
   private previous: Subject | undefined;
   private readonly only: Subject | undefined;
 
-  constructor(private readonly reading: Reading) {
+  /** `block` tells apart the securities that stand side by side. */
+  constructor(
+    private readonly reading: Reading,
+    block: number,
+  ) {
     const { layout, options, name } = reading;
-    if (layout.kind === 'wide-table') {
-      this.only = subjectOf(0, '');
+    if (layout.kind === 'wide-table' || layout.columns.some((column) => column.symbol)) {
+      this.only = subjectOf(block, '');
       return;
     }
     this.column = columnOf(layout, 'symbol');
-    if (!this.column && keyOf(columnOf(layout, 'close')?.header ?? '').endsWith('level')) {
-      [this.column, this.prefix] = [columnOf(layout, 'index'), INDEX_PREFIX];
+    if (!this.column && columnOf(layout, 'index')) {
+      this.column = columnOf(layout, 'index');
+      this.prefix = INDEX_PREFIX;
     }
     if (this.column) return;
-    const symbol = asSymbol(options.symbol ?? symbolOfFile(name));
+    const symbol = asSymbol(options.symbol ?? unnamedSymbolOf(reading));
     if (symbol === '' || symbol instanceof Refusal) {
       throw new InputError(
         `${name} has no symbol column, and its name is no symbol. ` +
@@ -71,7 +100,13 @@ export class Subjects {
       );
     }
     this.only = subjectOf(0, symbol);
-    const at = layout.header.cells.findIndex((header) => IDENTITY.test(keyOf(header)));
+    // A data frame's index numbers its rows, and any other names a series.
+    const rows = rowsUnder(reading.table, layout.header);
+    const at = layout.header.cells.findIndex(
+      (header, each) =>
+        IDENTITY.test(keyOf(header)) ||
+        (/^index(code)?$/.test(keyOf(header)) && holds(rows, each, isWord)),
+    );
     if (at >= 0) this.identity = { at };
   }
 
@@ -96,7 +131,7 @@ export class Subjects {
     const text = row.cells[identity.at] ?? '';
     identity.first ||= text;
     if (text === '' || text === identity.first) return true;
-    const cause = `${quoted(text)} follows ${quoted(identity.first)}. A file of several series needs a symbol column`;
+    const cause = `${quoted(text)} follows ${quoted(identity.first)}. A file of several series needs a symbol column; name it with ${optionName('column', 'symbol=HEADER')}`;
     this.reading.faults.add(row.number, cause, this.reading.layout.header.cells[identity.at], text);
     return false;
   }

@@ -1,21 +1,26 @@
 import { LimitError } from '#values';
-import { writtenDate } from '../cells/dates.js';
+import { isBeforeFirstYear, writtenDate } from '../cells/dates.js';
 import { isNoValue } from '../cells/numbers.js';
 import { type FaultList, quoted } from '../faults.js';
 import { MAX_FOOTER_ROWS, MAX_HELD_ROWS, MAX_ROWS } from '../limits.js';
 import type { Row } from '../tables/table.js';
 import { isDated } from './find.js';
-import { anchorOf, type Layout } from './layout.js';
+import { anchorOf, datesOf, type Layout } from './layout.js';
 
 const LISTED_VALUES = 5;
 const TOTAL = /^(grand |sub-?)?(totals?|sum|average|count|summe|gesamt)\b/i;
 const REMARK = /^(sources?|notes?|disclaimer|copyright|generated|exported|downloaded|end|eof)\b/i;
+/** A spreadsheet's error, such as #REF! or ####, is none. */
+const COMMENT = /^#(?![A-Z/0]+[!?]?$|#+$)/;
 const SENTENCE = /^[#©*`]|^-{3}|:(\s|$)|^(\S+\s+){3}\S|^\(?\d+ (rows?|records?)\b/;
 
 /** Picks out the rows of data from the titles, comments, repeated headers and footer around them. */
 export class Body {
   rows = 0;
   titles = 0;
+  comments = 0;
+  /** The rows of a long history that lie before the first year that can be stored. */
+  readonly early = { count: 0, first: 0 };
   /** Rows that are no data. They are the footer, unless more data follows. */
   readonly footer: Row[] = [];
   /** The rows that are shorter than the header, or longer than both it and the shortest row so far. */
@@ -23,6 +28,9 @@ export class Body {
   /** The rows that the `where` option left out, and the first of their values. */
   readonly filtered = { count: 0, values: new Set<string>() };
   private readonly anchorAt: number;
+  /** Side by side, a row is data while any security has a date. */
+  private readonly otherAnchors: readonly number[];
+  private readonly isHistory: boolean;
   private readonly hasDates: boolean;
   private readonly width: number;
   private shortest = Infinity;
@@ -35,6 +43,12 @@ export class Body {
   ) {
     const anchor = anchorOf(layout);
     this.anchorAt = anchor?.at ?? 0;
+    this.isHistory = ['observations', 'wide-table', 'levels'].includes(layout.kind);
+    this.otherAnchors = this.isHistory
+      ? datesOf(layout)
+          .slice(1)
+          .map(({ at }) => at)
+      : [];
     this.hasDates = anchor?.name !== 'symbol';
     this.width = layout.header.cells.findLastIndex(Boolean) + 1;
   }
@@ -61,16 +75,7 @@ export class Body {
   private isData(row: Row): boolean {
     if (row.number <= this.layout.header.number) return this.passTitle(row);
     const anchor = row.cells[this.anchorAt] ?? '';
-    if (anchor !== this.lastAnchor && !this.isAnchor(anchor)) {
-      if (this.isHeaderAgain(row) || /^#(?![A-Z/0]+[!?]?$|#+$)/.test(row.cells[0] ?? ''))
-        return false;
-      if (this.isRemark(row)) {
-        if (this.footer.push(row) > MAX_FOOTER_ROWS) {
-          this.refuseFooter(`a footer may have ${MAX_FOOTER_ROWS} rows at most`);
-        }
-        return false;
-      }
-    } else this.lastAnchor = anchor;
+    if (anchor !== this.lastAnchor && !this.passAnchor(row, anchor)) return false;
     if (this.footer.length > 0) this.refuseFooter();
     if (row.cells.length !== this.width || this.shortest > this.width) this.measure(row);
     if (row.cells.length <= this.width || row.cells.findLastIndex(Boolean) < this.width)
@@ -78,6 +83,30 @@ export class Body {
     const extra = row.cells.findLast(Boolean) ?? '';
     const cause = `${quoted(extra)} stands under no header. Does a value hold the separator without quotes?`;
     this.faults.add(row.number, cause, undefined, extra);
+    return false;
+  }
+
+  /** Whether a row may be data, when its anchor is not that of the row before. */
+  private passAnchor(row: Row, anchor: string): boolean {
+    if (this.isAnchor(anchor)) {
+      if (this.isHistory && this.otherAnchors.length === 0 && isBeforeFirstYear(anchor)) {
+        if (this.early.count++ === 0) this.early.first = row.number;
+        return false;
+      }
+      this.lastAnchor = anchor;
+      return true;
+    }
+    if (this.otherAnchors.some((at) => this.isAnchor(row.cells[at] ?? ''))) return true;
+    if (this.isHeaderAgain(row)) return false;
+    const [first = ''] = row.cells;
+    if (COMMENT.test(first) && !isNoValue(first)) {
+      this.comments++;
+      return false;
+    }
+    if (!this.isRemark(row)) return true;
+    if (this.footer.push(row) > MAX_FOOTER_ROWS) {
+      this.refuseFooter(`a footer may have ${MAX_FOOTER_ROWS} rows at most`);
+    }
     return false;
   }
 
@@ -89,7 +118,8 @@ export class Body {
   }
 
   private passTitle(row: Row): false {
-    if (row.number === this.layout.header.number || /^sep=/i.test(row.cells[0] ?? '')) return false;
+    const { header, firstRow = header.number } = this.layout;
+    if (row.number >= firstRow || /^sep=/i.test(row.cells[0] ?? '')) return false;
     this.titles++;
     if (isDated(this.layout, row) && row.cells.filter(Boolean).length >= Math.max(3, this.width)) {
       this.faults.add(row.number, 'this row of data stands above the header');

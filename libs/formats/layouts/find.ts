@@ -5,15 +5,23 @@ import { MAX_TITLE_ROWS } from '../limits.js';
 import { optionName, type ReadOptions } from '../options.js';
 import type { Row, Table } from '../tables/table.js';
 import { Header } from './header.js';
-import { anchorOf, type Candidate, type Layout } from './layout.js';
+import { anchorOf, type Candidate, columnOf, type Layout } from './layout.js';
 import { Mapping } from './mapping.js';
 import type { Recogniser } from './recognise.js';
 import { likeliestHeader, noHeader, refusalOf, rowsUnder, unknownKind } from './refusal.js';
+import { isNumber } from './samples.js';
+import { stackedHeader } from './stacked.js';
 
 /** Whether a row has a date where the layout has its dates. */
 export function isDated(layout: Layout, row: Row): boolean {
   const anchor = anchorOf(layout);
   return anchor?.name !== 'symbol' && writtenDate(row.cells[anchor?.at ?? 0] ?? '') !== undefined;
+}
+
+/** A fund's holdings have no dates, and may have another header further down. */
+function isWeighted(candidate: Candidate, { cells }: Row): boolean {
+  const weight = columnOf(candidate, 'weight');
+  return !candidate.missing?.length && isNumber(cells[weight?.at ?? -1] ?? '');
 }
 
 /** Titles may hold a known word too, so the header is the best row before the data starts. */
@@ -23,11 +31,14 @@ function headerOf(
   mapping: Mapping,
   options: ReadOptions,
 ): Candidate | undefined {
+  const recognise = (row: Row, below: readonly Row[]) =>
+    recogniser.recognise(new Header(row, mapping.fieldsIn(row)), below, options);
+  const stacked = recogniser.takesSeveralRows && stackedHeader(head, mapping, recognise);
+  if (stacked) return stacked;
   let best: Candidate | undefined;
   for (const [at, row] of head.slice(0, MAX_TITLE_ROWS + 1).entries()) {
-    if (best && isDated(best, row)) break;
-    const header = new Header(row, mapping.fieldsIn(row));
-    const candidate = recogniser.recognise(header, head.slice(at + 1), options);
+    if (best && (isDated(best, row) || isWeighted(best, row))) break;
+    const candidate = recognise(row, head.slice(at + 1));
     if (candidate && candidate.score > (best?.score ?? 0)) best = candidate;
   }
   return best;

@@ -1,8 +1,7 @@
 import { entryOf } from '#values';
 import { keyOf } from '../entry.js';
 import type { Row } from '../tables/table.js';
-import { SYNONYM_ONLY } from './headers.js';
-import type { Column } from './layout.js';
+import { ACTION_FIELDS, type Column } from './layout.js';
 import type { Specs } from './specs.js';
 
 const PERCENT = /%|percent|pct/i;
@@ -19,6 +18,8 @@ export function headerKeyOf(cell: string): string {
 
 /** A row that may be a header, in which columns can be looked up by their names. */
 export class Header {
+  /** By position. */
+  readonly keys: readonly string[];
   private readonly byKey = new Map<string, number[]>();
   private readonly byField = new Map<string, number[]>();
 
@@ -27,16 +28,22 @@ export class Header {
     readonly row: Row,
     readonly fields: ReadonlyMap<number, string> = new Map(),
   ) {
-    row.cells.forEach((cell, at) => {
+    this.keys = row.cells.map(headerKeyOf);
+    this.keys.forEach((key, at) => {
       const field = fields.get(at);
       if (field) entryOf(this.byField, keyOf(field), () => []).push(at);
-      else entryOf(this.byKey, headerKeyOf(cell), () => []).push(at);
+      else entryOf(this.byKey, key, () => []).push(at);
     });
   }
 
   /** Where a header with one of these keys stands, the first key first. */
   find(...keys: string[]): number | undefined {
     return keys.map((key) => this.byKey.get(key)?.[0]).find((at) => at !== undefined);
+  }
+
+  /** With one more field given. */
+  with(at: number, field: string): Header {
+    return new Header(this.row, new Map(this.fields).set(at, field));
   }
 
   has(...keys: string[]): boolean {
@@ -50,7 +57,8 @@ export class Header {
       const keys = [keyOf(name), ...(synonyms?.split(' ') ?? [])];
       const positions = [
         ...keys.map((key) => this.byField.get(key)),
-        ...keys.slice(SYNONYM_ONLY.includes(name) ? 1 : 0).map((key) => this.byKey.get(key)),
+        // A plain `dividend` or `split` does not tell whether the closes allow for it already.
+        ...keys.slice(ACTION_FIELDS.includes(name) ? 1 : 0).map((key) => this.byKey.get(key)),
       ];
       const [at, again] = positions.find(Boolean) ?? [];
       if (at === undefined) continue;

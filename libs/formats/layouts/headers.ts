@@ -1,4 +1,5 @@
 import { RECORD_FORMATS } from '../kinds/formats.js';
+import { headerKeyOf } from './header.js';
 import {
   actionType,
   date,
@@ -11,36 +12,59 @@ import {
   symbol,
 } from './specs.js';
 
-const close: Spec = [
-  'quote',
-  'closelast closeprice closingprice closing pxlast last lastprice price value obsvalue settle settlement nav rate yield level indexlevel adjclose adjustedclose',
-];
+// Each list of synonyms has the English and the vendors' names, and then the German, French, Spanish,
+// Italian and Portuguese, without their accents. Those that mean something only beside others are in
+// vendors.ts.
+const quote = (...synonyms: string[]): Spec => ['quote', synonyms.join(' ')];
+
+const close = quote(
+  'closelast closeprice closingprice closing priceclose trpriceclose trcloseprice universalcloseprice',
+  'officialclose pxofficialclose dlyclose clspric closingindexvalue 4close',
+  'schlusskurs schluss cloture coursdecloture clot fermeture cierre preciodecierre preciocierre',
+  'chiusura prezzodichiusura fechamento',
+  // What follows is the close only if nothing says so more plainly.
+  'pxlast last lastprice price value obsvalue settle settlement nav rate yield level indexlevel',
+  'indexvalue pxsettle settleprice settlementprice trdprc1 prc',
+  'zuletzt letzter letzterkurs kurs dernier derniercours cours ultimo precio prezzo',
+  'adjclose adjustedclose',
+);
 
 export const WIDE_DATE: Specs = { date };
 
 export const LEVEL_COLUMNS: Specs = {
   date,
   index: ['text', 'indexid indexcode symbol ticker indexname'],
-  level: ['number', 'indexlevel indexvalue closinglevel close value price last'],
+  level: ['number', `indexlevel indexvalue closinglevel close value price last ${close[1] ?? ''}`],
 };
 
 const FIELD_COLUMNS: Specs = {
   close,
-  open: ['quote', 'openprice openingprice pxopen'],
-  high: ['quote', 'highprice pxhigh'],
-  low: ['quote', 'lowprice pxlow'],
-  volume: ['count', 'vol pxvolume totalvolume'],
+  open: quote(
+    'openprice openingprice pxopen priceopen trpriceopen openprc dlyopen opnpric openindexvalue 1open',
+    'eroffnung eroeffnung eroffn eroffnungskurs erster ouverture ouv apertura abertura',
+  ),
+  high: quote(
+    'highprice pxhigh pricehigh trpricehigh high1 dlyhigh hghpric highindexvalue 2high',
+    'hoch tageshoch hochstkurs plushaut maximo massimo maxima',
+  ),
+  low: quote(
+    'lowprice pxlow pricelow trpricelow low1 dlylow lwpric lowindexvalue 3low',
+    'tief tagestief tiefstkurs plusbas minimo minima',
+  ),
+  volume: [
+    'count',
+    // Beside Stücke, a German Volumen is the turnover in money.
+    'vol pxvolume totalvolume trvolume acvoluns dlyvol tottrdqty ttltrdqnty ttltradgvol ' +
+      'totaltradedquantity sharestraded 5volume stucke stuecke stuck volumen volumi',
+  ],
   twap: ['quote'],
   highSnap: ['quote'],
   lowSnap: ['quote'],
   shares: ['count', 'sharesoutstanding outstandingshares'],
   float: ['fraction', 'freefloat floatfactor iwf'],
-  dividend: ['number', 'dividendamount'],
-  split: ['number', 'splitcoefficient'],
+  dividend: ['number', 'dividendamount divcash'],
+  split: ['ratio', 'splitcoefficient splitfactor'],
 };
-
-/** These two are read only under the vendor's headers, whose closes are known to be unadjusted. */
-export const SYNONYM_ONLY: readonly string[] = ['dividend', 'split'];
 
 export const OBSERVATIONS: KindSpec = {
   kind: 'observations',
@@ -48,6 +72,19 @@ export const OBSERVATIONS: KindSpec = {
   matches: (has) => has('date') && has(...Object.keys(FIELD_COLUMNS)),
   needs: [],
 };
+
+const keysOf = (specs: Specs) =>
+  new Set(
+    Object.entries(specs).flatMap(([name, [, synonyms = '']]) => [
+      name.toLowerCase(),
+      ...synonyms.split(' ').filter(Boolean),
+    ]),
+  );
+const DATE_KEYS = keysOf(WIDE_DATE);
+const FIELD_KEYS = keysOf(FIELD_COLUMNS).add('dividends').add('stocksplits');
+
+export const isDateHeader = (cell: string): boolean => DATE_KEYS.has(headerKeyOf(cell));
+export const isFieldHeader = (cell: string): boolean => FIELD_KEYS.has(headerKeyOf(cell));
 
 const { instrument, ...otherRecords } = RECORD_FORMATS;
 

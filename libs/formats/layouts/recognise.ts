@@ -3,6 +3,7 @@ import { keyOf } from '../entry.js';
 import type { ReadOptions } from '../options.js';
 import type { FileKind } from '../summary.js';
 import type { Row } from '../tables/table.js';
+import { yahooColumns } from './adjustments.js';
 import { chainColumns } from './chain.js';
 import { Header } from './header.js';
 import { KINDS, LEVEL_COLUMNS, OBSERVATIONS, WIDE_DATE } from './headers.js';
@@ -11,12 +12,15 @@ import { IGNORE, SERIES } from './mapping.js';
 import { checkedObservations } from './observations.js';
 import { holds, isDateText, isWord } from './samples.js';
 import type { KindSpec, Specs } from './specs.js';
+import { withConventions } from './vendors.js';
 import { wideTable } from './wide.js';
 
 /** Knows the headers of some kinds of file. `below` are the first rows under a header. */
 export interface Recogniser {
   /** Describes those headers, for a file that has none. */
   readonly expected: string;
+  /** Whether a header may have the securities in a row of their own. */
+  readonly takesSeveralRows: boolean;
   recognise(header: Header, below: readonly Row[], options: ReadOptions): Candidate | undefined;
   /** Reads a header that was not recognised as the most usual kind, to tell what it lacks. */
   guess(header: Header, below: readonly Row[]): Candidate;
@@ -33,6 +37,7 @@ function candidateOf(
   return { kind, header: header.row, columns, score: columns.length, missing, fault };
 }
 
+const isGiven = ({ fields }: Header, field: string) => [...fields.values()].includes(field);
 const dateIn = (header: Header): Column | undefined => header.match(WIDE_DATE).columns[0];
 
 /** A data frame saves its dates under no header. */
@@ -40,14 +45,6 @@ function withDateHeader(header: Header, [next]: readonly Row[]): Header {
   const { row, fields } = header;
   if (row.cells[0] !== '' || !isDateText(next?.cells[0] ?? '') || dateIn(header)) return header;
   return new Header({ ...row, cells: row.cells.with(0, 'date') }, fields);
-}
-
-/** The yfinance library saves a header of three rows: the fields, their ticker, and `Date`. */
-function stackedHeader({ row, fields }: Header, [next, third]: readonly Row[]): Header | undefined {
-  const isStacked =
-    row.cells[0] === 'Price' && next?.cells[0] === 'Ticker' && third?.cells.join('') === 'Date';
-  if (!isStacked) return undefined;
-  return new Header({ number: third.number, cells: row.cells.with(0, 'Date') }, fields);
 }
 
 /** Sorts out headers that two kinds share. */
@@ -62,6 +59,9 @@ function isReally(candidate: Candidate, header: Header, below: readonly Row[]): 
   if (candidate.kind === 'instruments') {
     // Prices whose other headers are unknown must not pass for a list of instruments.
     if (dateIn(header) ?? header.has('exdate')) return false;
+    const read = new Set(candidate.columns.map(({ at }) => at));
+    const hasDates = header.keys.some((_, at) => !read.has(at) && holds(below, at, isDateText));
+    if (hasDates && header.has('close', 'closeprice', 'closingprice', 'pxlast')) return false;
     return candidate.columns.length > 1 || header.row.cells.filter(Boolean).length === 1;
   }
   return candidate.kind !== 'observations' || !isOfTickers(candidate, header, next);
@@ -103,28 +103,41 @@ export const FACT_HEADERS: Recogniser = {
     'Expected columns such as date,symbol,close for prices, exDate,symbol,type for corporate ' +
     'actions, index,date,symbol,weight for a rebalance, or symbol,name for instruments.',
   guess: asPrices,
+  takesSeveralRows: true,
   recognise(written, below, options) {
-    const header = stackedHeader(written, below) ?? withDateHeader(written, below);
+    const header = withConventions(withDateHeader(written, below));
     const chain = chainColumns(header.row);
     if (chain) {
       return { kind: 'option-chain', header: header.row, columns: chain, score: chain.length };
     }
-    const isWide = [...header.fields.values()].includes(SERIES);
-    const known = isWide ? undefined : knownKind(header, below);
-    if (known)
-      return known.kind === 'observations' ? checkedObservations(known, header, below) : known;
-    const wide = wideTable(header, below, options);
-    if (!wide || !isLong(wide, header, below)) return wide;
-    return { ...asPrices(header, below), score: wide.score };
+    const found = asTable(header, below, options);
+    // In other kinds of file it is the day of an event, so it dates values only as a last resort.
+    const effectiveDate = header.find('effectivedate');
+    if (found || effectiveDate === undefined) return found;
+    return asTable(header.with(effectiveDate, 'date'), below, options);
   },
 };
+
+function asTable(header: Header, below: readonly Row[], options: ReadOptions) {
+  if (isGiven(header, SERIES)) return wideTable(header, below, options);
+  const known = knownKind(header, below);
+  if (known && known.kind !== 'observations') return known;
+  if (known) return checkedObservations(known, header, below);
+  if (dateIn(header) && yahooColumns(header, []).length > 0) {
+    const actions = candidateOf(header, 'observations', OBSERVATIONS.columns, []);
+    return checkedObservations({ ...actions, score: actions.score + 1 }, header, below);
+  }
+  const wide = wideTable(header, below, options);
+  if (!wide || !isLong(wide, header, below)) return wide;
+  return { ...asPrices(header, below), score: wide.score };
+}
 
 /** A column of symbols, under any header, shows that the other columns are not symbols. */
 function isLong({ columns }: Candidate, header: Header, below: readonly Row[]): boolean {
   const dated = below.filter(({ cells }) => writtenDate(cells[dateIn(header)?.at ?? 0] ?? ''));
   return (
     header.has('symbol', 'ticker') ||
-    [...header.fields.values()].includes('symbol') ||
+    isGiven(header, 'symbol') ||
     columns.some(({ at, type }) => type !== 'date' && holds(dated, at, isWord))
   );
 }
@@ -135,6 +148,7 @@ const asLevels = (header: Header) =>
 export const LEVEL_HEADERS: Recogniser = {
   expected: 'Expected date,level or date,index,level.',
   guess: asLevels,
+  takesSeveralRows: false,
   recognise(written, below) {
     const header = withDateHeader(written, below);
     const candidate = asLevels(header);

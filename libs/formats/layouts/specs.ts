@@ -16,15 +16,23 @@ export interface KindSpec {
 
 // The columns that several kinds of file have.
 
-const DATES =
-  'tradedate pricedate asofdate asof observationdate businessdate valuedate timestamp datetime timeperiod dates datum fecha';
+const DATES = [
+  'tradedate pricedate asofdate asof observationdate businessdate valuedate timestamp datetime',
+  'timeperiod dates datum fecha',
+  'tradingdate exchangedate indexdate date1 traddt datadate caldt dlycaldt',
+  'handelstag kursdatum seance data',
+].join(' ');
 export const EX_DATES = 'exdividenddate exdivdate effectivedate';
 export const date: Spec = ['date', `${DATES} time day`];
 export const rebalanceDate: Spec = ['date', `effectivedate rebalancedate ${DATES}`];
 export const actionType: Spec = ['text', 'actiontype action eventtype event corporateaction'];
 export const symbol: Spec = [
   'text',
-  'ticker tickersymbol holdingticker stocksymbol sym ric instrument security series seriesid code stock asset',
+  [
+    'ticker tickersymbol holdingticker stocksymbol sym ric instrument security series seriesid',
+    'code stock asset tckrsymb permno',
+    'emittententicker kurzel symbole mnemonique simbolo',
+  ].join(' '),
 ];
 export const index: Spec = ['text', 'indexid indexcode indexname'];
 export const time: Spec = ['text', 'timestamp datetime quotetime'];

@@ -1,12 +1,14 @@
 import { writtenDate } from '../cells/dates.js';
 import { asSymbol, keyOf, Refusal } from '../entry.js';
 import { quoted } from '../faults.js';
-import type { ReadOptions } from '../options.js';
+import { optionName, type ReadOptions } from '../options.js';
 import type { Row } from '../tables/table.js';
 import type { Header } from './header.js';
 import { WIDE_DATE } from './headers.js';
 import type { Candidate, Column } from './layout.js';
-import { IGNORE } from './mapping.js';
+import { IGNORE, SERIES } from './mapping.js';
+import { barColumns } from './ranges.js';
+import { listOf } from './refusal.js';
 
 /** The currencies that the ECB quotes or has quoted against the euro. */
 const ECB_CURRENCIES = new Set(
@@ -31,9 +33,13 @@ export function wideTable(
   const { row, fields } = found;
   const [date] = found.match(WIDE_DATE).columns;
   if (!date) return undefined;
-  const named = row.cells.flatMap((header, at) =>
-    header && at !== date.at && fields.get(at) !== IGNORE ? [{ header, at }] : [],
+  const headed = row.cells.flatMap((header, at) =>
+    header && fields.get(at) !== IGNORE ? [{ header, at }] : [],
   );
+  // Series that stand side by side each have their own dates.
+  const isDate = ({ at }: { at: number }) => found.keys[at] === found.keys[date.at];
+  const named = headed.filter((each) => !isDate(each));
+  const dates = headed.filter(isDate).map((each) => ({ ...date, ...each }));
   // "Date,2024-03-01" is a title, though five digits may be a stock's code.
   const isTitle = named.some(({ header }) => /\D/.test(header) && writtenDate(header));
   if (named.length === 0 || isTitle) return undefined;
@@ -48,17 +54,41 @@ export function wideTable(
       : (treasurySymbol(header) ?? header.normalize('NFKC'));
     return { at, header, name, type: 'quote', isPercent: false };
   });
+  const dated = below.filter(({ cells }) => writtenDate(cells[date.at] ?? ''));
+  // It outranks a lone `symbol` and a title, and yields to any header with two known columns.
+  const score = dated[0] === below[0] ? 1.5 : 1.25;
+  const table = { kind: 'wide-table', header: row, score } as const;
+  const isSaid =
+    isEcb ||
+    [...fields.values()].includes(SERIES) ||
+    named.some(({ header }) => treasurySymbol(header));
+  const bars = isSaid ? undefined : barColumns(columns, dated);
+  if (bars) return { ...table, columns: dates, missing: ['close'], fault: doubtAbout(bars) };
   const isNamed = options.symbol !== undefined && columns.length === 1;
-  const fault = isNamed ? undefined : faultOf(columns);
-  // It outranks a lone `symbol`, and yields to any header with two known columns.
-  return { kind: 'wide-table', header: row, columns: [date, ...columns], score: 1.5, fault };
+  return {
+    ...table,
+    columns: [...dates, ...columns],
+    fault: isNamed ? undefined : faultOf(columns),
+  };
+}
+
+function doubtAbout(bars: readonly Column[]): string {
+  const headers = listOf(bars.map(({ header }) => header));
+  const flag = optionName('column', 'series=HEADER');
+  return `${headers} behave like one security's open, high, low and close. If they are symbols, say ${flag} for one of them`;
 }
 
 function faultOf(columns: readonly Column[]): string | undefined {
   const seen = new Set<string>();
   for (const { name } of columns) {
     const symbol = asSymbol(name);
-    if (symbol instanceof Refusal) return `${quoted(name)} ${symbol.cause}`;
+    if (symbol instanceof Refusal) {
+      const remedy =
+        columns.length > 1
+          ? `Name one column with ${optionName('column', 'close=HEADER')}, and give`
+          : 'Give';
+      return `${quoted(name)} ${symbol.cause}. ${remedy} its symbol as SYMBOL=FILE (over REST, symbol=SYMBOL)`;
+    }
     if (seen.has(name)) return `two columns are both ${quoted(name)}. Remove one`;
     if (/^(dividends?|(stock)?splits?|amount|ratio)$/.test(keyOf(name))) {
       return 'corporate actions need the columns exDate, symbol and type, with their amount or ratio';

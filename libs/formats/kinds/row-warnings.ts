@@ -1,0 +1,86 @@
+import { groupBy, plural } from '#values';
+import { isNoValue } from '../cells/numbers.js';
+import { quoted } from '../faults.js';
+import { headerKeyOf } from '../layouts/header.js';
+import type { Column } from '../layouts/layout.js';
+import { optionName } from '../options.js';
+import type { Reading } from '../reading.js';
+import type { Row } from '../tables/table.js';
+import { type Slot, valueIn } from './slots.js';
+
+const DIVIDEND_HEADER =
+  /^(cash|ex)?(dividend|div|dvd)(s|e|en|o|i|os|es|amt|amount|pershare)?$|^capitalgains?$/;
+const SPLIT_HEADER = /^(stock)?splits?(ratio|factor|coefficient)?$|^facpr$/;
+
+interface UnreadAction extends Pick<Column, 'at' | 'header'> {
+  readonly field: 'dividend' | 'split';
+}
+
+function unreadActionsOf({ layout }: Reading): UnreadAction[] {
+  const placed = new Set([...layout.columns, ...(layout.explained ?? [])].map(({ at }) => at));
+  return layout.header.cells.flatMap((header, at): UnreadAction[] => {
+    const key = placed.has(at) ? '' : headerKeyOf(header);
+    if (DIVIDEND_HEADER.test(key)) return [{ at, header, field: 'dividend' }];
+    return SPLIT_HEADER.test(key) ? [{ at, header, field: 'split' }] : [];
+  });
+}
+
+/** Notices what is doubtful in rows of observations that can be read. */
+export class RowWarnings {
+  /** The low, high and close of each security that has all three. */
+  private readonly ranges: readonly (readonly Slot[])[];
+  private readonly outside = { count: 0, first: 0 };
+  private unread: readonly UnreadAction[];
+
+  constructor(
+    private readonly reading: Reading,
+    slots: readonly Slot[],
+  ) {
+    this.ranges = [...groupBy(slots, ({ symbol }) => symbol).values()]
+      .map((own) =>
+        ['low', 'high', 'close'].flatMap((name) => own.filter(({ field }) => field === name)),
+      )
+      .filter((range) => range.length === 3);
+    this.unread = unreadActionsOf(reading);
+  }
+
+  get isIdle(): boolean {
+    return this.ranges.length + this.unread.length === 0;
+  }
+
+  check(row: Row): void {
+    const isOutside = this.ranges.some((range) => this.isOutside(row, range));
+    if (isOutside && this.outside.count++ === 0) this.outside.first = row.number;
+    for (const column of this.unread) this.checkUnread(row, column);
+  }
+
+  finish(): void {
+    const { count, first } = this.outside;
+    if (count === 0) return;
+    const rows = plural(count, 'row has', 'rows have');
+    this.reading.warnings.push(
+      `${rows} a close outside the day's low and high, first row ${first}`,
+    );
+  }
+
+  /** Floats are good enough for a warning. */
+  private isOutside(row: Row, range: readonly Slot[]): boolean {
+    const [low = NaN, high = NaN, close = NaN] = range.map((slot) => {
+      const value = valueIn(this.reading, row, slot);
+      return typeof value === 'string' ? Number(value) : NaN;
+    });
+    return close < low || close > high;
+  }
+
+  /** Only its author knows whether a file's closes allow for its dividends and splits already. */
+  private checkUnread(row: Row, { at, header, field }: UnreadAction): void {
+    const text = row.cells[at] ?? '';
+    const neutral = field === 'split' ? /^[01]([.,]0*)?$/ : /^0([.,]0*)?$/;
+    if (isNoValue(text) || neutral.test(text)) return;
+    this.unread = this.unread.filter((each) => each.header !== header);
+    const flag = optionName('column', `${field}=HEADER`);
+    this.reading.warnings.push(
+      `the ${field}s in ${quoted(header)} were not read, first in row ${row.number}. If the closes are not adjusted for them, say ${flag}`,
+    );
+  }
+}
