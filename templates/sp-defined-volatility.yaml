@@ -9,6 +9,7 @@
 #   SPXW           quotes of the PM-settled S&P 500 options
 #   UST1M…UST30Y   the US Treasury's par yield curve
 #
+# At up to five times leverage a real day can pass the usual 25%, hence publication.maxMove.
 # See docs/engines/defined-volatility.md.
 id: SPXFV25E
 name: S&P 500 Futures 25% Defined Volatility Index (USD) ER
@@ -17,6 +18,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2022-06-24
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 25%
@@ -37,6 +39,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2022-06-24
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 30%
@@ -57,6 +60,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2022-06-24
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 35%
@@ -77,6 +81,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2022-06-24
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 25%
@@ -97,6 +102,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2022-06-24
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 30%
@@ -117,6 +123,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2022-06-24
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 35%
@@ -137,6 +144,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2024-03-28
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 35%
@@ -157,6 +165,7 @@ engine: defined-volatility
 firstValueDate: 2005-10-28
 base: { date: 2014-12-31, value: 1000 }
 launchDate: 2024-04-26
+publication: { maxMove: 60% }
 parameters:
   underlying: FUTURES
   target: 35%

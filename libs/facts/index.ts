@@ -1,3 +1,4 @@
+export * from './action-checks.js';
 export * from './actions.js';
 export * from './attributes.js';
 export * from './builder.js';
@@ -6,6 +7,7 @@ export * from './facts.js';
 export * from './instrument.js';
 export * from './keys.js';
 export * from './kinds.js';
+export { type ChildClose, childCloseIn } from './moves.js';
 export * from './price-checks.js';
 export * from './price-currencies.js';
 export * from './records.js';

@@ -105,6 +105,3 @@ export function checkPrices(
   }
   return findings;
 }
-
-export * from './action-checks.js';
-export { type ChildClose, childCloseIn } from './moves.js';

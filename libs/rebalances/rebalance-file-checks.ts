@@ -4,10 +4,11 @@ import type { RebalanceFile } from '#facts';
 import { type Index, Indices } from '#indices';
 import { type Findings, Recorder, type WrittenBatch } from '#market-data';
 import type { Transaction } from '#platform';
-import { groupBy, InputError, type JsonObject, plural } from '#values';
+import { groupBy, InputError, type JsonObject, LimitError, plural } from '#values';
 import type { Plan } from './plan.js';
 import { Previews } from './previews.js';
 
+export const MAX_FILE_MEMBERS = 20_000;
 export const MAX_PREVIEWS_PER_IMPORT = 20;
 export const MAX_FILE_WARNINGS = 100;
 
@@ -31,6 +32,7 @@ export class RebalanceFileChecks {
   private async check(tx: Transaction, written: WrittenBatch): Promise<Findings | undefined> {
     const { rebalanceFiles, batch } = written;
     if (rebalanceFiles.length === 0) return undefined;
+    rebalanceFiles.forEach(refuseTooManyMembers);
     const byIndex = groupBy(rebalanceFiles, ({ index }) => index);
     const indices = await this.indices.getMany(tx, [...byIndex.keys()]);
     const latest = await this.levels.latestOf(tx, indices);
@@ -74,6 +76,14 @@ function refuseVariant({ id, definition: { variantOf } }: Index): void {
   throw new InputError(
     `${id} is a variant, and has the members of ${variantOf.id}. ` +
       `Give the file that index. Nothing was imported.`,
+  );
+}
+
+function refuseTooManyMembers({ index, date, members }: RebalanceFile): void {
+  if (members.length <= MAX_FILE_MEMBERS) return;
+  throw new LimitError(
+    `the rebalance file of ${index} for ${date} has ${plural(members.length, 'member')}, and an ` +
+      `index may have ${plural(MAX_FILE_MEMBERS, 'constituent')} at most. Nothing was imported.`,
   );
 }
 

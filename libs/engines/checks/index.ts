@@ -1,2 +1,3 @@
 export * from './interest-rates.js';
 export * from './level-move.js';
+export * from './run-checks.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { indexIdOf, isCurrency } from '#facts';
-import { type CalendarDate, type JsonObject, required, ZERO } from '#values';
+import { type CalendarDate, Decimal, type JsonObject, required, ZERO } from '#values';
 import type { Engine } from '../engine.js';
 import { field, scalar } from './fields.js';
 
@@ -19,6 +19,8 @@ const publication = field.group({
   /** On the clocks of the index's calendar. A time before the close means the next morning. */
   cutOff: field.time.default('20:00'),
   carryAtCutOff: field.flag.default(false),
+  /** A live level that moves further in a day is held until an operator releases it. */
+  maxMove: field.fraction({ above: 0 }).default(new Decimal('0.25')),
   fixings: field
     .list(field.group({ name: field.text(40), time: field.time, timeZone: field.timeZone }), 0, 24)
     .default([]),
