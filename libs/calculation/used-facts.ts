@@ -45,6 +45,7 @@ export function usedFacts({ prepared: { facts, definition }, day }: Replay) {
     rulings: rulings.filter(bearsOnDay),
     ticks: [...journal.ticks],
     optionQuotes: [...journal.chains].flat(),
+    attributes: [...journal.attributes],
   } satisfies Partial<FactKeys>;
   return { series, ...keys };
 }

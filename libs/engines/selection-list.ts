@@ -36,13 +36,3 @@ export interface SelectionList {
   readonly rankBy: string | null;
   readonly candidates: readonly SelectionEntry[];
 }
-
-export const SELECTION_COLUMNS = [
-  'symbol',
-  'rank',
-  'value',
-  'outcome',
-  'weight',
-  'reason',
-  'explanation',
-] as const satisfies (keyof SelectionEntry)[];

@@ -18,6 +18,7 @@ export * from './options.js';
 export * from './read-facts.js';
 export * from './read-levels.js';
 export * from './reconcile.js';
+export * from './selection-csv.js';
 export { type DrainingSink, type Source, sourceOf } from './source.js';
 export * from './summary.js';
 export * from './write-facts.js';

@@ -11,6 +11,7 @@ export const INPUT_KINDS = [
   'ruling',
   'tick',
   'quote',
+  'attribute',
 ] as const;
 
 /** A stored fact, in the form in which its batch is looked up. */
@@ -37,7 +38,12 @@ export interface InputPair extends Pick<Input, 'kind' | 'name'> {
 
 /** All that one version of a level read, as one flat list. */
 export function inputsOf(used: UsedFacts, upstream: Explanation['inputs']['indices']): Input[] {
-  return [...valuesOf(used, upstream), ...eventsOf(used), ...intradayOf(used)];
+  return [
+    ...valuesOf(used, upstream),
+    ...eventsOf(used),
+    ...intradayOf(used),
+    ...attributesOf(used),
+  ];
 }
 
 export function changedInputs(before: readonly Input[], after: readonly Input[]): InputPair[] {
@@ -96,6 +102,15 @@ function eventsOf({ actions, rebalanceFiles, rulings }: UsedFacts): Input[] {
       return { kind: 'ruling', name: rulingKey(key), value, fact: { table: 'rulings', key } };
     }),
   ];
+}
+
+function attributesOf({ attributes }: UsedFacts): Input[] {
+  return attributes.map((key) => ({
+    kind: 'attribute',
+    name: `${key.attribute} of ${key.symbol}`,
+    value: key.value,
+    fact: { table: 'attributes', key },
+  }));
 }
 
 function intradayOf({ ticks, optionQuotes }: UsedFacts): Input[] {

@@ -4,3 +4,4 @@ export { FILE_STATES, FREQUENCIES, type Rebalance } from './plan.js';
 export * from './previews.js';
 export * from './rebalances.js';
 export * from './rebalances.module.js';
+export * from './selections.js';

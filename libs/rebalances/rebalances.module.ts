@@ -6,10 +6,11 @@ import { FileRegister } from './file-register.js';
 import { Previews } from './previews.js';
 import { RebalanceFileChecks } from './rebalance-file-checks.js';
 import { Rebalances } from './rebalances.js';
+import { Selections } from './selections.js';
 
 @Module({
   imports: [MarketDataModule, IndicesModule, CalculationModule],
-  providers: [Rebalances, FileRegister, Previews, RebalanceFileChecks],
-  exports: [Rebalances, FileRegister, Previews],
+  providers: [Rebalances, Selections, FileRegister, Previews, RebalanceFileChecks],
+  exports: [Rebalances, Selections, FileRegister, Previews],
 })
 export class RebalancesModule {}

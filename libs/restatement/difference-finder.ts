@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { Calculator, daysOf, Levels, type Pins, type Prepared } from '#calculation';
 import { type CalculatedDay, CalculationError, type Journal } from '#engines';
+import type { Attribute, FactRequest } from '#facts';
 import type { Index } from '#indices';
 import type { Reader } from '#platform';
 import { type CalendarDate, earlierOf, InputError } from '#values';
@@ -66,12 +67,23 @@ export function inputErrorOf(error: unknown): InputError {
 /** Spares a walk through all history for an instrument's new name, or for a field that is not read. */
 function haveSameInputs(a: Prepared | InputError, b: Prepared | InputError): boolean {
   if (a instanceof InputError || b instanceof InputError) return false;
-  const inputsOf = ({ pins, facts: { records } }: Prepared) => ({
+  const inputsOf = ({ pins, request, facts: { records } }: Prepared) => ({
     upstream: pins.upstream,
     ...records,
-    instruments: records.instruments.map((each) => ({ ...each, ...LABELS })),
+    instruments: records.instruments.map((each) => ({
+      ...each,
+      ...LABELS,
+      ...unreadClassifications(request),
+    })),
   });
   return isDeepStrictEqual(inputsOf(a), inputsOf(b));
+}
+
+function unreadClassifications({ attributes }: FactRequest) {
+  const unread = ['sector', 'industry', 'exchange'].filter(
+    (name) => !attributes?.names.includes(name),
+  );
+  return Object.fromEntries(unread.map((name) => [name, '']));
 }
 
 /** The details of an instrument that no engine reads. */
@@ -121,6 +133,15 @@ function readWhatIsGone(before: Journal, after: Journal): boolean {
     [...actions, ...rebalanceFiles].map((record) => JSON.stringify(record));
   const records = new Set(recordsOf(after));
   if (recordsOf(before).some((record) => !records.has(record))) return true;
+
+  // A late attribute that takes the place of an earlier day's has not corrected that one.
+  const subjectOf = ({ symbol, attribute }: Attribute) => `${symbol}\n${attribute}`;
+  const attributes = new Map([...after.attributes].map((each) => [subjectOf(each), each]));
+  const isGone = (old: Attribute) => {
+    const now = attributes.get(subjectOf(old));
+    return !now || now.date < old.date || (now.date === old.date && now.value !== old.value);
+  };
+  if ([...before.attributes].some(isGone)) return true;
 
   const valuesOf = (journal: Journal) =>
     journal

@@ -58,6 +58,11 @@ const TABLE = [
      GET /v1/indices/{id}/rebalance-files
      GET /v1/indices/{id}/rebalance-files/{date}/preview
      GET /v1/indices/{id}/reviews
+     GET /v1/indices/{id}/selection-preview
+     GET /v1/indices/{id}/selection-preview/candidates.csv
+     GET /v1/indices/{id}/selections
+     GET /v1/indices/{id}/selections/{date}
+     GET /v1/indices/{id}/selections/{date}/candidates.csv
      GET /v1/indices/{id}/status
      GET /v1/instruments
      GET /v1/instruments/{symbol}

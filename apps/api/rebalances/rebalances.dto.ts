@@ -17,3 +17,8 @@ export class RebalanceFilePath extends IndexPath {
   @DateField({ description: 'The date in the file' })
   date!: CalendarDate;
 }
+
+export class SelectionPath extends IndexPath {
+  @DateField({ description: 'The determination day' })
+  date!: CalendarDate;
+}

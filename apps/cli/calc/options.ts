@@ -6,6 +6,7 @@ export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onl
   readonly to?: CalendarDate;
   readonly index?: readonly string[];
   readonly format: 'csv' | 'json';
+  readonly selection?: boolean;
   readonly checkpoint?: string;
   readonly solutions?: string;
   readonly reconcile?: string;

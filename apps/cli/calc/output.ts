@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { CalculatedDay } from '#engines';
-import { type AgentLevel, type IndexLevel, reconcile, toCsv } from '#formats';
+import { type AgentLevel, type IndexLevel, reconcile, selectionCsv, toCsv } from '#formats';
+import { InputError } from '#values';
 import { printReconciliation } from '../reconciliation.js';
 import { printStream } from '../stdout.js';
 import type { Terminal } from '../terminal.js';
@@ -26,11 +27,19 @@ export function csvOutput(): CalcOutput {
   };
 }
 
-/** Years of holdings outgrow memory, so they wait in a file that is unlinked at once. */
-export function jsonOutput(): CalcOutput {
+/** Years of holdings or candidates outgrow memory, so they wait in a file that is unlinked at once. */
+function spool() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-calc-'));
-  const fd = fs.openSync(path.join(folder, 'days.json'), 'w+');
+  const fd = fs.openSync(path.join(folder, 'output'), 'w+');
   fs.rmSync(folder, { recursive: true });
+  return {
+    write: (text: string) => fs.writeFileSync(fd, text),
+    print: () => printStream(fs.createReadStream('', { fd, start: 0 })),
+  };
+}
+
+export function jsonOutput(): CalcOutput {
+  const file = spool();
   let isEmpty = true;
   return {
     add(index, day) {
@@ -43,12 +52,36 @@ export function jsonOutput(): CalcOutput {
         changes: day.changes(),
         warnings: journal.warnings,
       };
-      fs.writeFileSync(fd, `${isEmpty ? '[' : ','}\n${JSON.stringify(entry)}`);
+      file.write(`${isEmpty ? '[' : ','}\n${JSON.stringify(entry)}`);
       isEmpty = false;
     },
     async print() {
-      fs.writeFileSync(fd, isEmpty ? '[]\n' : '\n]\n');
-      await printStream(fs.createReadStream('', { fd, start: 0 }));
+      file.write(isEmpty ? '[]\n' : '\n]\n');
+      await file.print();
+      return 0;
+    },
+  };
+}
+
+export function selectionOutput({ format }: CalcOptions): CalcOutput {
+  const file = spool();
+  let isEmpty = true;
+  return {
+    add(index, day) {
+      const selection = day.selection();
+      if (!selection) return;
+      const list = { index, ...selection };
+      if (format === 'json') file.write(`${isEmpty ? '[' : ','}\n${JSON.stringify(list)}`);
+      else file.write(selectionCsv(list, { withHeader: isEmpty }));
+      isEmpty = false;
+    },
+    async print() {
+      if (isEmpty)
+        throw new InputError(
+          'no review selected members on these days. Only an index with a universe has a selection list.',
+        );
+      if (format === 'json') file.write('\n]\n');
+      await file.print();
       return 0;
     },
   };

@@ -4,7 +4,13 @@ import { InputError } from '#values';
 import { Terminal } from '../terminal.js';
 import { fileSource } from '../files.js';
 import { type CalcInputs, loadInputs, readOptionsOf } from './inputs.js';
-import { type CalcOutput, csvOutput, jsonOutput, reconciledOutput } from './output.js';
+import {
+  type CalcOutput,
+  csvOutput,
+  jsonOutput,
+  reconciledOutput,
+  selectionOutput,
+} from './output.js';
 import { RunWarnings } from './warnings.js';
 import type { CalcOptions } from './options.js';
 
@@ -21,10 +27,12 @@ export async function calc(places: readonly string[], options: CalcOptions): Pro
 
 async function outputFor(options: CalcOptions, log: Terminal): Promise<CalcOutput> {
   if (options.reconcile !== undefined) {
+    if (options.selection) throw new InputError('give either --selection or --reconcile');
     const theirs = await readLevels(await fileSource(options.reconcile), readOptionsOf(options));
     return reconciledOutput(theirs, options, log);
   }
   if (options.toleranceBps) throw new InputError('--tolerance-bps needs --reconcile FILE');
+  if (options.selection) return selectionOutput(options);
   return options.format === 'json' ? jsonOutput() : csvOutput();
 }
 

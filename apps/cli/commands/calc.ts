@@ -12,6 +12,7 @@ export function registerCalc(program: Command): void {
     .option('--to <date>', 'the last day (default: the last with a price)', dateArgument)
     .option('--index <id>', 'print only this index; repeat for more', collect)
     .addOption(formatOption())
+    .option('--selection', "print each review's candidates, and why each is in or out")
     .option('--checkpoint <file>', 'go on from the saved state of an evidence pack')
     .option('--solutions <file>', 'use the recorded solver results of an evidence pack')
     .option('--reconcile <file>', "print the differences from a calculation agent's levels")

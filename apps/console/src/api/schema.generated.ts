@@ -1214,6 +1214,91 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indices/{id}/selections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the reviews that selected members by rule, newest first */
+        get: operations["Selections_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/selections/{date}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A review's candidates, with their ranks and why each is in or out */
+        get: operations["Selections_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/selections/{date}/candidates.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A review's candidates as CSV */
+        get: operations["Selections_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/selection-preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Preview the next review at the latest close, with today's data */
+        get: operations["Selections_preview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/selection-preview/candidates.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The preview's candidates as CSV */
+        get: operations["Selections_downloadPreview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/feed": {
         parameters: {
             query?: never;
@@ -1788,7 +1873,7 @@ export interface components {
         };
         ChangedInput: {
             /** @enum {string} */
-            kind: "value" | "index" | "action" | "rebalance" | "ruling" | "tick" | "quote";
+            kind: "value" | "index" | "action" | "rebalance" | "ruling" | "tick" | "quote" | "attribute";
             name: string;
             before: components["schemas"]["ComparedInput"] | null;
             after: components["schemas"]["ComparedInput"] | null;
@@ -3325,6 +3410,42 @@ export interface components {
             items: components["schemas"]["RunSummary"][];
             next: string | null;
         };
+        SelectionCandidate: {
+            symbol: string;
+            rank: number | null;
+            /** Format: decimal */
+            value: string | null;
+            /** @enum {string} */
+            outcome: "added" | "kept" | "dropped" | "out";
+            /** Format: decimal */
+            weight: string | null;
+            /** @enum {string} */
+            reason: "included" | "eligible" | "rank" | "buffer" | "vacancy" | "screen" | "unranked" | "outranked" | "no-weight";
+            explanation: string;
+        };
+        SelectionDays: {
+            /** Format: date */
+            determination: string;
+            /** Format: date */
+            effective: string;
+        };
+        SelectionDaysPage: {
+            items: components["schemas"]["SelectionDays"][];
+            next: string | null;
+        };
+        SelectionList: {
+            index: string;
+            /** Format: date */
+            determination: string;
+            /** Format: date */
+            effective: string;
+            isPreview: boolean;
+            /** Format: date */
+            asOf: string;
+            rankBy: string | null;
+            candidates: components["schemas"]["SelectionCandidate"][];
+            warnings: string[];
+        };
         Session: {
             id: string;
             email: string;
@@ -3642,6 +3763,10 @@ export type Run = components['schemas']['Run'];
 export type RunBody = components['schemas']['RunBody'];
 export type RunSummary = components['schemas']['RunSummary'];
 export type RunSummaryPage = components['schemas']['RunSummaryPage'];
+export type SelectionCandidate = components['schemas']['SelectionCandidate'];
+export type SelectionDays = components['schemas']['SelectionDays'];
+export type SelectionDaysPage = components['schemas']['SelectionDaysPage'];
+export type SelectionList = components['schemas']['SelectionList'];
 export type Session = components['schemas']['Session'];
 export type SignInBody = components['schemas']['SignInBody'];
 export type SpecialDay = components['schemas']['SpecialDay'];
@@ -6405,6 +6530,180 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["RebalancePreview"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Selections_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the reviews that selected members by rule, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SelectionDaysPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Selections_get: {
+        parameters: {
+            query?: {
+                /** @description The latest if absent */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                /** @description The determination day */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A review's candidates, with their ranks and why each is in or out */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SelectionList"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Selections_download: {
+        parameters: {
+            query?: {
+                /** @description The latest if absent */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                /** @description The determination day */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A review's candidates as CSV */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Selections_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Preview the next review at the latest close, with today's data */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SelectionList"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Selections_downloadPreview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The preview's candidates as CSV */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
                 };
             };
             /** @description RFC 9457 problem details */

@@ -1,6 +1,13 @@
 import { RebalanceCalendar } from '../rebalances/rebalances.js';
+import { SelectionPanel } from '../rebalances/selection.js';
 import { useIndex } from './context.js';
 
 export function RebalancesTab() {
-  return <RebalanceCalendar index={useIndex().id} />;
+  const { id } = useIndex();
+  return (
+    <>
+      <RebalanceCalendar index={id} />
+      <SelectionPanel index={id} />
+    </>
+  );
 }
