@@ -43,8 +43,8 @@ export class Carries {
   }
 
   /** Oldest first. */
-  async on(reader: Reader, indexId: string, date: CalendarDate): Promise<Carry[]> {
-    const where = { indexId, date: toDateColumn(date) };
+  async on(reader: Reader, indexIds: string[], date: CalendarDate): Promise<Carry[]> {
+    const where = { indexId: { in: indexIds }, date: toDateColumn(date) };
     return (await reader.prisma.carry.findMany({ where, orderBy: { id: 'asc' } })).map(carryOf);
   }
 

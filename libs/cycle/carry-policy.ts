@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Audit, SYSTEM } from '#audit';
 import type { MissingInput } from '#engines';
+import { Indices } from '#indices';
 import { FactStore, HeldValues } from '#market-data';
 import { Clock, type Transaction } from '#platform';
 import { Alerts } from './alerts.js';
@@ -17,6 +18,7 @@ const BY_DISRUPTION = 'The committee has declared the day disrupted.';
 @Injectable()
 export class CarryPolicy {
   constructor(
+    private readonly indices: Indices,
     private readonly store: FactStore,
     private readonly heldValues: HeldValues,
     private readonly blockedDays: BlockedDays,
@@ -36,9 +38,8 @@ export class CarryPolicy {
     inputs: readonly MissingInput[],
     hasPrices: boolean,
   ): Promise<boolean> {
-    const { index, date } = attempt;
     const missing = await this.withHeldValues(tx, inputs);
-    const carries = await this.carries.on(tx, index.id, date);
+    const carries = await this.carriesOf(tx, attempt);
     const confirmed = new Set(carries.flatMap((carry) => carry.gaps.map(keyOf)));
     const unconfirmed = missing.filter((input) => !confirmed.has(keyOf(input)));
     if (unconfirmed.length > 0) {
@@ -48,6 +49,17 @@ export class CarryPolicy {
     }
     this.auditCarries(tx, attempt, missing, carries);
     return true;
+  }
+
+  /** What an operator has confirmed for one index holds for its whole family. */
+  private async carriesOf(tx: Transaction, { index, date }: Attempt): Promise<Carry[]> {
+    const family = await this.indices.families(tx, [index.id]);
+    const carries = await this.carries.on(
+      tx,
+      family.map(({ id }) => id),
+      date,
+    );
+    return carries.filter((carry) => carry.index === index.id || carry.actor !== SYSTEM);
   }
 
   /** Also raises the cut-off alert once it is time, whichever of the two happens. */
@@ -79,7 +91,7 @@ export class CarryPolicy {
   /** The rule, if there is one, by which this day's values are carried without an operator. */
   private async reasonToCarry(tx: Transaction, { index, date, pins }: Attempt) {
     if (index.definition.publication.carryAtCutOff) return BY_DEFINITION;
-    const rulings = await this.store.rulings(tx, index.id, pins.batch);
+    const rulings = await this.store.rulings(tx, index.definition.family, pins.batch);
     const isDisrupted = rulings.some((it) => it.type === 'market-disruption' && it.date === date);
     return isDisrupted ? BY_DISRUPTION : undefined;
   }

@@ -36,7 +36,11 @@ export class Interventions {
   confirmCarry(actor: Actor, id: string, confirmation: Confirmation): Promise<Carry> {
     const { date, reason, withoutRebalanceFile = false } = confirmation;
     return this.database.transaction(async (tx) => {
+      // The confirmation holds for the whole family, whose locks are always taken in this order.
+      const family = await this.indices.families(tx, [id]);
+      for (const index of family) await this.indices.lock(tx, index.id);
       const blocked = await this.wake(tx, id);
+      for (const index of family) if (index.id !== id) await this.resume(tx, index.id);
       if (blocked.date !== date) {
         throw new ConflictError(`${id} is held up on ${blocked.date}, not on ${date}`);
       }

@@ -35,7 +35,8 @@ export class Assessments {
   ) {}
 
   /** Changes whenever anything that a preview relies on may have. */
-  async fingerprint(reader: Reader, { indices: ids, terms }: Motion): Promise<string> {
+  async fingerprint(reader: Reader, { indices, terms }: Motion): Promise<string> {
+    const ids = (await this.indices.families(reader, indices)).map(({ id }) => id);
     const dependants = (await this.indices.allDependants(reader, ids)).map(({ id }) => id);
     const parts: unknown[] = [await this.batches.latest(reader), terms];
     for (const index of await this.indices.withUpstream(reader, [...ids, ...dependants])) {

@@ -51,12 +51,16 @@ export class Committees {
     return { ...row, voters, indices: governed.map(({ indexId }) => indexId) };
   }
 
-  /** The id of the committee of each of these indices. */
+  /** The id of the committee of each of these indices. A variant has its parent's. */
   async idsOf(reader: Reader, indices: readonly string[]): Promise<Map<string, string>> {
-    const where = { indexId: { in: [...indices] } };
+    const known = await this.indices.getMany(reader, indices);
+    const families = new Map(known.map(({ id, definition }) => [id, definition.family]));
+    const where = { indexId: { in: [...families.values()] } };
     const rows = await reader.prisma.governedIndex.findMany({ where });
     const assigned = new Map(rows.map(({ indexId, committeeId }) => [indexId, committeeId]));
-    return new Map(indices.map((id) => [id, assigned.get(id) ?? DEFAULT_COMMITTEE]));
+    return new Map(
+      indices.map((id) => [id, assigned.get(families.get(id) ?? id) ?? DEFAULT_COMMITTEE]),
+    );
   }
 
   /** The one committee that governs all of these indices. */
@@ -111,12 +115,17 @@ export class Committees {
   }
 
   private async assign(tx: Transaction, committeeId: string, ids: string[]): Promise<void> {
-    const known = new Set((await this.indices.getMany(tx, ids)).map(({ id }) => id));
-    const unknown = ids.find((id) => !known.has(id));
-    if (unknown) throw new InputError(`there is no index ${unknown}`);
+    const known = await this.indices.getMany(tx, ids);
+    const families = new Map(known.map(({ id, definition }) => [id, definition.family]));
+    for (const id of ids) {
+      const family = families.get(id);
+      if (!family) throw new InputError(`there is no index ${id}`);
+      if (families.has(family)) continue;
+      throw new InputError(`${id} has the committee of its parent. Name ${family}.`);
+    }
     const where = { OR: [{ committeeId }, { indexId: { in: ids } }] };
     await tx.prisma.governedIndex.deleteMany({ where });
-    const data = ids.map((indexId) => ({ indexId, committeeId }));
+    const data = [...new Set(families.values())].map((indexId) => ({ indexId, committeeId }));
     await tx.prisma.governedIndex.createMany({ data });
   }
 }

@@ -50,8 +50,8 @@ export class Enactor {
       kind,
       effectiveDate: from,
     };
-    for (const index of proposal.indices) {
-      this.feed.append(tx, { type: 'announcement', index, data });
+    for (const { index } of plan.targets) {
+      this.feed.append(tx, { type: 'announcement', index: index.id, data });
     }
   }
 

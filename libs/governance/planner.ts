@@ -15,6 +15,7 @@ import {
   LimitError,
   required,
 } from '#values';
+import { coveredBy, parentsOf } from './covered-indices.js';
 import { DecidedFacts } from './decided-facts.js';
 import type { Plan, Target } from './kinds/kind.js';
 import { planOf } from './kinds/kinds.js';
@@ -51,7 +52,8 @@ export class Planner {
     const batch = await this.batches.latest(reader);
     const targets = await this.targets(reader, motion, batch);
     const plan = await planOf(motion, {
-      targets,
+      targets: parentsOf(targets),
+      covered: targets,
       approvalsNeeded: await this.approvalsNeeded(reader, motion),
       approvals: () => this.decidedFacts.approvals(reader, batch),
       actionsOf: (symbol, exDate) => this.actionsOf(reader, batch, symbol, exDate),
@@ -72,12 +74,16 @@ export class Planner {
     return { ...plan, motion, targets, from, through, restates };
   }
 
-  async targets(reader: Reader, { kind, indices }: Motion, batch: number): Promise<Target[]> {
+  /** The named indices and the rest of their families. */
+  async targets(reader: Reader, motion: Motion, batch: number): Promise<Target[]> {
+    const { kind, indices } = motion;
+    for (const [position, id] of indices.entries()) {
+      if (indices.indexOf(id) < position) throw new InputError(`${id} is named twice`);
+      await this.indices.get(reader, id);
+    }
     const targets: Target[] = [];
-    for (const id of indices) {
-      if (targets.some(({ index }) => index.id === id))
-        throw new InputError(`${id} is named twice`);
-      const index = await this.indices.get(reader, id);
+    for (const index of coveredBy(motion, await this.indices.families(reader, indices))) {
+      const { id } = index;
       if (index.status === 'draft') {
         throw new ConflictError(`${id} is a draft, which needs no committee to change it`);
       }
@@ -93,7 +99,9 @@ export class Planner {
 
   private async approvalsNeeded(reader: Reader, { restatementId }: Motion): Promise<Ruling[]> {
     if (!restatementId) return [];
-    const { index, approvals } = await this.restatements.get(reader, restatementId);
+    const restatement = await this.restatements.get(reader, restatementId);
+    const index = (await this.indices.get(reader, restatement.index)).definition.family;
+    const { approvals } = restatement;
     return approvals.map(({ date, subject }) => ({ type: 'approval', index, date, subject }));
   }
 

@@ -71,12 +71,13 @@ export class Proposals {
         throw new ConflictError(`${shortfall}. Choose a later day, or give a noticeWaiver.`);
       }
       const preview = await this.previewer.preview(tx, plan);
+      const motion = { ...proposed, indices: plan.targets.map(({ index }) => index.id) };
       const proposal = await this.insert(tx, actor, {
-        ...proposed,
+        ...motion,
         ...dated,
         title: proposed.title ?? plan.headline,
         proposers: [actor],
-        inputs: await this.assessments.fingerprint(tx, proposed),
+        inputs: await this.assessments.fingerprint(tx, motion),
       });
       await this.assessments.store(tx, proposal, preview);
       return proposal.id;

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { SYSTEM } from '#audit';
+import { type Actor, SYSTEM } from '#audit';
 import { Levels } from '#calculation';
 import { Indices } from '#indices';
 import type { Transaction } from '#platform';
@@ -17,10 +17,37 @@ export class Referrals {
     private readonly levels: Levels,
     private readonly proposals: Proposals,
     private readonly assessments: Assessments,
-    restatements: Restatements,
+    private readonly restatements: Restatements,
   ) {
     restatements.referred.add((tx, restatement) => this.refer(tx, restatement));
     restatements.withdrawnFromCommittee.add((tx, restatement) => this.withdraw(tx, restatement));
+  }
+
+  /**
+   * Gives the decision on one index's restatement to those of its family that have the same causes,
+   * whose levels its preview showed too. Deciding them apart could leave them with different members.
+   */
+  async decideFamily(
+    tx: Transaction,
+    decided: Proposal,
+    decision: 'approved' | 'declined',
+    voters: readonly Actor[],
+  ) {
+    if (decided.restatementId === null) return;
+    const causes = causesOf(await this.restatements.get(tx, decided.restatementId));
+    const ids = (await this.indices.families(tx, decided.indices)).map(({ id }) => id);
+    const where = { status: 'open', indices: { hasSome: ids } } as const;
+    for (const { id, restatementId } of await tx.prisma.proposal.findMany({ where })) {
+      if (restatementId === null) continue;
+      const other = await this.restatements.get(tx, restatementId);
+      if (other.status !== 'awaiting-committee' || causesOf(other) !== causes) continue;
+      const reason = `It was ${decision} with its family, in proposal ${decided.id}`;
+      await this.proposals.close(tx, SYSTEM, await lockProposal(tx, id), 'withdrawn', { reason });
+      await this.restatements.decide(tx, restatementId, decision, {
+        proposalId: String(decided.id),
+        voters,
+      });
+    }
   }
 
   private async refer(tx: Transaction, restatement: Restatement): Promise<void> {
@@ -67,4 +94,11 @@ export class Referrals {
     });
     return row ? lockProposal(tx, row.id) : undefined;
   }
+}
+
+/** The same text for restatements that stem from the same corrections. */
+function causesOf({ causes }: Restatement): string {
+  return [...new Set(causes.map(({ batch, upstreamId }) => `${batch} ${upstreamId}`))]
+    .sort()
+    .join();
 }

@@ -39,7 +39,8 @@ export class Reviews {
 
   /** A review is due a period after the last one, or after the launch. The soonest first. */
   async schedule(reader: Reader = this.database) {
-    const live = await this.indices.withStatus(reader, 'live');
+    const all = await this.indices.withStatus(reader, 'live');
+    const live = all.filter(({ definition }) => !definition.variantOf);
     const ids = live.map(({ id }) => id);
     const committees = await this.committees.idsOf(reader, ids);
     const rows = await reader.query<{ id: string; date: CalendarDate }>(
@@ -71,8 +72,8 @@ export class Reviews {
   }
 
   /** Newest first. */
-  async of(indexId: string) {
-    await this.indices.get(this.database, indexId);
+  async of(id: string) {
+    const indexId = (await this.indices.get(this.database, id)).definition.family;
     const rows = await this.database.prisma.methodologyReview.findMany({
       where: { indexId },
       orderBy: [{ heldOn: 'desc' }, { id: 'desc' }],
@@ -80,10 +81,12 @@ export class Reviews {
     return rows.map(reviewOf);
   }
 
-  record(actor: Actor, indexId: string, review: NewReview) {
+  /** A family has one methodology, whose reviews are kept under the parent. */
+  record(actor: Actor, id: string, review: NewReview) {
     const today = this.today();
     const { heldOn = today, findings, proposalId } = review;
     return this.database.transaction(async (tx) => {
+      const indexId = (await this.indices.get(tx, id)).definition.family;
       const index = await this.indices.get(tx, indexId);
       if (index.status !== 'live') throw new ConflictError(`${indexId} is not live`);
       const { name, voters } = await this.committees.governing(tx, [indexId]);

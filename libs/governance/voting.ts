@@ -10,6 +10,7 @@ import { noticeShortfall } from './notice.js';
 import { Planner } from './planner.js';
 import { lockProposal, type Proposal, requireOpen, subjectOf } from './proposal.js';
 import { Proposals } from './proposals.js';
+import { Referrals } from './referrals.js';
 import { counts } from './tally.js';
 
 export const DECISIONS = ['approve', 'reject'] as const;
@@ -32,6 +33,7 @@ export class Voting {
     private readonly assessments: Assessments,
     private readonly planner: Planner,
     private readonly enactor: Enactor,
+    private readonly referrals: Referrals,
     private readonly audit: Audit,
     private readonly clock: Clock,
   ) {}
@@ -115,5 +117,6 @@ export class Voting {
     const noticeWaived = isApproved && shortfall ? proposal.noticeWaiver : undefined;
     await this.proposals.close(tx, actor, proposal, tally.outcome, { voters, noticeWaived });
     await this.enactor[isApproved ? 'approve' : 'reject'](tx, proposal, voters);
+    await this.referrals.decideFamily(tx, proposal, isApproved ? 'approved' : 'declined', voters);
   }
 }

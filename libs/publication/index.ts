@@ -1,5 +1,6 @@
 export * from './archives.js';
 export * from './downloads.js';
+export * from './family-levels.js';
 export * from './feed.js';
 export * from './files.js';
 export * from './files/layouts.js';

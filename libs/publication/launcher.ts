@@ -14,6 +14,7 @@ import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, Hooks, type Transaction } from '#platform';
 import { type CalendarDate, dateAt } from '#values';
 import { Feed } from './feed.js';
+import { VariantLaunchChecks } from './variant-launch-checks.js';
 
 /** Makes a draft's calculated history official. */
 @Injectable()
@@ -27,32 +28,55 @@ export class Launcher {
     private readonly levels: Levels,
     private readonly calculator: Calculator,
     private readonly calculations: Calculations,
+    private readonly variantChecks: VariantLaunchChecks,
     private readonly batches: Batches,
     private readonly feed: Feed,
     private readonly audit: Audit,
     private readonly clock: Clock,
   ) {}
 
+  /** Launches all the drafts of the index's family, or none. */
   launch(actor: Actor, id: string): Promise<Index> {
     return this.database.transaction(async (tx) => {
       const batch = await this.batches.hold(tx);
-      const draft = await this.indices.lock(tx, id);
-      const last = await this.check(tx, draft, batch);
-      await this.indices.markLive(tx, id, this.clock.timestamp(), last.date);
-      const text = `${id} is live, with history through ${last.date}.`;
-      this.feed.append(tx, { type: 'announcement', index: id, data: { subject: 'launch', text } });
-      const details = { history: last.historyId, through: last.date, level: last.level };
-      this.audit.record(tx, { actor, action: 'index.launched', subject: `index:${id}`, details });
-      const index = await this.indices.get(tx, id);
-      await this.launched.run(tx, index);
-      return index;
+      for (const draft of await this.lockDrafts(tx, id))
+        await this.launchOne(tx, actor, draft, batch);
+      return this.indices.get(tx, id);
     });
+  }
+
+  /** A parent comes first, and each index after those that it reads. */
+  private async lockDrafts(tx: Transaction, id: string): Promise<Index[]> {
+    const { definition } = await this.indices.get(tx, id);
+    const parent = await this.indices.lock(tx, definition.family);
+    const ids = [parent.id, ...parent.definition.variants.map((variant) => variant.id)];
+    if (!ids.includes(id)) {
+      throw new ConflictError(`${id} is no longer among the variants of ${parent.id}`);
+    }
+    const family: Index[] = [];
+    for (const each of await this.indices.withUpstream(tx, ids)) {
+      if (ids.includes(each.id)) family.push(await this.indices.lock(tx, each.id));
+    }
+    const drafts = family.filter(({ status }) => status === 'draft');
+    if (drafts.length === 0) throw new ConflictError(`${id} is already ${parent.status}`);
+    return drafts;
+  }
+
+  private async launchOne(tx: Transaction, actor: Actor, draft: Index, batch: number) {
+    const { id } = draft;
+    const last = await this.check(tx, draft, batch);
+    if (draft.definition.variantOf) await this.variantChecks.check(tx, draft, last);
+    await this.indices.markLive(tx, id, this.clock.timestamp(), last.date);
+    const text = `${id} is live, with history through ${last.date}.`;
+    this.feed.append(tx, { type: 'announcement', index: id, data: { subject: 'launch', text } });
+    const details = { history: last.historyId, through: last.date, level: last.level };
+    this.audit.record(tx, { actor, action: 'index.launched', subject: `index:${id}`, details });
+    await this.launched.run(tx, await this.indices.get(tx, id));
   }
 
   /** Returns the last level. */
   private async check(tx: Transaction, index: Index, batch: number): Promise<StoredLevel> {
-    const { id, status, definition } = index;
-    if (status !== 'draft') throw new ConflictError(`${id} is already ${status}`);
+    const { id, definition } = index;
     const last = await this.levels.latest(tx, index);
     if (!last) throw new ConflictError(`${id} has no levels. Run it before launching it.`);
     for (const upstream of await this.indices.getMany(tx, upstreamOf(definition))) {

@@ -5,10 +5,12 @@ import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { Archives } from './archives.js';
 import { Downloads } from './downloads.js';
+import { FamilyLevels } from './family-levels.js';
 import { Feed } from './feed.js';
 import { Files } from './files.js';
 import { Launcher } from './launcher.js';
 import { Publisher } from './publisher.js';
+import { VariantLaunchChecks } from './variant-launch-checks.js';
 import { Deliveries } from './webhooks/deliveries.js';
 import { Outbox } from './webhooks/outbox.js';
 import { WebhookSender } from './webhooks/webhook-sender.js';
@@ -21,8 +23,10 @@ import { Webhooks } from './webhooks/webhooks.js';
     Files,
     Downloads,
     Archives,
+    FamilyLevels,
     Publisher,
     Launcher,
+    VariantLaunchChecks,
     Outbox,
     WebhookSender,
     Webhooks,
@@ -33,6 +37,7 @@ import { Webhooks } from './webhooks/webhooks.js';
     Files,
     Downloads,
     Archives,
+    FamilyLevels,
     Publisher,
     Launcher,
     Outbox,

@@ -68,10 +68,12 @@ export class Restater {
     const unsettled = await this.restatementStore.unsettled(tx, id);
     const restatement = firstDue(unsettled, batch);
     if (!restatement) return 'done';
-    const approvals = await this.unrecordedApprovals(tx, restatement, batch);
+    // A variant's approvals are its parent's.
+    const filed = { ...restatement, index: index.definition.family };
+    const approvals = await this.unrecordedApprovals(tx, filed, batch);
     if (approvals.length > 0) {
       if (!isAlone) return 'needs-batches-alone';
-      batch = await this.recordApprovals(tx, restatement, approvals);
+      batch = await this.recordApprovals(tx, filed, approvals);
     }
     const { from, isOrdered, decision } = restatement;
     const question = { batch, from, small: unsettled.small, isDecided: isOrdered || !!decision };

@@ -49,9 +49,10 @@ export class BackTests {
     const { database } = this;
     const pins = await this.calculator.pin(database, index, await this.batches.latest(database));
     const calendar = await this.calculator.calendar(database, index.definition, pins.batch);
-    const to = request.to
+    const wanted = request.to
       ? calendar.onOrBefore(earlierOf(request.to, calendar.lastDate))
       : laterOf(lastClosedDay(calendar, this.clock.now()), index.definition.startDate);
+    const to = earlierOf(wanted, (await this.lastDayOfLiveParent(index)) ?? wanted);
     const calculatedThrough = await this.calculatedThrough(database, index, pins);
     if (request.isUpstream && calculatedThrough && calculatedThrough >= to) {
       return { days: 0, warnings: [] };
@@ -63,6 +64,14 @@ export class BackTests {
       await this.store(index, { kind: 'back-test', actor: request.actor, prepared, days, lastDay });
     }
     return { days: days.length, warnings };
+  }
+
+  /** A variant that joins a live family leaves the later days to the daily cycle, and its checks. */
+  private async lastDayOfLiveParent({ definition }: Index): Promise<CalendarDate | undefined> {
+    const parent =
+      definition.variantOf && (await this.indices.get(this.database, definition.family));
+    if (!parent || parent.status === 'draft') return undefined;
+    return (await this.levels.latest(this.database, parent))?.date;
   }
 
   /** The last day of the served history, if that was calculated from these very inputs. */

@@ -59,7 +59,7 @@ export class Runner {
     await this.refuseFailedUpstream(run, index);
     const to = run.to ? fromDateColumn(run.to) : undefined;
     if (index.status === 'draft') {
-      const isUpstream = run.flowId !== run.id;
+      const isUpstream = index.definition.family !== (await this.requestedFamily(run));
       const request = { actor: run.actor, to, isUpstream, onProgress: this.progressOf(run) };
       const { days, warnings } = await this.backTests.run(index, request);
       return { status: 'succeeded', daysDone: days, daysTotal: days, warnings };
@@ -77,6 +77,11 @@ export class Runner {
       status: waitingFor ? 'waiting' : 'succeeded',
       waitingFor: waitingFor ?? [],
     };
+  }
+
+  private async requestedFamily({ flowId }: Rows.Run): Promise<string> {
+    const { indexId } = await this.database.prisma.run.findUniqueOrThrow({ where: { id: flowId } });
+    return (await this.indices.get(this.database, indexId)).definition.family;
   }
 
   /** The message keeps the first cause, so it names the upstream at which the trouble began. */

@@ -55,14 +55,22 @@ export class Runs {
   }
 
   /**
-   * Queues a flow with a run for the index and one for each index that it reads. A flow is a tree, and
+   * Queues a flow with a run for each index of the family, and for each that they read. A flow is a tree, and
    * dependants may share an upstream, so the runs are chained in an order that puts upstream first.
    */
   async request(actor: Actor, indexId: string, to: CalendarDate | undefined) {
     const flowId = randomUUID();
     await this.database.transaction(async (tx) => {
-      await this.check(tx, await this.indices.get(tx, indexId), to);
-      const flow = await this.indices.withUpstream(tx, [indexId]);
+      const index = await this.indices.get(tx, indexId);
+      await this.check(tx, index, to);
+      // A variant that joins a live family is back-tested without the family's next days.
+      const family = (await this.indices.families(tx, [indexId])).filter(
+        ({ status }) => status === 'draft' || status === index.status,
+      );
+      const flow = await this.indices.withUpstream(
+        tx,
+        family.map(({ id }) => id),
+      );
       if (flow.length > MAX_FLOW_INDICES) {
         throw new LimitError(`a run may cover ${MAX_FLOW_INDICES} indices at most`);
       }
@@ -99,13 +107,21 @@ export class Runs {
     return this.get(flowId);
   }
 
+  /** The run of a family has succeeded only when each of its indices' runs has. */
   async get(id: string) {
-    const { run } = this.database.prisma;
-    const row = await run.findUnique({ where: { id } });
-    if (!row) throw new NotFoundError(`there is no run ${id}`);
-    const where = { flowId: id, id: { not: id } };
-    const upstream = await run.findMany({ where, orderBy: { position: 'asc' } });
-    return { ...runOf(row), upstream: upstream.map(runOf) };
+    const { database } = this;
+    const where = { OR: [{ id }, { flowId: id }] };
+    const rows = await database.prisma.run.findMany({ where, orderBy: { position: 'asc' } });
+    const runs = rows.map(runOf);
+    const own = runs.find((run) => run.id === id);
+    if (!own) throw new NotFoundError(`there is no run ${id}`);
+    const ids = new Set(
+      (await this.indices.families(database, [own.index])).map((each) => each.id),
+    );
+    const family = runs.filter(({ index }) => ids.has(index));
+    const upstream = runs.filter(({ index }) => !ids.has(index));
+    if (family.length === 1) return { ...own, upstream, family: [] };
+    return { ...own, ...combined(family), upstream, family };
   }
 
   /** Newest first. The cursor counts the runs already listed. */
@@ -185,4 +201,20 @@ function runOf(row: Rows.Run) {
     createdAt: row.createdAt.toISOString(),
     finishedAt: row.finishedAt?.toISOString() ?? null,
   };
+}
+
+/** The runs of a family as one, whose status is that of the run that is least done. */
+function combined(runs: readonly ReturnType<typeof runOf>[]) {
+  const has = (status: string) => runs.some((run) => run.status === status);
+  const isQueued = runs.every(({ status }) => status === 'queued');
+  const unfinished = isQueued ? 'queued' : 'running';
+  const ended = has('failed') ? 'failed' : has('waiting') ? 'waiting' : 'succeeded';
+  const ends = runs.flatMap(({ finishedAt }) => finishedAt ?? []).sort();
+  return {
+    status: has('queued') || has('running') ? unfinished : ended,
+    waitingFor: [...new Set(runs.flatMap(({ waitingFor }) => waitingFor))],
+    warnings: [...new Set(runs.flatMap(({ warnings }) => warnings))],
+    error: runs.find(({ error }) => error)?.error ?? null,
+    finishedAt: ends.length === runs.length ? (ends.at(-1) ?? null) : null,
+  } as const;
 }

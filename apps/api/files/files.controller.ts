@@ -2,16 +2,23 @@ import { pipeline } from 'node:stream/promises';
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import { type Principal, ROLES } from '#access';
-import { Archives, Downloads, type FileRequest, MANIFEST } from '#publication';
+import { Archives, Downloads, FamilyLevels, type FileRequest, MANIFEST } from '#publication';
 import { Allow, Caller, Returns, Sends } from '../http/index.js';
 import { IndexDayPath, VersionQuery } from '../indices/indices.dto.js';
-import { ArchivePath, ArchiveQuery, FilePath, ManifestView } from './files.dto.js';
+import {
+  ArchivePath,
+  ArchiveQuery,
+  FamilyLevelsPath,
+  FilePath,
+  ManifestView,
+} from './files.dto.js';
 
 @Controller('v1')
 export class FilesController {
   constructor(
     private readonly downloads: Downloads,
     private readonly archives: Archives,
+    private readonly familyLevels: FamilyLevels,
   ) {}
 
   @Get('indices/:id/files/:date')
@@ -36,6 +43,25 @@ export class FilesController {
     @Res() response: Response,
   ) {
     return this.send(caller, { id, date, version, name }, response, 'attachment');
+  }
+
+  @Get('indices/:id/family/:date/levels.:format')
+  @Allow(...ROLES)
+  @Sends(
+    "A day's levels of those of a family that the caller may read",
+    'text/csv',
+    'application/json',
+  )
+  async family(
+    @Caller() caller: Principal,
+    @Param() path: FamilyLevelsPath,
+    @Res() response: Response,
+  ) {
+    const { date, missing, content, tag } = await this.familyLevels.file(caller, path);
+    response.setHeader('Indexdesk-Date', date);
+    if (missing.length > 0) response.setHeader('Indexdesk-Missing', missing.join(', '));
+    if (answersUnchanged(response, tag)) return;
+    response.attachment(`${path.id}_family_${date}_levels.${path.format}`).end(content);
   }
 
   @Get('files/:date.zip')

@@ -10,11 +10,19 @@ import {
 } from '#publication';
 import type { CalendarDate } from '#values';
 import { ChoiceField, dateText, DayField, decimalText, IndexIdField, view } from '../http/index.js';
-import { IndexDayPath } from '../indices/indices.dto.js';
+import { IndexDayPath, IndexPath } from '../indices/indices.dto.js';
 
 export class FilePath extends IndexDayPath {
   @ChoiceField(FILE_NAMES)
   name!: FileName;
+}
+
+export class FamilyLevelsPath extends IndexPath {
+  @DayField({ description: '`latest` is the last day that every index in the file has published' })
+  date!: CalendarDate | 'latest';
+
+  @ChoiceField(FILE_FORMATS)
+  format!: FileFormat;
 }
 
 export class ArchivePath {

@@ -34,7 +34,11 @@ const RunSummaryView = view('RunSummary', {
   createdAt: instantText,
   finishedAt: instantText.nullable(),
 });
-const RunView = view('Run', { ...RunSummaryView.shape, upstream: z.array(RunSummaryView) });
+const RunView = view('Run', {
+  ...RunSummaryView.shape,
+  upstream: z.array(RunSummaryView),
+  family: z.array(RunSummaryView),
+});
 
 @Controller('v1')
 export class RunsController {
@@ -42,7 +46,9 @@ export class RunsController {
 
   @Post('indices/:id/runs')
   @Allow('operator')
-  @Returns('Calculate an index, after the indices that it reads', RunView, { status: 202 })
+  @Returns('Calculate an index and its family, after the indices that they read', RunView, {
+    status: 202,
+  })
   request(@Caller() caller: Principal, @Param() { id }: IndexPath, @Body() { to }: RunBody) {
     return this.runs.request(caller.email, id, to);
   }

@@ -16,9 +16,12 @@ interface Run {
   readonly warnings: readonly string[];
   readonly error: string | null;
   readonly upstream?: readonly Run[];
+  readonly family?: readonly Run[];
 }
 
 interface Index {
+  readonly id: string;
+  readonly family?: readonly Index[];
   readonly latest?: { readonly date: string; readonly level: string };
 }
 
@@ -47,7 +50,8 @@ export async function run(id: string, options: RemoteOptions & { to?: string }):
   const body = JSON.stringify({ to: options.to });
   let current = await client.json<Run>('POST', `${indexPath(id)}/runs`, { body });
   while (current.status === 'queued' || current.status === 'running') {
-    const { index, status, progress } = current.upstream?.find(isRunning) ?? current;
+    const { upstream = [], family = [] } = current;
+    const { index, status, progress } = [...upstream, ...family].find(isRunning) ?? current;
     terminal.progress(() => `${index}: ${status}, ${progress.done} of ${progress.total} days`);
     await sleep(POLL_MS);
     current = await client.json<Run>('GET', `/v1/runs/${current.id}`);
@@ -58,15 +62,20 @@ export async function run(id: string, options: RemoteOptions & { to?: string }):
   if (current.status === 'waiting') {
     throw new InputError(`${id} is waiting for:\n  ${current.waitingFor.join('\n  ')}`);
   }
-  const { latest } = await client.json<Index>('GET', indexPath(id));
-  console.log(`${id} is calculated through ${latest?.date ?? ''}: ${latest?.level ?? ''}`);
+  for (const { id: each, latest } of familyOf(await client.json<Index>('GET', indexPath(id)))) {
+    console.log(`${each} is calculated through ${latest?.date ?? ''}: ${latest?.level ?? ''}`);
+  }
 }
 
 const isRunning = ({ status }: Run) => status === 'running';
 
+const familyOf = (index: Index) => (index.family?.length ? index.family : [index]);
+
 export async function launch(id: string, options: RemoteOptions): Promise<void> {
-  const { latest } = await new Client(options).json<Index>('POST', `${indexPath(id)}/launch`);
-  console.log(`${id} is live, with history through ${latest?.date ?? ''}`);
+  const launched = await new Client(options).json<Index>('POST', `${indexPath(id)}/launch`);
+  for (const { id: each, latest } of familyOf(launched)) {
+    console.log(`${each} is live, with history through ${latest?.date ?? ''}`);
+  }
 }
 
 export async function levels(

@@ -109,7 +109,7 @@ function patched(patch: unknown, present: unknown, wanted: unknown): unknown {
   if (!isPlainObject(present) || !isPlainObject(wanted)) return wanted;
   const result = new Map(Object.entries(isPlainObject(patch) ? patch : {}));
   for (const key of new Set([...Object.keys(present), ...Object.keys(wanted)])) {
-    if (isDeepStrictEqual(present[key], wanted[key])) continue;
+    if (JSON.stringify(present[key]) === JSON.stringify(wanted[key])) continue;
     result.set(key, patched(result.get(key), present[key], wanted[key]));
   }
   return Object.fromEntries(result);

@@ -7,10 +7,10 @@ export const cessation: Kind = {
   needs: [],
 
   async plan({ date }, situation) {
-    const ceasing = new Set(situation.targets.map(({ index }) => index.id));
+    const ceasing = new Set(situation.covered.map(({ index }) => index.id));
     const outlasts = ({ id, status, finalDay }: Index) =>
       status === 'live' && !ceasing.has(id) && (finalDay === null || finalDay > date);
-    for (const target of situation.targets) {
+    for (const target of situation.covered) {
       const { id, finalDay } = target.index;
       requireBusinessDay(target, date);
       if (date === finalDay) throw new ConflictError(`${id} already ceases after ${date}`);

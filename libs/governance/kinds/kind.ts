@@ -21,7 +21,10 @@ export interface ApprovalsInForce {
 
 /** What a kind may look at. */
 export interface Situation {
+  /** Whose files and rulings a decision records. A parent stands for its whole family. */
   readonly targets: readonly Target[];
+  /** Every index that the decision covers, variants too. */
+  readonly covered: readonly Target[];
   /** Those without which a referred restatement cannot be published. */
   readonly approvalsNeeded: readonly Ruling[];
   approvals(): Promise<ApprovalsInForce>;

@@ -16,14 +16,14 @@ interface Change extends JsonObject {
 export const methodologyChange: Kind<'parameters'> = {
   needs: ['parameters'],
 
-  plan({ date, parameters }, { targets }) {
+  plan({ date, parameters }, { covered }) {
     const settings = settingsOf(parameters, []);
     if (settings.length === 0) throw new InputError('parameters must hold at least one change');
     return {
       headline: `Methodology change from ${date}`,
       summary: `From ${date} these parameters apply: ${settings.join('; ')}.`,
       days: [date],
-      definitions: targets.map(({ index }) => amended(index.definition.document, date, parameters)),
+      definitions: covered.map(({ index }) => amended(index.definition.document, date, parameters)),
     };
   },
 };

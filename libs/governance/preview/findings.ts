@@ -1,6 +1,6 @@
 import { ConflictError } from '#platform';
 import type { Forecast } from '#restatement';
-import { InputError } from '#values';
+import { groupBy, InputError } from '#values';
 import type { Planned } from '../planner.js';
 import { isUntouched } from './impact.js';
 import type { IndexImpact } from './preview.js';
@@ -24,18 +24,30 @@ export function refuseUnsound({ plan, indices, forecasts, readers }: Findings): 
     if (problems.after && (role === 'named' || stopsDependant)) {
       throw new InputError(`the proposal cannot be calculated: ${problems.after}`);
     }
-    if (role === 'named' && symbol && !readers.includes(index) && isUntouched(impact)) {
-      throw new InputError(`${index} does not read ${symbol}`);
-    }
   }
+  if (symbol) refuseUnread(symbol, { plan, indices, readers });
+  const named = plan.targets.map(({ index }) => index.id);
   const other = forecasts.find(
-    ({ index, outcome }) => outcome === 'published' && !motion.indices.includes(index),
+    ({ index, outcome }) => outcome === 'published' && !named.includes(index),
   );
   if (!other) return;
   throw new ConflictError(
     `it would restate ${other.index}, which it does not name. Name that index too, or import ` +
       'the action, so that each index is corrected under its own policy.',
   );
+}
+
+/** One index of a family is enough: only a variant may read an exchange rate. */
+function refuseUnread(
+  symbol: string,
+  { plan, indices, readers }: Omit<Findings, 'forecasts' | 'omitted'>,
+) {
+  const touched = indices.filter((impact) => !isUntouched(impact)).map(({ index }) => index);
+  const reading = new Set([...readers, ...touched]);
+  for (const [id, family] of groupBy(plan.targets, ({ index }) => index.definition.family)) {
+    if (family.some(({ index }) => reading.has(index.id))) continue;
+    throw new InputError(`${id} does not read ${symbol}`);
+  }
 }
 
 export function notesOf({ plan, indices, forecasts, omitted }: Findings): string[] {

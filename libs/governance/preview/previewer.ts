@@ -86,11 +86,11 @@ export class Previewer {
 
   /** The live indices that a plan could touch, the named ones first. */
   private async reach(reader: Reader, plan: Planned, readers: readonly string[]) {
-    const { motion } = plan;
+    const named = plan.targets.map(({ index }) => index.id);
     const actions = plan.actions ?? plan.withdrawnActions;
-    const roles: Roles = new Map(motion.indices.map((id) => [id, 'named']));
+    const roles: Roles = new Map(named.map((id) => [id, 'named']));
     const others = [
-      ['dependent', await this.indices.allDependants(reader, motion.indices)],
+      ['dependent', await this.indices.allDependants(reader, named)],
       // Only an action is a fact about the market. All else is the named indices' own.
       ['holder', actions?.length ? await this.indices.getMany(reader, readers) : []],
     ] as const;
@@ -98,7 +98,7 @@ export class Previewer {
     for (const [role, indices] of others) {
       for (const { id, status } of indices) {
         if (status !== 'live' || roles.has(id)) continue;
-        if (roles.size < motion.indices.length + MAX_PREVIEWED_INDICES) roles.set(id, role);
+        if (roles.size < named.length + MAX_PREVIEWED_INDICES) roles.set(id, role);
         else omitted.add(id);
       }
     }

@@ -917,7 +917,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Calculate an index, after the indices that it reads */
+        /** Calculate an index and its family, after the indices that they read */
         post: operations["Runs_request"];
         delete?: never;
         options?: never;
@@ -1019,6 +1019,23 @@ export interface paths {
         };
         /** One of a day's files. Its ETag is its SHA-256 */
         get: operations["Files_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/family/{date}/levels.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A day's levels of those of a family that the caller may read */
+        get: operations["Files_family"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3378,6 +3395,7 @@ export interface components {
             /** Format: date-time */
             finishedAt: string | null;
             upstream: components["schemas"]["RunSummary"][];
+            family: components["schemas"]["RunSummary"][];
         };
         RunBody: {
             /**
@@ -5931,7 +5949,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Calculate an index, after the indices that it reads */
+            /** @description Calculate an index and its family, after the indices that they read */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -6138,6 +6156,42 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description One of a day's files. Its ETag is its SHA-256 */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/json": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Files_family: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                /** @description `latest` is the last day that every index in the file has published */
+                date: string;
+                format: "csv" | "json";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A day's levels of those of a family that the caller may read */
             200: {
                 headers: {
                     [name: string]: unknown;
