@@ -1,5 +1,5 @@
 import type { Actor } from '#audit';
-import { type EngineVersions, onlyVersion, refuseNewerVersion, upgradedFrom } from '#engines';
+import { type EngineVersions, onlyVersion, upgradedFrom } from '#engines';
 import type { Index } from '#indices';
 import type { Reader, Transaction } from '#platform';
 import { addDays, type CalendarDate } from '#values';
@@ -35,12 +35,10 @@ export async function engineVersionsOf(reader: Reader, index: Index): Promise<En
   const [latest] = await reader.query<LatestPins>(LATEST_PINS, [index.historyId]);
   if (!latest) return onlyVersion(engine.version);
   const { lastDate, upgrades, ...published } = latest;
-  const versions = [...upgrades, { version: engine.version, from: addDays(lastDate, 1) }].reduce(
+  return [...upgrades, { version: engine.version, from: addDays(lastDate, 1) }].reduce(
     (upgraded, { version, from }) => upgradedFrom(upgraded, version, from),
     published,
   );
-  refuseNewerVersion(engine, versions.engineVersion);
-  return versions;
 }
 
 /** The caller holds the index's lock, and orders the restatement that publishes the result. */

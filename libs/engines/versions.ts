@@ -15,10 +15,6 @@ export interface EngineVersions {
   readonly earlierEngineVersions: readonly EarlierVersion[];
 }
 
-declare module './definition/definition.js' {
-  interface Definition extends EngineVersions {}
-}
-
 export function onlyVersion(engineVersion: number): EngineVersions {
   return { engineVersion, earlierEngineVersions: [] };
 }

@@ -10,8 +10,8 @@ export function engineChangeOn({ definition, after }: Prepared, date: CalendarDa
   const { id, engine } = definition;
   const sentences = [
     `From ${date}, ${id} is calculated by version ${version} of the ${engine.name} engine.`,
+    'Earlier levels stand. What has changed in the engine:',
     ...revisionsBetween(engine, previousVersion, version),
-    'Earlier levels stand.',
   ];
   return {
     details: { engine: engine.name, previousVersion, version, from: date },

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { Calculator, daysOf, Levels, type Pins, type Prepared } from '#calculation';
-import { type CalculatedDay, CalculationError, type Journal } from '#engines';
+import { type CalculatedDay, CalculationError, type Journal, refuseNewerVersion } from '#engines';
 import type { Attribute, FactRequest } from '#facts';
 import type { Index } from '#indices';
 import type { Reader } from '#platform';
@@ -40,6 +40,8 @@ export class DifferenceFinder {
     let start = await this.recalculator.lastGoodState(reader, index, from);
     for (;;) {
       const pins = await this.calculator.pin(reader, index, batch, start);
+      // Else both sides would fail alike, and the change would pass for harmless.
+      refuseNewerVersion(index.definition.engine, pins.engineVersion);
       const before = await this.prepare(reader, undo(pins), last);
       const after = await this.prepare(reader, pins, last);
       if (haveSameInputs(before, after)) return undefined;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { indexIdOf, isCurrency } from '#facts';
 import { type CalendarDate, Decimal, type JsonObject, required, ZERO } from '#values';
 import type { Engine } from '../engine.js';
+import type { EngineVersions } from '../versions.js';
 import { field, scalar } from './fields.js';
 
 export const MAX_CHANGES = 200;
@@ -60,7 +61,8 @@ export interface ParameterSet {
 }
 
 /** A definition that has been checked. */
-export interface Definition extends Readonly<z.output<z.ZodObject<typeof commonFields>>> {
+export interface Definition
+  extends Readonly<z.output<z.ZodObject<typeof commonFields>>>, EngineVersions {
   readonly engine: Engine;
   /** The first calculated day: `firstValueDate`, else the base date. */
   readonly startDate: CalendarDate;
