@@ -1,4 +1,6 @@
 import { deliver, RECORD_KINDS, type RecordTypes } from '#facts';
+import { readArchive } from './archives/read-archive.js';
+import { Zip } from './bytes/zip.js';
 import { chainReader } from './kinds/chain.js';
 import { RECORD_FORMATS, type RowKind } from './kinds/formats.js';
 import { ObservationReader } from './kinds/observations.js';
@@ -13,8 +15,8 @@ import { checkOptions, type ReadOptions } from './options.js';
 import { Reading } from './reading.js';
 import type { DrainingSink, Source } from './source.js';
 import type { ReadSummary } from './summary.js';
-import { tablesOf } from './tables/open.js';
-import type { Row } from './tables/table.js';
+import { openFile, tablesOf } from './tables/open.js';
+import type { Row, Table } from './tables/table.js';
 
 interface KindReader {
   read(row: Row): void;
@@ -22,9 +24,9 @@ interface KindReader {
 }
 
 /**
- * Streams a file of any kind into a sink, waiting on its `drain` between chunks. Numbers arrive as
- * canonical decimal text, and a repeated fact arrives once. If this throws, the sink may have had
- * part of the file, and the caller must discard it.
+ * Streams a file of any kind, or a ZIP of such files, into a sink, waiting on its `drain` between
+ * chunks. Numbers arrive as canonical decimal text, and a repeated fact arrives once. If this throws,
+ * the sink may have had part of the file, and the caller must discard it.
  */
 export async function readFacts(
   source: Source,
@@ -32,7 +34,27 @@ export async function readFacts(
   options: ReadOptions = {},
 ): Promise<ReadSummary> {
   checkOptions(options);
-  const tables = await tablesOf(source, options);
+  const opened = await openFile(source, options);
+  const summary =
+    opened instanceof Zip
+      ? await readZip(opened, sink, { ...options, onlyIfAmbiguous: true })
+      : await readTables(source, opened, sink, options);
+  const unused = options.onlyIfAmbiguous ? [] : unusedOptions(options, [summary]);
+  return { ...summary, warnings: [...summary.warnings, ...unused] };
+}
+
+function readZip(zip: Zip, sink: DrainingSink, options: ReadOptions): Promise<ReadSummary> {
+  return readArchive(zip, sink, async (file, fileSink) =>
+    readTables(file, await tablesOf(file, options), fileSink, options),
+  );
+}
+
+async function readTables(
+  source: Source,
+  tables: readonly Table[],
+  sink: DrainingSink,
+  options: ReadOptions,
+): Promise<ReadSummary> {
   const found = findLayout(source.name, tables, FACT_HEADERS, options);
   const { table, layout } = await joinSections(source.name, found);
   const reading = new Reading(source.name, table, layout, options);
@@ -43,9 +65,7 @@ export async function readFacts(
   }
   await reader.finish();
   reading.faults.throwIfAny();
-  const summary = reading.summary();
-  const unused = options.onlyIfAmbiguous ? [] : unusedOptions(options, [summary]);
-  return { ...summary, warnings: [...summary.warnings, ...unused] };
+  return reading.summary();
 }
 
 function readerOf(reading: Reading, sink: DrainingSink): KindReader {

@@ -21,6 +21,8 @@ export class Reading {
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
   readonly symbols = new LookAlikes();
+  /** The symbols that come from a header, an option or the file's name, and from no column. */
+  readonly impliedSymbols = new Set<string>();
   private readonly dialect: Dialect;
   private readonly body: Body;
 
@@ -82,6 +84,7 @@ export class Reading {
         })),
         ignored: this.ignored(),
       },
+      symbols: this.impliedSymbols.size > 0 ? [...this.impliedSymbols] : undefined,
       dateOrder: this.dialect.dateOrder,
       decimalMark: this.dialect.decimalMark,
       notes: [...this.leftOut(), ...(layout.notes ?? []), ...this.cells.notes, ...this.notes],

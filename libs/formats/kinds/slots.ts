@@ -58,6 +58,7 @@ export function blocksOf(reading: Reading): Block[] {
     const field = layout.kind === 'wide-table' ? 'close' : (column.name as Slot['field']);
     const own = symbolOf(layout, column);
     const symbol = own === undefined ? undefined : (options.symbol ?? own);
+    if (symbol !== undefined) reading.impliedSymbols.add(symbol);
     const date = dates.findLast(({ at }) => at < column.at) ?? dates[0];
     entryOf(slots, date, () => []).push({ column, symbol, field, faultOf: BOUNDS[field] });
   }

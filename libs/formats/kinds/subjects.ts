@@ -100,6 +100,7 @@ export class Subjects {
       );
     }
     this.only = subjectOf(0, symbol);
+    reading.impliedSymbols.add(symbol);
     // A data frame's index numbers its rows, and any other names a series.
     const rows = rowsUnder(reading.table, layout.header);
     const at = layout.header.cells.findIndex(

@@ -87,6 +87,8 @@ export class SheetParser implements XmlVisitor {
   private row: SheetRow = { number: 0, cells: [], numeric: [] };
   private rowLength = 0;
   private cell = { ...NO_CELL };
+  /** A long table has the same date on row after row. */
+  private lastDate = { serial: NaN, text: '' };
   private readonly inlineText: RichText;
 
   constructor(
@@ -177,9 +179,16 @@ export class SheetParser implements XmlVisitor {
     const style = this.book.styles[this.cell.style] ?? 'plain';
     if (style === 'percent') return `${new Decimal(value).times(100).toFixed()}%`;
     if (style === 'plain' || value < 0 || value > LAST_SERIAL) return String(value);
-    const days = value - SERIAL_OF_1970 + (this.book.is1904 ? DAYS_FROM_1900_TO_1904 : 0);
-    const instant = new Date(Math.round(days * DAY_SECONDS) * 1000).toISOString();
-    if (style === 'time') return instant.slice(11, 19);
-    return instant.slice(0, 19).replace('T00:00:00', '');
+    if (style === 'time') return this.instantOf(value).slice(11, 19);
+    if (value !== this.lastDate.serial) {
+      const text = this.instantOf(value).slice(0, 19).replace('T00:00:00', '');
+      this.lastDate = { serial: value, text };
+    }
+    return this.lastDate.text;
+  }
+
+  private instantOf(serial: number): string {
+    const days = serial - SERIAL_OF_1970 + (this.book.is1904 ? DAYS_FROM_1900_TO_1904 : 0);
+    return new Date(Math.round(days * DAY_SECONDS) * 1000).toISOString();
   }
 }
