@@ -1,5 +1,5 @@
 import { compareText, entryOf, InputError, parseDecimal } from '#values';
-import { parseRatio } from './actions.js';
+import { parseRatio, remedyForTwo } from './actions.js';
 import { Facts } from './facts.js';
 import {
   RECORD_NAMES,
@@ -76,7 +76,7 @@ export class FactsBuilder extends RecordSink {
         ];
         const inOrder = series.inOrder((first, second) => {
           const what = `the ${field} of ${symbol} on ${series.dateAt(first)}`;
-          this.contradicted(what, version(first), version(second));
+          this.contradicted(what, [version(first), version(second)]);
         });
         fields.set(field, inOrder);
       }
@@ -114,16 +114,21 @@ export class FactsBuilder extends RecordSink {
     const known = records.get(key);
     if (known && canonical(known, byValue) !== canonical(record, byValue)) {
       const earlier = this.recordSources.get(key);
-      this.contradicted(key, [canonical(known), earlier], [canonical(record), this.source]);
+      const remedy = 'exDate' in record ? remedyForTwo(record.type) : undefined;
+      const versions: Version[] = [
+        [canonical(known), earlier],
+        [canonical(record), this.source],
+      ];
+      this.contradicted(key, versions, remedy);
     }
     records.set(key, record);
     if (this.source) this.recordSources.set(key, this.source);
   }
 
-  private contradicted(what: string, ...versions: [Version, Version]): void {
+  private contradicted(what: string, versions: readonly Version[], remedy = 'Remove one'): void {
     if (this.onConflict === 'replace') return;
     const both = versions.map(([text, source]) => `as ${text}${source ? ` in ${source}` : ''}`);
-    throw new InputError(`${what} is given twice, ${both.join(' and ')}. Remove one.`);
+    throw new InputError(`${what} is given twice, ${both.join(' and ')}. ${remedy}.`);
   }
 }
 

@@ -21,4 +21,5 @@ export * from './reconcile.js';
 export * from './selection-csv.js';
 export { type DrainingSink, type Source, sourceOf } from './source.js';
 export * from './summary.js';
+export { settleSplits } from './unconfirmed-splits.js';
 export * from './write-facts.js';

@@ -1,7 +1,11 @@
-import type { FactSink } from '#facts';
+import type { CorporateAction, FactSink } from '#facts';
 
-/** A sink that may hold a reader up until it has passed on what it was given. */
-export type DrainingSink = FactSink & { drain?(): Promise<void> };
+export interface DrainingSink extends FactSink {
+  /** May hold a reader up until the sink has passed on what it was given. */
+  drain?(): Promise<void>;
+  /** A split that the closes may allow for already. A sink without this method takes it as certain. */
+  unconfirmedSplit?(split: CorporateAction): void;
+}
 
 /** A file's name and bytes. A reader may open it more than once, and stop before its end. */
 export interface Source {

@@ -13,6 +13,7 @@ import { type PriceUse, PriceUses } from './screening/price-uses.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
 import { type Correction, Draft } from './writing/draft.js';
 import type { Replacement } from './writing/record-writer.js';
+import { writeUnconfirmedSplits } from './writing/splits.js';
 
 /** What came of a batch. The counts are of values. */
 export interface Recorded {
@@ -111,6 +112,7 @@ export class Recorder {
     const screen = new PriceScreen(draft, kind, new PriceUses(draft, usesOf));
     const writer = new BatchWriter(draft, kind, screen);
     await writer.take((sink) => write(sink, draft));
+    await writeUnconfirmedSplits(draft, writer);
     const heldValues = await screen.finish(writer);
     warnOfNewIdentities(draft, writer);
     await warnOfLookAlikes(draft, writer);

@@ -142,3 +142,17 @@ test("reconciles with an agent's file, and fails only over the tolerance", async
   expect(strict.code).toBe(2);
   expect((await calc('--reconcile agent.csv --tolerance-bps 2', files)).code).toBe(0);
 });
+
+test("--column and --where apply to the files that have the header, and a vendor's splits to closes that need them", async () => {
+  const flags = '--column close=Mark --where Board=EQ --where Bord=EQ';
+  const { stdout, stderr } = await calc(flags, {
+    // A's closes halve with its split, and B's are adjusted for its own.
+    'data/prices/A.csv':
+      'date,Board,Mark\n2024-03-01,EQ,100\n2024-03-01,N1,9\n2024-03-04,EQ,55\n2024-03-05,EQ,60',
+    'data/A_splits.csv': 'Date,Stock Splits\n2024-03-04,2.0',
+    'data/B_splits.csv': 'Date,Stock Splits\n2024-03-04,2.0',
+  });
+  expect(stdout).toBe(LEVELS);
+  expect(stderr).toMatch('the split of B on 2024-03-04 was left out');
+  expect(stderr.match(/there is no column \S+/g)).toEqual(['there is no column "Bord",']);
+});

@@ -101,6 +101,14 @@ describe('securities with dates of their own', () => {
     expect(await sorted(lines(...rows))).toEqual(expected);
   });
 
+  test('a section whose heading names no security is not taken for the one before', async () => {
+    const section = (heading, day) => `${heading}\nDate,Close\n2024-03-${day},1`;
+    const start = lines(section('A', 13), section('B', 13));
+    expect(await sorted(start)).toEqual(['A close 2024-03-13 1', 'B close 2024-03-13 1']);
+    const { message } = await refusalOf(lines(start, section('The third one', 14)));
+    expect(message).toMatch('"The third one" is not a row of data');
+  });
+
   test('a value with no date, and two values for a day, are refused', async () => {
     const start = 'Date,A,Date,B\n2024-03-13,1,2024-03-13,2';
     expect((await refusalOf(`${start}\n2024-03-14,1,,3`)).message).toMatch('the date is missing');

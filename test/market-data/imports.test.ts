@@ -360,3 +360,19 @@ test('an unknown layout is refused with its first rows, and is read once its col
   expect((await api.request('POST', `/v1/imports?name=a.csv&${query}`, file)).status).toBe(201);
   expect(await closesOf(platform, 'MAP')).toEqual({ '2024-03-01': '7' });
 });
+
+test("a vendor's file of splits counts unless the closes are adjusted for them", async () => {
+  await tryImport(platform, csv('date,RAW,ADJ', '2024-03-01,100,50', '2024-03-04,51,51'));
+  const splits = csv('Date,Stock Splits', '2024-03-04 00:00:00-05:00,2.0');
+  const importFor = async (symbol) =>
+    (await tryImport(platform, splits, { name: `${symbol}_splits.csv` })).body;
+  expect(await importFor('RAW')).toMatchObject({ added: 1, warnings: [] });
+  expect(await importFor('ADJ')).toMatchObject({
+    added: 0,
+    warnings: [expect.stringContaining('split of ADJ on 2024-03-04 was left out')],
+  });
+  expect(await importFor('UNPRICED')).toMatchObject({
+    added: 1,
+    warnings: [expect.stringContaining('no closes around it yet')],
+  });
+});

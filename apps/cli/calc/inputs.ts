@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type BackTestOptions, type Definition, parseDefinitions } from '#engines';
-import { checkPrices, type Facts, FactsBuilder } from '#facts';
+import { checkPrices, type CorporateAction, type Facts, FactsBuilder } from '#facts';
 import {
   isNoTable,
   LookAlikes,
@@ -9,6 +9,7 @@ import {
   readFacts,
   type ReadOptions,
   type ReadSummary,
+  settleSplits,
   unusedOptions,
 } from '#formats';
 import { FaultsError, InputError, plural } from '#values';
@@ -103,13 +104,15 @@ async function loadFacts(
 ): Promise<Facts> {
   const builder = new FactsBuilder();
   const summaries: ReadSummary[] = [];
+  const unconfirmed: CorporateAction[] = [];
+  const unconfirmedSplit = (split: CorporateAction) => void unconfirmed.push(split);
   for (const [at, { file, symbol, mayBeOther }] of files.entries()) {
     const drain = () => {
       log.progress(() => `Reading ${at + 1} of ${files.length}: ${file}`);
       return Promise.resolve();
     };
     builder.readFrom(file);
-    const sink = Object.assign(builder, { drain });
+    const sink = Object.assign(builder, { drain, unconfirmedSplit });
     try {
       const summary = await readFacts(await fileSource(file), sink, { ...options, symbol });
       tell(file, summary, log);
@@ -120,10 +123,18 @@ async function loadFacts(
     }
   }
   for (const warning of unusedOptions(options, summaries)) log.warn('files', warning);
+  if (unconfirmed.length > 0) addSplits(builder, unconfirmed, log);
   const facts = builder.build();
   const told = new Set(summaries.flatMap(({ warnings }) => warnings));
   for (const warning of lookAlikesIn(facts)) if (!told.has(warning)) log.warn('files', warning);
   return facts;
+}
+
+function addSplits(builder: FactsBuilder, unconfirmed: readonly CorporateAction[], log: Terminal) {
+  const { splits, warnings } = settleSplits(builder.build(), unconfirmed);
+  for (const warning of warnings) log.warn('splits', warning);
+  builder.readFrom('a file of splits');
+  for (const split of splits) builder.action(split);
 }
 
 function lookAlikesIn({ records }: Facts): string[] {

@@ -1,4 +1,6 @@
 import {
+  actionKey,
+  type CorporateAction,
   deliver,
   deliverCurrency,
   FactsBuilder,
@@ -15,6 +17,7 @@ import { DaySet } from '../kinds/day-set.js';
 import { SeenRecords } from '../kinds/seen-records.js';
 import { MAX_SYMBOLS } from '../limits.js';
 import type { DrainingSink } from '../source.js';
+import { deliverUnconfirmed } from '../unconfirmed-splits.js';
 
 /** How many repeated values are compared in one pass, which bounds the memory it takes. */
 const VALUES_PER_PASS = 1_000_000;
@@ -38,6 +41,7 @@ export class Merger extends RecordSink implements DrainingSink {
   private readonly seenDays = new Map<string, Partial<Record<Field, SeenDays>>>();
   private readonly seenRecords = new SeenRecords();
   private readonly held = new FactsBuilder();
+  private readonly unconfirmed = new FactsBuilder();
   private readonly files: string[] = [];
 
   constructor(
@@ -64,6 +68,11 @@ export class Merger extends RecordSink implements DrainingSink {
     deliverCurrency(this.sink, stated);
   }
 
+  unconfirmedSplit(split: CorporateAction): void {
+    this.unconfirmed.readFrom(this.files.at(-1) ?? this.name);
+    this.unconfirmed.action(split);
+  }
+
   async drain(): Promise<void> {
     await this.sink.drain?.();
   }
@@ -81,6 +90,10 @@ export class Merger extends RecordSink implements DrainingSink {
   /** Passes on the records that were held. */
   async finish(): Promise<void> {
     const { records } = this.held.build();
+    const certain = new Set(records.actions.map(actionKey));
+    for (const split of this.unconfirmed.build().records.actions) {
+      if (!certain.has(actionKey(split))) deliverUnconfirmed(this.sink, split);
+    }
     for (const kind of HELD_KINDS) {
       for (const record of listOf(records, kind)) {
         deliver(this.sink, kind, record);

@@ -5,6 +5,7 @@ import { columnOf } from '../layouts/layout.js';
 import type { Reading } from '../reading.js';
 import type { DrainingSink } from '../source.js';
 import type { Row } from '../tables/table.js';
+import { deliverUnconfirmed } from '../unconfirmed-splits.js';
 import { DaySet } from './day-set.js';
 import { type DatedRow, Repeats } from './repeats.js';
 import { RowWarnings } from './row-warnings.js';
@@ -26,7 +27,6 @@ export class ObservationReader {
   private readonly blocks: readonly Series[];
   private readonly repeats: Repeats;
   private readonly warnings: RowWarnings | undefined;
-  /** Where a row's symbol or, side by side, each block's date may be absent if its values are too. */
   private readonly symbolAt: number | undefined;
   private readonly isOfActions: boolean;
   private emptyRows = 0;
@@ -71,7 +71,7 @@ export class ObservationReader {
     }
   }
 
-  /** A block that is shorter than the one beside it ends in empty cells. */
+  /** With no values, a row needs no symbol, and a block that is shorter than its neighbour no date. */
   private isEmpty(row: Row, { date, slots }: Block): boolean {
     const lacksSymbol = this.symbolAt !== undefined && row.cells[this.symbolAt] === '';
     const hasEnded = this.blocks.length > 1 && isNoValue(row.cells[date.at] ?? '');
@@ -128,6 +128,7 @@ export class ObservationReader {
   }
 
   private emitSplit(split: CorporateAction): void {
-    this.sink.action(split);
+    if (this.reading.layout.maySplitTwice) deliverUnconfirmed(this.sink, split);
+    else this.sink.action(split);
   }
 }

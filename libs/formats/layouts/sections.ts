@@ -2,7 +2,7 @@ import { LimitError, plural } from '#values';
 import { MAX_SECTIONS, MAX_TITLE_ROWS } from '../limits.js';
 import type { Row, Table } from '../tables/table.js';
 import { headerKeyOf } from './header.js';
-import { type Column, columnOf, type Layout } from './layout.js';
+import { type Column, columnOf, datesOf, type Layout } from './layout.js';
 import { listOf } from './refusal.js';
 import { isNumber } from './samples.js';
 import { securityIn, startsWithDate } from './stacked.js';
@@ -30,23 +30,34 @@ const HEADING = 'Section';
 
 const keyOfColumn = (cell: string) => headerKeyOf(cell) || cell;
 
-function ruleFor(layout: Layout): SectionRule | undefined {
+/** A heading of one word in capitals is a symbol too. */
+function symbolIn(headings: readonly Row[]): string | undefined {
+  const [only = '', other] = headings.at(-1)?.cells.filter(Boolean) ?? [];
+  const isSymbol = other === undefined && /^[A-Z^][A-Z\d.=-]*$/.test(only);
+  return headings.map(securityIn).findLast(Boolean) ?? (isSymbol ? only : undefined);
+}
+
+function ruleFor({ head }: Table, layout: Layout): SectionRule | undefined {
   const weight = columnOf(layout, 'weight');
   if (weight && !columnOf(layout, 'index')) {
     return {
       key: weight,
       field: 'assetClass',
-      isData: ({ cells }) => cells.filter(Boolean).length > 2 || cells.some(isNumber),
+      isData: ({ cells }) =>
+        cells.filter(Boolean).length > 2 || cells.some((cell) => isNumber(cell.replace('<', ''))),
       titleOf: (headings) => headings.at(-1)?.cells.find(Boolean),
     };
   }
   const date = columnOf(layout, 'date');
-  if (!date || layout.security === undefined || columnOf(layout, 'symbol')) return undefined;
+  const isOfOne =
+    layout.kind === 'observations' && !columnOf(layout, 'symbol') && datesOf(layout).length === 1;
+  const titles = head.filter(({ number }) => number < layout.header.number);
+  if (!date || !isOfOne || symbolIn(titles) === undefined) return undefined;
   return {
     key: date,
     field: 'symbol',
     isData: (row) => startsWithDate(row) || row.cells.some(isNumber),
-    titleOf: (headings) => headings.map(securityIn).findLast(Boolean),
+    titleOf: symbolIn,
   };
 }
 
@@ -111,7 +122,7 @@ export async function joinSections(
   name: string,
   { table, layout }: { table: Table; layout: Layout },
 ): Promise<{ table: Table; layout: Layout }> {
-  const rule = ruleFor(layout);
+  const rule = ruleFor(table, layout);
   const sections = rule ? await sectionsOf(name, table, layout, rule) : [];
   const titles = [...new Set(sections.flatMap(({ title }) => title ?? []))];
   const hasHeadings = sections.slice(1).some(({ title }) => title !== undefined);
@@ -125,8 +136,10 @@ export async function joinSections(
       { title, places: placesOf(header, cells, keys) },
     ]),
   );
+  // A heading that is not understood stays, and is reported as a row that is no data.
+  const understood = sections.slice(1).filter(({ title }) => title !== undefined);
   const headingRows = new Set(
-    sections.slice(1).flatMap(({ headings }) => headings.map(({ number }) => number)),
+    understood.flatMap(({ headings }) => headings.map(({ number }) => number)),
   );
   async function* rows(rule: SectionRule) {
     let places: readonly number[] | undefined;

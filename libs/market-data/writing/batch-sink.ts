@@ -54,6 +54,7 @@ type Writers = { readonly [Kind in RecordKind]: RecordWriter<RecordTypes[Kind]> 
 /** Passes each kind of fact to its writer. One chunk is written while the next is being read. */
 export class BatchWriter extends RecordSink implements BatchSink {
   readonly observations: ObservationWriter;
+  readonly unconfirmedSplits: CorporateAction[] = [];
   private readonly byKind: Writers;
   private readonly writers;
   private priceCurrencies: PriceCurrency[] = [];
@@ -110,6 +111,10 @@ export class BatchWriter extends RecordSink implements BatchSink {
   override instrument(instrument: InstrumentRecord): void {
     marketSymbol(instrument.symbol);
     this.instruments.add(instrument, 'merge');
+  }
+
+  unconfirmedSplit(split: CorporateAction): void {
+    this.unconfirmedSplits.push(split);
   }
 
   priceCurrency(stated: PriceCurrency): void {
