@@ -1,8 +1,10 @@
-// Checks every day and closing time of XNYS against independent lists. Build first.
-//   node .ci/check-calendars.js FOLDER
-// Each CSV file in the folder has one of two shapes:
+// Checks every day and closing time of the built-in calendars against independent lists. Build first.
+//   node .ci/check-calendars.js FOLDER…
+// Each CSV file's name starts with its calendar's, as `XLON.csv` or `xnys-2023.csv`. It has one of
+// two shapes:
 //   sessions     a row for each session: its date, then `open` and `close` as instants
 //   exceptions   `date,close` for whole years: `closed`, or the time of an early close
+// Where a list of exceptions has no early close at all, only its days are compared.
 import fs from 'node:fs';
 import path from 'node:path';
 import { Calendars } from '#calendars';
@@ -20,8 +22,8 @@ import {
 } from '#values';
 
 const CLOSED = 'closed';
-const xnys = new Calendars().get('XNYS');
-const newYorkAt = (date, time) => instantToText(instantAt(date, time, 'America/New_York'));
+const OPEN = 'open';
+const calendars = new Calendars();
 
 function readCloses(file) {
   const lines = fs.readFileSync(file, 'utf8').trim().split(/\r?\n/);
@@ -32,16 +34,20 @@ function readCloses(file) {
   return { closes, listsSessions: header.includes('open') };
 }
 
-function closeFrom(date, text) {
+function closeFrom(date, text, timeZone) {
   if (text === CLOSED) return CLOSED;
-  if (isTimeOfDay(text)) return newYorkAt(date, text);
+  if (isTimeOfDay(text)) return instantToText(instantAt(date, text, timeZone));
   const instant = parseInstant(text ?? '');
   if (instant === undefined) throw new InputError(`${date}: "${text}" is not a closing time`);
   return instantToText(instant);
 }
 
 function check(file) {
+  const calendar = calendars.get(path.basename(file).split(/[-.]/)[0].toUpperCase());
+  const { name, timeZone, usualClose } = calendar.rules;
   const { closes, listsSessions } = readCloses(file);
+  const listsTimes = [...closes.values()].some((close) => close !== CLOSED);
+  const compared = (close) => (listsTimes || close === CLOSED ? close : OPEN);
   const dates = [...closes.keys()].sort();
   const first = listsSessions ? dates[0] : dateOf(yearOf(dates[0]), 1, 1);
   const last = listsSessions ? dates.at(-1) : dateOf(yearOf(dates.at(-1)), 12, 31);
@@ -49,22 +55,28 @@ function check(file) {
   let differences = 0;
   for (let date = first; date <= last; date = addDays(date, 1), days++) {
     const isShut = listsSessions || ['saturday', 'sunday'].includes(weekdayOf(date));
-    const listed = closeFrom(date, closes.get(date) ?? (isShut ? CLOSED : '16:00'));
-    const ours = xnys.isBusinessDay(date) ? instantToText(xnys.closingInstant(date)) : CLOSED;
-    if (listed === ours) continue;
-    console.error(`${date}: the file has ${listed}, XNYS has ${ours}`);
+    const listed = closeFrom(date, closes.get(date) ?? (isShut ? CLOSED : usualClose), timeZone);
+    const ours = calendar.isBusinessDay(date)
+      ? instantToText(calendar.closingInstant(date))
+      : CLOSED;
+    if (compared(listed) === compared(ours)) continue;
+    console.error(`${date}: the file has ${listed}, ${name} has ${ours}`);
     differences++;
   }
   console.log(`${path.basename(file)}: ${days} days, ${first} to ${last}, ${differences} differ`);
   return differences;
 }
 
-try {
-  const folder = process.argv[2];
-  if (!folder) throw new InputError('Usage: node .ci/check-calendars.js FOLDER');
+function filesIn(folder) {
   const names = fs.readdirSync(folder).filter((name) => name.endsWith('.csv'));
   if (names.length === 0) throw new InputError(`${folder} has no CSV file`);
-  const differences = names.map((name) => check(path.join(folder, name)));
+  return names.map((name) => path.join(folder, name));
+}
+
+try {
+  const folders = process.argv.slice(2);
+  if (folders.length === 0) throw new InputError('Usage: node .ci/check-calendars.js FOLDER…');
+  const differences = folders.flatMap(filesIn).map(check);
   if (differences.some((count) => count > 0)) process.exitCode = 1;
 } catch (error) {
   if (!(error instanceof InputError) && !error.syscall) throw error;

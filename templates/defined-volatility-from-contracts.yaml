@@ -25,6 +25,7 @@ id: ES-DEFINED-35
 name: Equity futures, 35% defined volatility
 engine: defined-volatility
 base: { date: 2023-01-06, value: 1000 }
+publication: { maxMove: 75% }
 parameters:
   underlying: index:ES-3DAY
   target: 35%

@@ -9,6 +9,7 @@ id: LONG-2X
 name: Daily leveraged 2x
 engine: leveraged
 base: { date: 2024-01-02, value: 1000 }
+publication: { maxMove: 50% }
 parameters:
   underlying: EQUITY-TR
   leverage: 2

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Facts } from '#facts';
 import { type CalendarDate, Decimal, InputError, type Json, lazy, required, toText } from '#values';
+import { withCarriedLevel } from './carry.js';
 import type { Checkpoint } from './checkpoint.js';
 import { Day, type RunContext } from './day/day.js';
 import { IndexContext } from './day/index-context.js';
@@ -53,7 +54,7 @@ export function* fold(
   const run = runContextOf(definition, facts, options);
   const scale = scaleOf(definition, run, options.after);
   let linkChanges = options.after?.chainLink?.changes;
-  for (const { day, step } of steps(definition, run, options.after, options.to)) {
+  for (const { day, step } of steps(definition, run, options.after, options.to, scale)) {
     const result = explaining(definition, day.date, () =>
       calculatedDay(definition, day, step, scale),
     );
@@ -106,6 +107,7 @@ function* steps(
   run: RunContext<unknown>,
   after: Checkpoint | undefined,
   to: CalendarDate,
+  scale?: Scale,
 ) {
   const { engine, startDate } = definition;
   const { calendar } = run.index;
@@ -114,7 +116,11 @@ function* steps(
   for (const date of calendar.businessDays(after ? calendar.next(after.date) : startDate, to)) {
     const day = new Day(date, run);
     const step = explaining(definition, date, () =>
-      day.isFirst ? engine.start(day) : engine.step(state, day),
+      withCarriedLevel(
+        definition,
+        day.isFirst ? engine.start(day) : engine.step(state, day),
+        scale,
+      ),
     );
     state = step.state;
     yield { day, step };

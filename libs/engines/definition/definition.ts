@@ -49,6 +49,8 @@ export const commonFields = {
   ).default('USD'),
   calendar: field.calendar.default('XNYS'),
   decimals: field.whole(0, 20).default(2),
+  /** The level from which each day continues; `unrounded` if absent. */
+  carry: field.oneOf(['unrounded', 'rounded']).optional(),
   corrections: corrections.prefault({ thresholdBps: '0', windowDays: '2' }),
   publication: publication.prefault({}),
   governance: governance.prefault({}),

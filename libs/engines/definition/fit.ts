@@ -3,10 +3,20 @@ import type { Definition } from './definition.js';
 
 /** Where keys that are valid on their own do not fit the engine or its parameters. */
 export function fitFaults(definition: Definition): Fault[] {
-  const { engine, currency, parameterSets, startDate, base } = definition;
+  const { engine, carry, currency, parameterSets, startDate, base } = definition;
   const isScaled = startDate < base.date;
   const refusals = parameterSets.flatMap(
     ({ parameters }) => engine.refuseDefinition?.(parameters, { currency, isScaled }) ?? [],
   );
-  return [...new Set(refusals)].map((cause) => ({ place: 'parameters', cause }));
+  const faults = [...new Set(refusals)].map((cause) => ({ place: 'parameters', cause }));
+  if (carry !== 'rounded') return faults;
+  if (!engine.continueFrom) {
+    const cause = `cannot be rounded, since the ${engine.name} engine does not chain its level from day to day`;
+    faults.push({ place: 'carry', cause });
+  } else if (isScaled) {
+    const cause =
+      'rounded cannot be used with a firstValueDate, whose history is scaled afterwards';
+    faults.push({ place: 'carry', cause });
+  }
+  return faults;
 }

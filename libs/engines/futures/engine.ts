@@ -62,14 +62,25 @@ function previousPriceOf(day: Today, { instrument }: Leg, held: readonly Quote[]
   return value;
 }
 
-/** What is bought at this close. Today's level does not depend on it, so only tomorrow can fail. */
+/**
+ * What is held after this close. Today's level does not depend on it, so a back-test can end on this
+ * day without it. A live index waits, or its files would show contracts that it has sold.
+ */
 function tomorrowsLegs(day: Today): Leg[] | undefined {
+  const lack = (symbol: string, message: string) =>
+    day.journal.lack({ kind: 'value', symbol, field: 'close', date: day.date, message });
   try {
     const legs = legsOf(day, 1);
-    const isPriced = ({ instrument }: Leg) => day.observations.has(instrument, 'close', day.date);
-    return legs.every(isPriced) ? legs : undefined;
+    const unpriced = legs
+      .filter(({ instrument }) => !day.observations.has(instrument, 'close', day.date))
+      .map(({ instrument }) => instrument.symbolOn(day.date));
+    for (const symbol of unpriced) {
+      lack(symbol, `the close of ${symbol} for ${day.date}, at which the index rolls into it`);
+    }
+    return unpriced.length === 0 ? legs : undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    lack(day.parameters.root, `the contract to hold after ${day.date}: ${error.message}`);
     day.journal.warn(`the next business day will stop, because ${error.message}`);
     return undefined;
   }

@@ -64,6 +64,11 @@ describe('the hedge', () => {
       near(125 + 125 * 1.1 * (1 / 1.12 - 1 / 1.2)),
     );
   });
+
+  test('starts each month from the published level under carry: rounded', () => {
+    const days = run(hedged({}, { carry: 'rounded', decimals: 0 }), 3);
+    expect(days[3].report().terms).toMatchObject({ levelAtReset: '120', amountSold: '144' });
+  });
 });
 
 test.each([

@@ -79,3 +79,34 @@ describe('decrement', () => {
     expect(() => parseDefinition(document)).toThrow(cause);
   });
 });
+
+describe('carry: rounded', () => {
+  const rounded = { carry: 'rounded', decimals: 0 };
+  const index = (more) => indexOf('leveraged', { underlying: 'U', leverage: 1 }, more);
+  const closes = { U: daily(BASE, [1000, 1004, 1008, 1012]) };
+
+  test('continues from the published level', () => {
+    expect(numbers(run(index({ decimals: 0 }), closes, 3))).toEqual([100, 100, 101, 101]);
+    // Each day's 100.4 falls back to 100.
+    const days = run(index(rounded), closes, 3);
+    expect(numbers(days)).toEqual([100, 100, 100, 100]);
+    expect(days[2].report()).toMatchObject({
+      unroundedLevel: near((100 * 1008) / 1004),
+      terms: { previousLevel: '100' },
+    });
+    expectSelfContained(index(rounded), { closes }, day(3));
+  });
+
+  test('stops at a level that rounds to zero', () => {
+    expect(() => run(index(rounded), { U: daily(BASE, [1000, 4]) }, 1)).toThrow(
+      `TEST on ${day(1)}: the level would be 0`,
+    );
+  });
+
+  test.each([
+    [indexOf('divisor', { weighting: { scheme: 'equal' } }, rounded), 'does not chain its level'],
+    [index({ ...rounded, firstValueDate: day(-1) }), 'cannot be used with a firstValueDate'],
+  ])('is refused where it has no meaning: %#', (document, cause) => {
+    expect(() => parseDefinition(document)).toThrow(cause);
+  });
+});
