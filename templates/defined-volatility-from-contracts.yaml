@@ -25,6 +25,8 @@ id: ES-DEFINED-35
 name: Equity futures, 35% defined volatility
 engine: defined-volatility
 base: { date: 2023-01-06, value: 1000 }
+# At up to five times leverage a real day can pass the usual limit of 25%.
+publication: { maxMove: 60% }
 publication: { maxMove: 75% }
 parameters:
   underlying: index:ES-3DAY

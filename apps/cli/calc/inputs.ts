@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type BackTestOptions, type Definition, parseDefinitions } from '#engines';
+import { type BackTestOptions, type Definition, parseDefinitions, knownSecurities } from '#engines';
 import { checkPrices, type CorporateAction, type Facts, FactsBuilder } from '#facts';
 import {
   isNoTable,
@@ -18,7 +18,6 @@ import { type DataFile, dataFilesIn, definitionsAt, fileSource } from '../files.
 import { notesOn, readingsOf } from '../readings.js';
 import type { CalcOptions } from './options.js';
 import { readCheckpoint, readSolutions } from './saved.js';
-import { knownSecurities } from './warnings.js';
 
 export interface CalcInputs extends Pick<BackTestOptions, 'checkpoints' | 'solutions'> {
   readonly definitions: readonly Definition[];

@@ -50,14 +50,14 @@ function calculate(
       to,
       ids,
       ...saved,
-      onUpstreamDay: ({ id }, day) => {
-        warnings.add(id, day);
+      onUpstreamDay: (definition, day) => {
+        warnings.add(definition, day);
       },
     });
     for (const { definition, day } of days) {
       log.progress(() => `Calculating ${definition.id}: ${day.date}`);
       idle.delete(definition.id);
-      warnings.add(definition.id, day);
+      warnings.add(definition, day);
       output.add(definition.id, day);
     }
   } finally {
