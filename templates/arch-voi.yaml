@@ -3,10 +3,13 @@
 # Indices or BITA. No data comes with this file: you need your own, and any licence that it calls for.
 #
 # Load, for the US-listed securities to be screened and the twelve bond ETFs:
-#   instruments         with a type (common, preferred or adr) and a country
+#   instruments         with a type (common, preferred or adr), a currency and a country
 #   closes              from 252 business days before the base date
 #   volume and shares   from three months before it
 #   corporate actions   with regular dividends from five years before it
+#
+# A quote in US dollars stands for a US listing, since an ADR's country is not the US. If your data has
+# dollar lines of other markets, add your codes to `where`, as in exchange: [XNYS, XNAS, XASE].
 #
 # The provider's optimiser is not published, so these weights and levels will not be the provider's.
 # The rule book gives no figure for the yield goal or the withholding tax: 5% and 30% are assumed.
@@ -23,6 +26,7 @@ parameters:
   rebalance: { every: month, months: [2, 5, 8, 11], day: second thursday }
   universe:
     types: [common, preferred, adr]
+    where: { currency: [USD] }
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5
@@ -41,6 +45,7 @@ parameters:
   rebalance: { every: month, months: [2, 5, 8, 11], day: second thursday }
   universe:
     types: [common, preferred, adr]
+    where: { currency: [USD] }
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5
@@ -60,6 +65,7 @@ parameters:
   rebalance: { every: month, months: [2, 5, 8, 11], day: second thursday }
   universe:
     types: [common, preferred, adr]
+    where: { currency: [USD] }
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5

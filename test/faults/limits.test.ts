@@ -8,7 +8,8 @@ import { MAX_WEBHOOKS } from '#publication';
 import { MAX_FLOW_INDICES } from '#runs';
 import { MAX_JSON_BYTES, MAX_JSON_DEPTH } from '../../apps/api/http/body.js';
 import { MAX_STREAMS, MAX_STREAMS_PER_USER } from '../../apps/api/intraday/stream.controller.js';
-import * as divisor from '../../libs/engines/divisor/parameters.js';
+import { MAX_WITHHOLDING_RATES } from '../../libs/engines/divisor/parameters.js';
+import * as universeLimits from '../../libs/engines/divisor/universe-parameters.js';
 import { workbook } from '../formats/support.js';
 import { openStream } from '../intraday/stream.js';
 import { BASKET, CLOSES, csv, follower, pricesFile, weightsFile } from '../support/basket.js';
@@ -67,10 +68,20 @@ describe('a file is read at the limit, and refused one past it', () => {
 });
 
 describe('definitions one past a limit are refused', () => {
+  const divisor = { ...universeLimits, MAX_WITHHOLDING_RATES };
   const universe = (settings) => ({ universe: settings });
   const letters = (at) => String.fromCharCode(65 + Math.floor(at / 26), 65 + (at % 26));
   test.each([
     ['MAX_INCLUDED_SYMBOLS', (count) => universe({ include: times(count, (at) => `S${at}`) })],
+    ['MAX_EXCLUDED_SYMBOLS', (count) => universe({ exclude: times(count, (at) => `S${at}`) })],
+    [
+      'MAX_FILTERS',
+      (count) => universe({ where: Object.fromEntries(times(count, (at) => [`a${at}`, 'x'])) }),
+    ],
+    [
+      'MAX_FILTER_VALUES',
+      (count) => universe({ where: { sector: times(count, (at) => `S${at}`) } }),
+    ],
     ['MAX_UNIVERSE_TYPES', (count) => universe({ types: times(count, (at) => `type${at}`) })],
     ['MAX_DIVIDEND_YEARS', (count) => universe({ minDividendYears: count })],
     [

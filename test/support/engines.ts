@@ -26,6 +26,7 @@ export function factsOf({ closes = {}, fields = {}, ...lists }) {
     optionQuotes: 'optionQuote',
     calendarDays: 'calendarDay',
     rulings: 'ruling',
+    attributes: 'attribute',
   };
   for (const [name, records] of Object.entries(lists)) {
     for (const record of records) builder[sinks[name]](record);

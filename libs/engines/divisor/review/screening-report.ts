@@ -81,6 +81,17 @@ export function warningsOf(screening: Screening, universe: Universe): string[] {
   return warnings;
 }
 
+/** Of the candidates that pass every screen but for a number of shares that was never loaded. */
+export function missingSharesWarning({ candidates }: Screening): string | undefined {
+  const lacking = candidates.filter(
+    ({ failed }) =>
+      failed.length === 1 && failed[0]?.screen === 'marketCap' && failed[0].value === null,
+  );
+  if (lacking.length === 0) return undefined;
+  const symbols = listOf(lacking.map(({ symbol }) => symbol));
+  return `the review leaves out ${symbols}, with no shares to give a market capitalisation`;
+}
+
 function unrankedOf({ candidates }: Screening): Candidate[] {
   return candidates.filter(
     ({ isEligible, isIncluded, rank }) => isEligible && !isIncluded && !rank,

@@ -5,7 +5,7 @@ import type { Basket } from '../basket.js';
 import { returnDaysOf, type Today } from '../parameters.js';
 import type { Ranking, Universe } from '../universe-parameters.js';
 import type { Selection } from './members.js';
-import { summaryOf, warningsOf } from './screening-report.js';
+import { missingSharesWarning, summaryOf, warningsOf } from './screening-report.js';
 import { selectionList } from './selection-list.js';
 import { type Candidate, screen, type Screening } from './universe.js';
 
@@ -18,6 +18,9 @@ export function membersOfUniverse(
 ): Selection {
   const screening = screen(day, date, universe, returnDaysOf(day.parametersOn(date)));
   for (const warning of warningsOf(screening, universe)) day.journal.warn(warning);
+  // A day's warnings are in its evidence pack, and version 1 did not give this one.
+  const missingShares = day.engineVersion >= 2 && missingSharesWarning(screening);
+  if (missingShares) day.journal.warn(missingShares);
   const members = new Set(
     live?.members.map(({ symbol, namedOn }) => day.facts.instrument(symbol, namedOn)),
   );
