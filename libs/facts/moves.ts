@@ -1,6 +1,7 @@
 import { type CalendarDate, dayNumberOf } from '#values';
 import {
   amountOf,
+  CONVERTED_TYPES,
   type CorporateAction,
   describeAction,
   DIVIDEND_TYPES,
@@ -111,7 +112,8 @@ function valueSpunOff(
 ): number | undefined {
   let value = 0;
   for (const action of actions) {
-    if (action.type === 'special-dividend') value -= amountOf(action).toNumber();
+    if (action.type === 'special-dividend' && !action.currency)
+      value -= amountOf(action).toNumber();
     if (action.type !== 'spin-off') continue;
     const close = childClose(action);
     if (close === undefined) return undefined;
@@ -142,10 +144,27 @@ function sharesForOne(action: CorporateAction): number {
   return received.div(held).toNumber();
 }
 
+/**
+ * The action with its amount in the unit of the price, where that takes no exchange rate. One that
+ * still has a currency afterwards explains no move, so a large fall on its ex-date is doubted.
+ */
+export function inUnitOfPrice(
+  action: CorporateAction,
+  quoted: string | undefined,
+): CorporateAction {
+  const { currency, ...terms } = action;
+  if (currency === undefined) return action;
+  const from = majorUnitOf(currency);
+  const to = majorUnitOf(quoted ?? currency);
+  if (from.currency !== to.currency || !CONVERTED_TYPES.includes(action.type)) return action;
+  return { ...terms, amount: amountOf(action).times(to.parts).div(from.parts).toFixed() };
+}
+
 /** Roughly, a close as it would have been had it already been ex the action. */
 export function priceAfter(price: number, action: CorporateAction): number {
   const split = splitRatioOf(action);
   if (split) return (price * split.held.toNumber()) / split.received.toNumber();
+  if (action.currency) return price;
   if (DIVIDEND_TYPES.includes(action.type)) return price - amountOf(action).toNumber();
   if (action.type !== 'rights') return price;
   const offered = sharesForOne(action);

@@ -7,6 +7,7 @@ import {
   doubtAboutExchangeRate,
   doubtAboutInterestRate,
   doubtAboutPrice,
+  inUnitOfPrice,
 } from './moves.js';
 import type { InstrumentDetails } from './records.js';
 
@@ -79,7 +80,9 @@ export function checkPrices(
     if (isInterestRate) return doubtAboutInterestRate(move);
     if (kind === 'exchange-rate') return doubtAboutExchangeRate(move);
     const date = closes.dateAt(at);
-    const actions = datedBetween(instrument.actions, closes.dateAt(last), date);
+    const actions = datedBetween(instrument.actions, closes.dateAt(last), date).map((action) =>
+      inUnitOfPrice(action, instrument.details.currency),
+    );
     return doubtAboutPrice(move, actions, (spinOff) => childClose?.(spinOff, date));
   }
 

@@ -134,6 +134,8 @@ function readWhatIsGone(before: Journal, after: Journal): boolean {
   const recordsOf = ({ actions, rebalanceFiles }: Journal) =>
     [...actions, ...rebalanceFiles].map((record) => JSON.stringify(record));
   const records = new Set(recordsOf(after));
+  // An action that now names its currency has changed only if the numbers have.
+  for (const { currency, ...terms } of after.actions) records.add(JSON.stringify(terms));
   if (recordsOf(before).some((record) => !records.has(record))) return true;
 
   // A late attribute that takes the place of an earlier day's has not corrected that one.

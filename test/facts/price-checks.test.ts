@@ -108,3 +108,12 @@ test('rates, indices and untyped series are not securities', () => {
   const types = ['common', 'ETF', 'index fund', 'rate', 'bond yield', 'equity index', undefined];
   expect(types.filter((type) => isSecurity({ type }))).toEqual(['common', 'ETF', 'index fund']);
 });
+
+test.each([
+  ['0.4 pounds explain a fall of 40 pence', 'GBp', '0.4', 'GBP', '60', []],
+  ['1,500 yen are not 1,500 dollars', 'USD', '1500', 'JPY', '90', []],
+  ['with no rate at hand, a large fall is doubted', 'NOK', '4', 'USD', '60', ['jump']],
+])('a dividend in another currency: %s', (_, quoted, amount, currency, close, kinds) => {
+  const found = findings(['100', close], [{ ...dividend(amount), currency }], { currency: quoted });
+  expect(found.map(({ kind }) => kind)).toEqual(kinds);
+});

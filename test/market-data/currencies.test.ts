@@ -11,6 +11,15 @@ afterAll(() => platform.stop());
 
 const dividends = (...rows) => csv('exDate,symbol,type,amount,ratio,currency', ...rows);
 
+const grossIndex = (id, currency) => ({
+  id,
+  name: 'Simulated',
+  engine: 'divisor',
+  currency,
+  base: { date: '2024-06-03', value: 1000 },
+  parameters: { returnType: 'gross', weighting: { scheme: 'supplied' } },
+});
+
 describe("an action's currency", () => {
   test('is stored, converted, explained and proved', async () => {
     await api.import('instruments.csv', csv('symbol,currency', 'OIL,NOK'));
@@ -24,15 +33,7 @@ describe("an action's currency", () => {
     const { items } = await api.get('/v1/corporate-actions?symbol=OIL');
     expect(items).toMatchObject([{ ...dividend, currency: 'USD' }]);
 
-    const definition = {
-      id: 'OSLO',
-      name: 'Simulated',
-      engine: 'divisor',
-      currency: 'NOK',
-      base: { date: '2024-06-03', value: 1000 },
-      parameters: { returnType: 'gross', weighting: { scheme: 'supplied' } },
-    };
-    await api.goLive(definition, '2024-06-04');
+    await api.goLive(grossIndex('OSLO', 'NOK'), '2024-06-04');
     // The dollar was 10 kroner at the previous close, and the price fell by 10.
     const explanation = await api.get('/v1/indices/OSLO/levels/2024-06-04/explain');
     expect(explanation.level).toBe('1000.00');
@@ -48,6 +49,16 @@ describe("an action's currency", () => {
     expect(pack.status).toBe(200);
     const corrected = csv('date,USDNOK', '2024-06-03,11');
     await expect(api.import('fx.csv', corrected)).rejects.toThrow(/409.*OSLO/s);
+  });
+
+  test('needs no reason to be added, where it is the one that was assumed', async () => {
+    await api.import('prices.csv', csv('date,PLAIN', '2024-06-03,300', '2024-06-04,290'));
+    await api.import('members.csv', csv('index,date,symbol,weight', 'PLAIN,2024-06-03,PLAIN,1'));
+    const fileIn = (currency) => dividends(`2024-06-04,PLAIN,dividend,10,,${currency}`);
+    await api.import('a.csv', fileIn(''));
+    await api.goLive(grossIndex('PLAIN', 'USD'), '2024-06-04');
+    expect(await api.import('a.csv', fileIn('USD'))).toMatchObject({ corrected: 1, impact: [] });
+    await expect(api.import('a.csv', fileIn('NOK'))).rejects.toThrow(/409.*PLAIN/s);
   });
 
   test('is left out of a row with no cash, and must be a currency', async () => {
