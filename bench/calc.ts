@@ -1,22 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { Calendars } from '#calendars';
 import { packagePath } from '#platform';
 import { toDate } from '#values';
 import { equalWeightIndex, symbolsOf, Walks } from './support/market.js';
 import { median, type Result, timesBaseline, under } from './support/result.js';
+import { inTemporaryFolder, time, timeCalc } from './support/timed-process.js';
 
 const NAMES = 500;
 const DAYS = 2520;
 const REPEATS = 5;
 const BASE = toDate('2005-01-03');
 const PYTHON = '/usr/bin/python3';
-
-/** Makes a Node process end by writing its peak memory, in kilobytes, to descriptor 3. */
-const REPORT_MEMORY = `data:text/javascript,import fs from 'node:fs';
-  process.on('exit', () => fs.writeSync(3, String(process.resourceUsage().maxRSS)))`;
 
 function writeInputs(folder: string, names: number): void {
   const calendar = new Calendars().get('WEEKDAYS');
@@ -35,37 +31,7 @@ function writeInputs(folder: string, names: number): void {
   }
 }
 
-/** One whole process, whose last line of output ends with the last level. */
-function time(folder: string, program: string, ...args: string[]) {
-  const started = performance.now();
-  const { status, output } = spawnSync(program, args, {
-    cwd: folder,
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
-  });
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed`);
-  const seconds = (performance.now() - started) / 1000;
-  return {
-    seconds,
-    level: Number(output[1]?.split(',').at(-1)),
-    megabytes: Number(output[3]) / 1024,
-  };
-}
-
 function measure(folder: string, isFull: boolean): Result[] {
-  const cli = packagePath('dist/apps/cli/main.js');
-  const calc = () =>
-    time(
-      folder,
-      process.execPath,
-      '--import',
-      REPORT_MEMORY,
-      cli,
-      'calc',
-      'index.json',
-      '--data',
-      'data',
-    );
   const baselines = new Map([
     ['plain floats in Node', [process.execPath, packagePath('dist/bench/support/floats.js')]],
   ]);
@@ -74,7 +40,7 @@ function measure(folder: string, isFull: boolean): Result[] {
   }
   writeInputs(folder, NAMES);
   const rounds = Array.from({ length: REPEATS }, () => ({
-    ours: calc(),
+    ours: timeCalc(folder),
     theirs: [...baselines.values()].map(([program = '', ...args]) =>
       time(folder, program, ...args),
     ),
@@ -96,14 +62,12 @@ function measure(folder: string, isFull: boolean): Result[] {
   );
   if (!isFull) return results;
   writeInputs(folder, 10 * NAMES);
-  return [...results, timesBaseline('5,000 names, against 500', calc().seconds, seconds, 12)];
+  return [
+    ...results,
+    timesBaseline('5,000 names, against 500', timeCalc(folder).seconds, seconds, 12),
+  ];
 }
 
 export function run(isFull: boolean): Result[] {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-bench-'));
-  try {
-    return measure(folder, isFull);
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
+  return inTemporaryFolder((folder) => measure(folder, isFull));
 }

@@ -7,6 +7,7 @@ import type { Result } from './support/result.js';
 
 const NAMES = [
   'calc',
+  'variants',
   'end-of-day',
   'one-more-day',
   'import',

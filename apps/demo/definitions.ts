@@ -40,7 +40,7 @@ function movesOf({ base, fromBase, pricesFrom }: Timeline): Record<string, Moves
   };
 }
 
-/** The templates' indices on simulated symbols and recent dates, each after those that it reads. */
+/** The templates' indices on simulated symbols and recent dates, each after those that it reads, and a family. */
 export async function demoDefinitions(timeline: Timeline): Promise<Document[]> {
   const definitions: Document[] = [];
   for (const [template, moves] of Object.entries(movesOf(timeline))) {
@@ -54,7 +54,37 @@ export async function demoDefinitions(timeline: Timeline): Promise<Document[]> {
       definitions.push(readsOptions ? withLateOptions(definition, timeline) : definition);
     }
   }
-  return definitions;
+  return [...definitions, familyOf(timeline)];
+}
+
+/** The family of the template top-50-family, cut to the size and the one currency of this market. */
+function familyOf({ base, launch }: Timeline): Document {
+  const quarterly = { every: 'month', months: [3, 6, 9, 12], day: 'third friday' };
+  const selection = { rankBy: 'floatMarketCap', count: 10, buffer: { enter: 8, stay: 12 } };
+  const net = { returnType: 'net', withholding: { default: '30%' } };
+  return {
+    id: 'TOP10',
+    name: 'Top 10',
+    description: 'Simulated. The ten largest companies of a generated market.',
+    engine: 'divisor',
+    base: { date: base, value: 1000 },
+    launchDate: launch,
+    parameters: {
+      determination: { ...quarterly, offset: -5 },
+      rebalance: quarterly,
+      universe: { types: ['common'], selection },
+      weighting: { scheme: 'market-cap' },
+    },
+    variants: [
+      { id: 'TOP10-GTR', name: 'Top 10 gross return', parameters: { returnType: 'gross' } },
+      { id: 'TOP10-NTR', name: 'Top 10 net return', parameters: net },
+      {
+        id: 'TOP10-EW',
+        name: 'Top 10 equal weight',
+        parameters: { weighting: { scheme: 'equal' } },
+      },
+    ],
+  };
 }
 
 function transplant(value: unknown, moves: Moves): unknown {

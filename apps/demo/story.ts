@@ -100,9 +100,11 @@ async function launch(app: App, timeline: Timeline): Promise<void> {
   const runs = app.get(Runs);
   const runner = app.get(Runner);
   const applied = await app.get(Definitions).apply(OPERATOR, await demoDefinitions(timeline));
-  for (const { id } of applied.filter(({ status }) => status === 'draft')) {
+  for (const { id } of applied) {
+    // A variant has been launched with its parent.
+    if ((await app.get(Indices).get(app.get(Database), id)).status !== 'draft') continue;
     const run = await runs.request(OPERATOR, id, timeline.calculatedThrough);
-    for (const each of [...run.upstream, run]) await runner.execute(each.id);
+    for (const each of [...run.upstream, run, ...run.family]) await runner.execute(each.id);
     const { error } = await runs.get(run.id);
     if (error) throw new Error(`The demo could not calculate ${id}: ${error}`);
     await app.get(Launcher).launch(OPERATOR, id);

@@ -18,7 +18,9 @@ export class FileRegister {
   ) {}
 
   /** The newest day first, each with its versions, oldest first. The index need not exist yet. */
-  list(index: string, page: PageRequest) {
+  async list(id: string, page: PageRequest) {
+    const [known] = await this.indices.getMany(this.database, [id]);
+    const index = known?.definition.family ?? id;
     const before = dateAfter(page) ?? 'infinity';
     const read = async (take: number) => {
       const items = [];
@@ -38,12 +40,13 @@ export class FileRegister {
   async preview(id: string, date: CalendarDate, version?: number) {
     const { database, previews } = this;
     const index = await this.indices.get(database, id);
-    const file = (await this.files.versions(id, date)).at(version ? version - 1 : -1);
-    const name = `the rebalance file of ${id} for ${date}`;
+    const { family } = index.definition;
+    const file = (await this.files.versions(family, date)).at(version ? version - 1 : -1);
+    const name = `the rebalance file of ${family} for ${date}`;
     if (!file) throw new NotFoundError(`${name} has no version ${version ?? ''}`);
     if (file.isWithdrawn) throw new NotFoundError(`${name} was withdrawn`);
     const batch = await this.batches.latest(database);
     const plan = await previews.planOf(database, index, batch);
-    return previews.of(database, plan, { index: id, date, members: file.members }, batch);
+    return previews.of(database, plan, { index: family, date, members: file.members }, batch);
   }
 }

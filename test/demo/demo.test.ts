@@ -92,7 +92,7 @@ describeLong('a demo whose first start was killed half-way', () => {
 
   test('has every index live, and one waiting for a held price', async () => {
     const items = await itemsOf(api, '/v1/status');
-    expect(items).toHaveLength(25);
+    expect(items).toHaveLength(29);
     expect(items.filter(({ latest }) => latest.date !== LAST_DAY)).toMatchObject([
       { index: 'DEFENDER-200', state: 'held', gaps: [{ symbol: 'SIM-GOLD2X' }] },
     ]);
@@ -126,11 +126,11 @@ describeLong('a demo whose first start was killed half-way', () => {
       const operator = new Client(api.url, /idk_\S+/.exec(running.output)[0]);
       await eventually(async () => {
         const dates = (await itemsOf(operator, '/v1/status')).map(({ latest }) => latest.date);
-        expect(dates).toEqual(Array(25).fill(LATER_DAY));
+        expect(dates).toEqual(Array(29).fill(LATER_DAY));
       }, DEADLINE_MS);
       expect(await itemsOf(api, '/v1/held-values?status=open')).toEqual([]);
 
-      const ids = ['DEFENDER-200', 'SPXFD356', 'VOI-NTR'];
+      const ids = ['DEFENDER-200', 'SPXFD356', 'VOI-NTR', 'TOP10-NTR'];
       const expected = await calculated(ids);
       for (const id of ids) {
         const rows = Object.entries(await api.levels(id)).map(([date, level]) => [date, id, level]);

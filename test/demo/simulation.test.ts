@@ -84,7 +84,7 @@ test.each(['2027-01-04', '2028-02-29', '2035-12-31', '2060-12-23'])(
   'the templates move to a demo that ends on %s',
   async (lastDay) => {
     const documents = await demoDefinitions(timelineTo(lastDay));
-    expect(parseDefinitions(documents)).toHaveLength(25);
+    expect(parseDefinitions(documents)).toHaveLength(29);
     for (const { description, tickers } of documents) {
       expect([description, tickers]).toEqual([expect.stringMatching(/^Simulated/), undefined]);
     }

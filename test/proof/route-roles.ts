@@ -21,6 +21,7 @@ const TABLE = [
      GET /v1/indices/{id}
      GET /v1/indices/{id}/constituents/{date}
      GET /v1/indices/{id}/divisors
+     GET /v1/indices/{id}/family/{date}/levels.{format}
      GET /v1/indices/{id}/files/{date}
      GET /v1/indices/{id}/files/{date}/{name}
      GET /v1/indices/{id}/fixings

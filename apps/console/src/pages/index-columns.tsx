@@ -1,6 +1,6 @@
 import type { IndexSummary } from '../api/client.js';
 import { relativeChange } from '../format/decimals.js';
-import { type Column, Day, Figure, IndexLink, Percent } from '../ui/index.js';
+import { type Column, Day, Figure, IndexLink, Muted, Percent } from '../ui/index.js';
 
 export function dayChange({ latest, previous }: Pick<IndexSummary, 'latest' | 'previous'>) {
   return latest && previous && relativeChange(previous.level, latest.level);
@@ -8,7 +8,16 @@ export function dayChange({ latest, previous }: Pick<IndexSummary, 'latest' | 'p
 
 export const NAME_COLUMNS: Column<IndexSummary>[] = [
   { title: 'Index', cell: ({ id }) => <IndexLink id={id} /> },
-  { title: 'Name', wide: true, cell: ({ name }) => name },
+  {
+    title: 'Name',
+    wide: true,
+    cell: ({ name, variantOf }) => (
+      <>
+        {name}
+        {variantOf && <Muted>Variant of {variantOf}</Muted>}
+      </>
+    ),
+  },
 ];
 
 export const LEVEL_COLUMNS: Column<IndexSummary>[] = [

@@ -25,7 +25,7 @@ const CONTENTS: Record<string, string> = {
 };
 
 export function FilesTab() {
-  const { id, latest } = useIndex();
+  const { id, latest, family } = useIndex();
   const [chosen] = useFilter('date');
   const date = chosen || latest?.date;
   const wanted = Number(useFilterValue('version'));
@@ -58,6 +58,11 @@ export function FilesTab() {
               choices={versions}
               fallback={String(count)}
             />
+          )}
+          {family.length > 1 && newest.data && !(wanted < count) && (
+            <DownloadButton href={url`/v1/indices/${id}/family/${date}/levels.csv`}>
+              {"The family's levels"}
+            </DownloadButton>
           )}
           {latest && newest.data && !(wanted < count) && (
             <DownloadButton href={url`/v1/files/${date}.zip?index=${id}`}>

@@ -17,6 +17,7 @@ import { dayChange } from '../index-columns.js';
 import { useIndex, useLevels } from './context.js';
 import { DayNotice } from './day-notice.js';
 import { Dependencies } from './dependencies.js';
+import { FamilyPanel } from './family.js';
 import { Intraday } from './intraday.js';
 import { LevelChart } from './level-chart.js';
 import { RiskPanel } from './risk.js';
@@ -40,6 +41,7 @@ export function OverviewTab() {
           )
         }
       </Loaded>
+      <FamilyPanel />
       <Dependencies />
     </>
   );

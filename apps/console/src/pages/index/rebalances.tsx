@@ -3,10 +3,10 @@ import { SelectionPanel } from '../rebalances/selection.js';
 import { useIndex } from './context.js';
 
 export function RebalancesTab() {
-  const { id } = useIndex();
+  const { id, variantOf } = useIndex();
   return (
     <>
-      <RebalanceCalendar index={id} />
+      <RebalanceCalendar index={variantOf ?? id} />
       <SelectionPanel index={id} />
     </>
   );

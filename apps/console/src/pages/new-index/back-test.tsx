@@ -7,24 +7,30 @@ import { Empty, ErrorNotice, FormDialog, Loaded, Notice, Panel, TextLink } from 
 import { DraftRow } from './draft-row.js';
 import { StepPage } from './steps.js';
 
-/** Launches each after those of them that it reads. */
+/** Launches each after those of them that it reads. The rest of its family is launched with it. */
 async function launch(ids: readonly string[], waiting = new Set(ids)): Promise<void> {
   for (const id of ids) {
-    if (!waiting.delete(id)) continue;
+    if (!waiting.has(id)) continue;
     const params = { path: { id } };
     await launch((await dataOf(api.GET('/v1/indices/{id}', { params }))).upstream, waiting);
-    await api.POST('/v1/indices/{id}/launch', { params });
+    if (!waiting.delete(id)) continue;
+    const { family } = await dataOf(api.POST('/v1/indices/{id}/launch', { params }));
+    for (const index of family) waiting.delete(index.id);
   }
 }
 
 export function BackTestPage() {
   const ids = useSearchParams()[0].getAll('index');
   const query = useAll('/v1/indices', {});
-  const indices = ids.flatMap((id) => query.data?.find((index) => index.id === id) ?? []);
+  const named = ids.flatMap((id) => query.data?.find((index) => index.id === id) ?? []);
+  const families = new Set(named.map(({ id, variantOf }) => variantOf ?? id));
+  const relatives = query.data?.filter(({ id, variantOf }) => families.has(variantOf ?? id));
+  const indices = [...new Set([...named, ...(relatives ?? [])])];
   const drafts = indices.filter(({ status }) => status === 'draft');
   const isTested = drafts.every(({ latest }) => latest);
   const backTest = useChange(async () => {
-    for (const { id } of drafts)
+    // A run covers all the drafts of a family.
+    for (const id of new Map(drafts.map(({ id, variantOf }) => [variantOf ?? id, id])).values())
       await api.POST('/v1/indices/{id}/runs', { params: { path: { id } }, body: {} });
   });
 

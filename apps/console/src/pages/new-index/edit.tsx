@@ -2,9 +2,10 @@ import { Button, Group } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useNavigate } from 'react-router';
+import { Navigate, useNavigate } from 'react-router';
 import { api, ApiError, type AppliedDefinition, dataOf, rawBody } from '../../api/client.js';
 import { useChange, useGet } from '../../api/queries.js';
+import { url } from '../../format/urls.js';
 import { yamlOf } from '../../format/yaml.js';
 import { ErrorNotice, Loaded, Muted, Notice, useFilter } from '../../ui/index.js';
 import { Editor } from './editor.js';
@@ -26,7 +27,13 @@ export function EditPage() {
     >
       {id ? (
         <Loaded query={draft}>
-          {({ definition }) => <DefinitionForm initial={yamlOf(definition)} />}
+          {({ definition, variantOf }) =>
+            variantOf ? (
+              <Navigate to={url`/new/edit?index=${variantOf}`} replace />
+            ) : (
+              <DefinitionForm initial={yamlOf(definition)} />
+            )
+          }
         </Loaded>
       ) : (
         <Loaded query={templates}>
@@ -95,17 +102,20 @@ function DefinitionForm({ initial }: { initial: string }) {
 }
 
 function AppliedNotice({ applied }: { applied: AppliedDefinition[] }) {
-  const sentence = (change: string, words: string) => {
-    const ids = applied.filter((each) => each.change === change).map(({ id }) => id);
+  const effectOf = ({ change, status }: AppliedDefinition) =>
+    change === 'updated' && status === 'live' ? 'variants' : change;
+  const sentence = (effect: string, words: string) => {
+    const ids = applied.filter((each) => effectOf(each) === effect).map(({ id }) => id);
     return ids.length > 0 && `${words} ${ids.join(', ')}. `;
   };
   return (
     <Notice
-      tone={applied.some(({ change }) => change === 'updated') ? 'warning' : 'good'}
+      tone={applied.some((each) => effectOf(each) === 'updated') ? 'warning' : 'good'}
       title="The definition is valid"
     >
       {sentence('created', 'Saving adds')}
       {sentence('updated', 'Saving replaces the draft, and drops the back-test, of')}
+      {sentence('variants', 'Saving changes the list of variants of')}
       {sentence('unchanged', 'Already saved as written:')}
     </Notice>
   );

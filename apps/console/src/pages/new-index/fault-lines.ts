@@ -19,11 +19,18 @@ export function withLines(text: string, faults: readonly Fault[]): LineFault[] {
     const [, position, id, path = ''] = /^(?:definition (\d+)|(\S+)) ?(.*)$/.exec(place) ?? [];
     const definition = position
       ? definitions[Number(position) - 1]
-      : definitions.findLast((each) => isMap(each) && each.get('id') === id);
+      : [...definitions, ...definitions.flatMap(variantsOf)].findLast(
+          (each) => isMap(each) && each.get('id') === id,
+        );
     const offset = offsetOf(definition, path.split(/[.[\]]+/).filter(Boolean));
     return offset === undefined ? undefined : lineCounter.linePos(offset).line;
   }
   return faults.map((fault) => ({ ...fault, line: lineOf(fault.place) }));
+}
+
+function variantsOf(definition: unknown): unknown[] {
+  const variants = isMap(definition) ? definition.get('variants') : undefined;
+  return isSeq(variants) ? variants.items : [];
 }
 
 /** Follows a path as far as it exists, so that a missing key is shown at its parent. */
