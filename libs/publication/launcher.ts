@@ -100,12 +100,17 @@ export class Launcher {
   /** Drafts are not restated, so a correction since the run would otherwise go unnoticed. */
   private async refuseStale(tx: Transaction, index: Index, batch: number, last: StoredLevel) {
     const pins = await this.calculator.pin(tx, index, batch);
-    if (hasSameInputs(await this.calculations.get(tx, last.calculationId), pins)) return;
+    const run = await this.calculations.get(tx, last.calculationId);
+    if (hasSameInputs(run, pins)) return;
+    const cause =
+      run.engineVersion === pins.engineVersion
+        ? `the inputs of ${index.id} have changed`
+        : `the engine of ${index.id} has been upgraded`;
     const stored = await this.levels.between(tx, index);
     const checkpoint = JSON.stringify(await this.levels.checkpoint(tx, last.id));
     const staleOn = (date: CalendarDate) =>
       new ConflictError(
-        `the inputs of ${index.id} have changed since it was run, which shows on ${date}. ` +
+        `${cause} since it was run, which shows on ${date}. ` +
           'Run it again before launching it.',
       );
     let position = 0;
