@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
+import { recordEngineUpgrade } from '#calculation';
 import { upstreamOf } from '#engines';
 import { Definitions, type Index, Indices } from '#indices';
 import { type BatchSink, type Recorded, Recorder } from '#market-data';
@@ -43,7 +44,7 @@ export class Enactor {
       await this.restatements.order(tx, { index, from, cause: headline, ...voted });
     }
     // A restatement announces itself, and only if a level does change.
-    if (kind === 'restatement' && !announcement) return;
+    if (kind === 'restatement' && !announcement && !plan.engineVersion) return;
     const data = {
       subject: headline,
       text: announcement ?? plan.summary,
@@ -71,6 +72,7 @@ export class Enactor {
     const recorded =
       (plan.rulings ?? plan.revoked) ? await this.record(tx, plan, authority) : undefined;
     if (definitions.length > 0) await this.definitions.amend(tx, actor, definitions, reason);
+    await this.upgradeEngines(tx, plan, authority);
     if (finalDay) {
       for (const { index } of targets) {
         await this.indices.setFinalDay(tx, index.id, finalDay);
@@ -81,6 +83,17 @@ export class Enactor {
     }
     for (const { index } of targets) await this.refuseOutlivedUpstream(tx, index);
     return recorded;
+  }
+
+  private async upgradeEngines(tx: Transaction, plan: Planned, { actor, reason }: Authority) {
+    const { engineVersion: version, from, restates } = plan;
+    if (version === undefined) return;
+    for (const index of restates) {
+      await recordEngineUpgrade(tx, { index, version, from }, actor);
+      const subject = `index:${index}`;
+      const details = { version, from, reason };
+      this.audit.record(tx, { actor, action: 'index.engine-upgraded', subject, details });
+    }
   }
 
   /** Only what the decision adds is judged, so that an index already in that state can be mended. */

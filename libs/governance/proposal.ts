@@ -56,6 +56,7 @@ export interface Terms {
   readonly price?: string;
   readonly parameters?: JsonObject;
   readonly revoke?: boolean;
+  readonly engineVersion?: number;
 }
 
 /** The part of a proposal from which its effect follows. */

@@ -105,6 +105,12 @@ class ProposedTerms {
     description: 'Cancels the extraordinary-event or off-schedule-rebalance approved for the date',
   })
   revoke?: boolean;
+
+  @WholeField(1, 1000, {
+    optional,
+    description: "Has a restatement use the engine's latest version, and not that of each day",
+  })
+  engineVersion?: number;
 }
 
 export class MotionBody {

@@ -57,6 +57,8 @@ export interface Plan {
   /** Whole definitions, each the next version of its index's. */
   readonly definitions?: readonly JsonObject[];
   readonly finalDay?: CalendarDate;
+  /** The version of the engine that takes over the published days from the first of `days`. */
+  readonly engineVersion?: number | undefined;
 }
 
 export type OptionalTerm = Exclude<keyof Terms, 'date'>;

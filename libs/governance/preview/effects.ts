@@ -9,6 +9,7 @@ export function effectsOf(plan: Planned): string[] {
   const { actions = [], files = [], withdrawnFiles = [], rulings = [], definitions = [] } = plan;
   const { withdrawnActions = [], revoked = [] } = plan;
   const ids = plan.targets.map(({ index }) => index.id);
+  const by = plan.engineVersion ? ` by version ${plan.engineVersion} of its engine` : '';
   return [
     ...actions.map((action) => recording(action, describeAction)),
     ...withdrawnFiles.map((file) => `Withdraws the ${describe(file)}`),
@@ -20,7 +21,7 @@ export function effectsOf(plan: Planned): string[] {
       ({ index }) => `Amends version ${index.definitionVersion} of the definition of ${index.id}`,
     ),
     ...(plan.finalDay ? ids : []).map((id) => `Makes ${plan.from} the final day of ${id}`),
-    ...plan.restates.map((id) => `Restates ${id} from ${plan.from}`),
+    ...plan.restates.map((id) => `Restates ${id} from ${plan.from}${by}`),
   ];
 }
 

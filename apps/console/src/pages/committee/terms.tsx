@@ -86,6 +86,11 @@ export function TermFields({ kind }: { kind: Kind }) {
           {...CODE}
         />
       );
+    case 'restatement':
+      return (
+        <Field name="engineVersion" label="Engine version" type="number" optional
+          description="Leave it empty to keep the version that calculated each day. After an upgrade, indexdesk verify --upgrade gives the day and the version." />
+      );
     default:
       return null;
   }
@@ -93,12 +98,14 @@ export function TermFields({ kind }: { kind: Kind }) {
 
 export function termsOf(values: FormValues): ProposedTerms {
   const parameters = values.optional('parameters');
+  const engineVersion = values.optional('engineVersion');
   return {
     date: values.text('date'),
     event: EVENTS.find((event) => event === values.text('event')),
     symbol: values.optional('symbol'),
     toDate: values.optional('toDate'),
     price: values.optional('price'),
+    engineVersion: engineVersion === undefined ? undefined : Number(engineVersion),
     action: actionTermsOf(values),
     revoke: values.has('revoke') ? true : undefined,
     members: values
