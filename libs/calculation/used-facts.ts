@@ -1,5 +1,5 @@
-import { describeAction, indexIdOf, type Ruling } from '#facts';
-import { describeFile } from '#engines';
+import { approvalSubjectOf, indexIdOf, isSameSubject, type Ruling } from '#facts';
+import { fileSubjectOf } from '#engines';
 import type { FactKeys, ObservationKey } from '#market-data';
 import type { Replay } from './replayer.js';
 
@@ -32,10 +32,13 @@ export function usedFacts({ prepared: { facts, definition }, day }: Replay) {
   const origins = series.flatMap(({ values }) => values.map(({ origin }) => origin));
   const actions = [...journal.actions];
   const files = [...journal.rebalanceFiles];
-  const subjects = new Set([...actions.map(describeAction), ...files.map(describeFile)]);
+  const subjects = [
+    ...actions.map((action) => approvalSubjectOf({ action })),
+    ...files.map(fileSubjectOf),
+  ];
   const bearsOnDay = (ruling: Ruling) => {
     if (ruling.type === 'expert-price') return origins.includes(ruling);
-    if (ruling.type === 'approval') return subjects.has(ruling.subject);
+    if (ruling.type === 'approval') return subjects.some((each) => isSameSubject(each, ruling));
     return ruling.date === day.date || ('toDate' in ruling && ruling.toDate === day.date);
   };
   const keys = {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { RebalanceFile } from '#facts';
+import { type ApprovalSubject, approvalSubjectOf, type RebalanceFile } from '#facts';
 import {
   compareText,
   Decimal,
@@ -26,8 +26,8 @@ export function hashOf(file: RebalanceFile): string {
 }
 
 /** Names a file with a hash of its content, so that an approval covers no other version of it. */
-export function describeFile(file: RebalanceFile): string {
-  return `off-schedule rebalance of ${file.index} on ${file.date} (file ${hashOf(file)})`;
+export function fileSubjectOf(file: RebalanceFile): ApprovalSubject {
+  return approvalSubjectOf({ file: { index: file.index, date: file.date, hash: hashOf(file) } });
 }
 
 /** A file's weights, normalised. They must sum to 1 within the tolerance. Zeros are left out. */

@@ -68,7 +68,7 @@ export function remedyForTwo(type: ActionType): string | undefined {
   return `If both are real, add them up and give the sum of their ${terms} in one row; if not, remove one`;
 }
 
-/** The action with all its terms, for messages and for a committee to approve. */
+/** The action with all its terms, for people to read. Nothing is matched on these words. */
 export function describeAction(action: CorporateAction): string {
   const terms = [
     action.type !== 'spin-off' && action.otherSymbol && `to ${action.otherSymbol}`,

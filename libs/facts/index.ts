@@ -1,5 +1,6 @@
 export * from './action-checks.js';
 export * from './actions.js';
+export * from './approvals.js';
 export * from './attributes.js';
 export * from './builder.js';
 export * from './currencies.js';

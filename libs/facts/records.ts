@@ -1,4 +1,5 @@
 import { type CalendarDate, compareText, type Instant } from '#values';
+import type { ApprovalSubject } from './approvals.js';
 
 // Records are plain JSON. Every number in them is decimal text in plain notation.
 
@@ -89,6 +90,6 @@ export type Ruling = { readonly index: string; readonly date: CalendarDate } & (
   | { readonly type: 'market-disruption' }
   | { readonly type: 'moved-rebalance'; readonly toDate: CalendarDate }
   | { readonly type: 'expert-price'; readonly symbol: string; readonly price: string }
-  /** Lets the extraordinary action or rebalance file with this `subject` reach a live index. */
-  | { readonly type: 'approval'; readonly subject: string }
+  /** Lets the extraordinary action or rebalance file that it names reach a live index. */
+  | ({ readonly type: 'approval' } & ApprovalSubject)
 );

@@ -1,9 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { describeFile } from '#engines';
+import { fileSubjectOf } from '#engines';
 import {
   actionKey,
+  type ApprovalSubject,
+  approvalSubjectOf,
+  approvedFact,
   type CorporateAction,
-  describeAction,
+  isSameSubject,
   LEAVING_TYPES,
   type RebalanceFile,
 } from '#facts';
@@ -11,7 +14,7 @@ import { Indices } from '#indices';
 import { FactStore, Recorder, type WrittenBatch } from '#market-data';
 import { ConflictError, type Reader } from '#platform';
 import { Previews } from '#rebalances';
-import { groupBy } from '#values';
+import { groupBy, required } from '#values';
 import type { Approval, ApprovalsInForce } from './kinds/kind.js';
 
 /** Keeps an operator from undoing an action or a file that a live index's committee has approved. */
@@ -32,15 +35,17 @@ export class DecidedFacts {
     const live = new Set(indices.filter(({ status }) => status === 'live').map(({ id }) => id));
     const approvals = all.filter(({ index }) => live.has(index));
     return {
-      // An action is described by its key and then its terms.
-      ofAction: (action: CorporateAction) => {
-        const key = actionKey(action);
-        return approvals.filter(({ subject }) => subject.startsWith(key));
-      },
+      ofAction: (action: CorporateAction) =>
+        approvals.filter((approval) => {
+          const fact = approvedFact(approval);
+          return fact && 'action' in fact && actionKey(fact.action) === actionKey(action);
+        }),
       ofFile: async (file: RebalanceFile) => {
         if (!live.has(file.index)) return [];
-        const versions = (await this.store.fileVersions(reader, file)).map(describeFile);
-        return approvals.filter(({ subject }) => versions.includes(subject));
+        const versions = (await this.store.fileVersions(reader, file)).map(fileSubjectOf);
+        return approvals.filter((approval) =>
+          versions.some((each) => isSameSubject(each, approval)),
+        );
       },
     };
   }
@@ -51,14 +56,18 @@ export class DecidedFacts {
     const approvals = await this.approvals(reader, batch);
     for (const { old, now } of replacedActions) {
       const waits = LEAVING_TYPES.includes(old.type);
-      refuseUnlessVotedOn(approvals.ofAction(old), now && describeAction(now), waits);
+      refuseUnlessVotedOn(
+        approvals.ofAction(old),
+        now && approvalSubjectOf({ action: now }),
+        waits,
+      );
     }
     for (const { old, now } of replacedFiles) {
       const given = await approvals.ofFile(old);
       if (given.length === 0) continue;
       const index = await this.indices.get(reader, old.index);
       const waits = !!now && (await this.previews.planOf(reader, index, batch)).needsApproval(now);
-      refuseUnlessVotedOn(given, now && describeFile(now), waits);
+      refuseUnlessVotedOn(given, now && fileSubjectOf(now), waits);
     }
   }
 }
@@ -67,12 +76,17 @@ export class DecidedFacts {
  * A new version may be stored if it is what each committee approved last, or if it is of a kind for
  * whose approval the index `waits`, and has none left over from an earlier decision.
  */
-function refuseUnlessVotedOn(given: Approval[], next: string | undefined, waits: boolean): void {
+function refuseUnlessVotedOn(
+  given: Approval[],
+  next: ApprovalSubject | undefined,
+  waits: boolean,
+): void {
   for (const [index, own] of groupBy(given, (each) => each.index)) {
-    const subjects = own.map(({ subject }) => subject);
-    if (next && (next === subjects.at(-1) || (waits && !subjects.includes(next)))) continue;
+    const last = required(own.at(-1), 'an approval');
+    const isNew = next && !own.some((each) => isSameSubject(each, next));
+    if ((next && isSameSubject(last, next)) || (waits && isNew)) continue;
     throw new ConflictError(
-      `the committee of ${index} has approved the ${subjects.at(-1) ?? ''}, so only it can change ` +
+      `the committee of ${index} has approved the ${last.subject}, so only it can change ` +
         'that. Nothing was stored. Propose the new terms, or propose the same with terms.revoke.',
     );
   }

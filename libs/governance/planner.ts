@@ -102,7 +102,7 @@ export class Planner {
     const restatement = await this.restatements.get(reader, restatementId);
     const index = (await this.indices.get(reader, restatement.index)).definition.family;
     const { approvals } = restatement;
-    return approvals.map(({ date, subject }) => ({ type: 'approval', index, date, subject }));
+    return approvals.map((approval) => ({ type: 'approval', index, ...approval }));
   }
 
   private async actionsOf(

@@ -110,8 +110,7 @@ export class Launcher {
     const checkpoint = JSON.stringify(await this.levels.checkpoint(tx, last.id));
     const staleOn = (date: CalendarDate) =>
       new ConflictError(
-        `${cause} since it was run, which shows on ${date}. ` +
-          'Run it again before launching it.',
+        `${cause} since it was run, which shows on ${date}. ` + 'Run it again before launching it.',
       );
     let position = 0;
     for await (const day of daysOf(await this.calculator.prepare(tx, pins, last.date))) {

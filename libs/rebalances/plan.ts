@@ -1,5 +1,5 @@
 import type { Calendar, Schedule, Timetable } from '#calendars';
-import { describeFile, IndexContext, parametersOn, type Rebalancing } from '#engines';
+import { fileSubjectOf, IndexContext, parametersOn, type Rebalancing } from '#engines';
 import type { RebalanceFile, Ruling } from '#facts';
 import type { Index } from '#indices';
 import { type CalendarDate, entryOf } from '#values';
@@ -86,7 +86,7 @@ export class Plan {
     const place = this.placeOf(file.date);
     if (status !== 'live' || !place || place.isScheduled) return false;
     return (
-      place.effective > (launchedThrough ?? '') && !this.context.isApproved(describeFile(file))
+      place.effective > (launchedThrough ?? '') && !this.context.approvalOf(fileSubjectOf(file))
     );
   }
 

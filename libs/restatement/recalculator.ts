@@ -9,6 +9,7 @@ import {
   type StoredLevel,
 } from '#calculation';
 import type { CalculatedDay } from '#engines';
+import { isSameSubject } from '#facts';
 import type { Index } from '#indices';
 import { ConflictError, type Reader } from '#platform';
 import { addDays, type CalendarDate, compareText, earlierOf } from '#values';
@@ -110,7 +111,7 @@ async function walk(
     const isLaunched = level && day.date <= (index.launchedThrough ?? day.date);
     const needed = approvalsOf(day);
     const given = needed[0] && isLaunched ? approvalsOf(await published.replay(level)) : [];
-    approvals.push(...needed.filter((each) => !given.some((old) => old.subject === each.subject)));
+    approvals.push(...needed.filter((each) => !given.some((old) => isSameSubject(old, each))));
     // A new version is what ends a chain link.
     const canStay = level && !linked.has(level.id) && (level.hasState || day.date !== lastDate);
     if (canStay && (await published.matches(level, day))) continue;
@@ -126,5 +127,7 @@ async function walk(
 function approvalsOf({ date, journal }: CalculatedDay): Approval[] {
   return journal
     .gaps()
-    .flatMap((gap) => (gap.kind === 'approval' ? [{ subject: gap.subject, date }] : []));
+    .flatMap((gap) =>
+      gap.kind === 'approval' ? [{ subject: gap.subject, approvalKey: gap.approvalKey, date }] : [],
+    );
 }

@@ -1,4 +1,5 @@
 import type { Actor } from '#audit';
+import type { ApprovalSubject } from '#facts';
 import { fromDateColumn, type Prisma } from '#platform';
 import { type CalendarDate, earlierOf } from '#values';
 import type { DayChange } from './impact.js';
@@ -39,8 +40,7 @@ export interface Decision extends Voted {
 }
 
 /** An extraordinary event or an off-schedule file, and the day on which it is applied. */
-export interface Approval {
-  readonly subject: string;
+export interface Approval extends ApprovalSubject {
   readonly date: CalendarDate;
 }
 

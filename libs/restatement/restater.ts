@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '#audit';
 import { type CorrectionHold, CorrectionHolds, Interventions } from '#cycle';
+import { isSameSubject } from '#facts';
 import { Indices } from '#indices';
 import { Batches, FactStore, Recorder } from '#market-data';
 import { Database, Jobs, type Reader, type Transaction } from '#platform';
@@ -89,8 +90,8 @@ export class Restater {
     const { index, decision, approvals } = restatement;
     if (!decision || approvals.length === 0) return [];
     const rulings = await this.store.rulings(tx, index, batch);
-    const given = new Set(rulings.flatMap((each) => ('subject' in each ? [each.subject] : [])));
-    return approvals.filter(({ subject }) => !given.has(subject));
+    const given = rulings.filter((each) => each.type === 'approval');
+    return approvals.filter((needed) => !given.some((each) => isSameSubject(each, needed)));
   }
 
   private async recordApprovals(

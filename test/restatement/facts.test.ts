@@ -84,7 +84,13 @@ test('a late merger goes to the committee whatever the policy, and its approval 
     desk.app.get(each),
   );
   expect(await store.rulings(database, 'MERGE', await batches.latest(database))).toEqual([
-    { type: 'approval', index: 'MERGE', date: june(12), subject: approvalsNeeded[0] },
+    {
+      type: 'approval',
+      index: 'MERGE',
+      date: june(12),
+      subject: approvalsNeeded[0],
+      approvalKey: expect.stringContaining('"symbol":"MERGE_B"'),
+    },
   ]);
 });
 

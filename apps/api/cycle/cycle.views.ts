@@ -23,6 +23,7 @@ const GapView = view('Gap', {
   index: z.string().optional(),
   /** What the committee is to approve. */
   subject: z.string().optional(),
+  approvalKey: z.string().optional(),
   /** The restatement that must be settled first. */
   restatement: z.int().optional(),
 });

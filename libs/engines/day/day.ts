@@ -1,7 +1,7 @@
 import type { Calendar, Schedule } from '#calendars';
 import type { FactRequest, Facts, Instrument, RebalanceFile, Series } from '#facts';
 import type { CalendarDate, Json } from '#values';
-import { describeFile } from '../rebalance-files.js';
+import { fileSubjectOf } from '../rebalance-files.js';
 import type { Solutions } from '../solutions.js';
 import { needApproval } from './approvals.js';
 import type { DayInputs } from './day-inputs.js';
@@ -96,7 +96,7 @@ export class Day<Parameters> implements DayInputs {
   /** A live index waits until its committee has approved a file that is off its schedule. */
   useFile(file: RebalanceFile, { isOffSchedule = false } = {}): void {
     this.journal.rebalanceFiles.add(file);
-    if (isOffSchedule) needApproval(this, describeFile(file));
+    if (isOffSchedule) needApproval(this, fileSubjectOf(file));
   }
 
   /** Says that the rebalance which takes effect on a day should have had a file. */

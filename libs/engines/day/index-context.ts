@@ -1,5 +1,5 @@
 import { type Calendar, type Schedule, Timetable } from '#calendars';
-import type { Ruling } from '#facts';
+import { type ApprovalSubject, isSameSubject, type Ruling } from '#facts';
 import { type CalendarDate, type Decimal, entryOf } from '#values';
 
 /** The part of a definition that an engine sees, besides its parameters. */
@@ -62,7 +62,7 @@ export class IndexContext {
     return this.rulings.some((each) => each.type === 'market-disruption' && each.date === date);
   }
 
-  isApproved(subject: string): boolean {
-    return this.rulings.some((each) => each.type === 'approval' && each.subject === subject);
+  approvalOf(subject: ApprovalSubject): Ruling | undefined {
+    return this.rulings.find((each) => each.type === 'approval' && isSameSubject(each, subject));
   }
 }

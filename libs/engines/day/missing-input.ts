@@ -1,3 +1,4 @@
+import type { ApprovalSubject } from '#facts';
 import type { CalendarDate } from '#values';
 
 /** An input that a day needs and does not have. A live index waits for it. */
@@ -15,7 +16,7 @@ export type MissingInput = {
       readonly date: CalendarDate;
     }
   | { readonly kind: 'rebalance-file'; readonly date: CalendarDate }
-  | { readonly kind: 'approval'; readonly subject: string }
+  | ({ readonly kind: 'approval' } & ApprovalSubject)
   | { readonly kind: 'upstream'; readonly index: string; readonly date: CalendarDate }
   /** On the platform, a correction that must be settled before the index can go on. */
   | { readonly kind: 'restatement'; readonly restatement: number }

@@ -2,11 +2,11 @@ import type { Calendar } from '#calendars';
 import {
   actionKey,
   amountOf,
+  approvalSubjectOf,
   compareWithinDay,
   CONVERTED_TYPES,
   type CorporateAction,
   datedBetween,
-  describeAction,
   DIVIDEND_TYPES,
   type Instrument,
   ratioOf,
@@ -113,7 +113,7 @@ export class Securities {
 
   /** Call on applying an extraordinary event: a live index waits until its committee approves. */
   extraordinary(action: CorporateAction): void {
-    needApproval(this.day, describeAction(action));
+    needApproval(this.day, approvalSubjectOf({ action }));
   }
 
   currency(instrument: Instrument): string {

@@ -1,5 +1,5 @@
-import { describeAction } from '#facts';
 import { type Decimal, sum } from '#values';
+import { causeOf } from './actions/cause.js';
 import type { Adjusted } from './actions/apply.js';
 import { adjustDivisor, levelOf } from './divisor.js';
 import type { Today } from './parameters.js';
@@ -24,7 +24,7 @@ export function reinvestAtClose(
   return {
     level: levelOf(withDividends, divisor),
     change: adjustDivisor({
-      cause: payments.map(({ action }) => describeAction(action)).join('; '),
+      cause: causeOf(payments.map(({ action }) => action)),
       at: 'close',
       divisorBefore: divisor,
       marketValueBefore: withDividends,

@@ -21,6 +21,7 @@ export const RULINGS: RecordFormat<Ruling> & RowParser<Ruling> = {
     price: ['number'],
     toDate: ['date'],
     subject: ['text'],
+    approvalKey: ['text'],
   },
   matches: (has) => has('ruling'),
   needs: ['index', 'date'],
@@ -38,7 +39,8 @@ export const RULINGS: RecordFormat<Ruling> & RowParser<Ruling> = {
     }
     if (type === 'approval') {
       const subject = entry.required('subject', asText(MAX_TEXT_LENGTH));
-      return subject ? { index, date, type, subject } : undefined;
+      const approvalKey = entry.optional('approvalKey', asText(MAX_TEXT_LENGTH));
+      return subject ? { index, date, type, subject, approvalKey } : undefined;
     }
     const symbol = entry.required('symbol', asSymbol);
     const price = entry.required('price', asPositive);

@@ -1,8 +1,9 @@
-import { describeFile, hashOf, parametersOn } from '#engines';
+import { fileSubjectOf, hashOf, parametersOn } from '#engines';
 import {
   actionKey,
+  type ApprovalSubject,
+  approvalSubjectOf,
   type CorporateAction,
-  describeAction,
   ratioOf,
   type RebalanceFile,
   type Ruling,
@@ -10,7 +11,7 @@ import {
 import { type CalendarDate, InputError } from '#values';
 import type { Needed, Situation, Target } from './kind.js';
 
-// An approval names its subject by the text that an engine makes from the stored fact. A fact that is
+// An approval's key holds the terms of the stored fact as they are written. A fact that is
 // on record in another spelling (1.5 for 3:2) stays as it is, so that spelling is the one to approve.
 
 export async function neededAction(
@@ -53,15 +54,17 @@ export async function neededFile(
   return { fact: stored && hashOf(stored) === hashOf(file) ? stored : file, stored };
 }
 
-export function approvalOfAction({ index }: Target, action: CorporateAction): Ruling {
-  return {
-    type: 'approval',
-    index: index.id,
-    date: action.exDate,
-    subject: describeAction(action),
-  };
+export function approvalOfAction(target: Target, action: CorporateAction): Ruling {
+  return approvalFor(target, action.exDate, approvalSubjectOf({ action }));
 }
 
-export function approvalOfFile(file: RebalanceFile): Ruling {
-  return { type: 'approval', index: file.index, date: file.date, subject: describeFile(file) };
+export function approvalOfFile(target: Target, file: RebalanceFile): Ruling {
+  return approvalFor(target, file.date, fileSubjectOf(file));
+}
+
+/** One that is on record stays as it is, in whatever words, so that deciding it again adds nothing. */
+function approvalFor({ context }: Target, date: CalendarDate, subject: ApprovalSubject): Ruling {
+  const onRecord = context.approvalOf(subject);
+  if (onRecord?.date === date) return onRecord;
+  return { type: 'approval', index: context.family, date, ...subject };
 }

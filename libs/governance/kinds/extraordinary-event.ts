@@ -25,10 +25,15 @@ export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
     const { event, symbol, date, members } = terms;
     const actions = await actionsOf(symbol, terms, situation);
     const files: Needed<RebalanceFile>[] = [];
+    const rulings = actions.flatMap(({ fact }) =>
+      situation.targets.map((target) => approvalOfAction(target, fact)),
+    );
     for (const target of members || actions.length === 0 ? situation.targets : []) {
       if (members) requireBusinessDay(target, date);
       const file = await neededFile(situation, target, date, members);
-      if (file) files.push(file);
+      if (!file) continue;
+      files.push(file);
+      rulings.push(approvalOfFile(target, file.fact));
     }
     if (actions.length === 0 && files.length < situation.targets.length) {
       throw new InputError(
@@ -47,10 +52,7 @@ export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
       symbol,
       actions,
       files,
-      rulings: [
-        ...actions.flatMap(({ fact }) => situation.targets.map((to) => approvalOfAction(to, fact))),
-        ...files.map(({ fact }) => approvalOfFile(fact)),
-      ],
+      rulings,
     };
   },
 };

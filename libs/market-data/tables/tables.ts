@@ -129,8 +129,12 @@ export const RULINGS = new FactTable<Ruling>({
     symbol: 'text',
     price: 'numeric',
     subject: 'text',
+    approvalKey: 'text',
   },
-  key: rulingKey,
+  key: (ruling) =>
+    ruling.type === 'approval' && ruling.approvalKey !== undefined
+      ? `${ruling.index} ${ruling.date} ${ruling.approvalKey}`
+      : rulingKey(ruling),
   label: rulingKey,
   touches: (ruling) => [
     [

@@ -2367,6 +2367,7 @@ export interface components {
             date?: string;
             index?: string;
             subject?: string;
+            approvalKey?: string;
             restatement?: number;
         };
         Health: {
@@ -3133,6 +3134,8 @@ export interface components {
             };
             /** @description Cancels the extraordinary-event or off-schedule-rebalance approved for the date */
             revoke?: boolean;
+            /** @description Has a restatement use the engine's latest version, and not that of each day */
+            engineVersion?: number;
         };
         QuoteWithdrawalBody: {
             /** @description Shows what would happen, and stores nothing. */
@@ -4384,7 +4387,7 @@ export interface operations {
                 encoding?: string;
                 /** @description Leaves out cash lines, and scales the weights to sum to 1. */
                 rescale?: boolean;
-                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
                 column?: string[];
                 /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
                 where?: string[];
@@ -5890,7 +5893,7 @@ export interface operations {
                 sheet?: string;
                 /** @description For text that has no byte-order mark and is not UTF-8. */
                 encoding?: string;
-                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
                 column?: string[];
                 /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
                 where?: string[];

@@ -11,6 +11,7 @@ import { departure, factorsOf } from '../holdings.js';
 import type { Today } from '../parameters.js';
 import type { Valuation } from '../valuation.js';
 import { Adjustment, type Line, type AdjustmentResult, type Treatment } from './adjustment.js';
+import { causeOf } from './cause.js';
 import { dividend } from './dividends.js';
 import { merger, removal } from './leavers.js';
 import { rights, shareChange, split } from './share-counts.js';
@@ -80,7 +81,7 @@ export function applyActions(
 
   const opened = basket.result();
   const moving = applied.filter(({ movesDivisor }) => movesDivisor);
-  const divisorCause = describe(moving.map(shownAction));
+  const divisorCause = causeOf(moving.map(shownAction));
   if (opened.marketValue.lte(0)) {
     const which = `the basket determined on ${closed.basket.determination}`;
     throw new InputError(`nothing of value is left in ${which} after the ${divisorCause}`);
@@ -100,17 +101,13 @@ function shownAction({ action, converted, exchangeRate }: Applied): CorporateAct
   return exchangeRate ? action : converted;
 }
 
-function describe(actions: readonly CorporateAction[]): string {
-  return actions.map(describeAction).join('; ');
-}
-
 /** Symbols are given up before any is taken, since one may pass between members on the same day. */
 function changesOf(basket: Adjustment): HoldingChange[] {
   const vacated: HoldingChange[] = [];
   const held: HoldingChange[] = [];
   for (const line of basket.lines.values()) {
     if (line.causes.length === 0) continue;
-    const cause = describe(line.causes);
+    const cause = causeOf(line.causes);
     const member = basket.memberOf(line);
     if (line.before && (line.hasLeft || line.before.symbol !== member.symbol)) {
       vacated.push(departure(line.before.symbol, cause));

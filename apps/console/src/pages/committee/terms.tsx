@@ -88,8 +88,13 @@ export function TermFields({ kind }: { kind: Kind }) {
       );
     case 'restatement':
       return (
-        <Field name="engineVersion" label="Engine version" type="number" optional
-          description="Leave it empty to keep the version that calculated each day. After an upgrade, indexdesk verify --upgrade gives the day and the version." />
+        <Field
+          name="engineVersion"
+          label="Engine version"
+          type="number"
+          optional
+          description="Leave it empty to keep the version that calculated each day. After an upgrade, indexdesk verify --upgrade gives the day and the version."
+        />
       );
     default:
       return null;

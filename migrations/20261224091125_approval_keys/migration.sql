@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "rulings" ADD COLUMN     "approval_key" TEXT;
