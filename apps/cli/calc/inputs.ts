@@ -16,6 +16,7 @@ import { FaultsError, InputError, plural } from '#values';
 import type { Terminal } from '../terminal.js';
 import { type DataFile, dataFilesIn, definitionsAt, fileSource } from '../files.js';
 import { notesOn, readingsOf } from '../readings.js';
+import { withChosenVersions } from './engine-versions.js';
 import type { CalcOptions } from './options.js';
 import { readCheckpoint, readSolutions } from './saved.js';
 
@@ -59,7 +60,8 @@ export async function loadInputs(
   const files = dataFilesIn(options.data, log).filter(({ file, symbol }) => symbol ?? isData(file));
   const facts = await loadFacts(files, withFamily(readOptionsOf(options), documents), log);
 
-  const definitions = parseDefinitions(documents, facts.calendars);
+  const parsed = parseDefinitions(documents, facts.calendars);
+  const definitions = await withChosenVersions(parsed, definitionFiles, options, log);
   const ids = definitions.map(({ id }) => id);
   const unknown = options.index?.find((id) => !ids.includes(id));
   if (unknown !== undefined) {

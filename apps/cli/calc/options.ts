@@ -9,6 +9,8 @@ export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onl
   readonly selection?: boolean;
   readonly checkpoint?: string;
   readonly solutions?: string;
+  /** Each is `ENGINE=NUMBER`. */
+  readonly engineVersion?: readonly string[];
   readonly reconcile?: string;
   readonly toleranceBps?: Decimal;
   readonly allWarnings?: boolean;

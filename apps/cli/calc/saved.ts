@@ -11,7 +11,7 @@ import {
 } from '#values';
 import { fileSource } from '../files.js';
 
-const date = z.custom<CalendarDate>(
+export const savedDate = z.custom<CalendarDate>(
   (text) => typeof text === 'string' && parseDate(text) === text,
   'expected a date, as YYYY-MM-DD',
 );
@@ -21,7 +21,7 @@ const isChange = (value: unknown) => CHANGE.safeParse(value).success;
 
 const CHECKPOINT = z.strictObject({
   index: z.string(),
-  date,
+  date: savedDate,
   state: z.json(),
   levelAtBase: z
     .string()
@@ -32,7 +32,7 @@ const CHECKPOINT = z.strictObject({
     .optional(),
 });
 
-const SOLUTIONS = z.array(z.strictObject({ date, key: z.string(), result: z.json() }));
+const SOLUTIONS = z.array(z.strictObject({ date: savedDate, key: z.string(), result: z.json() }));
 
 /** By the id of the one index that the file is of. */
 export async function readCheckpoint(
@@ -60,7 +60,7 @@ export async function readSolutions(file: string): Promise<Solutions> {
   return new Solutions(await readJson(file, SOLUTIONS, 'a list of solver results'));
 }
 
-async function readJson<T>(file: string, schema: z.ZodType<T>, what: string): Promise<T> {
+export async function readJson<T>(file: string, schema: z.ZodType<T>, what: string): Promise<T> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (await fileSource(file)).open()) {

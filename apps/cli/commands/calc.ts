@@ -15,6 +15,11 @@ export function registerCalc(program: Command): void {
     .option('--selection', "print each review's candidates, and why each is in or out")
     .option('--checkpoint <file>', 'go on from the saved state of an evidence pack')
     .option('--solutions <file>', 'use the recorded solver results of an evidence pack')
+    .option(
+      '--engine-version <engine=number>',
+      'use that version of an engine; repeat for more',
+      collect,
+    )
     .option('--reconcile <file>', "print the differences from a calculation agent's levels")
     .addOption(toleranceOption())
     .option('--all-warnings', 'show every warning, however many are of one kind');
