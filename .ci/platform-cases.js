@@ -16,7 +16,7 @@ import { Clock, Config, Database, EmbeddedDatabase, migrate, withConnection } fr
 import { yearOf } from '#values';
 import { createApi } from '../dist/apps/api/api.js';
 import { WorkerModule } from '../dist/apps/worker/worker.module.js';
-import { dataFilesAt } from '../dist/apps/cli/files.js';
+import { dataFilesIn } from '../dist/apps/cli/files.js';
 import { Worker } from '../dist/apps/worker/worker.js';
 
 const CLI = path.resolve(import.meta.dirname, '../dist/apps/cli/main.js');
@@ -63,7 +63,8 @@ function clientOf(url) {
 
 /** Every level as `date,index,level`. */
 async function platformRows(app, call, folder, { data, to }) {
-  for (const { file } of data.flatMap((place) => dataFilesAt(path.resolve(folder, place)))) {
+  const places = data.map((place) => path.resolve(folder, place));
+  for (const { file } of dataFilesIn(places, { warn: console.warn })) {
     const query = new URLSearchParams({ name: path.basename(file) });
     await call(`/v1/imports?${query}`, { body: fs.readFileSync(file) });
   }

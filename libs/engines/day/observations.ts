@@ -84,10 +84,10 @@ export class Observations {
   }
 
   /** Whether `current` would give a value. This is not a read. */
-  has(instrument: Instrument, field: Field, date: CalendarDate): boolean {
+  has(instrument: Instrument, field: Field, date: CalendarDate, skipsHolidays = true): boolean {
     const series = this.declared(instrument, field, date);
     const position = series.positionOn(dayNumberOf(date));
-    return position >= 0 && !this.isStale(instrument, series.dateAt(position), date);
+    return position >= 0 && !this.isStale(instrument, series.dateAt(position), date, skipsHolidays);
   }
 
   private find(instrument: Instrument, field: Field, date: CalendarDate): Observed | undefined {
@@ -99,15 +99,20 @@ export class Observations {
     return { value: series.valueAt(position), date: series.dateAt(position) };
   }
 
-  /** The holidays of the instrument's own calendar do not count. */
-  private isStale(instrument: Instrument, observedOn: CalendarDate, date: CalendarDate): boolean {
+  /** With `skipsHolidays`, those of the instrument's own calendar do not count. */
+  private isStale(
+    instrument: Instrument,
+    observedOn: CalendarDate,
+    date: CalendarDate,
+    skipsHolidays = true,
+  ): boolean {
     const today = earlierOf(date, this.agesUntil ?? date);
     if (observedOn >= today) return false;
     const { calendar } = this.index;
     if (!calendar.covers(observedOn)) return true;
     const limit = maxStaleDaysOf(instrument);
     if (calendar.countBetween(observedOn, today) <= limit) return false;
-    if (!instrument.details.calendar) return true;
+    if (!skipsHolidays || !instrument.details.calendar) return true;
     let missed = 0;
     for (let day = observedOn; day < today && missed <= limit;) {
       day = calendar.next(day);

@@ -21,7 +21,7 @@ export const divisor: Engine<Parameters, State> = {
   name: 'divisor',
   version: 2,
   revisions: {
-    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price.',
+    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price. A screen does not count the holidays of a candidate’s own calendar as stale days.',
   },
   layout: 'basket',
   parameters,

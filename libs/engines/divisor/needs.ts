@@ -70,7 +70,7 @@ function firstReviewDay(parameters: Parameters, span: Span<State>): CalendarDate
   const { state, from, to, index } = span;
   if (!state) return from;
   if (!parameters.universe) return state.pending?.proForma.basket.determination ?? from;
-  const schedule = new ReviewSchedule(parameters, index);
+  const schedule = new ReviewSchedule(parameters, index, span.engineVersion);
   let hasPending = state.pending !== undefined;
   for (const date of index.calendar.businessDays(from, to)) {
     if (schedule.dueOn(date, hasPending)) return date;

@@ -30,7 +30,7 @@ export function scheduledReview(
   close: Close,
   pending: Pending | undefined,
 ): Coming | undefined {
-  const schedule = new ReviewSchedule(day.parameters, day.index);
+  const schedule = new ReviewSchedule(day.parameters, day.index, day.engineVersion);
   const due = schedule.dueOn(day.date, pending !== undefined);
   if (due) return review(day, close, schedule, due);
   // Looked up afresh each day, because the committee may move it.
@@ -55,7 +55,7 @@ export function extraordinaryReview(day: Today, close: Close): Coming | undefine
     day.journal.warn(`the file of ${file.date} is not used: the universe gives the members`);
     return undefined;
   }
-  const schedule = new ReviewSchedule(day.parameters, day.index);
+  const schedule = new ReviewSchedule(day.parameters, day.index, day.engineVersion);
   const effective = schedule.effectiveDayOfFile(file.date);
   if (effective) {
     if (schedule.determinationOf(effective) > day.index.startDate) return undefined;

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '#values';
+import { type CalendarDate, dateOf } from '#values';
 import type { IndexContext } from '../day/index-context.js';
 import type { Parameters } from './parameters.js';
 
@@ -12,6 +12,7 @@ export class ReviewSchedule {
   constructor(
     private readonly parameters: Parameters,
     private readonly index: IndexContext,
+    private readonly engineVersion = Infinity,
   ) {}
 
   isEffectiveDay(date: CalendarDate): boolean {
@@ -28,7 +29,9 @@ export class ReviewSchedule {
   determinationOf(effective: CalendarDate): CalendarDate {
     const { calendar } = this.index;
     if (!this.parameters.determination) return effective;
-    const first = calendar.onOrAfter(calendar.firstDate);
+    // Under version 1, XNYS began in 1990.
+    const isShort = this.engineVersion < 2 && calendar.name === 'XNYS';
+    const first = calendar.onOrAfter(isShort ? dateOf(1990, 1, 1) : calendar.firstDate);
     let date = effective;
     while (!this.isDeterminationDay(date)) {
       if (date <= first) return effective;
