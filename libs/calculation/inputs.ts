@@ -1,22 +1,37 @@
 import { Injectable } from '@nestjs/common';
-import type { CalculatedDay } from '#engines';
-import { currencyPairs } from '#facts';
-import { Indices } from '#indices';
-import { Recorder } from '#market-data';
+import { type CalculatedDay, interestRatesOf } from '#engines';
+import { currencyPairs, type SeriesKind } from '#facts';
+import { type Index, Indices } from '#indices';
+import { type PriceUse, Recorder } from '#market-data';
 import type { Reader, Transaction } from '#platform';
-import type { CalendarDate } from '#values';
+import { addDays, type CalendarDate } from '#values';
 import type { Prepared } from './prepared.js';
 
 // An array that has not changed keeps its stored copy, so an ordinary day writes little.
 const NOTE = `
-  INSERT INTO index_inputs AS old (index_id, symbols, uses_universe, prices, last_date)
-  VALUES ($1, $2, $3, $4, $5)
+  INSERT INTO index_inputs AS old (index_id, symbols, uses_universe, prices, last_date, exchange_rates)
+  VALUES ($1, $2, $3, $4, $5, $6)
   ON CONFLICT (index_id) DO UPDATE SET
     symbols = CASE WHEN NOT EXISTS (SELECT unnest($2::text[]) EXCEPT SELECT unnest(old.symbols))
       THEN old.symbols ELSE ARRAY(SELECT DISTINCT unnest(old.symbols || $2::text[])) END,
     uses_universe = old.uses_universe OR $3,
     prices = CASE WHEN old.prices = $4 THEN old.prices ELSE $4 END,
-    last_date = $5`;
+    last_date = $5, exchange_rates = $6`;
+
+const USES = `
+  SELECT symbol, kind, min(last_date) FILTER (WHERE live.id IS NOT NULL) AS "liveAfter",
+    min(live.calendar) AS calendar
+  FROM index_inputs LEFT JOIN unnest($2::text[], $3::text[]) AS live(id, calendar) ON live.id = index_id,
+    LATERAL (SELECT unnest(prices), 'price' UNION ALL SELECT unnest(exchange_rates), 'exchange-rate')
+      AS used(symbol, kind)
+  WHERE symbol IN (SELECT unnest($1::text[])) GROUP BY symbol, kind`;
+
+interface UseRow {
+  readonly symbol: string;
+  readonly kind: SeriesKind;
+  readonly liveAfter: CalendarDate | null;
+  readonly calendar: string | null;
+}
 
 /** Which indices read which symbols. It may name too many, and never too few. */
 @Injectable()
@@ -41,6 +56,7 @@ export class Inputs {
       request.universe,
       [...prices],
       lastDay.date,
+      [...lastDay.journal.exchangeRates].map((pair) => pair.symbolOn(lastDay.date)),
     ]);
   }
 
@@ -55,22 +71,61 @@ export class Inputs {
     );
   }
 
+  /** By index, those of the symbols that it held, or was about to, on its last day. */
+  async holdersOf(reader: Reader, symbols: readonly string[]) {
+    const rows = await reader.query<{ index: string; symbols: string[]; lastDate: CalendarDate }>(
+      `SELECT index_id AS index, array_agg(symbol) AS symbols, last_date AS "lastDate"
+       FROM index_inputs, unnest(prices) AS symbol
+       WHERE symbol IN (SELECT unnest($1::text[])) GROUP BY index_id`,
+      [symbols],
+    );
+    return new Map(rows.map(({ index, ...held }) => [index, held]));
+  }
+
   /** The ids of the indices that may have a level for this day or a later one. */
   async calculatedSince(reader: Reader, date: CalendarDate | undefined): Promise<string[]> {
     const sql = 'SELECT index_id AS id FROM index_inputs WHERE last_date >= $1';
     return (await reader.query<{ id: string }>(sql, [date ?? '-infinity'])).map(({ id }) => id);
   }
 
-  private async priceUsers(reader: Reader, symbols: readonly string[]) {
+  private async priceUsers(reader: Reader, symbols: readonly string[]): Promise<PriceUse[]> {
     const live = await this.indices.withStatus(reader, 'live');
-    const rows = await reader.query<{ symbol: string; liveAfter: CalendarDate | null }>(
-      `SELECT symbol, min(last_date) FILTER (WHERE live.id IS NOT NULL) AS "liveAfter"
-       FROM index_inputs LEFT JOIN unnest($2::text[]) AS live(id) ON live.id = index_id,
-         unnest(prices) AS symbol
-       WHERE symbol IN (SELECT unnest($1::text[])) GROUP BY symbol`,
-      [symbols, live.map(({ id }) => id)],
+    const rows = await reader.query<UseRow>(USES, [
+      symbols,
+      live.map(({ id }) => id),
+      live.map(({ definition }) => definition.calendar),
+    ]);
+    const uses = rows.map((row) => ({
+      ...row,
+      liveAfter: row.liveAfter ?? undefined,
+      calendar: row.calendar ?? undefined,
+    }));
+    return [...uses, ...(await this.interestRateUses(reader, live, new Set(symbols)))];
+  }
+
+  /** A day's rate is read by the next day's level, so the last published day's is still awaited. */
+  private async interestRateUses(
+    reader: Reader,
+    live: readonly Index[],
+    symbols: ReadonlySet<string>,
+  ): Promise<PriceUse[]> {
+    const used = live.flatMap(({ id, definition }) =>
+      interestRatesOf(definition).flatMap((symbol) =>
+        symbols.has(symbol) ? [{ id, symbol }] : [],
+      ),
     );
-    return rows.map(({ symbol, liveAfter }) => ({ symbol, liveAfter: liveAfter ?? undefined }));
+    if (used.length === 0) return [];
+    const rows = await reader.query<{ symbol: string; lastDate: CalendarDate }>(
+      `SELECT symbol, min(last_date) AS "lastDate"
+       FROM index_inputs JOIN unnest($1::text[], $2::text[]) AS used(id, symbol) ON used.id = index_id
+       GROUP BY symbol`,
+      [used.map(({ id }) => id), used.map(({ symbol }) => symbol)],
+    );
+    return rows.map(({ symbol, lastDate }) => ({
+      symbol,
+      kind: 'interest-rate',
+      liveAfter: addDays(lastDate, -1),
+    }));
   }
 }
 

@@ -17,6 +17,7 @@ import { Batches, type Source } from './batches.js';
 import { type Changes, readChanges } from './changes.js';
 import { loadFacts } from './reading/load.js';
 import { Snapshot } from './reading/snapshot.js';
+import { unknownAmong } from './screening/unknown-symbols.js';
 import { REBALANCE_FILES, RULINGS, TABLES } from './tables/tables.js';
 
 export interface ObservationKey {
@@ -120,6 +121,11 @@ export class FactStore {
       origins.map((each) => sources.get(idOf(each))),
     ]);
     return Object.fromEntries(lists) as Record<keyof FactKeys, (Source | undefined)[]>;
+  }
+
+  /** Those of the symbols that no earlier values, nor any row, recent file or other action, know. */
+  unknownSymbols(reader: Reader, batch: number, symbols: readonly string[], from: CalendarDate) {
+    return unknownAmong(reader, batch, symbols, from);
   }
 
   /** What the batches in (`after`, `through`] added, changed or withdrew. */

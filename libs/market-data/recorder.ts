@@ -3,9 +3,10 @@ import { type Actor, Audit } from '#audit';
 import type { CalendarDay } from '#calendars';
 import type { CorporateAction, RebalanceFile } from '#facts';
 import { Database, Hooks, type Reader, type Transaction } from '#platform';
-import type { JsonObject } from '#values';
+import { type CalendarDate, dateOfDayNumber, type JsonObject } from '#values';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
+import { screenActions } from './screening/action-screen.js';
 import type { Doubt } from './screening/holds.js';
 import { warnOfLookAlikes, warnOfNewIdentities } from './screening/identities.js';
 import { PriceScreen } from './screening/price-screen.js';
@@ -40,6 +41,10 @@ export interface WrittenBatch {
   readonly isDryRun: boolean;
   /** Those added, changed or withdrawn. */
   readonly calendarDays: Pick<CalendarDay, 'calendar' | 'date'>[];
+  /** The symbols that have closes for the first time, each with its first day. */
+  readonly newSeries: { readonly symbol: string; readonly from: CalendarDate }[];
+  /** Whether it also gives closes of symbols that had some before. */
+  readonly extendsSeries: boolean;
   /** These two are those added or changed. */
   readonly rebalanceFiles: RebalanceFile[];
   readonly actions: CorporateAction[];
@@ -69,7 +74,7 @@ export class Recorder {
   readonly checks = new Hooks<[tx: Transaction, written: WrittenBatch], Findings | undefined>();
   /** Told of every batch before its commit, also of one that only holds or rejects a value. */
   readonly recorded = new Hooks<[tx: Transaction, batch: number]>();
-  /** Which of these symbols some index uses as a price. */
+  /** Which of these symbols some index uses as a price or a rate. */
   readonly priceUsers = new Hooks<[reader: Reader, symbols: readonly string[]], PriceUse[]>();
 
   constructor(
@@ -109,11 +114,13 @@ export class Recorder {
     const draft = new Draft(tx, batch);
     const usesOf = async (symbols: readonly string[]) =>
       (await this.priceUsers.run(tx, symbols)).flat();
-    const screen = new PriceScreen(draft, kind, new PriceUses(draft, usesOf));
+    const uses = new PriceUses(draft, usesOf);
+    const screen = new PriceScreen(draft, kind, uses);
     const writer = new BatchWriter(draft, kind, screen);
     await writer.take((sink) => write(sink, draft));
     await writeUnconfirmedSplits(draft, writer);
     const heldValues = await screen.finish(writer);
+    await screenActions(draft, uses, writer.actions.records);
     warnOfNewIdentities(draft, writer);
     await warnOfLookAlikes(draft, writer);
     writer.observations.noteChanges();
@@ -145,6 +152,10 @@ export class Recorder {
       const calendars = await this.store.calendars(tx, batch);
       for (const name of calendars.names()) calendars.get(name);
     }
+    const closes = writer.observations.register.all.filter(({ field }) => field === 'close');
+    const newSeries = closes
+      .filter(({ stored, written }) => stored.isEmpty && !written.isEmpty)
+      .map(({ symbol, written }) => ({ symbol, from: dateOfDayNumber(written.first) }));
     return this.checks.run(tx, {
       batch,
       kind,
@@ -152,6 +163,8 @@ export class Recorder {
       reason,
       isDryRun,
       calendarDays: writer.calendarDays.written.map(({ record }) => record),
+      newSeries,
+      extendsSeries: closes.some(({ stored }) => !stored.isEmpty),
       rebalanceFiles: writer.rebalanceFiles.records,
       actions: writer.actions.records,
       replacedFiles: writer.rebalanceFiles.replacements,

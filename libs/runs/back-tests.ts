@@ -14,7 +14,7 @@ import {
   recordOf,
 } from '#calculation';
 import { lastClosedDay } from '#cycle';
-import { type CalculatedDay, fold, whileDataLasts } from '#engines';
+import { type CalculatedDay, fold, RunChecks, whileDataLasts } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, paced, type Reader } from '#platform';
@@ -111,10 +111,11 @@ async function calculate(prepared: Prepared, request: BackTestRequest, total: nu
   const days: DayRecord[] = [];
   const warnings: string[] = [];
   const carried: CalendarDate[] = [];
+  const checks = new RunChecks(facts);
   let lastDay: CalculatedDay | undefined;
   for await (const day of paced(walk(definition, facts, { to: prepared.request.to, solutions }))) {
     days.push(recordOf(day, isMonthEnd(calendar, day.date)));
-    warnings.push(...day.journal.warnings.map((warning) => `${day.date}: ${warning}`));
+    warnings.push(...checks.add(definition, day).map((warning) => `${day.date}: ${warning}`));
     if (day.journal.withoutHolidays(day.journal.carried).length > 0) carried.push(day.date);
     lastDay = day;
     await request.onProgress(days.length, total);
@@ -125,5 +126,12 @@ async function calculate(prepared: Prepared, request: BackTestRequest, total: nu
       `prices were carried on ${plural(carried.length, 'day')}, first on ${carried[0]}`,
     );
   }
-  return { days, lastDay, warnings: warnings.slice(0, MAX_RUN_WARNINGS) };
+  const rates = [...checks.carriedValues()].filter(({ kind }) => kind === 'exchange-rate');
+  const all = [
+    ...warnings,
+    ...rates.map(({ message }) => message),
+    ...checks.doubtfulCloses(lastDay?.date),
+    ...checks.doubtfulActions(lastDay?.date),
+  ];
+  return { days, lastDay, warnings: all.slice(0, MAX_RUN_WARNINGS) };
 }

@@ -14,7 +14,7 @@ import { Batches, type Source } from '../batches.js';
 import { type Author, type Outcome, Recorder } from '../recorder.js';
 import { type Hold, type HoldStatus, selectHolds, settleHolds } from '../screening/holds.js';
 
-export interface HeldValue extends Omit<Hold, 'batch' | 'settledIn'> {
+export interface HeldValue extends Omit<Hold, 'batch' | 'settledIn' | 'maxMove'> {
   readonly source: Source;
   /** The batch that released, rejected or superseded it. */
   readonly settledBy: Source | null;
@@ -75,7 +75,7 @@ export class HeldValues {
   private async described(reader: Reader, holds: readonly Hold[]): Promise<HeldValue[]> {
     const ids = holds.flatMap(({ batch, settledIn }) => [batch, settledIn ?? batch]);
     const sources = await this.batches.sources(reader, ids);
-    return holds.map(({ batch, settledIn, ...hold }) => ({
+    return holds.map(({ batch, settledIn, maxMove: _, ...hold }) => ({
       ...hold,
       source: required(sources.get(batch), 'the batch of a held value'),
       settledBy: sources.get(settledIn ?? 0) ?? null,

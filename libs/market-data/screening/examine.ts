@@ -1,4 +1,14 @@
-import { checkPrices, type Facts, Instrument, type PriceFinding, Series } from '#facts';
+import {
+  checkPrices,
+  childCloseIn,
+  type Facts,
+  Instrument,
+  maxMoveOf,
+  type PriceCheckOptions,
+  type PriceFinding,
+  Series,
+  type SeriesKind,
+} from '#facts';
 import { type CalendarDate, compareText, dayNumberOf } from '#values';
 
 export interface Close {
@@ -7,14 +17,33 @@ export interface Close {
   readonly value: string;
 }
 
+/** What the checks need to know of a batch. */
+export interface CheckContext {
+  kindOf(symbol: string): SeriesKind;
+  /** The limits under which the symbol's open holds were made. Null stands for the default. */
+  heldUnder(symbol: string): (string | null)[];
+  /** A close that the batch gives, and that is not stored yet. */
+  unstored: (symbol: string, date: CalendarDate) => string | undefined;
+}
+
+export interface Examined<T> {
+  readonly close: T;
+  readonly finding: PriceFinding | undefined;
+  /** The limit that it was checked against. */
+  readonly maxMove: string;
+}
+
 /**
  * Checks closes that are not stored, oldest first. Each is compared with the last sound close before
- * it, so that a good price after a bad one passes and a second bad one does not.
+ * it, so that a good price after a bad one passes and a second bad one does not. While a symbol has
+ * an open hold its limit cannot widen, or that would release the value with no one's word for it.
  */
 export function examine<T extends Close>(
   facts: Facts,
   closes: readonly T[],
-): { close: T; finding: PriceFinding | undefined }[] {
+  context: CheckContext,
+): Examined<T>[] {
+  const childClose = childCloseIn(facts, context.unstored);
   const lastSound = new Map<Instrument, Dated>();
   return closes
     .toSorted((a, b) => compareText(a.date, b.date))
@@ -23,9 +52,14 @@ export function examine<T extends Close>(
       const stored = closeBefore(instrument, close.date);
       const sound = lastSound.get(instrument);
       const previous = sound && sound.date >= (stored?.date ?? sound.date) ? sound : stored;
-      const finding = checkAfter(instrument, previous, close);
+      const kind = context.kindOf(close.symbol);
+      const maxMove = context
+        .heldUnder(close.symbol)
+        .map((limit) => limit ?? maxMoveOf({}, kind))
+        .reduce(narrowerOf, maxMoveOf(instrument.details, kind));
+      const finding = checkAfter(instrument, previous, close, { kind, maxMove, childClose });
       if (!finding) lastSound.set(instrument, close);
-      return { close, finding };
+      return { close, finding, maxMove };
     });
 }
 
@@ -38,6 +72,8 @@ export function closeFrom(instrument: Instrument, from: CalendarDate): Close | u
   return { symbol: instrument.symbolOn(date), date, value: closes.textAt(at) };
 }
 
+const narrowerOf = (a: string, b: string) => (Number(b) < Number(a) ? b : a);
+
 type Dated = Omit<Close, 'symbol'>;
 
 function closeBefore(instrument: Instrument, date: CalendarDate): Dated | undefined {
@@ -46,7 +82,12 @@ function closeBefore(instrument: Instrument, date: CalendarDate): Dated | undefi
   return at < 0 ? undefined : { date: closes.dateAt(at), value: closes.textAt(at) };
 }
 
-function checkAfter(instrument: Instrument, previous: Dated | undefined, close: Close) {
+function checkAfter(
+  instrument: Instrument,
+  previous: Dated | undefined,
+  close: Close,
+  { maxMove, ...options }: PriceCheckOptions & { maxMove: string },
+) {
   const pair = new Series();
   for (const { date, value } of previous ? [previous, close] : [close]) {
     pair.append(dayNumberOf(date), value);
@@ -55,7 +96,7 @@ function checkAfter(instrument: Instrument, previous: Dated | undefined, close: 
     { symbol: close.symbol, from: undefined, until: undefined },
     () => pair,
   );
-  trial.details = instrument.details;
+  trial.details = { maxMove };
   trial.actions.push(...instrument.actions);
-  return checkPrices(trial, { from: close.date })[0];
+  return checkPrices(trial, { ...options, from: close.date })[0];
 }

@@ -1,4 +1,11 @@
-import { checkPrices, type Facts, isSecurity, type PriceFinding } from '#facts';
+import {
+  checkPrices,
+  childCloseIn,
+  type Facts,
+  isSecurity,
+  type PriceFinding,
+  type SeriesKind,
+} from '#facts';
 import type { Reader } from '#platform';
 import { dayNumberOf } from '#values';
 import type { Window } from '../reading/observations.js';
@@ -18,22 +25,22 @@ export async function* findingsIn(
     spans.map(({ symbol }) => symbol),
   );
   // One that was renamed may have its type under the other symbol.
-  const mayBePrices = spans.filter(({ symbol }) => {
+  const mayBeChecked = spans.filter(({ symbol }) => {
     const { rows = [], links = [] } = known.get(symbol) ?? {};
-    return uses.isPrice(symbol) || rows.some(isSecurity) || links.length > 0;
+    return uses.kindOf(symbol) !== undefined || rows.some(isSecurity) || links.length > 0;
   });
-  for await (const { spans: some, facts } of closesAround(reader, snapshot, mayBePrices)) {
-    const findings = some.flatMap((span) => check(facts, span, uses.isPrice(span.symbol)));
+  for await (const { spans: some, facts } of closesAround(reader, snapshot, mayBeChecked)) {
+    const findings = some.flatMap((span) => check(facts, span, uses.kindOf(span.symbol)));
     yield* new Map(findings.map((finding) => [finding.message, finding])).values();
   }
 }
 
-function check(facts: Facts, span: Window, isUsed: boolean): PriceFinding[] {
+function check(facts: Facts, span: Window, kind: SeriesKind | undefined): PriceFinding[] {
   return [...holdersIn(facts, span)].flatMap((instrument) => {
-    if (!isUsed && !isSecurity(instrument.details)) return [];
+    if (!kind && !isSecurity(instrument.details)) return [];
     const closes = instrument.series('close');
     const next = closes.positionOn(dayNumberOf(span.to)) + 1;
     const to = next < closes.length ? closes.dateAt(next) : span.to;
-    return checkPrices(instrument, { from: span.from, to });
+    return checkPrices(instrument, { from: span.from, to, kind, childClose: childCloseIn(facts) });
   });
 }

@@ -1,7 +1,14 @@
 import { type CalendarDate, Decimal, entryOf } from '#values';
 import type { Draft } from '../writing/draft.js';
 import type { Close } from './examine.js';
-import { addHolds, type Doubt, type Hold, selectHolds, settleHolds } from './holds.js';
+import {
+  addHolds,
+  type Doubt,
+  type Hold,
+  type NewHold,
+  selectHolds,
+  settleHolds,
+} from './holds.js';
 
 export const MAX_LISTED_HOLDS = 100;
 
@@ -10,7 +17,7 @@ export class HoldBook {
   /** The first of the values that this batch gave or touched, and that are now held. */
   readonly listed: Doubt[] = [];
   private readonly bySymbol = new Map<string, Hold[]>();
-  private readonly added: Doubt[] = [];
+  private readonly added: NewHold[] = [];
   private readonly settled = new Map<number, 'released' | 'superseded'>();
 
   constructor(private readonly draft: Draft) {}
@@ -29,6 +36,11 @@ export class HoldBook {
 
   open(): Hold[] {
     return [...this.bySymbol.values()].flat().filter((hold) => this.isOpen(hold));
+  }
+
+  /** Those that were open when the batch began, whatever it has done to them since. */
+  openBefore(symbol: string): Hold[] {
+    return this.bySymbol.get(symbol)?.filter(({ status }) => status === 'open') ?? [];
   }
 
   /** The latest hold of this very value. */
@@ -57,11 +69,11 @@ export class HoldBook {
   }
 
   /** Holds a value, unless it is held already. */
-  hold({ symbol, date, value }: Close, cause: string): void {
+  hold({ symbol, date, value }: Close, cause: string, maxMove: string): void {
     const doubt = { symbol, date, value, cause };
     if (this.find(doubt)?.status !== 'open') {
       this.supersedeOthers(doubt);
-      this.added.push(doubt);
+      this.added.push({ ...doubt, maxMove });
     }
     this.draft.counts.held++;
     if (this.listed.length < MAX_LISTED_HOLDS) this.listed.push(doubt);

@@ -13,7 +13,12 @@ export interface Doubt {
   readonly cause: string;
 }
 
-export interface Hold extends Doubt {
+export interface NewHold extends Doubt {
+  /** The limit on a day's move when it was held. Holds from the first release have none. */
+  readonly maxMove: string | null;
+}
+
+export interface Hold extends NewHold {
   readonly id: number;
   /** The batch that brought the value. */
   readonly batch: number;
@@ -25,7 +30,8 @@ export interface Hold extends Doubt {
 export function selectHolds(reader: Reader, where: string, ...values: unknown[]): Promise<Hold[]> {
   return reader.query<Hold>(
     `SELECT * FROM (
-       SELECT h.*, coalesce(o.status, 'open') AS status, o.batch AS "settledIn"
+       SELECT h.id, h.batch, h.symbol, h.date, h.value, h.cause, h.max_move AS "maxMove",
+         coalesce(o.status, 'open') AS status, o.batch AS "settledIn"
        FROM held_values h LEFT JOIN LATERAL (
          SELECT * FROM hold_outcomes WHERE held_id = h.id ORDER BY batch DESC LIMIT 1) o ON true) h
      WHERE ${where}`,
@@ -33,11 +39,11 @@ export function selectHolds(reader: Reader, where: string, ...values: unknown[])
   );
 }
 
-export function addHolds(tx: Transaction, batch: number, doubts: readonly Doubt[]): Promise<void> {
-  const lines = doubts.map(({ symbol, date, value, cause }) =>
-    lineOf([batch, symbol, date, value, cause]),
+export function addHolds(tx: Transaction, batch: number, holds: readonly NewHold[]): Promise<void> {
+  const lines = holds.map(({ symbol, date, value, cause, maxMove }) =>
+    lineOf([batch, symbol, date, value, cause, maxMove]),
   );
-  return copyInto(tx, 'held_values (batch, symbol, date, value, cause)', lines);
+  return copyInto(tx, 'held_values (batch, symbol, date, value, cause, max_move)', lines);
 }
 
 export function settleHolds(

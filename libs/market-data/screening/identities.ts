@@ -18,7 +18,8 @@ export function warnOfNewIdentities(draft: Draft, { instruments }: BatchWriter):
   }
 }
 
-const plain = (column: string) => `lower(regexp_replace(${column}, '[^[:alnum:]]', '', 'g'))`;
+export const plain = (column: string) =>
+  `lower(regexp_replace(${column}, '[^[:alnum:]]', '', 'g'))`;
 
 const LOOK_ALIKES = `
   SELECT DISTINCT given, s.symbol AS known

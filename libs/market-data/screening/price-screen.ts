@@ -1,4 +1,4 @@
-import { type Facts, isSecurity } from '#facts';
+import { type CorporateAction, type Facts, isSecurity } from '#facts';
 import { MAX_LISTED_FAULTS } from '#formats';
 import {
   dateOfDayNumber,
@@ -8,6 +8,7 @@ import {
   FaultsError,
   groupBy,
   plural,
+  required,
 } from '#values';
 import type { NewBatch } from '../batches.js';
 import { Snapshot } from '../reading/snapshot.js';
@@ -15,10 +16,10 @@ import type { BatchWriter } from '../writing/batch-sink.js';
 import type { Draft } from '../writing/draft.js';
 import type { NewValue, ValueGate } from '../writing/observation-writer.js';
 import type { SeriesEntry } from '../writing/series-register.js';
-import { type Close, closeFrom, examine } from './examine.js';
+import { type CheckContext, type Close, closeFrom, examine } from './examine.js';
 import { findingsIn } from './history.js';
 import { HoldBook } from './hold-book.js';
-import type { Doubt } from './holds.js';
+import type { Doubt, Hold } from './holds.js';
 import type { PriceUses } from './price-uses.js';
 import { closesAround, FIRST_DATE, LAST_DATE, Spans } from './spans.js';
 
@@ -28,7 +29,7 @@ interface Candidate extends Close {
 }
 
 const NOT_POSITIVE = /^(-|[0.]+$)/;
-const keyOf = ({ symbol, date }: Close) => `${date} ${symbol}`;
+const keyOf = ({ symbol, date }: Omit<Close, 'value'>) => `${date} ${symbol}`;
 
 /**
  * The price checks of one batch. Closes that a live index awaits are kept back until the batch's
@@ -40,6 +41,12 @@ export class PriceScreen implements ValueGate {
   private readonly candidates = new Map<string, Candidate>();
   /** By symbol, the days on which this batch gives a close of zero or less. */
   private readonly notPositive = new Map<string, Set<number>>();
+  private readonly context: CheckContext = {
+    kindOf: (symbol) => this.uses.kindOf(symbol) ?? 'price',
+    heldUnder: (symbol) => this.awaitedHolds(symbol).map(({ maxMove }) => maxMove),
+    unstored: (symbol, date) =>
+      this.candidates.get(keyOf({ symbol, date }))?.given?.value ?? undefined,
+  };
 
   constructor(
     private readonly draft: Draft,
@@ -58,7 +65,7 @@ export class PriceScreen implements ValueGate {
     const { series, day, value } = given;
     const { symbol } = series;
     if (series.field !== 'close' || value === null) return true;
-    if (NOT_POSITIVE.test(value)) {
+    if (NOT_POSITIVE.test(value) && this.uses.kindOf(symbol) !== 'interest-rate') {
       entryOf(this.notPositive, symbol, () => new Set<number>()).add(day);
       return true;
     }
@@ -81,11 +88,16 @@ export class PriceScreen implements ValueGate {
   /** Called when all else is written. Returns the first of the held values. */
   async finish(writer: BatchWriter): Promise<Doubt[]> {
     const { actions, instruments } = writer;
-    await this.learn(
-      [...actions.written, ...instruments.written].map(({ record }) => record.symbol),
-    );
+    await this.learn([
+      ...actions.written.flatMap(({ record }) => [
+        record.symbol,
+        record.otherSymbol ?? record.symbol,
+      ]),
+      ...instruments.written.map(({ record }) => record.symbol),
+    ]);
     await this.holdContradicted(writer);
     await this.examineCandidates(writer);
+    this.warnOfWiderLimits(writer);
     await this.checkHistory(writer);
     await this.holds.write();
     return this.holds.listed;
@@ -95,25 +107,44 @@ export class PriceScreen implements ValueGate {
     await this.holds.learn(await this.uses.learn(symbols));
   }
 
+  private awaitedHolds(symbol: string): Hold[] {
+    return this.holds.openBefore(symbol).filter(({ date }) => this.uses.isAwaited(symbol, date));
+  }
+
+  /** The actions that the batch wrote, and the spin-offs whose worth it gives. */
+  private actionsTouched({ actions, observations }: BatchWriter): CorporateAction[] {
+    const valued = this.uses.spinOffs.filter(({ otherSymbol = '', exDate }) => {
+      const written = observations.register.find(otherSymbol, 'close')?.written;
+      const isCandidate = this.candidates.has(keyOf({ symbol: otherSymbol, date: exDate }));
+      return isCandidate || written?.has(dayNumberOf(exDate));
+    });
+    return [...actions.written.map(({ record }) => record), ...valued];
+  }
+
   /** An action that comes or goes after its day's close can put that close in doubt. */
-  private async holdContradicted({ actions, observations }: BatchWriter): Promise<void> {
-    const awaited = actions.written
-      .map(({ record: { symbol, exDate } }) => ({ symbol, date: exDate }))
-      .filter(({ symbol, date }) => this.uses.isAwaited(symbol, date));
+  private async holdContradicted(writer: BatchWriter): Promise<void> {
+    const awaited = this.actionsTouched(writer)
+      .filter(({ symbol, exDate }) => this.uses.isAwaited(symbol, exDate))
+      .map(({ type, symbol, otherSymbol = symbol, exDate }) => ({
+        symbol: type === 'symbol-change' ? otherSymbol : symbol,
+        date: exDate,
+      }));
     const doubted = new Map<string, Close>();
     for await (const { facts, items } of this.around(awaited)) {
       for (const { symbol, date } of items) {
         const close = closeFrom(facts.instrument(symbol, date), date);
         if (!close || doubted.has(keyOf(close)) || this.candidates.has(keyOf(close))) continue;
-        const finding = examine(facts, [close])[0]?.finding;
+        const { finding, maxMove } = required(examine(facts, [close], this.context)[0], 'a result');
         if (!finding || finding.kind === 'not-positive') continue;
         if (finding.kind === 'jump' && (await this.holds.wasVouchedFor(close))) continue;
-        this.holds.hold(close, finding.message);
+        this.holds.hold(close, finding.message, maxMove);
         doubted.set(keyOf(close), close);
       }
     }
     const closes = [...doubted.values()];
-    await observations.adjust(closes.map((close) => ({ ...close, old: close.value, value: null })));
+    await writer.observations.adjust(
+      closes.map((close) => ({ ...close, old: close.value, value: null })),
+    );
   }
 
   /** Earlier holds are looked at again, since an action or a release may now explain them. */
@@ -124,8 +155,8 @@ export class PriceScreen implements ValueGate {
       this.candidates.set(keyOf(hold), hold);
     }
     for await (const { facts, items } of this.around([...this.candidates.values()])) {
-      const sound = examine(facts, items).flatMap(({ close, finding }) => {
-        if (finding && close.given) this.holds.hold(close, finding.message);
+      const sound = examine(facts, items, this.context).flatMap(({ close, finding, maxMove }) => {
+        if (finding && close.given) this.holds.hold(close, finding.message, maxMove);
         return finding ? [] : [close];
       });
       for (const close of sound) {
@@ -140,6 +171,18 @@ export class PriceScreen implements ValueGate {
       const released = sound.filter(({ given }) => !given);
       await observations.adjust(
         released.map((close) => ({ ...close, old: storedValue(facts, close) })),
+      );
+    }
+  }
+
+  private warnOfWiderLimits({ instruments }: BatchWriter): void {
+    const changed = instruments.written.filter(
+      ({ old, record }) => old?.maxMove !== record.maxMove,
+    );
+    const symbols = new Set(changed.map(({ record }) => record.symbol));
+    for (const hold of this.holds.open().filter(({ symbol }) => symbols.has(symbol))) {
+      this.draft.warn(
+        `${describe(hold)} stays held, whatever the maxMove. Release it if it is right.`,
       );
     }
   }

@@ -16,7 +16,7 @@ export function HeldActions({ held: { id, symbol, date, value, cause } }: { held
         send={(body) => api.POST('/v1/held-values/{id}/release', { params, body })}
       >
         <Text size="sm">
-          It was held because: {cause}. Release it only if the price is right. Indices then use it.
+          It was held because: {cause}. Release it only if the value is right. Indices then use it.
         </Text>
       </EntryDialog>
       <ValueEntry button="Correct" symbol={symbol} field="close" date={date} />
@@ -27,7 +27,7 @@ export function HeldActions({ held: { id, symbol, date, value, cause } }: { held
         send={(body) => api.POST('/v1/held-values/{id}/rejection', { params, body })}
       >
         <Text size="sm">
-          No index will use this price. Those that need it wait for another, or for a carry.
+          No index will use this value. Those that need it wait for another, or for a carry.
         </Text>
       </EntryDialog>
     </Group>
