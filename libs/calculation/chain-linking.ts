@@ -1,5 +1,5 @@
 import type { AsText, CalculatedDay, Change, Checkpoint, Definition, Holding } from '#engines';
-import { Decimal, decimal, ONE, toText } from '#values';
+import { Decimal, decimal, type Json, ONE, toText } from '#values';
 
 /** What an index holds once any rebalance at a day's close is done. */
 export interface ClosingBasket {
@@ -26,31 +26,36 @@ export function canChainLink(published: CalculatedDay, corrected: CalculatedDay)
  * level. An index that goes on from it keeps its level, and earns the returns of the corrected data.
  */
 export function chainLink(
-  { base }: Definition,
+  definition: Definition,
   published: CalculatedDay,
   corrected: CalculatedDay,
   cause: string,
 ): Checkpoint {
-  const { state, levelAtBase } = corrected.checkpoint();
   const isSameLevel = published.level === corrected.level;
-  const factor = isSameLevel
-    ? ONE
-    : decimal(published.level).div(corrected.report().unroundedLevel);
-  const scale = isSameLevel
-    ? levelAtBase
-    : toText(new Decimal(levelAtBase ?? base.value).div(factor));
+  const level = decimal(published.level);
+  const factor = isSameLevel ? ONE : level.div(corrected.report().unroundedLevel);
+  const own = corrected.checkpoint();
+  const linked = isSameLevel ? own : atLevel(definition, own, level, factor);
   const before = closingBasketOf(published);
   const after = scaled(closingBasketOf(corrected), factor);
   const changes = [
     ...holdingChanges(before, after, cause),
     ...divisorChanges(before, after, published.level, cause),
   ];
-  return {
-    date: published.date,
-    state,
-    ...(scale !== undefined && { levelAtBase: scale }),
-    chainLink: { cause, changes },
-  };
+  return { ...linked, date: published.date, chainLink: { cause, changes } };
+}
+
+/** Scaling suits any state, but would also scale a charge in index points. */
+function atLevel(definition: Definition, own: Checkpoint, level: Decimal, factor: Decimal): Checkpoint {
+  const { engine, parameterSets, currency, base } = definition;
+  const refusesScale = parameterSets.some(({ parameters }) =>
+    engine.refuseDefinition?.(parameters, { currency, isScaled: true }),
+  );
+  if (refusesScale && engine.continueFrom) {
+    const state = engine.continueFrom(engine.state.parse(own.state), level);
+    return { ...own, state: engine.state.encode(state) as Json };
+  }
+  return { ...own, levelAtBase: toText(new Decimal(own.levelAtBase ?? base.value).div(factor)) };
 }
 
 /** The divisor moves, or where there is none the units do. */

@@ -9,6 +9,15 @@ const STRESS_MOVE = new Decimal('0.1');
 /** A move back to the right level that is larger than this is no ordinary error healing. */
 const MAX_HEALING_BPS = 1000;
 
+/** The share of an error that healing may leave, because the index traded at the wrong price. */
+const MAX_LEFT_OVER = new Decimal('0.2');
+
+interface Setting {
+  readonly thresholdBps: Decimal;
+  /** The error of the level before the latest. */
+  readonly errorBeforeBps: string;
+}
+
 /** An index's latest day, and the days that would follow it if no price changed. */
 export interface Projection {
   readonly latest: CalculatedDay;
@@ -39,7 +48,7 @@ export const NO_LATER_IMPACT: LaterImpact = {
 const UNMEASURED: LaterImpact = { ...NO_LATER_IMPACT, impactBps: null, wouldJump: true };
 
 /** Both projections read the corrected data. One starts from the published state, and one does not. */
-export function laterImpactOf(published: Projection, corrected: Projection): LaterImpact {
+export function laterImpactOf(published: Projection, corrected: Projection, setting: Setting): LaterImpact {
   const next = dayOfBoth(published, corrected, 0);
   const last = dayOfBoth(
     published,
@@ -50,7 +59,7 @@ export function laterImpactOf(published: Projection, corrected: Projection): Lat
   const weightsBps = Decimal.max(...[next, last].map(stressedBps));
   const errors = [next, last].map((day) => sizeOf(day.published.level, day.corrected.level));
   const impactBps = Decimal.max(weightsBps, ...errors);
-  const jumpBps = jumpOf({ published: published.latest, corrected: corrected.latest }, next);
+  const jumpBps = jumpOf({ published: published.latest, corrected: corrected.latest }, next, setting);
   return { impactBps: toText(impactBps), weightsBps, wouldJump: jumpBps !== null, jumpBps };
 }
 
@@ -76,17 +85,21 @@ function stressedBps({ published, corrected }: Pair): Decimal {
 
 /**
  * How far the next level would be from the one that the corrected return gives, if that is a jump.
- * A move that brings the index closer to its right level is none, unless it is very large.
+ * It is none if it heals an error: one within the threshold, or an ordinary one of the latest day alone.
  */
-function jumpOf(latest: Pair, next: Pair): string | null {
+function jumpOf(latest: Pair, next: Pair, { thresholdBps, errorBeforeBps }: Setting): string | null {
   const exact = (day: CalculatedDay) => day.report().unroundedLevel;
-  const errorOf = (day: Pair) => sizeOf(exact(day.corrected), exact(day.published));
+  const errorOf = (day: Pair) => decimal(bpsBetween(exact(day.published), exact(day.corrected)) ?? 0);
   if (decimal(exact(latest.corrected)).isZero()) return null;
   const growth = decimal(exact(next.corrected)).div(exact(latest.corrected));
   const expected = toText(growth.times(exact(latest.published)));
-  const isWorse = errorOf(next).minus(errorOf(latest)).gt(NOISE_BPS);
-  const isLarge = sizeOf(expected, exact(next.published)).gt(MAX_HEALING_BPS);
-  return isWorse || isLarge ? bpsBetween(expected, exact(next.published)) : null;
+  const move = sizeOf(expected, exact(next.published));
+  if (move.lte(NOISE_BPS)) return null;
+  const isCloser = errorOf(next).abs().lt(errorOf(latest).abs());
+  const isSmall = isCloser && move.lte(thresholdBps.plus(NOISE_BPS));
+  const leftOver = errorOf(next).minus(errorBeforeBps).abs();
+  const undoesLatestDay = move.lte(MAX_HEALING_BPS) && leftOver.lte(move.times(MAX_LEFT_OVER));
+  return isSmall || undoesLatestDay ? null : bpsBetween(expected, exact(next.published));
 }
 
 export function sizeOf(before: string, after: string): Decimal {

@@ -23,7 +23,7 @@ export class Projector {
   async laterImpact(
     reader: Reader,
     index: Index,
-    { prepared, published, changed, lastDay }: Recalculation,
+    { prepared, published, changed, lastDay, days }: Recalculation,
     { upstream }: Overrides,
   ): Promise<LaterImpact> {
     const level = published.levels.at(-1);
@@ -32,9 +32,11 @@ export class Projector {
     const pins = { ...prepared.pins, startLevelId: level.id };
     const project = (overrides: Overrides) =>
       this.project(reader, index, pins, level.date, overrides);
+    const before = days.find(({ date }) => date === published.levels.at(-2)?.date);
     return laterImpactOf(
       { latest: await published.replay(level), days: await project({ upstream }) },
       { latest: lastDay, days: await project({ upstream, after: lastDay.checkpoint() }) },
+      { thresholdBps: index.definition.corrections.thresholdBps, errorBeforeBps: before?.changeBps ?? '0' },
     );
   }
 

@@ -117,6 +117,7 @@ export async function freshLevels(documents, files, to) {
     action: ({ symbol, exDate, type }) => [symbol, exDate, type],
     rebalanceFile: ({ index, date }) => [index, date],
     instrument: ({ symbol }) => [symbol],
+    attribute: ({ symbol, attribute, date }) => [symbol, attribute, date],
     calendarDay: ({ calendar, date }) => [calendar, date],
   };
   const sink = Object.fromEntries(

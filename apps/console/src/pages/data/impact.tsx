@@ -11,7 +11,9 @@ type Forecast = Item & {
   outcome: string;
   days?: number;
   impactBps?: string | null;
+  laterImpactBps?: string | null;
   thresholdBps?: string;
+  wouldWait?: boolean;
   problem?: string | null;
   restatement?: number;
 };
@@ -25,6 +27,8 @@ const OUTCOMES: Record<string, string> = {
   published: 'Restated at once',
   'awaiting-committee': 'Goes to the committee',
 };
+
+const WAITS = 'Goes to the committee, and the index waits';
 
 export function Impact({ impact }: { impact: Item[] }) {
   const forecasts = impact.filter(isForecast);
@@ -47,6 +51,9 @@ export function Impact({ impact }: { impact: Item[] }) {
                 cell: ({ impactBps }) => <Bps value={impactBps} />,
               },
               isTrial && {
+ title: 'On later levels', end: true, wide: true, cell: ({ laterImpactBps }) => <Bps value={laterImpactBps} />,
+ },
+              isTrial && {
                 title: 'Threshold',
                 end: true,
                 wide: true,
@@ -54,13 +61,13 @@ export function Impact({ impact }: { impact: Item[] }) {
               },
               {
                 title: 'Outcome',
-                cell: ({ restatement, problem, outcome }) =>
+                cell: ({ restatement, problem, outcome, wouldWait }) =>
                   restatement ? (
                     <TextLink to={`/restatements/${restatement}`}>
                       Restatement {restatement}
                     </TextLink>
                   ) : (
-                    (problem ?? OUTCOMES[outcome] ?? 'To be assessed')
+                    (problem ?? (wouldWait ? WAITS : OUTCOMES[outcome]) ?? 'To be assessed')
                   ),
               },
             ]}

@@ -160,6 +160,7 @@ function Result({ explanation }: { explanation: Explanation }) {
             <>
               <Figure value={from.level} /> on{' '}
               <LevelLink index={index} date={from.date} version={from.version} />
+              {from.chainLink && `, by a ${from.chainLink}`}
             </>
           ),
           Published: <Moment at={publishedAt} />,

@@ -77,6 +77,7 @@ function useComparison({ index: id, days }: Restatement): ComparedDay[] {
 
 function Details({ restatement }: { restatement: Restatement }) {
   const { problem, impactBps, thresholdBps, firstDate, dayCount, history } = restatement;
+  const { index, laterImpactBps, waitReason } = restatement;
   const compared = useComparison(restatement);
   return (
     <>
@@ -85,10 +86,16 @@ function Details({ restatement }: { restatement: Restatement }) {
           {problem}
         </Notice>
       )}
+      {waitReason && (
+        <Notice tone="bad" title={`${index} publishes no further level for now`}>
+          It waits for {waitReason}.
+        </Notice>
+      )}
       <Panel>
         <Stats
           items={{
             'Largest impact': <Bps value={impactBps} />,
+            ...(laterImpactBps && { 'On later levels': <Bps value={laterImpactBps} /> }),
             Threshold: <Bps value={thresholdBps} />,
             'First day': <Day date={firstDate} />,
             'Days affected': dayCount,
