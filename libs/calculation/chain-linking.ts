@@ -46,7 +46,12 @@ export function chainLink(
 }
 
 /** Scaling suits any state, but would also scale a charge in index points. */
-function atLevel(definition: Definition, own: Checkpoint, level: Decimal, factor: Decimal): Checkpoint {
+function atLevel(
+  definition: Definition,
+  own: Checkpoint,
+  level: Decimal,
+  factor: Decimal,
+): Checkpoint {
   const { engine, parameterSets, currency, base } = definition;
   const refusesScale = parameterSets.some(({ parameters }) =>
     engine.refuseDefinition?.(parameters, { currency, isScaled: true }),

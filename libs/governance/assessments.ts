@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { Audit, SYSTEM } from '#audit';
+import { type Actor, Audit, SYSTEM } from '#audit';
 import { Levels } from '#calculation';
 import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import { Clock, type Reader, type Rows, sha256, toDateColumn, type Transaction } from '#platform';
+import { Correctors } from '#restatement';
 import { InputError } from '#values';
-import { Planner } from './planner.js';
+import { type Planned, Planner } from './planner.js';
 import { materialChange } from './preview/materiality.js';
 import type { Preview } from './preview/preview.js';
 import { Previewer } from './preview/previewer.js';
@@ -30,6 +31,7 @@ export class Assessments {
     private readonly batches: Batches,
     private readonly planner: Planner,
     private readonly previewer: Previewer,
+    private readonly correctors: Correctors,
     private readonly audit: Audit,
     private readonly clock: Clock,
   ) {}
@@ -46,6 +48,15 @@ export class Assessments {
     return sha256(JSON.stringify(parts));
   }
 
+  /** Who made the corrections that the plan would publish, in any index that it restates. */
+  async correctorsOf(reader: Reader, { restates, from }: Planned): Promise<Actor[]> {
+    const actors: Actor[] = [];
+    for (const index of await this.indices.getMany(reader, restates)) {
+      actors.push(...(await this.correctors.of(reader, index, from)));
+    }
+    return [...new Set(actors)];
+  }
+
   latest(reader: Reader, proposalId: number): Promise<Rows.ProposalPreview | null> {
     const query = { where: { proposalId }, orderBy: { id: 'desc' } } as const;
     return reader.prisma.proposalPreview.findFirst(query);
@@ -56,8 +67,11 @@ export class Assessments {
     const inputs = await this.fingerprint(tx, proposal);
     if (inputs === proposal.inputs) return { proposal };
     let preview: Preview;
+    let correctors: Actor[];
     try {
-      preview = await this.previewer.preview(tx, await this.planner.plan(tx, proposal));
+      const plan = await this.planner.plan(tx, proposal);
+      preview = await this.previewer.preview(tx, plan);
+      correctors = await this.correctorsOf(tx, plan);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { proposal: await this.update(tx, proposal, { inputs, obstacle: error.message }) };
@@ -70,6 +84,7 @@ export class Assessments {
     const change = shown ? materialChange(previewOf(shown), preview) : undefined;
     const refreshed = await this.update(tx, proposal, {
       inputs,
+      correctors,
       obstacle: null,
       assessment: proposal.assessment + (change ? 1 : 0),
       effectiveDate: toDateColumn(preview.effectiveDate),

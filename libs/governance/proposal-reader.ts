@@ -103,6 +103,7 @@ export class ProposalReader {
       indices,
       effectiveDate,
       proposers,
+      correctors: proposal.correctors,
       restatementId,
       committee,
       quorum,

@@ -77,6 +77,7 @@ export class Proposals {
         ...dated,
         title: proposed.title ?? plan.headline,
         proposers: [actor],
+        correctors: await this.assessments.correctorsOf(tx, plan),
         inputs: await this.assessments.fingerprint(tx, motion),
       });
       await this.assessments.store(tx, proposal, preview);
@@ -87,7 +88,9 @@ export class Proposals {
   async insert(
     tx: Transaction,
     actor: Actor,
-    proposed: NewProposal & Pick<Proposal, 'title' | 'proposers' | 'effectiveDate' | 'inputs'>,
+    proposed: NewProposal &
+      Pick<Proposal, 'title' | 'proposers' | 'effectiveDate' | 'inputs'> &
+      Partial<Pick<Proposal, 'correctors'>>,
   ): Promise<Proposal> {
     const { kind, title, rationale, announcement, noticeWaiver, restatementId } = proposed;
     const { proposers, inputs, effectiveDate } = proposed;
@@ -99,6 +102,7 @@ export class Proposals {
       terms: JSON.stringify(proposed.terms),
       restatementId,
       proposers,
+      correctors: proposed.correctors,
       title,
       rationale,
       announcement,

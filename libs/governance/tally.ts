@@ -1,7 +1,7 @@
 import type { Rows } from '#platform';
 import type { Proposal } from './proposal.js';
 
-type Rules = Pick<Proposal, 'quorum' | 'roster' | 'proposers' | 'assessment'>;
+type Rules = Pick<Proposal, 'quorum' | 'roster' | 'proposers' | 'correctors' | 'assessment'>;
 type Cast = Pick<Rows.Vote, 'voter' | 'decision' | 'assessment'>;
 
 export interface Tally {
@@ -12,9 +12,13 @@ export interface Tally {
   readonly outcome: 'approved' | 'rejected' | undefined;
 }
 
-/** Someone who voted and then made a further correction has become a proposer. */
-export function counts({ assessment, proposers }: Rules, vote: Cast): boolean {
-  return vote.assessment === assessment && !proposers.includes(vote.voter);
+function isBarred({ proposers, correctors }: Rules, member: string): boolean {
+  return proposers.includes(member) || correctors.includes(member);
+}
+
+/** Someone who voted and then made a further correction is barred from then on. */
+export function counts(rules: Rules, vote: Cast): boolean {
+  return vote.assessment === rules.assessment && !isBarred(rules, vote.voter);
 }
 
 /**
@@ -23,12 +27,13 @@ export function counts({ assessment, proposers }: Rules, vote: Cast): boolean {
  * `present` members join in only if too few of those are left ever to make the quorum.
  */
 export function electorateOf(
-  { roster, proposers, quorum }: Rules,
+  rules: Rules,
   withRole: readonly string[],
   present: readonly string[],
   votes: readonly Cast[],
 ): string[] {
-  const able = withRole.filter((email) => !proposers.includes(email));
+  const { roster, quorum } = rules;
+  const able = withRole.filter((email) => !isBarred(rules, email));
   if (roster.length === 0) return able;
   const seated = able.filter((email) => roster.includes(email));
   const voted = votes.map(({ voter }) => voter).filter((email) => roster.includes(email));

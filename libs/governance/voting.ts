@@ -45,8 +45,8 @@ export class Voting {
       await this.batches.holdAlone(tx);
       const locked = await lockProposal(tx, id);
       requireOpen(locked);
-      await this.requireSeat(tx, locked, member.email);
       const { proposal, change } = await this.assessments.refresh(tx, locked);
+      await this.requireSeat(tx, proposal, member.email);
       const { assessment } = proposal;
       const cause = change
         ? `its inputs have changed, and ${change}. Earlier votes no longer count. ` +
@@ -61,6 +61,11 @@ export class Voting {
     if (proposal.proposers.includes(voter)) {
       const role = proposal.restatementId === null ? 'made this proposal' : 'made the correction';
       throw new ForbiddenError(`you ${role}, so you cannot vote on it`);
+    }
+    if (proposal.correctors.includes(voter)) {
+      throw new ForbiddenError(
+        'it would publish a correction that you made, so you cannot vote on it',
+      );
     }
     if ((await this.proposalReader.ballot(tx, proposal)).electorate.includes(voter)) return;
     throw new ForbiddenError(

@@ -1,3 +1,4 @@
+export { Correctors } from './correctors.js';
 export type { Forecast } from './forecasts.js';
 export { bpsBetween } from './impact.js';
 export { Recalculator } from './recalculator.js';

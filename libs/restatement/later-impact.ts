@@ -48,7 +48,11 @@ export const NO_LATER_IMPACT: LaterImpact = {
 const UNMEASURED: LaterImpact = { ...NO_LATER_IMPACT, impactBps: null, wouldJump: true };
 
 /** Both projections read the corrected data. One starts from the published state, and one does not. */
-export function laterImpactOf(published: Projection, corrected: Projection, setting: Setting): LaterImpact {
+export function laterImpactOf(
+  published: Projection,
+  corrected: Projection,
+  setting: Setting,
+): LaterImpact {
   const next = dayOfBoth(published, corrected, 0);
   const last = dayOfBoth(
     published,
@@ -59,7 +63,11 @@ export function laterImpactOf(published: Projection, corrected: Projection, sett
   const weightsBps = Decimal.max(...[next, last].map(stressedBps));
   const errors = [next, last].map((day) => sizeOf(day.published.level, day.corrected.level));
   const impactBps = Decimal.max(weightsBps, ...errors);
-  const jumpBps = jumpOf({ published: published.latest, corrected: corrected.latest }, next, setting);
+  const jumpBps = jumpOf(
+    { published: published.latest, corrected: corrected.latest },
+    next,
+    setting,
+  );
   return { impactBps: toText(impactBps), weightsBps, wouldJump: jumpBps !== null, jumpBps };
 }
 
@@ -87,9 +95,14 @@ function stressedBps({ published, corrected }: Pair): Decimal {
  * How far the next level would be from the one that the corrected return gives, if that is a jump.
  * It is none if it heals an error: one within the threshold, or an ordinary one of the latest day alone.
  */
-function jumpOf(latest: Pair, next: Pair, { thresholdBps, errorBeforeBps }: Setting): string | null {
+function jumpOf(
+  latest: Pair,
+  next: Pair,
+  { thresholdBps, errorBeforeBps }: Setting,
+): string | null {
   const exact = (day: CalculatedDay) => day.report().unroundedLevel;
-  const errorOf = (day: Pair) => decimal(bpsBetween(exact(day.published), exact(day.corrected)) ?? 0);
+  const errorOf = (day: Pair) =>
+    decimal(bpsBetween(exact(day.published), exact(day.corrected)) ?? 0);
   if (decimal(exact(latest.corrected)).isZero()) return null;
   const growth = decimal(exact(next.corrected)).div(exact(latest.corrected));
   const expected = toText(growth.times(exact(latest.published)));

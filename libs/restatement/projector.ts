@@ -36,7 +36,10 @@ export class Projector {
     return laterImpactOf(
       { latest: await published.replay(level), days: await project({ upstream }) },
       { latest: lastDay, days: await project({ upstream, after: lastDay.checkpoint() }) },
-      { thresholdBps: index.definition.corrections.thresholdBps, errorBeforeBps: before?.changeBps ?? '0' },
+      {
+        thresholdBps: index.definition.corrections.thresholdBps,
+        errorBeforeBps: before?.changeBps ?? '0',
+      },
     );
   }
 

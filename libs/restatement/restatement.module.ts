@@ -10,6 +10,7 @@ import { Candidates } from './candidates.js';
 import { Cascade } from './cascade.js';
 import { ChainLinker } from './chain-linker.js';
 import { Corrections } from './corrections.js';
+import { Correctors } from './correctors.js';
 import { DifferenceFinder } from './difference-finder.js';
 import { Forecasts } from './forecasts.js';
 import { PolicyEnforcer } from './policy-enforcer.js';
@@ -41,12 +42,13 @@ import { Restater } from './restater.js';
     DifferenceFinder,
     Forecasts,
     Corrections,
+    Correctors,
     Cascade,
     Restatements,
     PolicyEnforcer,
     Restater,
     RestatementReports,
   ],
-  exports: [Recalculator, Restatements, Restater, RestatementReports],
+  exports: [Correctors, Recalculator, Restatements, Restater, RestatementReports],
 })
 export class RestatementModule {}

@@ -57,6 +57,8 @@ const ProposalSummaryView = view('ProposalSummary', {
   indices: texts,
   effectiveDate: dateText,
   proposers: texts,
+  /** Those whose corrections it would publish, who therefore have no vote on it. */
+  correctors: texts,
   restatementId: z.int().nullable(),
   committee: z.string(),
   quorum: z.int(),

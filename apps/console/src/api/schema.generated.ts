@@ -2935,6 +2935,7 @@ export interface components {
             /** Format: date */
             effectiveDate: string;
             proposers: string[];
+            correctors: string[];
             restatementId: number | null;
             committee: string;
             quorum: number;
@@ -3022,6 +3023,7 @@ export interface components {
             /** Format: date */
             effectiveDate: string;
             proposers: string[];
+            correctors: string[];
             restatementId: number | null;
             committee: string;
             quorum: number;

@@ -96,6 +96,7 @@ function Case({ proposal }: { proposal: Proposal }) {
     indices,
     effectiveDate,
     proposers,
+    correctors,
     openedAt,
     restatementId,
     noticeWaiver,
@@ -127,6 +128,7 @@ function Case({ proposal }: { proposal: Proposal }) {
                 {proposers.join(', ')}, <Moment at={openedAt} />
               </>
             ),
+            'Corrections by': correctors.length > 0 && `${correctors.join(', ')}, who cannot vote`,
             'Waiver of notice': noticeWaiver,
             Announcement: announcement ?? preview?.summary,
           }}

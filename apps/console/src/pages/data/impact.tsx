@@ -51,8 +51,11 @@ export function Impact({ impact }: { impact: Item[] }) {
                 cell: ({ impactBps }) => <Bps value={impactBps} />,
               },
               isTrial && {
- title: 'On later levels', end: true, wide: true, cell: ({ laterImpactBps }) => <Bps value={laterImpactBps} />,
- },
+                title: 'On later levels',
+                end: true,
+                wide: true,
+                cell: ({ laterImpactBps }) => <Bps value={laterImpactBps} />,
+              },
               isTrial && {
                 title: 'Threshold',
                 end: true,
