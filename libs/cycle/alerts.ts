@@ -12,7 +12,13 @@ import {
 } from '#platform';
 import type { CalendarDate } from '#values';
 
-export const ALERT_KINDS = ['cut-off', 'failure', 'rebalance-file', 'methodology-review'] as const;
+export const ALERT_KINDS = [
+  'cut-off',
+  'failure',
+  'rebalance-file',
+  'methodology-review',
+  'level-move',
+] as const;
 export const ALERT_STATUSES = ['open', 'resolved'] as const;
 export type AlertKind = (typeof ALERT_KINDS)[number];
 export type AlertStatus = (typeof ALERT_STATUSES)[number];

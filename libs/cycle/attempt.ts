@@ -1,6 +1,6 @@
 import type { Actor } from '#audit';
 import { daysOf, type Pins, type Prepared } from '#calculation';
-import { type CalculatedDay, CalculationError, type MissingInput } from '#engines';
+import { type CalculatedDay, CalculationError, type Definition, type MissingInput } from '#engines';
 import type { Index } from '#indices';
 import { required } from '#values';
 import type { NewAlert } from './alerts.js';
@@ -21,11 +21,22 @@ export async function calculateDay(
   try {
     const { value } = await daysOf(prepared, { trace: true }).next();
     const day = required(value ?? undefined, 'a day');
-    return { day, missing: day.journal.gaps().map(withUpstreamNamed) };
+    const gaps = [...day.journal.gaps(), ...pricesOfIdleBasket(prepared.definition, day)];
+    return { day, missing: gaps.map(withUpstreamNamed) };
   } catch (error) {
     if (!(error instanceof CalculationError && error.isMissingData)) throw error;
     return { missing: [{ kind: 'data', message: error.message }] };
   }
+}
+
+/** A basket with no fresh price is missing them, whatever their frequency, unless it is their holiday. */
+function pricesOfIdleBasket({ engine }: Definition, { journal }: CalculatedDay): MissingInput[] {
+  const isBasket = engine.open !== undefined || journal.carried.size > 1;
+  if (journal.hasFreshPrice || !isBasket) return [];
+  return journal
+    .notDue()
+    .filter(({ instrument, isHoliday }) => journal.carried.has(instrument) && !isHoliday)
+    .map(({ input }) => input);
 }
 
 export function cutOffAlert({ index, date }: Attempt, cause: string): NewAlert {

@@ -38,7 +38,12 @@ const SELECT = `SELECT index_id AS "indexId", date, state, error, attempts, batc
     since, carry_at AS "carryAt", attempted_at AS "attemptedAt", wake_at AS "wakeAt"
   FROM stalls WHERE index_id = ANY($1)`;
 
-const SAVE = `INSERT INTO stalls AS old (index_id, date, state, gaps, error, attempts, batch,
+// A day that now waits for something else has no level to release.
+const SAVE = `WITH resolved AS (
+    UPDATE alerts SET resolved_at = $9
+    WHERE index_id = $1 AND kind = 'level-move' AND resolved_at IS NULL
+      AND (date <> $2 OR NOT $4::jsonb @> '[{"kind": "level-release"}]'))
+  INSERT INTO stalls AS old (index_id, date, state, gaps, error, attempts, batch,
     definition_version, upstream_mark, attempted_at, wake_at, carry_at, since)
   VALUES ($1, $2, $3, $4, $5, 1, $6, $7, $8, $9, $10, $11, $9)
   ON CONFLICT (index_id) DO UPDATE SET date = $2, state = $3, gaps = $4, error = $5,
@@ -49,7 +54,7 @@ const SAVE = `INSERT INTO stalls AS old (index_id, date, state, gaps, error, att
 // One statement, because it is on the path of every publication.
 const CLEAR = `WITH resolved AS (
     UPDATE alerts SET resolved_at = $2
-    WHERE index_id = $1 AND resolved_at IS NULL AND kind IN ('cut-off', 'failure'))
+    WHERE index_id = $1 AND resolved_at IS NULL AND kind IN ('cut-off', 'failure', 'level-move'))
   DELETE FROM stalls WHERE index_id = $1 RETURNING index_id`;
 
 /** Level ids only rise, so their sum changes with any publication or restatement upstream. */

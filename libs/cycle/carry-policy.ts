@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Audit, SYSTEM } from '#audit';
-import type { MissingInput } from '#engines';
+import type { Prepared } from '#calculation';
+import type { CalculatedDay, MissingInput } from '#engines';
 import { Indices } from '#indices';
 import { FactStore, HeldValues } from '#market-data';
 import { Clock, type Transaction } from '#platform';
@@ -29,26 +30,50 @@ export class CarryPolicy {
   ) {}
 
   /**
-   * Returns true if an operator or a rule carries every missing input. Otherwise it records the day
-   * as blocked. `hasPrices` says whether any of the day's own prices has come.
+   * Returns the carries, if an operator or a rule carries every missing input. Otherwise it records
+   * the day as blocked. `hasPrices` says whether any of the day's own prices has come.
    */
   async carryOrBlock(
     tx: Transaction,
     attempt: Attempt,
     inputs: readonly MissingInput[],
     hasPrices: boolean,
-  ): Promise<boolean> {
+  ): Promise<Carry[] | undefined> {
     const missing = await this.withHeldValues(tx, inputs);
     const carries = await this.carriesOf(tx, attempt);
     const confirmed = new Set(carries.flatMap((carry) => carry.gaps.map(keyOf)));
     const unconfirmed = missing.filter((input) => !confirmed.has(keyOf(input)));
     if (unconfirmed.length > 0) {
       const byRule = await this.carryByRuleOrBlock(tx, attempt, unconfirmed, hasPrices);
-      if (!byRule) return false;
+      if (!byRule) return undefined;
       carries.push(byRule);
     }
-    this.auditCarries(tx, attempt, missing, carries);
-    return true;
+    return carries;
+  }
+
+  /** A day that cannot be calculated names no input, but a held close may be why, as on a spin-off. */
+  async heldAmong(tx: Transaction, { facts, request }: Prepared): Promise<MissingInput[]> {
+    return (await this.heldValues.open(tx))
+      .filter(({ symbol, date }) => date === request.to && facts.records.observations.has(symbol))
+      .map(({ id, symbol, date }) => ({
+        kind: 'data',
+        heldId: id,
+        message: `the close of ${symbol} for ${date}`,
+      }));
+  }
+
+  /** A day does not wait for a series that is not due, unless a value has come for it and is held. */
+  async heldThoughNotDue(tx: Transaction, day: CalculatedDay): Promise<MissingInput[]> {
+    const notDue = day.journal.notDue().filter(({ input }) => input.field === 'close');
+    if (notDue.length === 0) return [];
+    const held = await this.heldValues.open(tx);
+    return notDue.flatMap(({ instrument, input, observedOn }) => {
+      const hold = held.find(
+        ({ symbol, date }) =>
+          date > observedOn && date <= input.date && symbol === instrument.symbolOn(date),
+      );
+      return hold ? [{ ...input, heldId: hold.id }] : [];
+    });
   }
 
   /** What an operator has confirmed for one index holds for its whole family. */
@@ -109,7 +134,7 @@ export class CarryPolicy {
   }
 
   /** Names only the inputs that are still missing. One may have come since its carry was confirmed. */
-  private auditCarries(
+  auditCarries(
     tx: Transaction,
     { index, date, actor }: Attempt,
     missing: readonly MissingInput[],

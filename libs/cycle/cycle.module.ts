@@ -14,6 +14,8 @@ import { Cycle } from './cycle.js';
 import { FailureRecorder } from './failure-recorder.js';
 import { FileWatch } from './file-watch.js';
 import { Interventions } from './interventions.js';
+import { LevelCheck } from './level-check.js';
+import { LevelHolds } from './level-holds.js';
 import { LiveDays } from './live-days.js';
 import { ProgressReader } from './progress-reader.js';
 import { Statuses } from './statuses.js';
@@ -34,6 +36,8 @@ import { Statuses } from './statuses.js';
     CarryPolicy,
     CorrectionHolds,
     FailureRecorder,
+    LevelHolds,
+    LevelCheck,
     LiveDays,
     ProgressReader,
     Cycle,
@@ -42,6 +46,7 @@ import { Statuses } from './statuses.js';
     Interventions,
   ],
   exports: [
+    LevelHolds,
     CorrectionHolds,
     BlockedDays,
     Alerts,

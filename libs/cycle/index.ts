@@ -6,5 +6,6 @@ export * from './cycle.js';
 export * from './cycle.module.js';
 export { lastClosedDay } from './due-days.js';
 export * from './interventions.js';
+export * from './level-holds.js';
 export * from './live-days.js';
 export * from './statuses.js';

@@ -3,9 +3,10 @@ import { type Actor, Audit } from '#audit';
 import type { MissingInput } from '#engines';
 import { Indices } from '#indices';
 import { ConflictError, Database, type Transaction } from '#platform';
-import type { CalendarDate } from '#values';
+import { type CalendarDate, decimal } from '#values';
 import { Carries, type Carry } from './carries.js';
 import { Cycle } from './cycle.js';
+import { type LevelHold, LevelHolds } from './level-holds.js';
 import { describeMissing } from './missing-inputs.js';
 import { ALL_MISSING, type BlockedDay, BlockedDays } from './blocked-days.js';
 import { ProgressReader } from './progress-reader.js';
@@ -19,6 +20,13 @@ export interface Confirmation {
   readonly withoutRebalanceFile?: boolean | undefined;
 }
 
+export interface LevelRelease {
+  readonly date: CalendarDate;
+  readonly reason: string;
+  /** The level that the operator saw, so that a late click cannot release another. */
+  readonly level?: string | undefined;
+}
+
 /** What an operator can do for an index whose day is blocked. */
 @Injectable()
 export class Interventions {
@@ -28,6 +36,7 @@ export class Interventions {
     private readonly progressReader: ProgressReader,
     private readonly blockedDays: BlockedDays,
     private readonly carries: Carries,
+    private readonly levelHolds: LevelHolds,
     private readonly cycle: Cycle,
     private readonly audit: Audit,
   ) {}
@@ -39,11 +48,8 @@ export class Interventions {
       // The confirmation holds for the whole family, whose locks are always taken in this order.
       const family = await this.indices.families(tx, [id]);
       for (const index of family) await this.indices.lock(tx, index.id);
-      const blocked = await this.wake(tx, id);
+      const blocked = await this.wake(tx, id, date);
       for (const index of family) if (index.id !== id) await this.resume(tx, index.id);
-      if (blocked.date !== date) {
-        throw new ConflictError(`${id} is held up on ${blocked.date}, not on ${date}`);
-      }
       const gaps = blocked.missing.filter(
         ({ kind }) => kind === 'value' || (kind === 'rebalance-file' && withoutRebalanceFile),
       );
@@ -53,6 +59,38 @@ export class Interventions {
       const details = { carry: carry.id, date, reason, inputs: gaps.map(({ message }) => message) };
       this.audit.record(tx, { actor, action: 'carry.confirmed', subject: `index:${id}`, details });
       return carry;
+    });
+  }
+
+  /** Lets a held level go out. If the day's inputs change first, it is checked anew. */
+  releaseLevel(
+    actor: Actor,
+    id: string,
+    { date, reason, level }: LevelRelease,
+  ): Promise<LevelHold> {
+    return this.database.transaction(async (tx) => {
+      const blocked = await this.wake(tx, id, date);
+      const awaited = blocked.missing.find((input) => input.kind === 'level-release');
+      if (!awaited) throw new ConflictError(`${id} has no level to release. ${causeOf(blocked)}`);
+      const hold = await this.levelHolds.get(tx, awaited.levelHoldId);
+      const what = `the level of ${id} on ${date}`;
+      if (hold.release) throw new ConflictError(`${what} has already been released`);
+      if (level !== undefined && !decimal(level).eq(hold.level)) {
+        throw new ConflictError(`${what} is held at ${hold.level}, not at ${level}`);
+      }
+      this.audit.record(tx, {
+        actor,
+        action: 'level.released',
+        subject: `index:${id}`,
+        details: {
+          hold: hold.id,
+          date,
+          level: hold.level,
+          inputsSha256: hold.inputsSha256,
+          reason,
+        },
+      });
+      return this.levelHolds.release(tx, hold.id, actor, reason);
     });
   }
 
@@ -70,12 +108,15 @@ export class Interventions {
     if (await this.blockedDays.wakeNow(tx, id)) tx.afterCommit(() => this.cycle.wake(id));
   }
 
-  private async wake(tx: Transaction, id: string): Promise<BlockedDay> {
+  private async wake(tx: Transaction, id: string, date?: CalendarDate): Promise<BlockedDay> {
     const index = await this.indices.lock(tx, id);
     refuseUnlessLive(index);
     const { progress } = await this.progressReader.of(tx, [index], { missingLimit: ALL_MISSING });
     const blocked = progress[0]?.blocked;
     if (!blocked) throw new ConflictError(`${id} is not waiting, and has not failed`);
+    if (date && blocked.date !== date) {
+      throw new ConflictError(`${id} is held up on ${blocked.date}, not on ${date}`);
+    }
     await this.resume(tx, id);
     return blocked;
   }

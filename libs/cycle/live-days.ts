@@ -14,6 +14,7 @@ import { CarryPolicy } from './carry-policy.js';
 import { CorrectionHolds } from './correction-holds.js';
 import { type DueDay, lastClosedDay, nextDueDay } from './due-days.js';
 import { FailureRecorder } from './failure-recorder.js';
+import { LevelCheck } from './level-check.js';
 import { missingUpstream } from './missing-inputs.js';
 
 export interface CatchUpResult {
@@ -55,6 +56,7 @@ export class LiveDays {
     private readonly store: FactStore,
     private readonly carryPolicy: CarryPolicy,
     private readonly correctionHolds: CorrectionHolds,
+    private readonly levelCheck: LevelCheck,
     private readonly blockedDays: BlockedDays,
     private readonly failures: FailureRecorder,
     private readonly publisher: Publisher,
@@ -112,13 +114,20 @@ export class LiveDays {
     const missing = distinct([
       ...(await this.lateUpstream(tx, attempt, calendars)),
       ...missingData,
+      ...(await (day
+        ? this.carryPolicy.heldThoughNotDue(tx, day)
+        : this.carryPolicy.heldAmong(tx, prepared))),
     ]);
     const hasPrices = day?.journal.hasFreshPrice ?? false;
-    const mayPublish =
-      missing.length === 0 ||
-      (await this.carryPolicy.carryOrBlock(tx, attempt, missing, hasPrices));
-    if (!day || !mayPublish) return { waitingFor: missing.map(({ message }) => message) };
+    const carries =
+      missing.length > 0
+        ? await this.carryPolicy.carryOrBlock(tx, attempt, missing, hasPrices)
+        : [];
+    if (!day || !carries) return { waitingFor: missing.map(({ message }) => message) };
+    const release = await this.levelCheck.holdIfJump(tx, attempt, { prepared, day, last });
+    if (release) return { waitingFor: [release.message] };
 
+    if (missing.length > 0) this.carryPolicy.auditCarries(tx, attempt, missing, carries);
     const level = await this.publisher.publish(tx, { index, actor, prepared }, day);
     const hasUnblocked = await this.blockedDays.clear(tx, id);
     const next = nextDueDay(index.definition, calendars, level.date);

@@ -1,10 +1,24 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
-import { Alerts, Carries, Interventions, Statuses } from '#cycle';
+import { Alerts, Carries, Interventions, LevelHolds, Statuses } from '#cycle';
 import { Allow, Caller, Returns, Sends } from '../http/index.js';
 import { IndexPath } from '../indices/indices.dto.js';
-import { AlertsQuery, CarriesQuery, CarryBody } from './cycle.dto.js';
-import { AlertPage, CarryPage, CarryView, IndexStatusView, StatusView } from './cycle.views.js';
+import {
+  AlertsQuery,
+  CarriesQuery,
+  CarryBody,
+  LevelHoldsQuery,
+  LevelReleaseBody,
+} from './cycle.dto.js';
+import {
+  AlertPage,
+  CarryPage,
+  CarryView,
+  IndexStatusView,
+  LevelHoldPage,
+  LevelHoldView,
+  StatusView,
+} from './cycle.views.js';
 
 @Controller('v1')
 export class CycleController {
@@ -12,6 +26,7 @@ export class CycleController {
     private readonly statuses: Statuses,
     private readonly alerts: Alerts,
     private readonly carries: Carries,
+    private readonly levelHolds: LevelHolds,
     private readonly interventions: Interventions,
   ) {}
 
@@ -48,6 +63,24 @@ export class CycleController {
   @Returns('Publish a waiting day with the last values carried', CarryView, { status: 201 })
   confirmCarry(@Caller() caller: Principal, @Param() { id }: IndexPath, @Body() body: CarryBody) {
     return this.interventions.confirmCarry(caller.email, id, body);
+  }
+
+  @Get('level-holds')
+  @Allow(...STAFF)
+  @Returns('List the levels that were held, with their releases, newest first', LevelHoldPage)
+  listLevelHolds(@Query() query: LevelHoldsQuery) {
+    return this.levelHolds.list(query);
+  }
+
+  @Post('indices/:id/level-releases')
+  @Allow('operator')
+  @Returns('Publish a level that is held for the size of its move', LevelHoldView, { status: 201 })
+  releaseLevel(
+    @Caller() caller: Principal,
+    @Param() { id }: IndexPath,
+    @Body() body: LevelReleaseBody,
+  ) {
+    return this.interventions.releaseLevel(caller.email, id, body);
   }
 
   @Post('indices/:id/retry')

@@ -1,6 +1,11 @@
-import { ALERT_STATUSES, type AlertStatus } from '#cycle';
+import {
+  ALERT_STATUSES,
+  type AlertStatus,
+  LEVEL_HOLD_STATUSES,
+  type LevelHoldStatus,
+} from '#cycle';
 import type { CalendarDate } from '#values';
-import { ChoiceField, DateField, FlagField, ReasonBody } from '../http/index.js';
+import { ChoiceField, DateField, DecimalField, FlagField, ReasonBody } from '../http/index.js';
 import { IndexPageQuery } from '../indices/indices.dto.js';
 
 export class AlertsQuery extends IndexPageQuery {
@@ -19,4 +24,17 @@ export class CarryBody extends ReasonBody {
 
   @FlagField({ optional: true, description: 'Also goes on without a missing rebalance file' })
   withoutRebalanceFile?: boolean;
+}
+
+export class LevelHoldsQuery extends CarriesQuery {
+  @ChoiceField(LEVEL_HOLD_STATUSES, { optional: true })
+  status?: LevelHoldStatus;
+}
+
+export class LevelReleaseBody extends ReasonBody {
+  @DateField({ description: 'The day whose level is held' })
+  date!: CalendarDate;
+
+  @DecimalField({ optional: true, description: 'Refuses the release if another level is held' })
+  level?: string;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ALERT_KINDS, ALERT_STATUSES, DAY_STATES } from '#cycle';
+import { ALERT_KINDS, ALERT_STATUSES, DAY_STATES, LEVEL_HOLD_STATUSES } from '#cycle';
 import { dateText, decimalText, instantText, pageView, view } from '../http/index.js';
 
 const GapView = view('Gap', {
@@ -9,6 +9,7 @@ const GapView = view('Gap', {
     'approval',
     'upstream',
     'data',
+    'level-release',
     'restatement',
     'decision',
   ]),
@@ -23,6 +24,8 @@ const GapView = view('Gap', {
   index: z.string().optional(),
   /** What the committee is to approve. */
   subject: z.string().optional(),
+  /** The hold that an operator is to release. */
+  levelHoldId: z.int().optional(),
   approvalKey: z.string().optional(),
   /** The restatement that must be settled first. */
   restatement: z.int().optional(),
@@ -90,3 +93,20 @@ export const CarryView = view('Carry', {
 });
 
 export const CarryPage = pageView(CarryView);
+
+export const LevelHoldView = view('LevelHold', {
+  id: z.int(),
+  index: z.string(),
+  date: dateText,
+  status: z.enum(LEVEL_HOLD_STATUSES),
+  previousLevel: decimalText,
+  level: decimalText,
+  maxMove: decimalText,
+  /** The holdings with the largest effect, each as a fraction of the previous level. */
+  movers: z.array(z.object({ symbol: z.string(), contribution: decimalText })),
+  inputsSha256: z.string(),
+  heldAt: instantText,
+  release: z.object({ actor: z.string(), reason: z.string(), releasedAt: instantText }).nullable(),
+});
+
+export const LevelHoldPage = pageView(LevelHoldView);

@@ -1146,6 +1146,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/level-holds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the levels that were held, with their releases, newest first */
+        get: operations["Cycle_listLevelHolds"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/level-releases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Publish a level that is held for the size of its move */
+        post: operations["Cycle_releaseLevel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indices/{id}/retry": {
         parameters: {
             query?: never;
@@ -1726,7 +1760,7 @@ export interface components {
             id: number;
             index: string;
             /** @enum {string} */
-            kind: "cut-off" | "failure" | "rebalance-file" | "methodology-review";
+            kind: "cut-off" | "failure" | "rebalance-file" | "methodology-review" | "level-move";
             /** @enum {string} */
             status: "open" | "resolved";
             /** Format: date */
@@ -2358,7 +2392,7 @@ export interface components {
         };
         Gap: {
             /** @enum {string} */
-            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data" | "restatement" | "decision";
+            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data" | "level-release" | "restatement" | "decision";
             message: string;
             symbol?: string;
             field?: string;
@@ -2367,6 +2401,7 @@ export interface components {
             date?: string;
             index?: string;
             subject?: string;
+            levelHoldId?: number;
             approvalKey?: string;
             restatement?: number;
         };
@@ -2751,9 +2786,54 @@ export interface components {
             terms: components["schemas"]["ChangedValues"];
             holdings: components["schemas"]["ChangedValues"];
         };
+        LevelHold: {
+            id: number;
+            index: string;
+            /** Format: date */
+            date: string;
+            /** @enum {string} */
+            status: "open" | "released" | "superseded";
+            /** Format: decimal */
+            previousLevel: string;
+            /** Format: decimal */
+            level: string;
+            /** Format: decimal */
+            maxMove: string;
+            movers: {
+                symbol: string;
+                /** Format: decimal */
+                contribution: string;
+            }[];
+            inputsSha256: string;
+            /** Format: date-time */
+            heldAt: string;
+            release: {
+                actor: string;
+                reason: string;
+                /** Format: date-time */
+                releasedAt: string;
+            } | null;
+        };
+        LevelHoldPage: {
+            items: components["schemas"]["LevelHold"][];
+            next: string | null;
+        };
         LevelPage: {
             items: components["schemas"]["Level"][];
             next: string | null;
+        };
+        LevelReleaseBody: {
+            reason: string;
+            /**
+             * Format: date
+             * @description The day whose level is held
+             */
+            date: string;
+            /**
+             * Format: decimal
+             * @description Refuses the release if another level is held
+             */
+            level?: string;
         };
         ListedFile: {
             /** @enum {string} */
@@ -3730,7 +3810,10 @@ export type InstrumentWithdrawalBody = components['schemas']['InstrumentWithdraw
 export type JustifiedBody = components['schemas']['JustifiedBody'];
 export type Level = components['schemas']['Level'];
 export type LevelDifferences = components['schemas']['LevelDifferences'];
+export type LevelHold = components['schemas']['LevelHold'];
+export type LevelHoldPage = components['schemas']['LevelHoldPage'];
 export type LevelPage = components['schemas']['LevelPage'];
+export type LevelReleaseBody = components['schemas']['LevelReleaseBody'];
 export type ListedFile = components['schemas']['ListedFile'];
 export type Manifest = components['schemas']['Manifest'];
 export type MethodologyReview = components['schemas']['MethodologyReview'];
@@ -6411,6 +6494,79 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Carry"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Cycle_listLevelHolds: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+                date?: string;
+                status?: "open" | "released" | "superseded";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the levels that were held, with their releases, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LevelHoldPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Cycle_releaseLevel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LevelReleaseBody"];
+            };
+        };
+        responses: {
+            /** @description Publish a level that is held for the size of its move */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LevelHold"];
                 };
             };
             /** @description RFC 9457 problem details */

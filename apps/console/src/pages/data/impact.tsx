@@ -1,6 +1,7 @@
 import type { DataChange, RebalancePreview } from '../../api/client.js';
 import { Bps, DataTable, Day, IndexLink, Section, TextLink } from '../../ui/index.js';
 import { Turnover } from '../rebalances/turnover.js';
+import { ActionEffect, type ActionPreview } from './action-effect.js';
 
 type Item = DataChange['impact'][number];
 
@@ -21,6 +22,7 @@ type Forecast = Item & {
 // Features add their own kinds of item to this list, so the API's document leaves it open.
 const isForecast = (item: Item): item is Forecast => 'outcome' in item;
 const isRebalance = (item: Item): item is RebalancePreview => item.kind === 'rebalance';
+const isAction = (item: Item): item is Item & ActionPreview => item.kind === 'corporate-action';
 
 const OUTCOMES: Record<string, string> = {
   'below-threshold': 'Recorded, and not restated',
@@ -77,6 +79,9 @@ export function Impact({ impact }: { impact: Item[] }) {
           />
         </Section>
       )}
+      {impact.filter(isAction).map((preview) => (
+        <ActionEffect key={`${preview.index} ${preview.exDate}`} preview={preview} />
+      ))}
       {impact.filter(isRebalance).map((preview) => (
         <Section
           key={`${preview.index} ${preview.date}`}

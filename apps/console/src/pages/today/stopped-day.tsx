@@ -14,6 +14,7 @@ import {
   Status,
 } from '../../ui/index.js';
 import { UploadDialog } from '../data/upload-dialog.js';
+import { ReleaseLevel } from './level-holds.js';
 import { Task } from './task.js';
 
 const MAX_GAPS_SHOWN = 3;
@@ -27,7 +28,7 @@ export function StoppedDay({ status }: { status: IndexDayStatus }) {
   const more = gapCount > MAX_GAPS_SHOWN ? [`and ${gapCount - MAX_GAPS_SHOWN} more`] : [];
   const causes =
     error ??
-    `It lacks ${[...gaps.slice(0, MAX_GAPS_SHOWN).map(({ message }) => message), ...more].join('; ')}`;
+    `It waits for ${[...gaps.slice(0, MAX_GAPS_SHOWN).map(({ message }) => message), ...more].join('; ')}`;
   return (
     <Task
       status={<Status of={state} />}
@@ -52,9 +53,11 @@ export function StoppedDay({ status }: { status: IndexDayStatus }) {
 function Remedies({ status: { index, state, date, gaps } }: { status: IndexDayStatus }) {
   const gapOf = (kind: string) => gaps.find((gap) => gap.kind === kind);
   const file = gapOf('rebalance-file');
+  const holdId = gapOf('level-release')?.levelHoldId;
   const params = { path: { id: index } };
   return (
     <>
+      {holdId && <ReleaseLevel key={holdId} index={index} date={date} holdId={holdId} />}
       {file && <UploadDialog button="Upload the file" rebalance={{ index, date: file.date }} />}
       {(gapOf('value') ?? gapOf('data')) && <UploadDialog button="Upload data" />}
       {gapOf('approval') && (

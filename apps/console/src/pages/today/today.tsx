@@ -22,6 +22,7 @@ import {
   useFilter,
 } from '../../ui/index.js';
 import { Attention, REFRESH_MS } from './attention.js';
+import { LevelHolds } from './level-holds.js';
 import { Welcome } from './welcome.js';
 
 export function TodayPage() {
@@ -52,6 +53,7 @@ export function TodayPage() {
             <>
               <Counts counts={status.counts} />
               <Attention indices={status.items} />
+              <LevelHolds refreshMs={REFRESH_MS} />
               <LiveIndices indices={status.items} />
             </>
           )
