@@ -93,6 +93,9 @@ export class Explanations {
         ...spansOf('ticks', withBatches(used.ticks, sources.ticks)),
         ...spansOf('optionQuotes', withBatches(used.optionQuotes, sources.optionQuotes)),
       ],
+      // Absent if there are none, as it is in the evidence packs of earlier releases.
+      attributes:
+        used.attributes.length > 0 ? withBatches(used.attributes, sources.attributes) : undefined,
       batches: [...new Map(all.flatMap((each) => (each ? [[each.id, each]] : []))).values()],
     };
   }

@@ -5,6 +5,7 @@ export * from './importing/imports.js';
 export { withSpooled } from './importing/spool.js';
 export * from './market-data.module.js';
 export * from './recorder.js';
+export * from './records/attributes.js';
 export * from './records/calendar-days.js';
 export * from './records/corporate-actions.js';
 export * from './records/held-values.js';

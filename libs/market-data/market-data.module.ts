@@ -4,6 +4,7 @@ import { Batches } from './batches.js';
 import { FactStore } from './fact-store.js';
 import { Imports } from './importing/imports.js';
 import { Recorder } from './recorder.js';
+import { Attributes } from './records/attributes.js';
 import { CalendarDays } from './records/calendar-days.js';
 import { CorporateActions } from './records/corporate-actions.js';
 import { HeldValues } from './records/held-values.js';
@@ -22,6 +23,7 @@ import { TimedPrices } from './records/timed-prices.js';
     HeldValues,
     Instruments,
     Observations,
+    Attributes,
     CorporateActions,
     CalendarDays,
     RebalanceFiles,
@@ -35,6 +37,7 @@ import { TimedPrices } from './records/timed-prices.js';
     HeldValues,
     Instruments,
     Observations,
+    Attributes,
     CorporateActions,
     CalendarDays,
     RebalanceFiles,

@@ -38,6 +38,8 @@ const TABLE = [
     STAFF,
     `GET /metrics
      GET /v1/alerts
+     GET /v1/attributes/{symbol}
+     GET /v1/attributes/{symbol}/{attribute}/{date}/versions
      GET /v1/audit
      GET /v1/audit/export
      GET /v1/audit/verification
@@ -103,6 +105,8 @@ const TABLE = [
      POST /v1/instruments/{symbol}/withdrawal
      POST /v1/option-quotes/withdrawal
      POST /v1/rebalance-files/{index}/{date}/withdrawal
+     PUT /v1/attributes/{symbol}/{attribute}/{date}
+     POST /v1/attributes/{symbol}/{attribute}/{date}/withdrawal
      PUT /v1/series/{symbol}/{field}/{date}
      POST /v1/series/{symbol}/{field}/{date}/withdrawal
      POST /v1/ticks`,

@@ -1,3 +1,5 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { Verifier } from '#proof';
 import { DAYS, june, REASON, startDesk } from '../restatement/support.js';
 import { BASKET, csv, weightsFile } from '../support/basket.js';
 
@@ -120,4 +122,58 @@ test('a corrected attribute needs a reason, restates the index, and leaves the o
   expect(inputs.items).toMatchObject([
     { kind: 'attribute', name: 'score of CCC', before: { value: '60' }, after: { value: '160' } },
   ]);
+});
+
+test('a review is explained, packed as evidence and verified with the attributes that it read', async () => {
+  const day = `/v1/indices/TOP/levels/${june(5)}`;
+  const { inputs } = await api.get(`${day}/explain`);
+  const score = inputs.attributes.find(({ symbol }) => symbol === 'CCC');
+  expect(score).toMatchObject({ date: june(4), attribute: 'score', value: '160' });
+  expect(inputs.batches.find(({ id }) => id === score.batch)).toMatchObject(REASON);
+  const pack = unzipSync((await api.request('GET', `${day}/evidence.zip?version=1`)).bytes);
+  const [, packed] = Object.entries(pack).find(([name]) => name.endsWith('data/attributes.csv'));
+  expect(strFromU8(packed)).toContain('2024-06-04,CCC,score,60');
+  expect(strFromU8(packed)).not.toContain('2023-01-02');
+  expect(await desk.app.get(Verifier).verify()).toMatchObject({ intact: true });
+});
+
+test('an attribute is entered, corrected and withdrawn singly, and keeps its versions', async () => {
+  const path = `/v1/attributes/AAA/rating/${june(3)}`;
+  expect(await api.call('PUT', path, { value: '7.50' })).toMatchObject({ added: 1 });
+  expect(await api.call('PUT', path, { value: '7.5' })).toMatchObject({ unchanged: 1 });
+  expect((await api.call('PUT', path, { value: 'AA' })).corrections).toEqual([
+    { fact: 'rating of AAA from 2024-06-03', old: 'value 7.5', new: 'value AA' },
+  ]);
+  expect((await api.request('PUT', path, { value: 'n/a' })).status).toBe(422);
+  const first = await api.get('/v1/attributes/AAA?limit=1');
+  const rest = await api.get(`/v1/attributes/AAA?after=${first.next}`);
+  expect([...first.items, ...rest.items].map(({ value }) => value)).toEqual(['AA', '40', '1']);
+  await api.post(`${path}/withdrawal`, REASON);
+  expect((await api.get('/v1/attributes/AAA?attribute=rating')).items).toEqual([]);
+  const { items } = await api.get(`${path}/versions`);
+  expect(items.map(({ value, isWithdrawn }) => [value, isWithdrawn])).toEqual([
+    ['7.5', false],
+    ['AA', false],
+    ['AA', true],
+  ]);
+  expect((await api.request('POST', `${path}/withdrawal`, REASON)).status).toBe(404);
+});
+
+test('a renamed instrument keeps its attributes, though its old symbol has later ones', async () => {
+  const actions = csv('exDate,symbol,type,otherSymbol', '2024-02-01,WAS,symbol-change,NOW');
+  await api.import('actions.csv', actions);
+  await api.import('prices.csv', csv('date,symbol,close', `${june(3)},NOW,10`));
+  await api.import(
+    'tags.csv',
+    attributes('2024-01-02,WAS,theme,water', '2024-03-01,WAS,theme,coal'),
+  );
+  const universe = { minHistoryDays: '0', where: { theme: 'water' } };
+  await api.post('/v1/indices', {
+    ...TOP,
+    id: 'WATER',
+    parameters: { universe, weighting: { scheme: 'equal' } },
+  });
+  expect(await api.run('WATER', june(3))).toMatchObject({ status: 'succeeded' });
+  const { candidates } = await api.get(`/v1/indices/WATER/selections/${june(3)}`);
+  expect(candidates[0]).toMatchObject({ symbol: 'NOW', weight: '1' });
 });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { CALCULATION_KINDS } from '#calculation';
 import { anyMapping, dateText, decimalText, instantText, view } from '../http/index.js';
 import { actionTerms } from '../market-data/actions.dto.js';
+import { attributeTerms } from '../market-data/attributes.dto.js';
 import { fileMembers } from '../market-data/rebalance-files.dto.js';
 import {
   DivisorChangeView,
@@ -60,6 +61,7 @@ const InputsView = view('ExplainedInputs', {
       batch,
     }),
   ),
+  attributes: z.array(z.object({ ...attributeTerms, batch })).optional(),
   batches: z.array(
     z.object({
       id: z.int(),

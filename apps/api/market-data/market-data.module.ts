@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { MarketDataModule } from '#market-data';
 import { CorporateActionsController } from './actions.controller.js';
+import { AttributesController } from './attributes.controller.js';
 import { CalendarsController } from './calendars.controller.js';
 import { HeldValuesController } from './held-values.controller.js';
 import { ImportsController } from './imports.controller.js';
@@ -15,6 +16,7 @@ import { TimedPricesController } from './timed-prices.controller.js';
     ImportsController,
     InstrumentsController,
     SeriesController,
+    AttributesController,
     CorporateActionsController,
     HeldValuesController,
     CalendarsController,

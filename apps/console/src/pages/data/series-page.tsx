@@ -21,6 +21,7 @@ import {
   useFilter,
   usePathPart,
 } from '../../ui/index.js';
+import { Attributes } from './attributes.js';
 import { InstrumentEntry } from './instrument-entry.js';
 import { type SeriesField, ValueEntry } from './value-entry.js';
 import { ValueVersions } from './value-versions.js';
@@ -28,12 +29,12 @@ import { ValueVersions } from './value-versions.js';
 export function SeriesPage() {
   const symbol = usePathPart('symbol');
   const query = useGet('/v1/instruments/{symbol}', { path: { symbol } });
-  const { name, type, currency, country, isin } = query.data?.details ?? {};
+  const { name, type, currency, country, sector, exchange, isin } = query.data?.details ?? {};
   return (
     <Page
       title={symbol}
       parent={{ label: 'Series', to: '/data/series' }}
-      about={[name, type, currency, country, isin].filter(Boolean).join(' · ')}
+      about={[name, type, currency, country, sector, exchange, isin].filter(Boolean).join(' · ')}
       actions={
         <>
           <TextLink to={url`/data/actions?symbol=${symbol}`}>Corporate actions</TextLink>
@@ -42,6 +43,7 @@ export function SeriesPage() {
       }
     >
       <Loaded query={query}>{(instrument) => <Series instrument={instrument} />}</Loaded>
+      {query.data && <Attributes symbol={symbol} />}
     </Page>
   );
 }

@@ -35,6 +35,7 @@ function rowsOf({
   actions,
   rebalanceFiles,
   intraday,
+  attributes = [],
   batches,
 }: ExplainedInputs): Row[] {
   function sourceOf(id: number | undefined) {
@@ -85,7 +86,15 @@ function rowsOf({
     value: plural(count, 'row'),
     source: sourceOf(batch),
   }));
-  return [...events, ...files, ...streams, ...levels, ...observed].sort((a, b) =>
+  const properties = attributes.map(({ symbol, attribute, date, value, batch }) => ({
+    name: symbol,
+    link: <SymbolLink symbol={symbol} />,
+    what: wordsOf(attribute),
+    date,
+    value,
+    source: sourceOf(batch),
+  }));
+  return [...events, ...properties, ...files, ...streams, ...levels, ...observed].sort((a, b) =>
     b.date.localeCompare(a.date),
   );
 }
