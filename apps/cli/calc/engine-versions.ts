@@ -8,7 +8,7 @@ import {
   onlyVersion,
   withEngineVersions,
 } from '#engines';
-import { InputError } from '#values';
+import { InputError, isPlainObject } from '#values';
 import type { Terminal } from '../terminal.js';
 import type { CalcOptions } from './options.js';
 import { readJson, savedDate } from './saved.js';
@@ -75,8 +75,8 @@ async function packsOf(definitionFiles: readonly string[], checkpoint: string | 
   const packs: PackManifest[] = [];
   for (const file of [...manifests].filter((each) => fs.existsSync(each))) {
     const content = await readJson(file, z.unknown(), 'JSON');
-    const { data } = PACK_MANIFEST.safeParse(content);
-    if (data) packs.push(data);
+    if (!isPlainObject(content) || !('calculation' in content)) continue;
+    packs.push(await readJson(file, PACK_MANIFEST, "an evidence pack's manifest"));
   }
   return packs;
 }
