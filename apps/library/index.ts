@@ -10,9 +10,11 @@ export {
   type Definition,
   fold,
   type FoldOptions,
+  onlyVersion,
   parseDefinition,
   parseDefinitions,
   type Report,
+  withEngineVersions,
 } from '#engines';
 export {
   type CorporateAction,

@@ -22,7 +22,9 @@ test('a pack whose days span versions is calculated by each in turn', async () =
   const earlierEngineVersions = [{ version: 1, through: '2024-06-03' }];
   expect(await calc({ ...MANIFEST, earlierEngineVersions })).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining('X is calculated by version 1 and then 2 of the divisor engine'),
+    stderr: expect.stringContaining(
+      'X is calculated by version 1 and then 2 of the divisor engine',
+    ),
   });
 });
 

@@ -130,12 +130,13 @@ test('the committee may have the new version restate the history', async () => {
   expect((await api.request('POST', '/v1/proposals', older)).status).toBe(422);
   const members = [];
   for (const email of ['a@example.com', 'b@example.com']) {
- members.push(await platform.user('committee', { email }));
-}
+    members.push(await platform.user('committee', { email }));
+  }
   const { id, preview } = await api.post('/v1/proposals', motion);
   expect(await engineVersionOf(AUGUST_REVIEW)).toBe(1);
 
-  for (const member of members) await member.post(`/v1/proposals/${id}/votes`, { decision: 'approve' });
+  for (const member of members)
+    await member.post(`/v1/proposals/${id}/votes`, { decision: 'approve' });
   for (const index of ['INCOME', 'EXCESS']) await versionOf(api, index, LAST_DAY, 3);
   const after = await api.levels('INCOME');
   expect(after[LAST_DAY]).not.toBe(before[LAST_DAY]);
@@ -160,7 +161,11 @@ test('what a newer engine calculated is not explained, continued or corrected', 
     expect(JSON.stringify(await api.get('/v1/status'))).toContain(cause);
   });
   const correction = csv('date,symbol,close', `${LAST_DAY},SIM-X,51`);
-  const unjudged = await api.request('POST', '/v1/imports?name=fix.csv&reason=Simulated', correction);
+  const unjudged = await api.request(
+    'POST',
+    '/v1/imports?name=fix.csv&reason=Simulated',
+    correction,
+  );
   expect(unjudged).toMatchObject({ status: 422, text: expect.stringContaining(cause) });
   expect(Object.keys(await api.levels('PLAIN')).at(-1)).toBe(LAST_DAY);
 });

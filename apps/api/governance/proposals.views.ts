@@ -90,6 +90,7 @@ const TermsView = view('ProposalTerms', {
   price: decimalText.optional(),
   parameters: anyMapping.optional(),
   revoke: z.boolean().optional(),
+  engineVersion: z.int().optional(),
 });
 
 const VoteView = view('Vote', {

@@ -396,6 +396,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/attributes/{symbol}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a symbol's dated attributes, newest first */
+        get: operations["Attributes_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/attributes/{symbol}/{attribute}/{date}/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the versions of an attribute's value */
+        get: operations["Attributes_versions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/attributes/{symbol}/{attribute}/{date}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Enter or correct an attribute's value from a day on */
+        put: operations["Attributes_enter"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/attributes/{symbol}/{attribute}/{date}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw an attribute's value, so that the one before it holds */
+        post: operations["Attributes_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/corporate-actions": {
         parameters: {
             query?: never;
@@ -1847,6 +1915,39 @@ export interface components {
             items: components["schemas"]["AssessedPreview"][];
             next: string | null;
         };
+        Attribute: {
+            /** Format: date */
+            date: string;
+            symbol: string;
+            attribute: string;
+            value: string;
+            source: components["schemas"]["DataSource"];
+        };
+        AttributeBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            /** @description Needed to change what a published level used. */
+            reason?: string;
+            /** @description Text, or a number written as text. */
+            value: string;
+        };
+        AttributePage: {
+            items: components["schemas"]["Attribute"][];
+            next: string | null;
+        };
+        AttributeVersion: {
+            /** Format: date */
+            date: string;
+            symbol: string;
+            attribute: string;
+            value: string;
+            isWithdrawn: boolean;
+            source: components["schemas"]["DataSource"];
+        };
+        AttributeVersionPage: {
+            items: components["schemas"]["AttributeVersion"][];
+            next: string | null;
+        };
         AuditEntry: {
             seq: number;
             /** Format: date-time */
@@ -2267,6 +2368,14 @@ export interface components {
                 from: string;
                 /** Format: date-time */
                 to: string;
+                batch?: number;
+            }[];
+            attributes?: {
+                /** Format: date */
+                date: string;
+                symbol: string;
+                attribute: string;
+                value: string;
                 batch?: number;
             }[];
             batches: {
@@ -3155,6 +3264,7 @@ export interface components {
                 [key: string]: unknown;
             };
             revoke?: boolean;
+            engineVersion?: number;
         };
         ProposalWithdrawalBody: {
             reason?: string;
@@ -3742,6 +3852,11 @@ export type AppliedDefinitionPage = components['schemas']['AppliedDefinitionPage
 export type ArchivedFile = components['schemas']['ArchivedFile'];
 export type AssessedPreview = components['schemas']['AssessedPreview'];
 export type AssessedPreviewPage = components['schemas']['AssessedPreviewPage'];
+export type Attribute = components['schemas']['Attribute'];
+export type AttributeBody = components['schemas']['AttributeBody'];
+export type AttributePage = components['schemas']['AttributePage'];
+export type AttributeVersion = components['schemas']['AttributeVersion'];
+export type AttributeVersionPage = components['schemas']['AttributeVersionPage'];
 export type AuditEntry = components['schemas']['AuditEntry'];
 export type AuditEntryPage = components['schemas']['AuditEntryPage'];
 export type AuditVerification = components['schemas']['AuditVerification'];
@@ -4878,6 +4993,157 @@ export interface operations {
         };
         responses: {
             /** @description Withdraw one day's value */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Attributes_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                from?: string;
+                to?: string;
+                /** @description Reads what was known at this instant. */
+                asOf?: string;
+                /** @description Only this attribute. */
+                attribute?: string;
+            };
+            header?: never;
+            path: {
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List a symbol's dated attributes, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttributePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Attributes_versions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+                attribute: string;
+                /** @description The day from which the value holds. */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the versions of an attribute's value */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttributeVersionPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Attributes_enter: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+                attribute: string;
+                /** @description The day from which the value holds. */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AttributeBody"];
+            };
+        };
+        responses: {
+            /** @description Enter or correct an attribute's value from a day on */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataChange"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Attributes_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                symbol: string;
+                attribute: string;
+                /** @description The day from which the value holds. */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JustifiedBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw an attribute's value, so that the one before it holds */
             200: {
                 headers: {
                     [name: string]: unknown;
