@@ -108,6 +108,10 @@ describe('a missing column', () => {
     ['Date,Symbol,Evaluation\n2024-03-01,A,100', ['close']],
     ['Date,Sec,Mark\n2024-03-01,A,100', ['symbol', 'close']],
     ['Dt;Close\n2024-03-01;1,5', ['date']],
+    ['DATE,OPEN,HIGH,LOW,FIN\n2024-03-01,1,2,1,2', ['close']],
+    ['Ex Dt,Ticker,Type,Amount\n2024-03-01,A,dividend,1', ['exDate']],
+    ['Date,Ticker,What,Amount\n2024-03-01,A,dividend,1', ['type']],
+    ['Trade Dt,Symbol,Currency,Close\n2024-03-01,A,USD,1', ['date']],
     ['Holding,Weight\nA,1', ['symbol']],
   ])('%j lacks %j', async (text, missing) => {
     expect((await refusalOf(text)).layout.missing).toEqual(missing);

@@ -15,6 +15,7 @@ describe('headers of several rows', () => {
     ['Price,Close,Close,Volume,Volume\nTicker,A,LOW,A,LOW\nDate,,,,', '1,2,10,20'],
     ['Ticker,A,A,LOW,LOW\nPrice,Close,Volume,Close,Volume\nDate,,,,', '1,10,2,20'],
     [',Close,Close,Volume,Volume\n,A,LOW,A,LOW\nDate,,,,', '1,2,10,20'],
+    [',Close,Close,Volume,Volume,Note\nTicker,A,LOW,A,LOW,ours', '1,2,10,20,checked'],
     ['Price,Close,,Volume,\nTicker,A,LOW,A,LOW', '1,2,10,20'],
     [
       'Start Date,3/1/2024\n,A,,LOW,\n,Last Price,Volume,Last Price,Volume\nDates,PX_LAST,PX_VOLUME,PX_LAST,PX_VOLUME',

@@ -150,6 +150,8 @@ describe('dividends and splits beside the closes', () => {
     const { actions, summary } = await read(lines('date,close,splitFactor', ...rows));
     expect(actions).toEqual([]);
     expect(summary.warnings).toEqual([expect.stringContaining('"splitFactor" were not read')]);
+    const real = lines('date,close,splitFactor', '2024-03-11,9,2', '2024-03-12,3,3', 'Total,12,5');
+    expect((await read(real)).actions).toHaveLength(2);
   });
 
   test.each([

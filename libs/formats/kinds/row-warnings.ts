@@ -1,6 +1,7 @@
 import { groupBy, plural } from '#values';
 import { isNoValue } from '../cells/numbers.js';
 import { quoted } from '../faults.js';
+import { NO_SPLIT } from '../layouts/adjustments.js';
 import { headerKeyOf } from '../layouts/header.js';
 import type { Column } from '../layouts/layout.js';
 import { optionName } from '../options.js';
@@ -75,7 +76,7 @@ export class RowWarnings {
   /** Only its author knows whether a file's closes allow for its dividends and splits already. */
   private checkUnread(row: Row, { at, header, field }: UnreadAction): void {
     const text = row.cells[at] ?? '';
-    const neutral = field === 'split' ? /^[01]([.,]0*)?$/ : /^0([.,]0*)?$/;
+    const neutral = field === 'split' ? NO_SPLIT : /^0([.,]0*)?$/;
     if (isNoValue(text) || neutral.test(text)) return;
     this.unread = this.unread.filter((each) => each.header !== header);
     const flag = optionName('column', `${field}=HEADER`);

@@ -3,7 +3,7 @@ import { optionName } from '../options.js';
 import type { Row } from '../tables/table.js';
 import type { Header } from './header.js';
 import { ACTION_FIELDS, type Candidate, type Column, columnOf } from './layout.js';
-import { holds } from './samples.js';
+import { isNumber } from './samples.js';
 
 // A dividend or split that the closes already allow for would count twice, so each is read only
 // beside closes that are known not to.
@@ -15,8 +15,8 @@ import { holds } from './samples.js';
 //   any                        Adj Close   splits and dividends  neither
 
 const PRICE_FIELDS = ['close', 'open', 'high', 'low', 'volume'];
-/** So many splits in a row are a running product of them. */
-const MIN_ROWS_OF_A_FACTOR = 3;
+export const NO_SPLIT = /^[01]([.,]0*)?$/;
+const DAYS_OF_A_RUNNING_FACTOR = 3;
 
 const namesOf = (columns: readonly Column[]) =>
   columns.map(({ header }) => quoted(header)).join(' and ');
@@ -37,12 +37,22 @@ const withColumns = (candidate: Candidate, more: readonly Column[]): Candidate =
   columns: [...candidate.columns, ...more].sort((a, b) => a.at - b.at),
 });
 
+/** The same split on day after day is the product of all later ones, which some vendors call alike. */
+function isRunningFactor({ name, at }: Column, found: Candidate, below: readonly Row[]): boolean {
+  if (name !== 'split') return false;
+  const dateAt = columnOf(found, 'date')?.at ?? 0;
+  return below.some((row, start) => {
+    const value = row.cells[at] ?? '';
+    const same = below
+      .slice(start, start + DAYS_OF_A_RUNNING_FACTOR)
+      .filter(({ cells }) => cells[at] === value);
+    const days = new Set(same.map(({ cells }) => cells[dateAt]));
+    return days.size === DAYS_OF_A_RUNNING_FACTOR && isNumber(value) && !NO_SPLIT.test(value);
+  });
+}
+
 /** Keeps the columns of dividends and splits that the file's closes do not allow for already. */
 export function withActions(found: Candidate, header: Header, below: readonly Row[]): Candidate {
-  const isFactor = ({ name, at }: Column) =>
-    name === 'split' &&
-    below.length >= MIN_ROWS_OF_A_FACTOR &&
-    holds(below, at, (cell) => !/^[01]([.,]0*)?$/.test(cell));
   const close = columnOf(found, 'close');
   const own = found.columns.filter(
     ({ name, at }) => ACTION_FIELDS.includes(name) && !header.fields.has(at),
@@ -60,7 +70,8 @@ export function withActions(found: Candidate, header: Header, below: readonly Ro
     const warning = `the closes in ${quoted(close.header)} are adjusted for dividends and splits, so ${namesOf(unread)} did not count again. A price index needs the closes as traded`;
     return { ...without(unread), explained: unread, warnings: [warning] };
   }
-  if (yahoo.length === 0) return without(own.filter(isFactor));
+  if (yahoo.length === 0)
+    return without(own.filter((column) => isRunningFactor(column, found, below)));
   if (header.keys.includes('adjclose')) return besideSplitAdjusted(found, yahoo);
   return header.has('stocksplits') ? besideFullyAdjusted(found, yahoo) : found;
 }

@@ -5,7 +5,7 @@ import type { Column } from './layout.js';
 // These checks only decide whether to ask, so they may use binary floats.
 
 /** One security's file has few columns, and a table of many symbols would match by chance. */
-const MAX_COLUMNS = 12;
+export const MAX_COLUMNS_OF_ONE_SECURITY = 12;
 const MAX_DAY_RANGE = 0.25;
 /** Real files have the odd row whose close lies outside its range. */
 const SHARE_OF_ROWS = 0.9;
@@ -96,6 +96,6 @@ function barsWith(mark: '.' | ',', columns: readonly Column[], rows: readonly Ro
 
 /** Four of these columns, if in these rows they behave like one security's open, high, low and close. */
 export function barColumns(columns: readonly Column[], rows: readonly Row[]): Column[] | undefined {
-  if (columns.length > MAX_COLUMNS || rows.length === 0) return undefined;
+  if (columns.length > MAX_COLUMNS_OF_ONE_SECURITY || rows.length === 0) return undefined;
   return barsWith('.', columns, rows) ?? barsWith(',', columns, rows);
 }

@@ -1,19 +1,24 @@
 import { writtenDate } from '../cells/dates.js';
 import { keyOf } from '../entry.js';
-import type { ReadOptions } from '../options.js';
+import { ACTIONS } from '../kinds/action.js';
+import { optionName, type ReadOptions } from '../options.js';
 import type { FileKind } from '../summary.js';
 import type { Row } from '../tables/table.js';
 import { yahooColumns } from './adjustments.js';
 import { chainColumns } from './chain.js';
 import { Header } from './header.js';
 import { KINDS, LEVEL_COLUMNS, OBSERVATIONS, WIDE_DATE } from './headers.js';
-import { type Candidate, type Column, columnOf } from './layout.js';
+import { type Candidate, type Column, columnOf, valuesOf } from './layout.js';
 import { IGNORE, SERIES } from './mapping.js';
 import { checkedObservations } from './observations.js';
+import { MAX_COLUMNS_OF_ONE_SECURITY } from './ranges.js';
 import { holds, isDateText, isWord } from './samples.js';
 import type { KindSpec, Specs } from './specs.js';
 import { withConventions } from './vendors.js';
 import { wideTable } from './wide.js';
+
+/** Keys that no list of instruments has beside a column of dates. */
+const DAILY_VALUES = ['close', 'closeprice', 'closingprice', 'pxlast', 'amount', 'ratio'];
 
 /** Knows the headers of some kinds of file. `below` are the first rows under a header. */
 export interface Recogniser {
@@ -57,11 +62,11 @@ function isReally(candidate: Candidate, header: Header, below: readonly Row[]): 
     return !isDaily && !header.has('date');
   }
   if (candidate.kind === 'instruments') {
-    // Prices whose other headers are unknown must not pass for a list of instruments.
+    // Prices or actions whose other headers are unknown must not pass for a list of instruments.
     if (dateIn(header) ?? header.has('exdate')) return false;
     const read = new Set(candidate.columns.map(({ at }) => at));
     const hasDates = header.keys.some((_, at) => !read.has(at) && holds(below, at, isDateText));
-    if (hasDates && header.has('close', 'closeprice', 'closingprice', 'pxlast')) return false;
+    if (hasDates && header.has(...DAILY_VALUES)) return false;
     return candidate.columns.length > 1 || header.row.cells.filter(Boolean).length === 1;
   }
   return candidate.kind !== 'observations' || !isOfTickers(candidate, header, next);
@@ -73,8 +78,10 @@ function isOfTickers({ columns }: Candidate, header: Header, next: Row | undefin
     !header.fields.has(at) &&
     /^(?!CLOSE|PRICE|VALUE|LEVEL|LAST)[A-Z]{1,5}$/.test(text) &&
     (type !== 'text' || !/\p{L}/u.test(next?.cells[at] ?? ''));
-  const hasOthers = header.row.cells.filter(Boolean).length > columns.length;
-  return hasOthers && columns.every((column) => column.name === 'date' || isTicker(column));
+  const width = header.row.cells.filter(Boolean).length;
+  const hasRange = ['high', 'low'].every((name) => columnOf({ columns }, name));
+  if (width === columns.length || (hasRange && width <= MAX_COLUMNS_OF_ONE_SECURITY)) return false;
+  return columns.every((column) => column.name === 'date' || isTicker(column));
 }
 
 function asKind(spec: KindSpec, header: Header, below: readonly Row[]): Candidate | undefined {
@@ -92,17 +99,21 @@ function knownKind(header: Header, below: readonly Row[]): Candidate | undefined
   return fitting.find(usesAll) ?? fitting[0];
 }
 
-function asPrices(header: Header, below: readonly Row[]): Candidate {
-  const hasWords = header.row.cells.some((_, at) => holds(below, at, isWord));
-  const needs = hasWords ? ['date', 'symbol', 'close'] : ['date', 'close'];
-  return candidateOf(header, 'observations', OBSERVATIONS.columns, needs);
+/** As prices, unless more of the header is that of corporate actions. */
+function likeliestKind(header: Header, below: readonly Row[]): Candidate {
+  const hasText = header.row.cells.some((_, at) => holds(below, at, isWord));
+  const needs = hasText ? ['date', 'symbol', 'close'] : ['date', 'close'];
+  const prices = candidateOf(header, 'observations', OBSERVATIONS.columns, needs);
+  const actions = candidateOf(header, 'actions', ACTIONS.columns, ['exDate', 'symbol', 'type']);
+  const hasTerms = ['amount', 'ratio'].some((name) => columnOf(actions, name));
+  return hasTerms && actions.score > prices.score ? actions : prices;
 }
 
 export const FACT_HEADERS: Recogniser = {
   expected:
     'Expected columns such as date,symbol,close for prices, exDate,symbol,type for corporate ' +
     'actions, index,date,symbol,weight for a rebalance, or symbol,name for instruments.',
-  guess: asPrices,
+  guess: likeliestKind,
   takesSeveralRows: true,
   recognise(written, below, options) {
     const header = withConventions(withDateHeader(written, below));
@@ -128,18 +139,19 @@ function asTable(header: Header, below: readonly Row[], options: ReadOptions) {
     return checkedObservations({ ...actions, score: actions.score + 1 }, header, below);
   }
   const wide = wideTable(header, below, options);
-  if (!wide || !isLong(wide, header, below)) return wide;
-  return { ...asPrices(header, below), score: wide.score };
+  if (!wide) return undefined;
+  // A column of symbols, under any header, shows that the other columns are not symbols.
+  const hasSymbols = header.has('symbol', 'ticker') || isGiven(header, 'symbol');
+  if (!hasSymbols && !hasWords(wide, below)) return wide;
+  const guess = { ...likeliestKind(header, below), score: wide.score };
+  if (hasSymbols || guess.fault) return guess;
+  const flag = optionName('column', 'ignore=HEADER');
+  return { ...guess, fault: `if each column is a symbol, leave out those of text with ${flag}` };
 }
 
-/** A column of symbols, under any header, shows that the other columns are not symbols. */
-function isLong({ columns }: Candidate, header: Header, below: readonly Row[]): boolean {
-  const dated = below.filter(({ cells }) => writtenDate(cells[dateIn(header)?.at ?? 0] ?? ''));
-  return (
-    header.has('symbol', 'ticker') ||
-    isGiven(header, 'symbol') ||
-    columns.some(({ at, type }) => type !== 'date' && holds(dated, at, isWord))
-  );
+function hasWords(wide: Candidate, below: readonly Row[]): boolean {
+  const dated = below.filter(({ cells }) => writtenDate(cells[wide.columns[0]?.at ?? 0] ?? ''));
+  return valuesOf(wide).some(({ at }) => holds(dated, at, isWord));
 }
 
 const asLevels = (header: Header) =>

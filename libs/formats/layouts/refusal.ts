@@ -38,8 +38,8 @@ export function unknownLayoutOf(
 
 function remedyFor({ missing, unplaced }: UnknownLayout): string {
   const cause = `no column is known as the ${missing.join(' or the ')}`;
-  if (unplaced.length === 0) return `${cause}. Add what is missing`;
   const flag = optionName('column', `${missing[0] ?? 'FIELD'}=HEADER`);
+  if (unplaced.length === 0) return `${cause}. Add it, or if one of the others is, say ${flag}`;
   const others = missing.length > 1 ? ', and so on for each' : '';
   return `${cause}. These could not be placed: ${listOf(unplaced)}. Say which it is with ${flag}${others}`;
 }
@@ -47,8 +47,11 @@ function remedyFor({ missing, unplaced }: UnknownLayout): string {
 /** For a header of a known kind that lacks a column or has a fault. */
 export function refusalOf(name: string, table: Table, candidate: Candidate): LayoutError {
   const layout = unknownLayoutOf(table, candidate);
-  const causes = [layout.missing.length > 0 && remedyFor(layout), candidate.fault].filter(Boolean);
-  return new LayoutError(`${name}, row ${candidate.header.number}: ${causes.join('. ')}.`, layout);
+  const place = `${name}, row ${candidate.header.number}`;
+  const { fault = '' } = candidate;
+  if (layout.missing.length === 0) return new LayoutError(`${place}: ${fault}.`, layout);
+  const more = fault && ` ${fault.charAt(0).toUpperCase()}${fault.slice(1)}.`;
+  return new LayoutError(`${place}: ${remedyFor(layout)}.${more}`, layout);
 }
 
 const isValue = (cell: string) => isNumber(cell) || isDateText(cell);

@@ -1,5 +1,5 @@
-import { LimitError, plural } from '#values';
-import { MAX_SECTIONS, MAX_TITLE_ROWS } from '../limits.js';
+import { entryOf, LimitError, plural } from '#values';
+import { MAX_COLUMNS, MAX_SECTIONS, MAX_TITLE_ROWS } from '../limits.js';
 import type { Row, Table } from '../tables/table.js';
 import { headerKeyOf } from './header.js';
 import { type Column, columnOf, datesOf, type Layout } from './layout.js';
@@ -64,7 +64,8 @@ function ruleFor({ head }: Table, layout: Layout): SectionRule | undefined {
 async function sectionsOf(name: string, table: Table, layout: Layout, rule: SectionRule) {
   const key = keyOfColumn(rule.key.header);
   const isHeader = (row: Row) =>
-    !startsWithDate(row) && row.cells.some((cell) => keyOfColumn(cell) === key);
+    !/^\d/.test(row.cells[rule.key.at] ?? '') &&
+    row.cells.some((cell) => keyOfColumn(cell) === key);
   const sections: Section[] = [];
   let headings: Row[] = [];
   for await (const rows of table.rows()) {
@@ -83,20 +84,21 @@ async function sectionsOf(name: string, table: Table, layout: Layout, rule: Sect
   return sections;
 }
 
-/** Where each of a section's columns stands in the one table, whose header gains those that are new. */
-function placesOf({ cells }: Row, joined: string[], keys: string[]): number[] {
-  const taken = new Set<number>();
-  return cells.map((cell) => {
-    const key = keyOfColumn(cell);
-    let at = keys.indexOf(key);
-    while (taken.has(at)) at = keys.indexOf(key, at + 1);
-    if (at < 0) {
-      at = keys.push(key) - 1;
-      joined.push(cell);
-    }
-    taken.add(at);
-    return at;
-  });
+/** The header of the one table, which has each column of any section once. */
+class JoinedHeader {
+  readonly cells: string[] = [];
+  private readonly places = new Map<string, number>();
+
+  /** Where each of a section's columns stands in it. */
+  add({ cells }: Row): number[] {
+    const counts = new Map<string, number>();
+    return cells.map((cell) => {
+      const key = keyOfColumn(cell);
+      const count = (counts.get(key) ?? 0) + 1;
+      counts.set(key, count);
+      return entryOf(this.places, `${count} ${key}`, () => this.cells.push(cell) - 1);
+    });
+  }
 }
 
 function realigned(row: Row, places: readonly number[], width: number, title: string): Row {
@@ -128,14 +130,14 @@ export async function joinSections(
   const hasHeadings = sections.slice(1).some(({ title }) => title !== undefined);
   if (!rule || !hasHeadings) return { table, layout };
 
-  const cells: string[] = [];
-  const keys: string[] = [];
+  const joined = new JoinedHeader();
   const starts = new Map(
-    sections.map(({ header, title }) => [
-      header.number,
-      { title, places: placesOf(header, cells, keys) },
-    ]),
+    sections.map(({ header, title }) => [header.number, { title, places: joined.add(header) }]),
   );
+  const { cells } = joined;
+  if (cells.length > MAX_COLUMNS) {
+    throw new LimitError(`${name} is over the limit of ${MAX_COLUMNS} columns. Split it.`);
+  }
   // A heading that is not understood stays, and is reported as a row that is no data.
   const understood = sections.slice(1).filter(({ title }) => title !== undefined);
   const headingRows = new Set(

@@ -8,7 +8,7 @@ import { headerKeyOf } from './header.js';
 import { isDateHeader, isFieldHeader } from './headers.js';
 import type { Candidate, Column } from './layout.js';
 import type { Mapping } from './mapping.js';
-import { holds, isDateText, isNumber } from './samples.js';
+import { holds, isDateText, isNumber, isWord } from './samples.js';
 
 // Headers of several rows, as pandas and Bloomberg write them. One row names the fields and another
 // the securities, in either order. A name may stand over the first of its columns only, and each
@@ -122,31 +122,38 @@ function oneRowOf({ above, fields, dates }: Grid, headings: readonly Heading[]):
   return { number: above.at(-1)?.number ?? 0, cells };
 }
 
-/** Reads each security's columns as if they were a file of their own. */
-function ofSeveral(grid: Grid, headings: readonly Heading[], recognise: Recognise) {
-  const header = oneRowOf(grid, headings);
-  const parts = [...groupBy(headings, ({ symbol }) => symbol)].map(([symbol, own]) => {
-    const positions = [grid.dates[0] ?? 0, ...own.map(({ at }) => at)];
-    const narrowed = ({ number, cells }: Row) => ({
-      number,
-      cells: positions.map((at) => cells[at] ?? ''),
-    });
-    const part = recognise(narrowed(header), grid.data.map(narrowed));
-    const checked = asSymbol(symbol);
-    const name = checked instanceof Refusal ? symbol : checked;
-    const placed = (columns: readonly Column[] = []) =>
-      columns
-        .filter(({ type }) => type !== 'date' && type !== 'text')
-        .map((column) => ({ ...column, at: positions[column.at] ?? 0, symbol: name }));
-    const isRead = part?.kind === 'observations' || part?.kind === 'actions';
-    return {
-      part,
-      columns: isRead ? placed(part.columns) : [],
-      explained: placed(part?.explained),
-      missing: isRead ? (part.missing ?? []) : ['close'],
-      fault: checked instanceof Refusal ? `${quoted(symbol)} ${checked.cause}` : part?.fault,
-    };
+/** Reads one security's columns as if they were a file of their own. */
+function partOf(grid: Grid, header: Row, own: readonly Heading[], recognise: Recognise) {
+  const positions = [grid.dates[0] ?? 0, ...own.map(({ at }) => at)];
+  const narrowed = ({ number, cells }: Row) => ({
+    number,
+    cells: positions.map((at) => cells[at] ?? ''),
   });
+  const part = recognise(narrowed(header), grid.data.map(narrowed));
+  const written = own[0]?.symbol ?? '';
+  const checked = asSymbol(written);
+  const symbol = checked instanceof Refusal ? written : checked;
+  const placed = (columns: readonly Column[] = []) =>
+    columns
+      .filter(({ type }) => type !== 'date' && type !== 'text')
+      .map((column) => ({ ...column, at: positions[column.at] ?? 0, symbol }));
+  if (part?.kind !== 'observations' && part?.kind !== 'actions') return undefined;
+  return {
+    ...part,
+    columns: placed(part.columns),
+    explained: placed(part.explained),
+    fault: checked instanceof Refusal ? `${quoted(written)} ${checked.cause}` : part.fault,
+  };
+}
+
+function ofSeveral(grid: Grid, headings: readonly Heading[], recognise: Recognise): Candidate {
+  const header = oneRowOf(grid, headings);
+  const isRemark = ({ at, field }: Heading) =>
+    !isFieldHeader(field) && holds(grid.data, at, isWord);
+  const read = [...groupBy(headings, ({ symbol }) => symbol).values()]
+    .filter((own) => !own.every(isRemark))
+    .map((own) => partOf(grid, header, own, recognise));
+  const parts = read.filter((part) => part !== undefined);
   const distinct = (lists: (readonly string[] | undefined)[]) => [
     ...new Set(lists.flatMap((list) => list ?? [])),
   ];
@@ -159,16 +166,16 @@ function ofSeveral(grid: Grid, headings: readonly Heading[], recognise: Recognis
   }));
   const columns = [...dates, ...parts.flatMap((each) => each.columns)].sort((a, b) => a.at - b.at);
   return {
-    kind: 'observations' as const,
+    kind: 'observations',
     header,
     columns,
     score: columns.length,
     explained: parts.flatMap(({ explained }) => explained),
-    maySplitTwice: parts.some(({ part }) => part?.maySplitTwice),
-    missing: distinct(parts.map(({ missing }) => missing)),
+    maySplitTwice: parts.some(({ maySplitTwice }) => maySplitTwice),
+    missing: distinct(read.map((part) => (part ? part.missing : ['close']))),
     fault: parts.find(({ fault }) => fault)?.fault,
-    notes: distinct(parts.map(({ part }) => part?.notes)),
-    warnings: distinct(parts.map(({ part }) => part?.warnings)),
+    notes: distinct(parts.map(({ notes }) => notes)),
+    warnings: distinct(parts.map(({ warnings }) => warnings)),
   };
 }
 

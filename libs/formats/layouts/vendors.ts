@@ -69,10 +69,11 @@ const CONVENTIONS: readonly Convention[] = [
   { signature: ['peso', 'ticker simbolo symbol'], fields: { peso: 'weight' } },
 ];
 
-const conventionsOf = (header: Header) =>
-  CONVENTIONS.filter(({ signature }) => signature.every((keys) => header.keys.some(isOneOf(keys))));
-
-const isOneOf = (keys: string) => (key: string) => keys.split(' ').includes(key);
+function conventionsOf(header: Header): Convention[] {
+  const keys = new Set(header.keys);
+  const hasOneOf = (list: string) => list.split(' ').some((key) => keys.has(key));
+  return CONVENTIONS.filter(({ signature }) => signature.every(hasOneOf));
+}
 
 /** Adds the fields of a vendor's convention to those that the user gave, which come first. */
 export function withConventions(header: Header): Header {

@@ -89,7 +89,8 @@ function faultOf(columns: readonly Column[]): string | undefined {
           : 'Give';
       return `${quoted(name)} ${symbol.cause}. ${remedy} its symbol as SYMBOL=FILE (over REST, symbol=SYMBOL)`;
     }
-    if (seen.has(name)) return `two columns are both ${quoted(name)}. Remove one`;
+    if (seen.has(name))
+      return `two columns are both ${quoted(name)}. Remove one, or if that is a field of the securities above it, say ${optionName('column', 'FIELD=HEADER')}`;
     if (/^(dividends?|(stock)?splits?|amount|ratio)$/.test(keyOf(name))) {
       return 'corporate actions need the columns exDate, symbol and type, with their amount or ratio';
     }
