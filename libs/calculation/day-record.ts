@@ -14,7 +14,7 @@ export function recordOf(day: CalculatedDay, keepsState = true): DayRecord {
   return {
     date: day.date,
     level: day.level,
-    carried: day.journal.carried.size > 0,
+    carried: day.journal.isCarried,
     state: keepsState ? JSON.stringify(day.checkpoint()) : null,
     changes: day.changes(),
   };

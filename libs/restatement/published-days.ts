@@ -36,7 +36,7 @@ export class PublishedDays {
     const walks = new Map<number, Walk>();
     const replay = (level: StoredLevel) => this.replay(reader, walks, level);
     const matches = async (level: StoredLevel, day: CalculatedDay) => {
-      if (level.level !== day.level || level.carried !== day.journal.carried.size > 0) return false;
+      if (level.level !== day.level || level.carried !== day.journal.isCarried) return false;
       const stored = changes.get(level.id)?.map(({ change }) => change) ?? [];
       if (textOf(stored) !== textOf(day.changes())) return false;
       const checkpoint = level.hasState

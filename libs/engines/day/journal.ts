@@ -61,6 +61,8 @@ export class Journal {
   readonly carriedRates = new Set<Instrument>();
   /** Whether any price was observed on this very day. */
   hasFreshPrice = false;
+  /** Cleared by the versions of an engine that marked a level as carried for its prices alone. */
+  marksCarriedRates = true;
   private isOptional = false;
   private readonly traces = new Map<Instrument, Map<Field, Trace>>();
   private readonly reported: MissingInput[] = [];
@@ -70,6 +72,11 @@ export class Journal {
     private readonly calendars: Calendars,
     readonly isTracing: boolean,
   ) {}
+
+  /** Whether the day's level is marked as carried. */
+  get isCarried(): boolean {
+    return this.carried.size > 0 || (this.marksCarriedRates && this.carriedRates.size > 0);
+  }
 
   read(instrument: Instrument, field: Field, series: Series, day: number, position: number): void {
     if (!this.isTracing) return;

@@ -21,7 +21,7 @@ export const divisor: Engine<Parameters, State> = {
   name: 'divisor',
   version: 2,
   revisions: {
-    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price. A screen does not count the holidays of a candidate’s own calendar as stale days.',
+    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price. A level with a carried exchange rate is marked as carried. A screen does not count the holidays of a candidate’s own calendar as stale days.',
   },
   layout: 'basket',
   parameters,
@@ -57,6 +57,7 @@ export const divisor: Engine<Parameters, State> = {
 };
 
 function start(day: Today): Step<State> {
+  day.journal.marksCarriedRates = day.engineVersion >= 2;
   const level = day.index.baseValue;
   const file = day.parameters.universe ? undefined : day.latestFile();
   if (file) day.useFile(file);
@@ -82,6 +83,7 @@ function start(day: Today): Step<State> {
 }
 
 function step(previous: State, day: Today): Step<State> {
+  day.journal.marksCarriedRates = day.engineVersion >= 2;
   const { opened, divisor: divisorAtOpen, adjusted, change: atOpen } = open(previous, day);
   for (const { action } of adjusted?.applied ?? []) {
     if (LEAVING_TYPES.includes(action.type)) day.securities.extraordinary(action);

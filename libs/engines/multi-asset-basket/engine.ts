@@ -36,7 +36,8 @@ interface Order extends Valued {
 /** Versa section 3: units of several indices, traded to their weights over rebalance periods. */
 export const multiAssetBasket: Engine<Parameters, State> = {
   name: 'multi-asset-basket',
-  version: 1,
+  version: 2,
+  revisions: { 2: 'A level with a carried exchange rate is marked as carried.' },
   layout: 'strategy',
   parameters,
   state,
@@ -55,6 +56,7 @@ export const multiAssetBasket: Engine<Parameters, State> = {
 };
 
 function calculate(day: Today, previous: State): Step<State> {
+  day.journal.marksCarriedRates = day.engineVersion >= 2;
   const start = determinedStart(day);
   if (start) checkPeriod(day, start);
   const valued = revalue(day, previous.positions);

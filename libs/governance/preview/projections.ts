@@ -73,7 +73,7 @@ export class Projections {
         const pins = await this.calculator.pin(reader, index, batch, start);
         const prepared = await this.calculator.prepare(reader, pins, date, overrides);
         for await (last of daysOf(prepared, { pricesAgeUntil: latest.date })) {
-          levels.set(last.date, { level: last.level, carried: last.journal.carried.size > 0 });
+          levels.set(last.date, { level: last.level, carried: last.journal.isCarried });
           if (last.date > latest.date) noteGaps(projection.waitsFor, last);
         }
       }

@@ -111,7 +111,7 @@ export class ReplayChecks {
   }
 
   private async checkDay({ reader, index }: Walk, level: StoredLevel, day: CalculatedDay) {
-    const calculated = { level: day.level, carried: day.journal.carried.size > 0 };
+    const calculated = { level: day.level, carried: day.journal.isCarried };
     expectSame(
       `${nameOf(level)}:`,
       { level: level.level, carried: level.carried },

@@ -50,7 +50,7 @@ export function renderFiles(
   const backTested = isBackTested({ ...index, definition }, date);
   const heading = { index: index.id, date, version, backTested };
   const { name, currency } = definition;
-  const levels = { rows: [{ level, name, currency, carried: day.journal.carried.size > 0 }] };
+  const levels = { rows: [{ level, name, currency, carried: day.journal.isCarried }] };
   const tables = { levels, ...tablesOf(prepared, day) };
   const { layout } = definition.engine;
   const { layoutVersion } = prepared.pins;
