@@ -14,6 +14,7 @@ const NAMES = [
   'correction',
   'serving',
   'voi-review',
+  'selection',
   'demo',
 ];
 

@@ -159,6 +159,13 @@ test('an attribute is entered, corrected and withdrawn singly, and keeps its ver
   expect((await api.request('POST', `${path}/withdrawal`, REASON)).status).toBe(404);
 });
 
+test('an attribute under a look-alike of a known symbol gets a warning', async () => {
+  const { warnings } = await api.import('scores.csv', attributes(`${june(20)},aaa,score,5`));
+  expect(warnings).toEqual([
+    '"aaa" looks like "AAA", which has data, but is taken as another symbol',
+  ]);
+});
+
 test('a renamed instrument keeps its attributes, though its old symbol has later ones', async () => {
   const actions = csv('exDate,symbol,type,otherSymbol', '2024-02-01,WAS,symbol-change,NOW');
   await api.import('actions.csv', actions);

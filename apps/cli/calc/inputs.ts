@@ -142,7 +142,12 @@ function lookAlikesIn({ records }: Facts): string[] {
   const symbols = new LookAlikes();
   const members = records.rebalanceFiles.flatMap((file) => file.members);
   for (const symbol of records.observations.keys()) symbols.add(symbol);
-  for (const { symbol } of [...records.actions, ...records.instruments, ...members])
+  for (const { symbol } of [
+    ...records.actions,
+    ...records.instruments,
+    ...records.attributes,
+    ...members,
+  ])
     symbols.add(symbol);
   return symbols.warnings;
 }

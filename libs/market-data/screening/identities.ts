@@ -32,7 +32,7 @@ export async function warnOfLookAlikes(draft: Draft, writer: BatchWriter): Promi
   const newSeries = writer.observations.register.all.filter(({ stored }) => stored.isEmpty);
   const members = writer.rebalanceFiles.records.flatMap((file) => file.members);
   const named = [newSeries, members, writer.actions.records, writer.instruments.records].flat();
-  const symbols = [...new Set(named.map(({ symbol }) => symbol))];
+  const symbols = [...new Set([...named.map(({ symbol }) => symbol), ...writer.attributeSymbols])];
   if (symbols.length === 0) return;
   const pairs = await draft.tx.query<{ given: string; known: string }>(LOOK_ALIKES, [
     draft.batch,

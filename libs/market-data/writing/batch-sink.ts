@@ -1,4 +1,5 @@
 import {
+  type Attribute,
   type CorporateAction,
   type FactSink,
   type Field,
@@ -55,6 +56,8 @@ type Writers = { readonly [Kind in RecordKind]: RecordWriter<RecordTypes[Kind]> 
 export class BatchWriter extends RecordSink implements BatchSink {
   readonly observations: ObservationWriter;
   readonly unconfirmedSplits: CorporateAction[] = [];
+  /** Those given an attribute. The records themselves are too many to keep. */
+  readonly attributeSymbols = new Set<string>();
   private readonly byKind: Writers;
   private readonly writers;
   private priceCurrencies: PriceCurrency[] = [];
@@ -123,6 +126,11 @@ export class BatchWriter extends RecordSink implements BatchSink {
 
   replaceInstrument(instrument: InstrumentRecord): void {
     this.add('instrument', instrument);
+  }
+
+  override attribute(attribute: Attribute): void {
+    this.attributeSymbols.add(attribute.symbol);
+    super.attribute(attribute);
   }
 
   override rebalanceFile(file: RebalanceFile): void {
