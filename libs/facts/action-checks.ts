@@ -14,22 +14,27 @@ import { inUnitOfPrice, priceAfter } from './moves.js';
 
 // What can be said against a corporate action before its ex-day's close is known.
 
-/** Short of a week, since some funds pay the same amount every week. */
-export const NEARBY_DAYS = 5;
+/** Short of a month. Vendors' repeats are often a record date or a payment date taken for an ex-date. */
+export const NEARBY_DAYS = 20;
+/** Short of a week, for a fund that pays the same amount that often. */
+const NEARBY_DAYS_OF_FREQUENT_PAYER = 5;
 /** A symbol with a close this recently is still in use. */
 const IN_USE_DAYS = 14;
 const LARGE_DIVIDEND = 0.1;
 
-/** A warning, if an earlier or later dividend within a few days has the same amount. */
+/** A warning, if an earlier or later dividend that is nearby has the same amount. */
 export function repeatedDividend(facts: Facts, action: CorporateAction): string | undefined {
   if (!DIVIDEND_TYPES.includes(action.type) || amountOf(action).isZero()) return undefined;
   const { exDate } = action;
   const { actions } = facts.ownerOf(action);
-  const twins = datedBetween(
-    actions,
-    addDays(exDate, -NEARBY_DAYS - 1),
-    addDays(exDate, NEARBY_DAYS),
-  ).filter((each) => DIVIDEND_TYPES.includes(each.type) && amountOf(each).eq(amountOf(action)));
+  const within = (days: number) =>
+    datedBetween(actions, addDays(exDate, -days - 1), addDays(exDate, days)).filter(({ type }) =>
+      DIVIDEND_TYPES.includes(type),
+    );
+  const nearby = within(NEARBY_DAYS);
+  const twins = (nearby.length > 2 ? within(NEARBY_DAYS_OF_FREQUENT_PAYER) : nearby).filter(
+    (each) => amountOf(each).eq(amountOf(action)),
+  );
   if (twins.length < 2) return undefined;
   return (
     `the ${twins.map(actionKey).join(' and the ')} have the same amount, ` +

@@ -29,10 +29,17 @@ test.each([
   ['the next day', dividend('0.50', WEDNESDAY), true],
   ['five days earlier', dividend('0.5', '2024-02-29'), true],
   ['as a special dividend', { type: 'special-dividend', amount: '0.5' }, true],
-  ['a week later', dividend('0.5', '2024-03-12'), false],
+  ['twenty days later', dividend('0.5', '2024-03-25'), true],
+  ['four weeks later', dividend('0.5', '2024-04-02'), false],
   ['with another amount', dividend('0.6', WEDNESDAY), false],
 ])('a dividend that comes again %s', (_, other, isDoubted) => {
   expect(verdict(repeatedDividend, [dividend('0.5'), other]) !== undefined).toBe(isDoubted);
+});
+
+test('a fund that pays every week is doubted only for a repeat within five days', () => {
+  const weekly = [TUESDAY, '2024-02-27', '2024-02-20'].map((date) => dividend('0.5', date));
+  expect(verdict(repeatedDividend, weekly)).toBeUndefined();
+  expect(verdict(repeatedDividend, [...weekly, dividend('0.5', MONDAY)])).toMatch(/same amount/);
 });
 
 test('an ex-date must be a business day of the calendar, or a weekday if there is none', () => {

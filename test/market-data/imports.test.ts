@@ -131,7 +131,7 @@ test('a dry run reports the same, runs the checks and stores nothing', async () 
   expect(rehearsed).toMatchObject({
     id: null,
     added: 1,
-    warnings: ['mind'],
+    warnings: [expect.stringContaining('actions for DRY, unknown'), 'mind'],
     impact: [{ index: 'X' }],
   });
   expect(await api.import('dry.csv', file)).toEqual({ ...rehearsed, id: expect.any(Number) });
@@ -373,6 +373,9 @@ test("a vendor's file of splits counts unless the closes are adjusted for them",
   });
   expect(await importFor('UNPRICED')).toMatchObject({
     added: 1,
-    warnings: [expect.stringContaining('no closes around it yet')],
+    warnings: [
+      expect.stringContaining('no closes around it yet'),
+      expect.stringContaining('actions for UNPRICED, unknown'),
+    ],
   });
 });
