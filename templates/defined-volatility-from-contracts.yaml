@@ -27,7 +27,6 @@ engine: defined-volatility
 base: { date: 2023-01-06, value: 1000 }
 # At up to five times leverage a real day can pass the usual limit of 25%.
 publication: { maxMove: 60% }
-publication: { maxMove: 75% }
 parameters:
   underlying: index:ES-3DAY
   target: 35%

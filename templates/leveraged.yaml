@@ -9,7 +9,6 @@ id: LONG-2X
 name: Daily leveraged 2x
 engine: leveraged
 base: { date: 2024-01-02, value: 1000 }
-publication: { maxMove: 50% }
 # Twice a real day can pass the usual limit of 25%.
 publication: { maxMove: 50% }
 parameters:
