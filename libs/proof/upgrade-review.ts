@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Calculator, daysOf, Levels, type Prepared } from '#calculation';
+import { Calculator, daysOf, Levels, type Pins, type Prepared } from '#calculation';
 import { type CalculatedDay, engineVersionOn, onlyVersion, revisionsBetween } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
@@ -69,10 +69,7 @@ export class UpgradeReview {
     const pins = await calculator.pin(database, index, await this.batches.latest(database));
     const oldest = engineVersionOn(pins, startDate);
     if (oldest === engine.version) return undefined;
-    const comparison = await compare(
-      await calculator.prepare(database, pins, last.date),
-      await calculator.prepare(database, { ...pins, ...onlyVersion(engine.version) }, last.date),
-    ).catch(problemOf);
+    const comparison = await this.compareWith(engine.version, pins, last.date).catch(problemOf);
     if (!comparison) return undefined;
     const dependants = await this.indices.allDependants(database, [index.id]);
     return {
@@ -83,6 +80,14 @@ export class UpgradeReview {
       revisions: revisionsBetween(engine, oldest, engine.version),
       dependants: dependants.filter(({ status }) => status === 'live').map(({ id }) => id),
     };
+  }
+
+  private async compareWith(version: number, pins: Pins, to: CalendarDate) {
+    const { database, calculator } = this;
+    return compare(
+      await calculator.prepare(database, pins, to),
+      await calculator.prepare(database, { ...pins, ...onlyVersion(version) }, to),
+    );
   }
 }
 

@@ -79,6 +79,15 @@ test('verify --upgrade lists the index whose history would differ, and no other'
   expect(stdout).not.toContain('PLAIN');
 });
 
+test("an approval in the release's words still counts as decided", async () => {
+  const terms = { event: 'delisting', symbol: 'SIM-Y', date: '2024-08-20' };
+  const motion = { kind: 'extraordinary-event', indices: ['PLAIN'], rationale: 'Again', terms };
+  expect(await api.request('POST', '/v1/proposals', motion)).toMatchObject({
+    status: 409,
+    body: { detail: 'the committee has already decided this' },
+  });
+});
+
 test('it goes on under the new version, which is put on record once', async () => {
   const published = await api.levels('INCOME');
   await api.import('next.csv', fs.readFileSync(`${MADE}-next.csv`));
