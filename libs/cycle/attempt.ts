@@ -5,6 +5,7 @@ import type { Index } from '#indices';
 import { required } from '#values';
 import type { NewAlert } from './alerts.js';
 import type { DueDay } from './due-days.js';
+import { refuseLapsedDecisions } from './lapsed-decisions.js';
 import { withUpstreamNamed } from './missing-inputs.js';
 
 /** One try at publishing a day whose close has passed. */
@@ -21,6 +22,7 @@ export async function calculateDay(
   try {
     const { value } = await daysOf(prepared, { trace: true }).next();
     const day = required(value ?? undefined, 'a day');
+    refuseLapsedDecisions(prepared, day);
     const gaps = [...day.journal.gaps(), ...pricesOfIdleBasket(prepared.definition, day)];
     return { day, missing: gaps.map(withUpstreamNamed) };
   } catch (error) {

@@ -19,6 +19,7 @@ import { ProposalReader } from './proposal-reader.js';
 import { Proposals } from './proposals.js';
 import { Referrals } from './referrals.js';
 import { Reviews } from './reviews.js';
+import { SymbolChanges } from './symbol-changes.js';
 import { Voting } from './voting.js';
 
 @Module({
@@ -46,6 +47,7 @@ import { Voting } from './voting.js';
     Voting,
     Referrals,
     DecidedFacts,
+    SymbolChanges,
   ],
   exports: [Committees, Reviews, Proposals, ProposalReader, Voting],
 })

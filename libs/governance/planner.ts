@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Calculator, Levels } from '#calculation';
-import type { CorporateAction, Ruling } from '#facts';
+import { approvedFact, type CorporateAction, type Ruling } from '#facts';
 import { Indices } from '#indices';
 import { Batches, FactStore } from '#market-data';
 import { Clock, ConflictError, type Reader } from '#platform';
@@ -20,6 +20,7 @@ import { DecidedFacts } from './decided-facts.js';
 import type { Plan, Target } from './kinds/kind.js';
 import { planOf } from './kinds/kinds.js';
 import type { Motion } from './proposal.js';
+import { namingDayOf, requestFor, symbolInUse } from './symbols.js';
 
 /** Calendar days from today to the last day on which a proposal takes effect. */
 const MAX_DAYS_AHEAD = 731;
@@ -51,7 +52,7 @@ export class Planner {
   async plan(reader: Reader, motion: Motion): Promise<Planned> {
     const batch = await this.batches.latest(reader);
     const targets = await this.targets(reader, motion, batch);
-    const plan = await planOf(motion, {
+    const plan = await planOf(await this.underSymbolInUse(reader, motion, targets, batch), {
       targets: parentsOf(targets),
       covered: targets,
       approvalsNeeded: await this.approvalsNeeded(reader, motion),
@@ -97,6 +98,25 @@ export class Planner {
     return targets;
   }
 
+  /** A proposal means the instrument, whose symbol may change before the effective day. */
+  private async underSymbolInUse(
+    reader: Reader,
+    motion: Motion,
+    targets: readonly Target[],
+    batch: number,
+  ): Promise<Motion> {
+    const { kind, terms } = motion;
+    const { symbol, date, action, revoke } = terms;
+    if (!symbol || (revoke && targets.some((target) => hasDecisionOn(target, symbol, date))))
+      return motion;
+    // With no action of its own, an extraordinary event is about one that ends the listing.
+    const type = action?.type ?? 'delisting';
+    const day =
+      kind === 'extraordinary-event' ? namingDayOf({ type, exDate: action?.exDate ?? date }) : date;
+    const facts = await this.store.load(reader, requestFor([symbol], day), batch);
+    return { ...motion, terms: { ...terms, symbol: symbolInUse(facts, symbol, day) } };
+  }
+
   private async approvalsNeeded(reader: Reader, { restatementId }: Motion): Promise<Ruling[]> {
     if (!restatementId) return [];
     const restatement = await this.restatements.get(reader, restatementId);
@@ -111,13 +131,19 @@ export class Planner {
     symbol: string,
     date: CalendarDate,
   ): Promise<CorporateAction[]> {
-    const days = { from: date, to: date, dividendsFrom: date, intradayFrom: date };
-    const nothingElse = { currencies: [], tickSymbols: [], optionRoots: [], indices: [] };
-    const noIndex = { index: '', rebalanceFilesFrom: undefined, universe: false };
-    const request = { ...days, ...nothingElse, ...noIndex, symbols: [symbol] };
-    const { records } = await this.store.load(reader, { ...request, fields: ['close'] }, batch);
+    const { records } = await this.store.load(reader, requestFor([symbol], date), batch);
     return records.actions.filter((action) => action.symbol === symbol && action.exDate === date);
   }
+}
+
+/** A decision can stand under a symbol that is no longer in use, and must be open to cancellation. */
+function hasDecisionOn({ context }: Target, symbol: string, date: CalendarDate): boolean {
+  return context.rulings.some((ruling) => {
+    if (ruling.date !== date) return false;
+    if (ruling.type === 'expert-price') return ruling.symbol === symbol;
+    const fact = ruling.type === 'approval' ? approvedFact(ruling) : undefined;
+    return fact !== undefined && 'action' in fact && fact.action.symbol === symbol;
+  });
 }
 
 function requireWithinLife({ index }: Target, date: CalendarDate): void {

@@ -68,6 +68,11 @@ export class FactStore {
     return rulings.filter((ruling) => ruling.type === 'approval');
   }
 
+  /** The rulings of all indices for a day or a later one, in the order in which they were given. */
+  rulingsFrom(reader: Reader, batch: number, date: CalendarDate): Promise<Ruling[]> {
+    return RULINGS.select(reader, batch, 't.date >= $2 ORDER BY t.batch', date);
+  }
+
   /** Every version that an index's file for one day has had. */
   async fileVersions(reader: Reader, file: RebalanceFile): Promise<RebalanceFile[]> {
     return (await REBALANCE_FILES.history(reader, file)).map(({ record }) => record);

@@ -3,7 +3,7 @@ import { type Actor, Audit } from '#audit';
 import type { CalendarDay } from '#calendars';
 import type { CorporateAction, RebalanceFile } from '#facts';
 import { Database, Hooks, type Reader, type Transaction } from '#platform';
-import { type CalendarDate, dateOfDayNumber, type JsonObject } from '#values';
+import { type CalendarDate, dateOfDayNumber, earlierOf, type JsonObject } from '#values';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
 import { screenActions } from './screening/action-screen.js';
@@ -52,6 +52,20 @@ export interface WrittenBatch {
   readonly replacedActions: Replacement<CorporateAction>[];
 }
 
+/** A batch that adds, corrects or cancels changes of symbol, while more can still be written to it. */
+export interface Renaming {
+  readonly batch: number;
+  /** The old and the new ones, and the earliest day of a change. */
+  readonly symbols: readonly string[];
+  readonly from: CalendarDate;
+  /** All that the batch has written or withdrawn of these kinds. */
+  readonly actions: readonly CorporateAction[];
+  readonly files: readonly RebalanceFile[];
+  /** It takes rulings too. */
+  readonly sink: BatchSink;
+  warn(warning: string): void;
+}
+
 export interface Findings {
   readonly warnings?: readonly string[];
   readonly impact?: readonly JsonObject[];
@@ -72,6 +86,8 @@ type Write = (sink: BatchSink, draft: Pick<Draft, 'tx' | 'batch'>) => Promise<vo
 export class Recorder {
   /** Run before the commit, in dry runs too, unless nothing changed. One that throws refuses it. */
   readonly checks = new Hooks<[tx: Transaction, written: WrittenBatch], Findings | undefined>();
+  /** Lets what names an instrument by its symbol be recorded again, in the batch that changes it. */
+  readonly renamed = new Hooks<[tx: Transaction, renaming: Renaming]>();
   /** Told of every batch before its commit, also of one that only holds or rejects a value. */
   readonly recorded = new Hooks<[tx: Transaction, batch: number]>();
   /** Which of these symbols some index uses as a price or a rate. */
@@ -121,6 +137,7 @@ export class Recorder {
     await writeUnconfirmedSplits(draft, writer);
     const heldValues = await screen.finish(writer);
     await screenActions(draft, uses, writer.actions.records);
+    await this.followRenames(draft, writer, screen);
     warnOfNewIdentities(draft, writer);
     await warnOfLookAlikes(draft, writer);
     writer.observations.noteChanges();
@@ -143,6 +160,23 @@ export class Recorder {
       warnings: [...draft.warnings, ...findings.flatMap((each) => each?.warnings ?? [])],
       impact: findings.flatMap((each) => each?.impact ?? []),
     };
+  }
+
+  private async followRenames(draft: Draft, writer: BatchWriter, screen: PriceScreen) {
+    const actions = writer.actions.written.flatMap(({ record, old }) => [record, old ?? record]);
+    const renames = actions.filter(({ type }) => type === 'symbol-change');
+    if (renames.length === 0) return;
+    const renaming = {
+      batch: draft.batch,
+      symbols: renames.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),
+      from: renames.map(({ exDate }) => exDate).reduce(earlierOf),
+      actions,
+      files: writer.rebalanceFiles.written.map(({ record }) => record),
+      warn: (warning: string) => draft.warn(warning),
+    };
+    await new BatchWriter(draft, 'decision', screen).take(async (sink) => {
+      await this.renamed.run(draft.tx, { ...renaming, sink });
+    });
   }
 
   private async check({ tx, batch }: Draft, newBatch: NewBatch, writer: BatchWriter) {

@@ -27,7 +27,10 @@ const supplied = { returnType: 'gross', weighting: { scheme: 'supplied' } };
 export const INDICES = [
   index('WEIGHTS', 'weighted-return', { rebalance: yearly }),
   index('SHARES', 'divisor', supplied),
-  index('SCALED', 'divisor', supplied, { firstValueDate: BASE, base: { date: day(1), value: 500 } }),
+  index('SCALED', 'divisor', supplied, {
+    firstValueDate: BASE,
+    base: { date: day(1), value: 500 },
+  }),
   index('SCREENED', 'divisor', {
     weighting: { scheme: 'equal' },
     universe: { where: { score: { min: 5 } } },
@@ -45,7 +48,9 @@ export const INDICES = [
     exposure: { max: '150%' },
     volatility: { type: 'ewma', ...lambdas, initial: '20%' },
   }),
-  index('TREASURY', 'dynamic-treasury', { constituents: [{ series: 'A', target: '5%', maxWeight: 1 }] }),
+  index('TREASURY', 'dynamic-treasury', {
+    constituents: [{ series: 'A', target: '5%', maxWeight: 1 }],
+  }),
   index('MULTI', 'multi-asset-basket', {
     rebalance: yearly,
     constituents: ['A', 'C'].map((series) => ({ series, weight: '50%' })),
@@ -63,10 +68,24 @@ export const INDICES = [
   }),
   index('RISK', 'risk-control', { underlying: 'A', target: '10%', maxLeverage: 1, ...lambdas }),
   index('DOUBLE', 'leveraged', { underlying: 'A', leverage: 2 }),
-  index('HEDGED', 'currency', { underlying: 'A', underlyingCurrency: 'GBP', hedge: { forward: 'FORWARD' } }),
+  index('HEDGED', 'currency', {
+    underlying: 'A',
+    underlyingCurrency: 'GBP',
+    hedge: { forward: 'FORWARD' },
+  }),
   index('ROLLED', 'futures', { root: 'X', roll: ['50%'] }),
-  index('POINTS', 'decrement', { underlying: 'index:SHARES', points: 0.01 }, { base: { date: day(3), value: 1000 } }),
-  index('SHORTED', 'leveraged', { underlying: 'index:WEIGHTS', leverage: -1 }, { base: { date: day(3), value: 1000 } }),
+  index(
+    'POINTS',
+    'decrement',
+    { underlying: 'index:SHARES', points: 0.01 },
+    { base: { date: day(3), value: 1000 } },
+  ),
+  index(
+    'SHORTED',
+    'leveraged',
+    { underlying: 'index:WEIGHTS', leverage: -1 },
+    { base: { date: day(3), value: 1000 } },
+  ),
 ];
 
 const FILED = ['WEIGHTS', 'SHARES', 'SCALED'];
@@ -77,7 +96,10 @@ export class SimulatedMarket {
     this.last = last;
     this.closes = {};
     for (const [at, [symbol, start]] of Object.entries(WALKS).entries()) {
-      const walk = randomWalk(seed * 10 + at, day(-HISTORY), HISTORY + last + 1, { start, places: 6 });
+      const walk = randomWalk(seed * 10 + at, day(-HISTORY), HISTORY + last + 1, {
+        start,
+        places: 6,
+      });
       this.closes[symbol] = Object.values(walk).map(Number);
     }
     for (const [symbol, value] of Object.entries(CONSTANTS)) {
@@ -114,12 +136,16 @@ export class SimulatedMarket {
 
   weights(ofA) {
     const members = { A: ofA, B: (0.8 - ofA).toFixed(2), C: 0.2 };
-    const rows = FILED.flatMap((id) => Object.entries(members).map((member) => [id, BASE, ...member].join()));
+    const rows = FILED.flatMap((id) =>
+      Object.entries(members).map((member) => [id, BASE, ...member].join()),
+    );
     return csv('index,date,symbol,weight', ...rows);
   }
 
   scores(bySymbol) {
-    const rows = Object.entries(bySymbol).map(([symbol, score]) => `${day(-5)},${symbol},score,${score}`);
+    const rows = Object.entries(bySymbol).map(
+      ([symbol, score]) => `${day(-5)},${symbol},score,${score}`,
+    );
     return csv('date,symbol,attribute,value', ...rows);
   }
 

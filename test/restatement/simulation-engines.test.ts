@@ -32,14 +32,18 @@ test('the simulation has an index of every engine', () => {
   expect(ENGINES.map(({ name }) => name).filter((name) => !simulated.has(name))).toEqual([]);
 });
 
-longTest.each([1, 2, 3])('with unchanged prices, no correction moves the next level (seed %d)', async (seed) => {
-  const desk = await startDesk({ now: `${day(4)}T22:00:00Z` });
-  try {
-    await simulate(desk, seed);
-  } finally {
-    await desk.stop();
-  }
-}, 600_000);
+longTest.each([1, 2, 3])(
+  'with unchanged prices, no correction moves the next level (seed %d)',
+  async (seed) => {
+    const desk = await startDesk({ now: `${day(4)}T22:00:00Z` });
+    try {
+      await simulate(desk, seed);
+    } finally {
+      await desk.stop();
+    }
+  },
+  600_000,
+);
 
 async function simulate(desk, seed) {
   const { api } = desk;
@@ -52,7 +56,10 @@ async function simulate(desk, seed) {
     expect(await api.import('data.csv', text, REASON)).toMatchObject({ held: 0 });
   }
   // Three seeds give each index each policy.
-  const definitions = INDICES.map((each, at) => ({ ...each, corrections: POLICIES[(seed + at) % 3] }));
+  const definitions = INDICES.map((each, at) => ({
+    ...each,
+    corrections: POLICIES[(seed + at) % 3],
+  }));
   for (const text of market.firstFiles()) await load(text);
   await freshLevels(definitions, files, day(4));
   await api.goLive(definitions, day(4));
@@ -63,31 +70,42 @@ async function simulate(desk, seed) {
   }
   async function publish() {
     for (const { id } of definitions) {
-      expect([id, await api.run(id, day(market.last))]).toMatchObject([id, { status: 'succeeded' }]);
+      expect([id, await api.run(id, day(market.last))]).toMatchObject([
+        id,
+        { status: 'succeeded' },
+      ]);
     }
   }
   /** One at a time and upstream first, since a decision may bring a dependant before the committee. */
   async function decideAll(decision) {
     for (const { id } of definitions) {
-      const last = (await desk.settled(id)).findLast(({ status }) => status === 'awaiting-committee');
+      const last = (await desk.settled(id)).findLast(
+        ({ status }) => status === 'awaiting-committee',
+      );
       if (last) await desk.decide(last.id, decision());
     }
     await desk.settled(definitions[0].id);
   }
 
-  const kinds = Object.keys(CORRECTIONS).map((kind) => [random(), kind]).sort(([a], [b]) => a - b);
+  const kinds = Object.keys(CORRECTIONS)
+    .map((kind) => [random(), kind])
+    .sort(([a], [b]) => a - b);
   for (const [, kind] of kinds) {
     await load(CORRECTIONS[kind](market, pick));
     await decideAll(() => pick(['approved', 'declined']));
     await nextDay();
     await publish();
-    expect(await jumpsOf(desk, definitions, kind, day(market.last), day(market.last - 1))).toEqual([]);
+    expect(await jumpsOf(desk, definitions, kind, day(market.last), day(market.last - 1))).toEqual(
+      [],
+    );
     if (random() < 0.5) continue;
     await nextDay(() => 0.99 + random() / 50);
     await publish();
   }
 
-  const statuses = new Set((await api.get('/v1/restatements?limit=1000')).items.map(({ status }) => status));
+  const statuses = new Set(
+    (await api.get('/v1/restatements?limit=1000')).items.map(({ status }) => status),
+  );
   expect([...statuses].sort()).toEqual(['below-threshold', 'declined', 'published']);
   expect((await desk.sql('SELECT FROM chain_links')).length).toBeGreaterThan(2);
   for (const { id } of definitions) await desk.order({ index: id, from: BASE, cause: 'A review' });
@@ -104,7 +122,8 @@ async function jumpsOf({ api }, definitions, kind, date, before) {
     const mayHeal = parameters.underlying?.startsWith('index:');
     const levels = await api.levels(id, { from: before });
     const moveBps = (levels[date] / levels[before] - 1) * 10_000;
-    if (!(Math.abs(moveBps) < (mayHeal ? corrections.thresholdBps + 1 : 0.01))) jumps.push({ kind, id, moveBps });
+    if (!(Math.abs(moveBps) < (mayHeal ? corrections.thresholdBps + 1 : 0.01)))
+      jumps.push({ kind, id, moveBps });
   }
   return jumps;
 }

@@ -11,7 +11,6 @@ const GapView = view('Gap', {
     'data',
     'level-release',
     'restatement',
-    'decision',
   ]),
   message: z.string(),
   /** Of a value. */

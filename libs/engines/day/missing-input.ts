@@ -20,8 +20,6 @@ export type MissingInput = {
   | { readonly kind: 'upstream'; readonly index: string; readonly date: CalendarDate }
   /** On the platform, a correction that must be settled before the index can go on. */
   | { readonly kind: 'restatement'; readonly restatement: number }
-  /** A committee's decision for this day that the calculation no longer applies. */
-  | { readonly kind: 'decision' }
   /** On the platform, an operator's release of a level that moves too far. */
   | { readonly kind: 'level-release'; readonly date: CalendarDate; readonly levelHoldId: number }
   /** Even a back-test stops for this one: the input is absent, or too old to be carried. */

@@ -53,7 +53,7 @@ export interface Plan {
   readonly withdrawnFiles?: readonly RebalanceFile[];
   readonly withdrawnActions?: readonly CorporateAction[];
   readonly rulings?: readonly Ruling[];
-  readonly revoked?: readonly Approval[];
+  readonly revoked?: readonly Ruling[];
   /** Whole definitions, each the next version of its index's. */
   readonly definitions?: readonly JsonObject[];
   readonly finalDay?: CalendarDate;

@@ -16,7 +16,7 @@ export function effectsOf(plan: Planned): string[] {
     ...files.map((file) => recording(file, describe)),
     ...withdrawnActions.map((action) => `Withdraws the ${describeAction(action)}`),
     ...rulings.map(ruled),
-    ...revoked.map(({ index, subject }) => `Revokes for ${index} the approval of the ${subject}`),
+    ...revoked.map(revoking),
     ...(definitions.length === 0 ? [] : plan.targets).map(
       ({ index }) => `Amends version ${index.definitionVersion} of the definition of ${index.id}`,
     ),
@@ -33,6 +33,14 @@ function recording<Fact>({ fact, stored }: Needed<Fact>, name: (fact: Fact) => s
 function describe(file: RebalanceFile): string {
   const members = plural(file.members.length, 'member');
   return `rebalance of ${file.index} on ${file.date} (${members}, file ${hashOf(file)})`;
+}
+
+function revoking(ruling: Ruling): string {
+  const what =
+    ruling.type === 'approval'
+      ? `the approval of the ${ruling.subject}`
+      : `the price set for ${ruling.date}`;
+  return `Revokes for ${ruling.index} ${what}`;
 }
 
 function ruled(ruling: Ruling): string {

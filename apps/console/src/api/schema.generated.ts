@@ -2501,7 +2501,7 @@ export interface components {
         };
         Gap: {
             /** @enum {string} */
-            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data" | "level-release" | "restatement" | "decision";
+            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data" | "level-release" | "restatement";
             message: string;
             symbol?: string;
             field?: string;

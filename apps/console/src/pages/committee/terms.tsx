@@ -73,7 +73,14 @@ export function TermFields({ kind }: { kind: Kind }) {
       return (
         <>
           <Field name="symbol" label="Symbol" />
-          <Field name="price" label="Price" inputMode="decimal" />
+          <Field
+            name="price"
+            label="Price"
+            inputMode="decimal"
+            optional
+            description="Leave it empty to cancel one."
+          />
+          {REVOKE}
         </>
       );
     case 'methodology-change':

@@ -54,12 +54,18 @@ function Remedies({ status: { index, state, date, gaps } }: { status: IndexDaySt
   const gapOf = (kind: string) => gaps.find((gap) => gap.kind === kind);
   const file = gapOf('rebalance-file');
   const holdId = gapOf('level-release')?.levelHoldId;
+  const restatement = gapOf('restatement')?.restatement;
   const params = { path: { id: index } };
   return (
     <>
       {holdId && <ReleaseLevel key={holdId} index={index} date={date} holdId={holdId} />}
       {file && <UploadDialog button="Upload the file" rebalance={{ index, date: file.date }} />}
       {(gapOf('value') ?? gapOf('data')) && <UploadDialog button="Upload data" />}
+      {restatement && (
+        <Button component={Link} to={url`/restatements/${restatement}`} size="xs" variant="default">
+          See the restatement
+        </Button>
+      )}
       {gapOf('approval') && (
         <Button
           component={Link}
