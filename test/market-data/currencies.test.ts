@@ -1,3 +1,4 @@
+import { zipOf } from '../formats/support.js';
 import { csv } from '../support/basket.js';
 import { startPlatform } from '../support/platform.js';
 import { load, requestFor, valuesOf } from './support.js';
@@ -81,5 +82,35 @@ describe("an action's currency", () => {
       '2020-03-02': '3',
       '2023-01-03': '5',
     });
+  });
+});
+
+describe('the currency column of a prices file', () => {
+  const prices = (...rows) => csv('date,symbol,close,currency', ...rows);
+  const currencyOf = async (symbol) => {
+    const facts = await load(
+      platform,
+      requestFor('2024-06-03', '2024-06-04', { symbols: [symbol] }),
+    );
+    return facts.instrument(symbol, '2024-06-03').details.currency;
+  };
+
+  test('sets a currency once, and then refuses another', async () => {
+    const first = await api.import('p.csv', prices('2024-06-03,PARIS,1,EUR'));
+    expect(first.warnings).toEqual([expect.stringMatching(/set the currency .* PARIS EUR$/)]);
+    const next = await api.import('p.csv', prices('2024-06-04,PARIS,1,EUR'));
+    expect(next).toMatchObject({ added: 1, corrected: 0, warnings: [] });
+    const other = prices('2024-06-05,PARIS,1,USD');
+    const { status, body } = await api.request('POST', '/v1/imports?name=p.csv', other);
+    expect([status, body.detail]).toEqual([422, expect.stringMatching(/PARIS are in USD.*is EUR/)]);
+    expect(await currencyOf('PARIS')).toBe('EUR');
+  });
+
+  test('is joined with, and checked against, the instruments of the same ZIP', async () => {
+    const zipWith = (instruments) =>
+      zipOf({ 'a.csv': prices('2024-06-03,BERN,1,CHF'), 'b.csv': instruments });
+    await expect(api.import('d.zip', zipWith('symbol,currency\nBERN,EUR'))).rejects.toThrow('422');
+    await api.import('d.zip', zipWith('symbol,name\nBERN,Bern'));
+    expect(await currencyOf('BERN')).toBe('CHF');
   });
 });

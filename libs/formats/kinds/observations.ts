@@ -1,11 +1,14 @@
 import type { CorporateAction } from '#facts';
 import { dateOfDayNumber, plural } from '#values';
 import { isNoValue } from '../cells/numbers.js';
+import { withoutAbsent } from '../entry.js';
 import { columnOf } from '../layouts/layout.js';
+import { hasPrices } from '../layouts/observations.js';
 import type { Reading } from '../reading.js';
 import type { DrainingSink } from '../source.js';
 import type { Row } from '../tables/table.js';
 import { deliverUnconfirmed } from '../unconfirmed-splits.js';
+import { type CurrencyColumn, currencyColumnOf } from './currency-column.js';
 import { DaySet } from './day-set.js';
 import { type DatedRow, Repeats } from './repeats.js';
 import { RowWarnings } from './row-warnings.js';
@@ -28,6 +31,8 @@ export class ObservationReader {
   private readonly repeats: Repeats;
   private readonly warnings: RowWarnings | undefined;
   private readonly symbolAt: number | undefined;
+  private readonly currencies: CurrencyColumn | undefined;
+  private readonly hasPrices: boolean;
   private readonly isOfActions: boolean;
   private emptyRows = 0;
   private hasValues = false;
@@ -48,6 +53,8 @@ export class ObservationReader {
     this.warnings = warnings.isIdle ? undefined : warnings;
     this.symbolAt =
       reading.layout.kind === 'wide-table' ? undefined : columnOf(reading.layout, 'symbol')?.at;
+    this.currencies = currencyColumnOf(reading);
+    this.hasPrices = hasPrices(reading.layout);
     this.isOfActions = reading.layout.kind === 'actions';
   }
 
@@ -61,8 +68,9 @@ export class ObservationReader {
     this.warnings?.finish();
     await this.repeats.compare(
       () => this.repeatedRows(),
-      (subject, day, slot, value) => this.emit(subject, day, slot, value),
+      (row, subject, day, slot, value) => this.emit(row, subject, day, slot, value),
     );
+    this.currencies?.finish(this.sink);
     if (this.emptyRows > 0) {
       notes.push(`left out ${plural(this.emptyRows, 'row')} with no symbol and no value`);
     }
@@ -93,7 +101,7 @@ export class ObservationReader {
     for (const slot of block.slots) {
       const value = valueIn(this.reading, row, slot);
       if (typeof value === 'object') this.reading.refuse(row, slot.column, value);
-      else if (isNew && value !== undefined) this.emit(subject, day, slot, value);
+      else if (isNew && value !== undefined) this.emit(row, subject, day, slot, value);
     }
   }
 
@@ -116,15 +124,22 @@ export class ObservationReader {
     }
   }
 
-  private emit(subject: Subject, day: number, slot: Slot, value: string): void {
+  private emit(row: Row, subject: Subject, day: number, slot: Slot, value: string): void {
     const symbol = slot.symbol ?? subject.symbol;
     this.hasValues = true;
     if (slot.field === 'dividend') {
       const exDate = dateOfDayNumber(day);
-      this.sink.action({ symbol, exDate, type: 'cash-dividend', amount: value });
+      // Beside prices, the column says what the security is quoted in.
+      const currency = this.hasPrices ? undefined : this.currencies?.of(row);
+      this.sink.action(
+        withoutAbsent({ symbol, exDate, type: 'cash-dividend', amount: value, currency }),
+      );
     } else if (slot.field === 'split') {
       this.emitSplit({ symbol, exDate: dateOfDayNumber(day), type: 'split', ratio: value });
-    } else this.sink.observation(symbol, slot.field, day, value);
+    } else {
+      this.sink.observation(symbol, slot.field, day, value);
+      if (this.hasPrices) this.currencies?.notePrice(row, symbol, day);
+    }
   }
 
   private emitSplit(split: CorporateAction): void {

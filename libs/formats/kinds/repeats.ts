@@ -38,7 +38,7 @@ export class Repeats {
   /** `again` reads the file anew, and `emit` takes each value that only a later row has. */
   async compare(
     again: () => AsyncIterable<DatedRow>,
-    emit: (subject: Subject, day: number, slot: Slot, value: string) => void,
+    emit: (row: Row, subject: Subject, day: number, slot: Slot, value: string) => void,
   ): Promise<void> {
     const passes = Math.ceil(this.values / VALUES_PER_PASS);
     for (let pass = 0; pass < passes; pass++) {
@@ -54,7 +54,7 @@ export class Repeats {
           if (typeof value !== 'string') continue;
           const first = firsts.get(`${key} ${slot.column.at}`);
           if (!first) firsts.set(`${key} ${slot.column.at}`, { value, row: row.number });
-          if (!first && isRepeat) emit(subject, day, slot, value);
+          if (!first && isRepeat) emit(row, subject, day, slot, value);
           if (!first || first.value === value) continue;
           const what = `the ${slot.field} of ${slot.symbol ?? subject.symbol} on ${dateOfDayNumber(day)}`;
           const remedy = this.remedy(slot, met.get(key), row);

@@ -29,6 +29,11 @@ const close = quote(
   'adjclose adjustedclose',
 );
 
+const currency: Spec = [
+  'text',
+  'ccy crncy currencycode pricecurrency tradingcurrency quotecurrency curcdd wahrung waehrung devise divisa moneda moeda',
+];
+
 export const WIDE_DATE: Specs = { date };
 
 export const LEVEL_COLUMNS: Specs = {
@@ -68,7 +73,7 @@ const FIELD_COLUMNS: Specs = {
 
 export const OBSERVATIONS: KindSpec = {
   kind: 'observations',
-  columns: { date, symbol, index, ...FIELD_COLUMNS },
+  columns: { date, symbol, index, currency, ...FIELD_COLUMNS },
   matches: (has) => has('date') && has(...Object.keys(FIELD_COLUMNS)),
   needs: [],
 };

@@ -32,6 +32,16 @@ function withoutIdleIndex(candidate: Candidate): Candidate {
   return { ...candidate, columns: candidate.columns.filter(({ name }) => name !== 'index') };
 }
 
+export function hasPrices(layout: Pick<Candidate, 'columns'>): boolean {
+  return [...PRICES, 'open', 'high', 'low'].some((name) => columnOf(layout, name));
+}
+
+/** Beside volumes or shares alone, a currency is not that of any value. */
+function withoutIdleCurrency(candidate: Candidate): Candidate {
+  if (hasPrices(candidate) || columnOf(candidate, 'dividend')) return candidate;
+  return { ...candidate, columns: candidate.columns.filter(({ name }) => name !== 'currency') };
+}
+
 /** Settles what the columns of observations mean, and refuses a header that would lose or misread them. */
 export function checkedObservations(
   found: Candidate,
@@ -44,7 +54,9 @@ export function checkedObservations(
   }
   const conversions = conversionsIn(header);
   const columns = found.columns.map((each) => ({ ...each, conversion: conversions.get(each.at) }));
-  const candidate = withActions(withoutIdleIndex({ ...found, columns }), header, below);
+  const candidate = withoutIdleCurrency(
+    withActions(withoutIdleIndex({ ...found, columns }), header, below),
+  );
   if (!lacksClose(candidate, header, below)) return candidate;
   const fault = `If the file has no prices, say ${optionName('column', 'ignore=HEADER')}`;
   return { ...candidate, missing: ['close'], fault };
