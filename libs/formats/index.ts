@@ -11,7 +11,7 @@ export * from './file-names.js';
 export { checkAction } from './kinds/action.js';
 export { checkInstrument, MAX_STALE_DAYS } from './kinds/instrument.js';
 export { MAX_RESCALED_GAP } from './kinds/rebalance.js';
-export { MAPPABLE_FIELDS, MAX_MAPPINGS, unusedOptions } from './layouts/mapping.js';
+export { MAPPABLE_FIELDS, Mapping, MAX_MAPPINGS, unusedOptions } from './layouts/mapping.js';
 export * from './limits.js';
 export * from './look-alikes.js';
 export * from './options.js';

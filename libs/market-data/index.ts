@@ -1,6 +1,7 @@
 export * from './batches.js';
 export type { Changes } from './changes.js';
 export * from './fact-store.js';
+export * from './importing/column-mappings.js';
 export * from './importing/imports.js';
 export { withSpooled } from './importing/spool.js';
 export * from './market-data.module.js';

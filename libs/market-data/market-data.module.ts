@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { AuditModule } from '#audit';
 import { Batches } from './batches.js';
 import { FactStore } from './fact-store.js';
+import { ColumnMappings } from './importing/column-mappings.js';
 import { Imports } from './importing/imports.js';
 import { Recorder } from './recorder.js';
 import { Attributes } from './records/attributes.js';
@@ -20,6 +21,7 @@ import { TimedPrices } from './records/timed-prices.js';
     FactStore,
     Recorder,
     Imports,
+    ColumnMappings,
     HeldValues,
     Instruments,
     Observations,
@@ -34,6 +36,7 @@ import { TimedPrices } from './records/timed-prices.js';
     FactStore,
     Recorder,
     Imports,
+    ColumnMappings,
     HeldValues,
     Instruments,
     Observations,

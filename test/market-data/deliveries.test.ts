@@ -127,3 +127,40 @@ test('the command says how it read a folder, and passes over the files that calc
     'note: data/wide.csv: wide-table, 1 row; read date; 2 symbols: FA, FB',
   ]);
 });
+
+describe('a column mapping', () => {
+  const path = '/v1/column-mappings/Vendor%20A';
+  const header = ['Wann', 'Papier', 'Art', 'Endstand'];
+  const column = ['date=Wann', 'symbol=Papier', 'close=Endstand'];
+  const file = csv(header.join(), '01/03/2024,MAPPED,EQ,5', '01/03/2024,MAPPED,BL,6');
+  const tryFile = (query = '') => api.request('POST', `/v1/imports?name=v.csv${query}`, file);
+
+  test('is saved, offered for its header, used by name and removed', async () => {
+    const options = { column, where: ['Art=EQ'], dateOrder: 'dmy' };
+    await api.call('PUT', path, { header: header.toReversed(), ...options });
+    expect((await api.get('/v1/column-mappings')).items).toMatchObject([
+      { name: 'Vendor A', ...options },
+    ]);
+    expect((await tryFile()).body.detail).toMatch('Saved for this header: Vendor A.');
+
+    const cwd = folderWith({ 'v.csv': file });
+    expect((await command(['import', 'v.csv', '--mapping', 'Vendor A'], cwd)).code).toBe(0);
+    expect(await closesOf(platform, 'MAPPED')).toEqual({ '2024-03-01': '5' });
+
+    expect((await api.request('DELETE', path)).status).toBe(204);
+    expect((await api.request('DELETE', path)).status).toBe(404);
+    expect(await tryFile('&mapping=Vendor%20A')).toMatchObject({
+      status: 422,
+      body: { detail: 'there is no column mapping Vendor A' },
+    });
+  });
+
+  test.each([
+    [['kurs=Endstand'], 'is not a field'],
+    [['close=Endstand', 'open=Endstand'], 'cannot be both'],
+    [['close=Schluss'], 'does not fit its header'],
+  ])('with the columns %j is refused', async (given, cause) => {
+    const { status, body } = await api.request('PUT', path, { header, column: given });
+    expect([status, body.detail]).toEqual([422, expect.stringContaining(cause)]);
+  });
+});

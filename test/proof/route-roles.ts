@@ -51,6 +51,8 @@ const TABLE = [
      GET /v1/corporate-actions/{id}/versions
      GET /v1/fixings/{id}
      GET /v1/held-values
+     GET /v1/column-fields
+     GET /v1/column-mappings
      GET /v1/imports
      GET /v1/imports/{id}
      GET /v1/imports/{id}/file
@@ -95,6 +97,8 @@ const TABLE = [
      POST /v1/held-values/{id}/rejection
      POST /v1/held-values/{id}/release
      POST /v1/imported-ticks/withdrawal
+     PUT /v1/column-mappings/{name}
+     DELETE /v1/column-mappings/{name}
      POST /v1/imports
      POST /v1/indices
      POST /v1/indices/{id}/carries

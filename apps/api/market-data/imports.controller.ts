@@ -34,7 +34,7 @@ export class ImportsController {
     status: 201,
   })
   create(@Caller() caller: Principal, @Query() query: ImportQuery, @Req() request: Request) {
-    const { name, reason: inQuery, dryRun, time, ...rest } = query;
+    const { name, reason: inQuery, dryRun, mapping, time, ...rest } = query;
     const options = { ...rest, time: time === undefined ? undefined : instantToText(time) };
     const upload = uploadOf(request, ImportForm);
     return withSpooled(upload.chunks, async (file) => {
@@ -46,6 +46,7 @@ export class ImportsController {
         name,
         reason: reasons[0],
         options,
+        mapping,
         actor: caller.email,
         isDryRun: dryRun,
       };

@@ -1,3 +1,4 @@
+import { IntersectionType } from '@nestjs/swagger';
 import { z } from 'zod';
 import {
   DATE_ORDERS,
@@ -25,6 +26,7 @@ import {
 import { RECORDED } from './recorded.dto.js';
 
 export const MAX_FILE_NAME_LENGTH = 500;
+export const MAX_MAPPING_NAME_LENGTH = 100;
 const MAX_MAPPING_LENGTH = 1000;
 
 const optional = true;
@@ -38,7 +40,39 @@ export class ImportForm {
   reason?: string;
 }
 
-export class ImportQuery extends ImportForm {
+/** The options that belong to a layout, which a column mapping can keep. */
+export class LayoutFields {
+  @TextField(MAX_MAPPING_LENGTH, {
+    optional,
+    list: { max: MAX_MAPPINGS, isRepeated: true },
+    description: `FIELD=HEADER reads that header as that field. The fields are ${MAPPABLE_FIELDS.join(', ')}.`,
+  })
+  column?: string[];
+
+  @TextField(MAX_MAPPING_LENGTH, {
+    optional,
+    list: { max: MAX_MAPPINGS, isRepeated: true },
+    description: 'HEADER=VALUE keeps only those rows. Values for one header are alternatives.',
+  })
+  where?: string[];
+
+  @ChoiceField(DATE_ORDERS, { optional })
+  dateOrder?: DateOrder;
+
+  @ChoiceField(DECIMAL_MARKS, { optional })
+  decimalMark?: DecimalMark;
+
+  @TextField(100, { optional, description: "The name of a workbook's sheet." })
+  sheet?: string;
+
+  @TextField(40, {
+    optional,
+    description: 'For text that has no byte-order mark and is not UTF-8.',
+  })
+  encoding?: string;
+}
+
+export class ImportQuery extends IntersectionType(ImportForm, LayoutFields) {
   @TextField(MAX_FILE_NAME_LENGTH, {
     description: "The file's name, which is also the symbol of a file that holds one series.",
   })
@@ -59,40 +93,17 @@ export class ImportQuery extends ImportForm {
   @InstantField({ optional, description: 'For an option chain with no time column.' })
   time?: Instant;
 
-  @ChoiceField(DATE_ORDERS, { optional })
-  dateOrder?: DateOrder;
-
-  @ChoiceField(DECIMAL_MARKS, { optional })
-  decimalMark?: DecimalMark;
-
-  @TextField(100, { optional, description: "The name of a workbook's sheet." })
-  sheet?: string;
-
-  @TextField(40, {
-    optional,
-    description: 'For text that has no byte-order mark and is not UTF-8.',
-  })
-  encoding?: string;
-
   @FlagField({
     optional,
     description: 'Leaves out cash lines, and scales the weights to sum to 1.',
   })
   rescale?: boolean;
 
-  @TextField(MAX_MAPPING_LENGTH, {
+  @TextField(MAX_MAPPING_NAME_LENGTH, {
     optional,
-    list: { max: MAX_MAPPINGS, isRepeated: true },
-    description: `FIELD=HEADER reads that header as that field. The fields are ${MAPPABLE_FIELDS.join(', ')}.`,
+    description: 'The name of a saved column mapping.',
   })
-  column?: string[];
-
-  @TextField(MAX_MAPPING_LENGTH, {
-    optional,
-    list: { max: MAX_MAPPINGS, isRepeated: true },
-    description: 'HEADER=VALUE keeps only those rows. Values for one header are alternatives.',
-  })
-  where?: string[];
+  mapping?: string;
 }
 
 const READING = {

@@ -3,6 +3,7 @@ import { MarketDataModule } from '#market-data';
 import { CorporateActionsController } from './actions.controller.js';
 import { AttributesController } from './attributes.controller.js';
 import { CalendarsController } from './calendars.controller.js';
+import { ColumnMappingsController } from './column-mappings.controller.js';
 import { HeldValuesController } from './held-values.controller.js';
 import { ImportsController } from './imports.controller.js';
 import { InstrumentsController } from './instruments.controller.js';
@@ -14,6 +15,7 @@ import { TimedPricesController } from './timed-prices.controller.js';
   imports: [MarketDataModule],
   controllers: [
     ImportsController,
+    ColumnMappingsController,
     InstrumentsController,
     SeriesController,
     AttributesController,

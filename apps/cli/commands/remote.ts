@@ -29,6 +29,7 @@ export function registerRemote(program: Command): void {
     .option('--reason <text>', 'why something that a published level used is changed');
   withDataOptions(importing)
     .option('--index <id>', "the index of a fund's holdings")
+    .option('--mapping <name>', 'read the columns as this saved mapping says')
     .action(async (paths: string[], options: Importing.ImportOptions) =>
       (await import('../remote/import.js')).importFiles(paths, options),
     );

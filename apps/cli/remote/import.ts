@@ -16,6 +16,7 @@ import { Client, Refusal, type RemoteOptions } from './client.js';
 export interface ImportOptions extends RemoteOptions, ReadOptions {
   readonly dryRun?: boolean;
   readonly reason?: string;
+  readonly mapping?: string;
 }
 
 interface Report {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { readFacts, type ReadOptions, type ReadSummary } from '#formats';
+import { LayoutError, readFacts, type ReadOptions, type ReadSummary } from '#formats';
 import {
   Database,
   NotFoundError,
@@ -13,11 +13,14 @@ import {
 import { required } from '#values';
 import type { NewBatch } from '../batches.js';
 import { type Outcome, Recorder } from '../recorder.js';
+import { ColumnMappings } from './column-mappings.js';
 import { type SpooledFile, withSpooled } from './spool.js';
 import { keepUpload, uploadedBytes } from './uploads.js';
 
 export interface NewImport extends Omit<NewBatch, 'kind'> {
   readonly options?: ReadOptions;
+  /** The name of a saved column mapping. */
+  readonly mapping?: string | undefined;
 }
 
 export interface ImportReport extends Outcome {
@@ -45,6 +48,7 @@ export class Imports {
   constructor(
     private readonly database: Database,
     private readonly recorder: Recorder,
+    private readonly mappings: ColumnMappings,
   ) {}
 
   import(
@@ -55,10 +59,20 @@ export class Imports {
   }
 
   /** For a request that is known in full only once its file has arrived. */
-  importSpooled(request: NewImport, file: SpooledFile): Promise<ImportReport> {
-    return this.inTurn(() =>
-      this.recorder.transact(request.isDryRun, (tx) => this.store(tx, request, file)),
-    );
+  async importSpooled(request: NewImport, file: SpooledFile): Promise<ImportReport> {
+    const { mapping, isDryRun } = request;
+    const options = mapping
+      ? await this.mappings.optionsWith(mapping, request.options)
+      : request.options;
+    try {
+      return await this.inTurn(() =>
+        this.recorder.transact(isDryRun, (tx) => this.store(tx, { ...request, options }, file)),
+      );
+    } catch (error) {
+      throw error instanceof LayoutError && !mapping
+        ? await this.withOfferOfMappings(error)
+        : error;
+    }
   }
 
   /** Newest first. */
@@ -84,7 +98,7 @@ export class Imports {
   }
 
   private async store(tx: Transaction, request: NewImport, file: SpooledFile) {
-    const { name, options, isDryRun } = request;
+    const { name, options, mapping, isDryRun } = request;
     const { sha256, size } = file;
     let summary: ReadSummary | undefined;
     const { batch, ...recorded } = await this.recorder.record(
@@ -93,7 +107,7 @@ export class Imports {
       async (sink) => {
         summary = await readFacts({ name, open: () => file.read(READ_BYTES) }, sink, options);
       },
-      { sha256, options: { ...options } },
+      { sha256, options: { ...options }, mapping },
     );
     const { warnings, ...read } = required(summary, 'the summary of a file');
     const report = {
@@ -109,6 +123,14 @@ export class Imports {
     const sql = 'INSERT INTO imports (batch, sha256, report) VALUES ($1, $2, $3)';
     await tx.query(sql, [batch, sha256, JSON.stringify(report)]);
     return { id: batch, ...report };
+  }
+
+  private async withOfferOfMappings(error: LayoutError): Promise<LayoutError> {
+    const header = error.layout?.columns.map((column) => column.header);
+    const names = header ? await this.mappings.namesFor(header) : [];
+    if (names.length === 0) return error;
+    error.message += ` Saved for this header: ${names.join(', ')}. Use one with --mapping NAME (over REST, mapping=NAME).`;
+    return error;
   }
 
   /** Batches are written one at a time, and an import that waits here holds no connection. */

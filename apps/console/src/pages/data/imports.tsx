@@ -1,6 +1,7 @@
 import { usePages } from '../../api/queries.js';
 import { wordsOf } from '../../format/words.js';
 import { Figure, Moment, OnlyFor, PagedTable, Panel, TextLink } from '../../ui/index.js';
+import { SavedMappings } from './column-mappings.js';
 import { Uploads } from './uploads.js';
 
 export function ImportsTab() {
@@ -33,6 +34,7 @@ export function ImportsTab() {
           ]}
         />
       </Panel>
+      <SavedMappings />
     </>
   );
 }

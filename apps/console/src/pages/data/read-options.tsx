@@ -4,7 +4,7 @@ import { ChoiceField, Field, FormDialog, type FormValues } from '../../ui/index.
 
 export type ReadOptions = Omit<
   paths['/v1/imports']['post']['parameters']['query'],
-  'name' | 'dryRun' | 'reason'
+  'name' | 'dryRun' | 'reason' | 'mapping'
 >;
 
 const DETECT = { value: '', label: 'Work it out' };
@@ -52,7 +52,7 @@ export function ReadOptionsDialog({
       title="How to read the file"
       submit="Read again"
       size="lg"
-      action={(values) => Promise.resolve(optionsOf(values)).then(onChange)}
+      action={(values) => Promise.resolve({ ...options, ...optionsOf(values) }).then(onChange)}
     >
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
         <ChoiceField {...field('dateOrder')} label="Dates" data={ORDERS} />

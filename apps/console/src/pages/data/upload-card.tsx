@@ -1,8 +1,10 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, dataOf, formBody } from '../../api/client.js';
+import { api, ApiError, dataOf, formBody } from '../../api/client.js';
 import { Field, Form, Loading, Notice, Panel, Status } from '../../ui/index.js';
+import { MappingOffer, SaveMappingDialog } from './column-mappings.js';
+import { ColumnPicker, type Layout, layoutOf } from './column-picker.js';
 import { FileFaults } from './file-faults.js';
 import { ImportSummary } from './import-summary.js';
 import { type ReadOptions, ReadOptionsDialog } from './read-options.js';
@@ -17,6 +19,8 @@ interface Props {
 
 export function UploadCard({ id, file, defaults, onDiscard, onImported }: Props) {
   const [options, setOptions] = useState(defaults);
+  const [lastRefused, setLastRefused] = useState<Layout>();
+  const [isPicking, setIsPicking] = useState(false);
   const send = ({ dryRun, reason }: { dryRun?: boolean; reason?: string }) =>
     dataOf(
       api.POST('/v1/imports', {
@@ -31,6 +35,16 @@ export function UploadCard({ id, file, defaults, onDiscard, onImported }: Props)
     gcTime: 0,
   });
   const report = trial.data;
+  const refused = trial.error instanceof ApiError ? trial.error.layout : undefined;
+  const layout =
+    refused ?? lastRefused ?? (report && !report.read.files ? layoutOf(report.read) : undefined);
+  const isMapped = Boolean(options.column?.length) || Boolean(options.where?.length);
+  function readAgain(changes: ReadOptions) {
+    // Only a refusal brings the first rows, so they are kept for the next choice.
+    setLastRefused(refused ?? lastRefused);
+    setOptions({ ...options, ...changes });
+    setIsPicking(false);
+  }
   const isChange = report && report.added + report.corrected + report.withdrawn + report.held > 0;
   return (
     <Panel
@@ -38,6 +52,17 @@ export function UploadCard({ id, file, defaults, onDiscard, onImported }: Props)
       actions={
         <>
           <Status of="neutral">Not imported</Status>
+          {layout && !refused && (
+            <Button
+              variant="default"
+              size="xs"
+              aria-expanded={isPicking}
+              onClick={() => setIsPicking(!isPicking)}
+            >
+              Columns
+            </Button>
+          )}
+          {layout && report && isMapped && <SaveMappingDialog layout={layout} options={options} />}
           <ReadOptionsDialog options={options} onChange={setOptions} />
           <Button variant="default" size="xs" onClick={onDiscard}>
             Discard
@@ -47,6 +72,15 @@ export function UploadCard({ id, file, defaults, onDiscard, onImported }: Props)
     >
       {trial.isPending && <Loading />}
       {trial.error && <FileFaults error={trial.error} />}
+      {layout && !isMapped && <MappingOffer layout={layout} onUse={readAgain} />}
+      {layout && (refused !== undefined || isPicking) && (
+        <ColumnPicker
+          key={JSON.stringify(options)}
+          layout={layout}
+          chosen={options}
+          onChoose={readAgain}
+        />
+      )}
       {report && <ImportSummary report={report} />}
       {report && !isChange && <Notice>Everything in this file is already stored.</Notice>}
       {isChange && (
