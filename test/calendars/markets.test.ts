@@ -1,5 +1,7 @@
 import { Calendars } from '#calendars';
+import { parseDefinition } from '#engines';
 import { addDays, instantToText, weekdayOf } from '#values';
+import { indexOf } from '../support/strategies.js';
 
 const calendars = new Calendars();
 
@@ -90,5 +92,23 @@ describe('a combined calendar', () => {
     expect(added.get('all(OWN, XLON)').isBusinessDay('2024-03-09')).toBe(false);
     expect(() => added.get('any(OWN, XLON)').next('2024-12-31')).toThrow('covers 2024 to 2024');
     expect(() => added.get('any(XLON, NONE)')).toThrow('there is no calendar "NONE"');
+  });
+});
+
+describe("a definition's calendar", () => {
+  const parse = (calendar) =>
+    parseDefinition(indexOf('cash', { rate: 'R' }, { calendar }), calendars).calendar;
+
+  test('may be a combination, which becomes its name', () => {
+    expect(parse({ all: ['XNYS', 'TARGET'] })).toBe('all(XNYS, TARGET)');
+  });
+
+  test.each([
+    [['XLON', 'XETR'], 'calendar: must be a mapping of any, all'],
+    [{ any: ['XLON'], all: ['XETR'] }, 'calendar: must have either any or all'],
+    [{ any: [] }, 'calendar.any: must be a list of 1 to 50 items'],
+    [{ any: ['XLON', 'NONE'] }, 'calendar: there is no calendar "NONE"'],
+  ])('may not be %j', (calendar, fault) => {
+    expect(() => parse(calendar)).toThrow(fault);
   });
 });

@@ -143,7 +143,7 @@ const combination = group({ any: members, all: members }).transform(({ any, all 
 
 /** A name, or a combination, which becomes its name. A union would hide what is wrong with either. */
 const calendar = z.unknown().transform((written, context) => {
-  const parsed = (isPlainObject(written) ? combination : text(40)).safeParse(written);
+  const parsed = (typeof written === 'string' ? text(40) : combination).safeParse(written);
   for (const issue of parsed.error?.issues ?? []) context.addIssue({ ...issue });
   return parsed.data ?? z.NEVER;
 });

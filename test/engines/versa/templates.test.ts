@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { parseAllDocuments } from 'yaml';
+import { backTest, parseDefinitions } from '#engines';
 import { calculate, factsOf, randomWalk } from '../../support/engines.js';
 import { simulatedBars } from '../../support/strategies.js';
 
@@ -30,4 +31,19 @@ test('the PRISM chain runs from the excess return to risk control', () => {
   const days = calculate(documentsOf('prism'), facts, '2004-05-07');
   expect(days).toHaveLength(5);
   expect(days[4].report().holdings).toMatchObject([{ symbol: 'index:PRISM-BASKET' }]);
+});
+
+test('under carry: rounded, each index of the Versa family continues from its published level', () => {
+  const prices = ['SP500TR', 'GLD', 'SPGSCI', 'IEF', 'TLT'];
+  const facts = simulated('2006-01-03', prices, ['UST10Y', 'UST2Y', 'DFF']);
+  const documents = documentsOf('versa').map((each) => ({ ...each, carry: 'rounded' }));
+  const last = new Map();
+  for (const { definition, day } of backTest(parseDefinitions(documents), facts, {
+    to: '2007-03-07',
+  })) {
+    const before = last.get(definition.id);
+    if (before) expect(Number(day.report().terms.previousLevel)).toBe(Number(before));
+    last.set(definition.id, day.level);
+  }
+  expect(last.size).toBe(documents.length);
 });
