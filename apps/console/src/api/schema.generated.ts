@@ -259,6 +259,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/column-fields": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the fields that a column can be read as */
+        get: operations["ColumnMappings_fields"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/column-mappings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the saved column mappings */
+        get: operations["ColumnMappings_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/column-mappings/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Save a column mapping, or replace the one of that name */
+        put: operations["ColumnMappings_save"];
+        post?: never;
+        /** Remove a column mapping */
+        delete: operations["ColumnMappings_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/instruments": {
         parameters: {
             query?: never;
@@ -2038,6 +2090,44 @@ export interface components {
                 after: string | null;
             }[];
             total: number;
+        };
+        ColumnFields: {
+            fields: string[];
+        };
+        ColumnMapping: {
+            name: string;
+            header: string[];
+            column?: string[];
+            where?: string[];
+            /** @enum {string} */
+            dateOrder?: "dmy" | "mdy" | "ymd";
+            /** @enum {string} */
+            decimalMark?: "." | ",";
+            sheet?: string;
+            encoding?: string;
+            savedBy: string;
+            /** Format: date-time */
+            savedAt: string;
+        };
+        ColumnMappingBody: {
+            /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+            column?: string[];
+            /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
+            where?: string[];
+            /** @enum {string} */
+            dateOrder?: "dmy" | "mdy" | "ymd";
+            /** @enum {string} */
+            decimalMark?: "." | ",";
+            /** @description The name of a workbook's sheet. */
+            sheet?: string;
+            /** @description For text that has no byte-order mark and is not UTF-8. */
+            encoding?: string;
+            /** @description The cells of the header, in any order. The mapping is offered when they come again. */
+            header: string[];
+        };
+        ColumnMappingPage: {
+            items: components["schemas"]["ColumnMapping"][];
+            next: string | null;
         };
         Committee: {
             id: string;
@@ -3868,6 +3958,10 @@ export type CarryBody = components['schemas']['CarryBody'];
 export type CarryPage = components['schemas']['CarryPage'];
 export type ChangedInput = components['schemas']['ChangedInput'];
 export type ChangedValues = components['schemas']['ChangedValues'];
+export type ColumnFields = components['schemas']['ColumnFields'];
+export type ColumnMapping = components['schemas']['ColumnMapping'];
+export type ColumnMappingBody = components['schemas']['ColumnMappingBody'];
+export type ColumnMappingPage = components['schemas']['ColumnMappingPage'];
 export type Committee = components['schemas']['Committee'];
 export type CommitteeBody = components['schemas']['CommitteeBody'];
 export type CommitteePage = components['schemas']['CommitteePage'];
@@ -4567,6 +4661,16 @@ export interface operations {
             query: {
                 /** @description Needed to change what a published level used. */
                 reason?: string;
+                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+                column?: string[];
+                /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
+                where?: string[];
+                dateOrder?: "dmy" | "mdy" | "ymd";
+                decimalMark?: "." | ",";
+                /** @description The name of a workbook's sheet. */
+                sheet?: string;
+                /** @description For text that has no byte-order mark and is not UTF-8. */
+                encoding?: string;
                 /** @description The file's name, which is also the symbol of a file that holds one series. */
                 name: string;
                 /** @description Shows what would happen, and stores nothing. */
@@ -4579,18 +4683,10 @@ export interface operations {
                 date?: string;
                 /** @description For an option chain with no time column. */
                 time?: string;
-                dateOrder?: "dmy" | "mdy" | "ymd";
-                decimalMark?: "." | ",";
-                /** @description The name of a workbook's sheet. */
-                sheet?: string;
-                /** @description For text that has no byte-order mark and is not UTF-8. */
-                encoding?: string;
                 /** @description Leaves out cash lines, and scales the weights to sum to 1. */
                 rescale?: boolean;
-                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
-                column?: string[];
-                /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
-                where?: string[];
+                /** @description The name of a saved column mapping. */
+                mapping?: string;
             };
             header?: never;
             path?: never;
@@ -4677,6 +4773,128 @@ export interface operations {
                 content: {
                     "application/octet-stream": string;
                 };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ColumnMappings_fields: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the fields that a column can be read as */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ColumnFields"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ColumnMappings_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the saved column mappings */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ColumnMappingPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ColumnMappings_save: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ColumnMappingBody"];
+            };
+        };
+        responses: {
+            /** @description Save a column mapping, or replace the one of that name */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ColumnMapping"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ColumnMappings_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Remove a column mapping */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description RFC 9457 problem details */
             default: {
@@ -6238,16 +6456,16 @@ export interface operations {
     Proof_reconcile: {
         parameters: {
             query?: {
+                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+                column?: string[];
+                /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
+                where?: string[];
                 dateOrder?: "dmy" | "mdy" | "ymd";
                 decimalMark?: "." | ",";
                 /** @description The name of a workbook's sheet. */
                 sheet?: string;
                 /** @description For text that has no byte-order mark and is not UTF-8. */
                 encoding?: string;
-                /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
-                column?: string[];
-                /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
-                where?: string[];
                 /** @description The file's name, for messages */
                 name?: string;
                 /** @description Only this index. A file with no index column needs it */
