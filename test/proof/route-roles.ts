@@ -46,6 +46,7 @@ const TABLE = [
      GET /v1/calendars
      GET /v1/calendars/{name}/days
      GET /v1/carries
+     GET /v1/level-holds
      GET /v1/committees
      GET /v1/corporate-actions
      GET /v1/corporate-actions/{id}/versions
@@ -103,6 +104,7 @@ const TABLE = [
      POST /v1/indices
      POST /v1/indices/{id}/carries
      POST /v1/indices/{id}/launch
+     POST /v1/indices/{id}/level-releases
      POST /v1/indices/{id}/retry
      POST /v1/indices/{id}/runs
      PUT /v1/instruments/{symbol}
