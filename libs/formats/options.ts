@@ -42,7 +42,7 @@ export interface ReadOptions {
 /** Names an option for a message, both as the command's flag and as the API's query option. */
 export function optionName(name: keyof ReadOptions, value?: string): string {
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  const inQuery = value?.replace('=', '%3D') ?? 'true';
+  const inQuery = value?.includes('=') ? encodeURIComponent(value) : (value ?? 'true');
   return `${value ? `${flag} ${value}` : flag} (over REST, ${name}=${inQuery})`;
 }
 

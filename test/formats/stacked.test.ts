@@ -84,6 +84,9 @@ describe('securities with dates of their own', () => {
   test.each([
     ['A US Equity,,,B LN Equity,', 'Date,PX_LAST,,Date,PX_LAST', ...sideBySide],
     ['Date,A US Equity,,Date,B LN Equity', ...sideBySide],
+    ['Date,A US Equity,,Date.1,B LN Equity', ...sideBySide],
+    [',A US Equity,,,B LN Equity', ...sideBySide],
+    ['A US Equity,,,B LN Equity,', ...sideBySide],
     [
       'A US Equity',
       'Date,PX_LAST',

@@ -37,6 +37,8 @@ describe('names of columns', () => {
     ['Effective date,Our 50\n03/13/2024,7', ['Our 50 close 7']],
     ['Date,series,PREV. CLOSE,ltp,close\n13-Mar-2024,EQ,1,2,3', ['A close 3']],
     ['Index Name,Index Date,Closing Index Value\nOur 50,13-03-2024,7', ['Our 50 close 7']],
+    ['IndexName,Date,Total Returns Index\nOur 50,13 Mar 2024,7', ['A close 7']],
+    ['Instrument,Date,Price Close\nX,2024-03-13T00:00:00Z,7\nY,,', ['X close 7']],
     ['datadate,tic,prccd\n20240313,X,7', ['X close 7']],
     ['date,BAS,MAX\n2024-03-13,1,2', ['BAS close 1', 'MAX close 2']],
     ['Data:,Closing prices\nDate,X\n2024-03-13,1', ['X close 1']],
@@ -65,7 +67,7 @@ test("CRSP's signs, codes and thousands", async () => {
     'A volume 2024-03-12 0',
     'A shares 2024-03-12 5000000',
   ]);
-  expect(summary.notes.join()).toMatch(/midpoint.*thousands.*1 row with no symbol and no value/);
+  expect(summary.notes.join()).toMatch(/midpoint.*thousands.*1 row with no value/);
   expect(summary.warnings).toEqual([]);
   expect(await fieldsOf('date,PRC\n2024-03-13,-1')).toEqual(['A close -1']);
 });
@@ -125,6 +127,7 @@ describe('dividends and splits beside the closes', () => {
     ['Close,Adj Close,Dividends,Stock Splits', '9,8,0.5,2.0', [dividend], /adjusted for splits/],
     ['Close,Dividends,Stock Splits', '8,0.5,2.0', [], /auto_adjust=False/],
     ['Close,Dividend', '8,0.5', [], /"Dividend" were not read.*--column dividend=/],
+    ['PERMNO,PRC,FACPR', '1,9,1', [], /"FACPR" were not read/],
     ['Close,Dividend,Split', '8,0.0,1', [], /^$/],
     [
       'Close,Adj Close,Dividends,Capital Gains',
@@ -143,6 +146,8 @@ describe('dividends and splits beside the closes', () => {
       (await readDay('Close,Adj Close,Dividends,Stock Splits', '9,8,0.5,2', { column })).actions;
     expect(await actionsWith('close=Adj Close')).toEqual([]);
     expect(await actionsWith('split=Stock Splits')).toEqual([dividend, split]);
+    const crsp = await readDay('TICKER,PRC,VOL,FACPR', 'A,9,0,1', { column: ['split=FACPR'] });
+    expect(crsp.actions).toEqual([split]);
   });
 
   test('a running product of splits is no split', async () => {
@@ -210,6 +215,11 @@ describe('what is left out is said', () => {
     const { summary } = await read('date,,index,symbol,close\n# halted\n2024-03-13,7,X,A,1');
     expect(summary.columns.ignored).toEqual(['(column 2)', 'index']);
     expect(summary.notes).toEqual(['left out 1 comment among the rows']);
+  });
+
+  test('a currency beside a number', async () => {
+    const { summary } = await read('exDate,symbol,type,amount\n2024-03-13,A,dividend,0.5 USD');
+    expect(summary.notes).toEqual([expect.stringContaining('a currency beside a number')]);
   });
 
   test('columns that hold nothing', async () => {

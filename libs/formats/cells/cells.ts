@@ -17,6 +17,8 @@ import {
 
 const ORDER_WORDS = { dmy: 'day', mdy: 'month', ymd: 'year' };
 const MARK_WORDS = { '.': 'point', ',': 'comma' };
+const CURRENCY_SIGN = /\p{Sc}|[A-Z]{3}/u;
+const CURRENCY_NOTE = 'a currency beside a number was not read; only a currency column sets one';
 
 /** Reads cells in their file's dialect. An empty cell is `undefined`. */
 export class Cells {
@@ -66,6 +68,7 @@ export class Cells {
       return new Refusal(`is not a number with a decimal ${MARK_WORDS[mark]}, as ${reason} has`);
     }
     const { value, unit } = written;
+    if (CURRENCY_SIGN.test(text)) this.notes.add(CURRENCY_NOTE);
     if (unit === undefined) return column.isPercent ? shifted(value, -2) : value;
     if (unit !== '%') return column.type === 'count' ? value : new Refusal('is not a number');
     if (column.type === 'fraction' || column.type === 'ratio') return shifted(value, -2);

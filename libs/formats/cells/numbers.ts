@@ -96,7 +96,15 @@ const NO_VALUE = new Set([
   '\\n',
 ]);
 /** These may be real symbols or country codes, so they are no value only where a number is due. */
-const NO_NUMBER = new Set(['na', 'nd', 'nan', 'none', '<na>', '#n/a n/a']);
+const NO_NUMBER = new Set([
+  'na',
+  'nd',
+  'nan',
+  'none',
+  '<na>',
+  '#n/a n/a',
+  '#n/a field not applicable',
+]);
 
 export const isNoText = (cell: string): boolean =>
   cell !== 'NULL' && NO_VALUE.has(cell.toLowerCase());

@@ -72,21 +72,27 @@ export class ObservationReader {
     );
     this.currencies?.finish(this.sink);
     if (this.emptyRows > 0) {
-      notes.push(`left out ${plural(this.emptyRows, 'row')} with no symbol and no value`);
+      notes.push(`left out ${plural(this.emptyRows, 'row')} with no value, and no symbol or date`);
     }
     if (!this.hasValues && this.reading.rows > 0) {
       warnings.push('the columns that were read hold no values');
     }
   }
 
-  /** With no values, a row needs no symbol, and a block that is shorter than its neighbour no date. */
+  /** A row with no values needs no symbol or date. Nor does a block that ends before its neighbour. */
   private isEmpty(row: Row, { date, slots }: Block): boolean {
-    const lacksSymbol = this.symbolAt !== undefined && row.cells[this.symbolAt] === '';
-    const hasEnded = this.blocks.length > 1 && isNoValue(row.cells[date.at] ?? '');
-    if (!lacksSymbol && !hasEnded) return false;
-    if (slots.some((slot) => valueIn(this.reading, row, slot) !== undefined)) return false;
-    if (lacksSymbol) this.emptyRows++;
+    const day = row.cells[date.at] ?? '';
+    const isSideBySide = this.blocks.length > 1;
+    const lacksKey = isSideBySide
+      ? isNoValue(day)
+      : day === '' || (this.symbolAt !== undefined && row.cells[this.symbolAt] === '');
+    if (!lacksKey || this.hasValue(row, slots)) return false;
+    if (!isSideBySide) this.emptyRows++;
     return true;
+  }
+
+  private hasValue(row: Row, slots: readonly Slot[]): boolean {
+    return slots.some((slot) => valueIn(this.reading, row, slot) !== undefined);
   }
 
   private readBlock(row: Row, block: Series): void {

@@ -10,19 +10,24 @@ import type { Row } from '../tables/table.js';
 import { type Slot, valueIn } from './slots.js';
 
 const DIVIDEND_HEADER =
-  /^(cash|ex)?(dividend|div|dvd)(s|e|en|o|i|os|es|amt|amount|pershare)?$|^capitalgains?$/;
-const SPLIT_HEADER = /^(stock)?splits?(ratio|factor|coefficient)?$|^facpr$/;
+  /^(cash|ex|dlyord|dlynonord)?(dividend|div|dvd)(s|e|en|o|i|os|es|amt|amount|pershare)?$|^capitalgains?$/;
+const SPLIT_HEADER = /^(stock)?splits?(ratio|factor|coefficient)?$|^(facpr|dlyfacprc)$/;
+const NOTHING = /^0([.,]0*)?$/;
 
 interface UnreadAction extends Pick<Column, 'at' | 'header'> {
   readonly field: 'dividend' | 'split';
+  /** The values that change nothing. */
+  readonly neutral: RegExp;
 }
 
 function unreadActionsOf({ layout }: Reading): UnreadAction[] {
   const placed = new Set([...layout.columns, ...(layout.explained ?? [])].map(({ at }) => at));
   return layout.header.cells.flatMap((header, at): UnreadAction[] => {
     const key = placed.has(at) ? '' : headerKeyOf(header);
-    if (DIVIDEND_HEADER.test(key)) return [{ at, header, field: 'dividend' }];
-    return SPLIT_HEADER.test(key) ? [{ at, header, field: 'split' }] : [];
+    if (DIVIDEND_HEADER.test(key)) return [{ at, header, field: 'dividend', neutral: NOTHING }];
+    // CRSP's FACPR of 1 doubles the shares.
+    const neutral = key === 'facpr' ? NOTHING : NO_SPLIT;
+    return SPLIT_HEADER.test(key) ? [{ at, header, field: 'split', neutral }] : [];
   });
 }
 
@@ -74,9 +79,8 @@ export class RowWarnings {
   }
 
   /** Only its author knows whether a file's closes allow for its dividends and splits already. */
-  private checkUnread(row: Row, { at, header, field }: UnreadAction): void {
+  private checkUnread(row: Row, { at, header, field, neutral }: UnreadAction): void {
     const text = row.cells[at] ?? '';
-    const neutral = field === 'split' ? NO_SPLIT : /^0([.,]0*)?$/;
     if (isNoValue(text) || neutral.test(text)) return;
     this.unread = this.unread.filter((each) => each.header !== header);
     const flag = optionName('column', `${field}=HEADER`);

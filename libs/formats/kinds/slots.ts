@@ -68,15 +68,18 @@ export function blocksOf(reading: Reading): Block[] {
 /** A slot's value in our terms. A dividend or split that changes nothing is no value. */
 export function valueIn({ cells }: Reading, row: Row, slot: Slot): string | Refusal | undefined {
   const { column, field, faultOf } = slot;
-  let value = field === 'split' ? cells.canonical(row, column) : cells.number(row, column);
+  let value =
+    field === 'split' && !column.conversion
+      ? cells.canonical(row, column)
+      : cells.number(row, column);
   if (typeof value !== 'string') return value;
-  if (field === 'split') return value === '0' || value === '1' ? undefined : asRatio(value);
   if (column.conversion) {
     const converted = column.conversion.convert(value);
     if (converted !== value) cells.notes.add(column.conversion.note);
     if (converted === undefined) return undefined;
     value = converted;
   }
+  if (field === 'split') return value === '0' || value === '1' ? undefined : asRatio(value);
   const fault = faultOf?.(value);
   if (fault) return new Refusal(fault);
   return field === 'dividend' && value === '0' ? undefined : value;

@@ -26,7 +26,7 @@ const close = quote(
   'pxlast last lastprice price value obsvalue settle settlement nav rate yield level indexlevel',
   'indexvalue pxsettle settleprice settlementprice trdprc1 prc',
   'zuletzt letzter letzterkurs kurs dernier derniercours cours ultimo precio prezzo',
-  'adjclose adjustedclose',
+  'adjclose adjustedclose berichtigterschlusskurs clotureajustee cierreajustado chiusuraaggiustata',
 );
 
 const currency: Spec = [
@@ -46,15 +46,16 @@ const FIELD_COLUMNS: Specs = {
   close,
   open: quote(
     'openprice openingprice pxopen priceopen trpriceopen openprc dlyopen opnpric openindexvalue 1open',
-    'eroffnung eroeffnung eroffn eroffnungskurs erster ouverture ouv apertura abertura',
+    'eroffnung eroeffnung eroffn eroffnungskurs offnen erster ouverture coursdouverture ouv',
+    'apertura abrir preciodeapertura prezzodiapertura abertura',
   ),
   high: quote(
     'highprice pxhigh pricehigh trpricehigh high1 dlyhigh hghpric highindexvalue 2high',
-    'hoch tageshoch hochstkurs plushaut maximo massimo maxima',
+    'hoch tageshoch hochstkurs plushaut maximo massimo prezzomassimo maxima',
   ),
   low: quote(
     'lowprice pxlow pricelow trpricelow low1 dlylow lwpric lowindexvalue 3low',
-    'tief tagestief tiefstkurs plusbas minimo minima',
+    'tief tagestief tiefstkurs plusbas minimo prezzominimo minima',
   ),
   volume: [
     'count',

@@ -14,6 +14,7 @@ import { checkedObservations } from './observations.js';
 import { MAX_COLUMNS_OF_ONE_SECURITY } from './ranges.js';
 import { holds, isDateText, isWord } from './samples.js';
 import type { KindSpec, Specs } from './specs.js';
+import { BLOOMBERG_NAME } from './stacked.js';
 import { withConventions } from './vendors.js';
 import { wideTable } from './wide.js';
 
@@ -50,6 +51,19 @@ function withDateHeader(header: Header, [next]: readonly Row[]): Header {
   const { row, fields } = header;
   if (row.cells[0] !== '' || !isDateText(next?.cells[0] ?? '') || dateIn(header)) return header;
   return new Header({ ...row, cells: row.cells.with(0, 'date') }, fields);
+}
+
+/** Bloomberg's plainest history has each security's name over its dates, and no header over its closes. */
+function withNamesOverCloses(header: Header, [next]: readonly Row[]): Header {
+  const { row, fields } = header;
+  const named = row.cells.flatMap((cell, at) => (cell ? [at] : []));
+  const isOverDates = (at: number) =>
+    BLOOMBERG_NAME.test(row.cells[at] ?? '') &&
+    isDateText(next?.cells[at] ?? '') &&
+    !row.cells[at + 1];
+  if (!named.every(isOverDates)) return header;
+  const cells = [...row.cells, ''].map((cell, at) => (cell ? 'date' : (row.cells[at - 1] ?? '')));
+  return new Header({ ...row, cells }, fields);
 }
 
 /** Sorts out headers that two kinds share. */
@@ -116,7 +130,7 @@ export const FACT_HEADERS: Recogniser = {
   guess: likeliestKind,
   takesSeveralRows: true,
   recognise(written, below, options) {
-    const header = withConventions(withDateHeader(written, below));
+    const header = withConventions(withDateHeader(withNamesOverCloses(written, below), below));
     const chain = chainColumns(header.row);
     if (chain) {
       return { kind: 'option-chain', header: header.row, columns: chain, score: chain.length };

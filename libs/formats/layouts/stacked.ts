@@ -17,7 +17,7 @@ import { holds, isDateText, isNumber, isWord } from './samples.js';
 /** Bloomberg's longest: the security, its dates, period and currency, and the fields twice. */
 const MAX_HEADER_ROWS = 8;
 const SYMBOL_LABEL = /^(tickers?|symbols?|security|securities|instruments?|code|ric)$/;
-const BLOOMBERG_NAME = /^\S.* (Equity|Index|Comdty|Curncy|Govt|Corp|Pfd|Mtge|Muni)$/i;
+export const BLOOMBERG_NAME = /^\S.* (Equity|Index|Comdty|Curncy|Govt|Corp|Pfd|Mtge|Muni)$/i;
 
 /** Reads a header of one row. */
 type Recognise = (row: Row, below: readonly Row[]) => Candidate | undefined;

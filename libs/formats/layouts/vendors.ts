@@ -1,3 +1,4 @@
+import { Decimal } from '#values';
 import { shifted } from '../cells/numbers.js';
 import { Header } from './header.js';
 import type { Conversion } from './layout.js';
@@ -35,6 +36,10 @@ const CONVENTIONS: readonly Convention[] = [
         convert: (value) => (value === '-99' ? undefined : value),
         note: "CRSP's volume of -99 is no value",
       },
+      facpr: {
+        convert: (value) => new Decimal(value).plus(1).toFixed(),
+        note: "CRSP's FACPR is the new shares for each old one, so a split's ratio is one more",
+      },
       shrout: {
         convert: (value) => (value === '0' ? undefined : shifted(value, 3)),
         note: "CRSP's shares are in thousands, and were multiplied by 1,000",
@@ -58,6 +63,7 @@ const CONVENTIONS: readonly Convention[] = [
   // At NSE a series is a segment of the market, such as EQ, and not a symbol.
   { signature: ['series', 'prevclose'], fields: { series: IGNORE } },
   { signature: ['indexname', 'closingindexvalue'], fields: { indexname: 'symbol' } },
+  { signature: ['indexname', 'totalreturnsindex'], fields: { totalreturnsindex: 'close' } },
   // Quandl's end-of-day prices, whose closes are as traded
   {
     signature: ['exdividend', 'splitratio'],
@@ -65,7 +71,7 @@ const CONVENTIONS: readonly Convention[] = [
   },
   // Alone, each of these words is a stock's symbol or a currency.
   { signature: ['ouv', 'haut', 'bas'], fields: { ouv: 'open', haut: 'high', bas: 'low' } },
-  { signature: ['apertura', 'max', 'min'], fields: { max: 'high', min: 'low' } },
+  { signature: ['apertura cierre chiusura', 'max', 'min'], fields: { max: 'high', min: 'low' } },
   { signature: ['peso', 'ticker simbolo symbol'], fields: { peso: 'weight' } },
 ];
 

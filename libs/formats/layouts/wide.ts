@@ -9,6 +9,7 @@ import type { Candidate, Column } from './layout.js';
 import { IGNORE, SERIES } from './mapping.js';
 import { barColumns } from './ranges.js';
 import { listOf } from './refusal.js';
+import { holds, isDateText } from './samples.js';
 
 /** The currencies that the ECB quotes or has quoted against the euro. */
 const ECB_CURRENCIES = new Set(
@@ -24,6 +25,19 @@ function treasurySymbol(header: string): string | undefined {
   return term && unit && `UST${term}${unit.charAt(0).toUpperCase()}`;
 }
 
+/** Series side by side each have their dates, under the same header, a numbered one or none. */
+function dateColumns({ row, keys }: Header, first: Column, below: readonly Row[]): Column[] {
+  const isDate = (key: string, at: number) =>
+    at === first.at ||
+    (key !== '' && key === keys[first.at]) ||
+    (/^(date\d+|unnamed\d+)?$/.test(key) && holds(below, at, isDateText));
+  return keys.flatMap((key, at) =>
+    isDate(key, at)
+      ? [{ ...first, at, header: row.cells[at] === '' ? first.header : (row.cells[at] ?? '') }]
+      : [],
+  );
+}
+
 /** The date and a column of closes for each other header, or nothing if the row is no such header. */
 export function wideTable(
   found: Header,
@@ -36,10 +50,9 @@ export function wideTable(
   const headed = row.cells.flatMap((header, at) =>
     header && fields.get(at) !== IGNORE ? [{ header, at }] : [],
   );
-  // Series that stand side by side each have their own dates.
-  const isDate = ({ at }: { at: number }) => found.keys[at] === found.keys[date.at];
-  const named = headed.filter((each) => !isDate(each));
-  const dates = headed.filter(isDate).map((each) => ({ ...date, ...each }));
+  const dates = dateColumns(found, date, below);
+  const isDate = new Set(dates.map(({ at }) => at));
+  const named = headed.filter(({ at }) => !isDate.has(at));
   // "Date,2024-03-01" is a title, though five digits may be a stock's code.
   const isTitle = named.some(({ header }) => /\D/.test(header) && writtenDate(header));
   if (named.length === 0 || isTitle) return undefined;
