@@ -4,8 +4,7 @@ import { isNoValue } from '../cells/numbers.js';
 import { type FaultList, quoted } from '../faults.js';
 import { MAX_FOOTER_ROWS, MAX_HELD_ROWS, MAX_ROWS } from '../limits.js';
 import type { Row } from '../tables/table.js';
-import { isDated } from './find.js';
-import { anchorOf, datesOf, type Layout } from './layout.js';
+import { anchorOf, datesOf, isDated, type Layout } from './layout.js';
 
 const LISTED_VALUES = 5;
 const TOTAL = /^(grand |sub-?)?(totals?|sum|average|count|summe|gesamt)\b/i;

@@ -1,22 +1,15 @@
 import { InputError } from '#values';
-import { writtenDate } from '../cells/dates.js';
 import { excerpt } from '../faults.js';
 import { MAX_TITLE_ROWS } from '../limits.js';
 import { optionName, type ReadOptions } from '../options.js';
 import type { Row, Table } from '../tables/table.js';
 import { Header } from './header.js';
-import { anchorOf, type Candidate, columnOf, type Layout } from './layout.js';
+import { type Candidate, columnOf, isDated, type Layout } from './layout.js';
 import { Mapping } from './mapping.js';
 import type { Recogniser } from './recognise.js';
 import { likeliestHeader, noHeader, refusalOf, rowsUnder, unknownKind } from './refusal.js';
 import { isNumber } from './samples.js';
 import { stackedHeader } from './stacked.js';
-
-/** Whether a row has a date where the layout has its dates. */
-export function isDated(layout: Layout, row: Row): boolean {
-  const anchor = anchorOf(layout);
-  return anchor?.name !== 'symbol' && writtenDate(row.cells[anchor?.at ?? 0] ?? '') !== undefined;
-}
 
 /** A fund's holdings have no dates, and may have another header further down. */
 function isWeighted(candidate: Candidate, { cells }: Row): boolean {

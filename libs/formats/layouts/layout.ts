@@ -1,3 +1,4 @@
+import { writtenDate } from '../cells/dates.js';
 import type { Row } from '../tables/table.js';
 import type { FileKind } from '../summary.js';
 
@@ -85,4 +86,10 @@ export function anchorOf(layout: Layout): Column | undefined {
   const isWide = layout.kind === 'wide-table';
   const names = isWide ? [] : ['date', 'exDate', 'time', 'symbol'];
   return names.map((name) => columnOf(layout, name)).find(Boolean) ?? layout.columns[0];
+}
+
+/** Whether a row has a date where the layout has its dates. */
+export function isDated(layout: Layout, row: Row): boolean {
+  const anchor = anchorOf(layout);
+  return anchor?.name !== 'symbol' && writtenDate(row.cells[anchor?.at ?? 0] ?? '') !== undefined;
 }

@@ -46,7 +46,8 @@ describe('a spin-off in the year of returns', () => {
   });
 
   test('counts on the day that a suspended parent trades again', () => {
-    const { [on(EX_DAY)]: _missing, ...suspended } = A;
+    const suspended = { ...A };
+    delete suspended[on(EX_DAY)];
     expectReturn({ closes: { A: suspended, KID: from(EX_DAY, 84) }, actions }, 0.02);
   });
 
