@@ -43,7 +43,7 @@ const FAMILY = {
 };
 
 /** Every name has a close each day, and a dividend each quarter on a day of its own. */
-export function writeInputs(folder: string): void {
+function writeInputs(folder: string): void {
   const calendar = new Calendars().get('WEEKDAYS');
   const days = calendar.businessDays(BASE, calendar.shift(BASE, DAYS - 1));
   const symbols = symbolsOf('S', CANDIDATES);

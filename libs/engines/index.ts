@@ -8,10 +8,16 @@ export type { MissingInput } from './day/missing-input.js';
 export * from './definition/definition.js';
 export * from './definition/graph.js';
 export * from './definition/parse.js';
-export { documentWithoutVariants, entryGiving, variantEntriesOf } from './definition/variants.js';
+export {
+  documentWithoutVariants,
+  entryGiving,
+  isInFamily,
+  variantEntriesOf,
+} from './definition/variants.js';
 export * from './engine.js';
 export * from './errors.js';
 export * from './fold.js';
+export * from './members.js';
 export * from './needs.js';
 export * from './rebalance-files.js';
 export * from './registry.js';

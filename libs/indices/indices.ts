@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { entitledIds, isEntitled, isStaff, type Principal } from '#access';
-import { type Definition, inDependencyOrder, upstreamOf } from '#engines';
+import { type Definition, inDependencyOrder, isInFamily, upstreamOf } from '#engines';
 import {
   Database,
   NotFoundError,
@@ -112,8 +112,7 @@ export class Indices {
   /** Those of `ids` that exist with their parents and variants, each parent before its variants. */
   async families(reader: Reader, ids: readonly string[]): Promise<Index[]> {
     const named = await this.getMany(reader, ids);
-    const isAlone = ({ definition }: Index) => !definition.variantOf && !definition.variants[0];
-    if (named.every(isAlone)) return named;
+    if (!named.some(({ definition }) => isInFamily(definition))) return named;
     const parents = await this.getMany(
       reader,
       named.map(({ definition }) => definition.family),

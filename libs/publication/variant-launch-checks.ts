@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Levels, Replayer, type StoredLevel } from '#calculation';
+import { memberNotInBoth } from '#engines';
 import { type Index, Indices } from '#indices';
 import { ConflictError, type Reader } from '#platform';
-import { type CalendarDate, required } from '#values';
+import { required } from '#values';
 
 /** Checks that a variant goes live in step with its parent, which has been launched by then. */
 @Injectable()
@@ -30,20 +31,16 @@ export class VariantLaunchChecks {
       );
     }
     if (!definition.engine.memberRules) return;
-    const own = await this.membersOn(reader, variant, last.date);
-    const parents = await this.membersOn(reader, parent, last.date);
-    const odd = [...own, ...parents].find((symbol) => own.has(symbol) !== parents.has(symbol));
+    const own = await this.replayer.replay(reader, last);
+    const parents = await this.replayer.replay(
+      reader,
+      await this.levels.get(reader, parent, last.date),
+    );
+    const odd = memberNotInBoth(own.day, parents.day);
     if (odd === undefined) return;
     throw new ConflictError(
       `on ${last.date} only one of ${id} and ${parent.id} holds ${odd}. If a correction since ` +
         `was not restated, propose a restatement of ${parent.id}. Otherwise weight them alike.`,
     );
-  }
-
-  /** Those held at the close, and those of a basket that is yet to take effect. */
-  private async membersOn(reader: Reader, index: Index, date: CalendarDate): Promise<Set<string>> {
-    const { day } = await this.replayer.replay(reader, await this.levels.get(reader, index, date));
-    const { holdings, proForma } = day.report();
-    return new Set([...holdings, ...(proForma?.holdings ?? [])].map(({ symbol }) => symbol));
   }
 }

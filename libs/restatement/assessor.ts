@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { isInFamily, memberNotInBoth } from '#engines';
 import type { Index } from '#indices';
 import { Clock, type Reader } from '#platform';
 import { dateAt, Decimal, earlierOf, ZERO } from '#values';
@@ -65,13 +66,20 @@ export class Assessor {
       isDecided: question.isDecided,
       laterImpactBps: '0',
       comingShiftBps: ZERO,
+      changesFamilyMembers: false,
     };
     if (policyVerdictOf(corrections, error) === 'published')
       return { ...found, outcome: 'published' };
     // These cost more calculations, so they are asked only if the error may stay in the published state.
     const later = await this.projector.laterImpact(reader, index, impact, question);
     const comingShiftBps = await comingShiftOf(impact);
-    const whole = { ...error, laterImpactBps: later.impactBps, comingShiftBps };
+    const changesFamilyMembers = isInFamily(index.definition) && (await changesMembers(impact));
+    const whole = {
+      ...error,
+      laterImpactBps: later.impactBps,
+      comingShiftBps,
+      changesFamilyMembers,
+    };
     return { ...found, later, outcome: policyVerdictOf(corrections, whole) };
   }
 }
@@ -90,6 +98,12 @@ async function comingShiftOf({ changed, lastDay, published }: Recalculation): Pr
   const after = lastDay.report();
   if (!before.proForma && !after.proForma) return ZERO;
   return weightShiftBps((before.proForma ?? before).holdings, (after.proForma ?? after).holdings);
+}
+
+async function changesMembers({ changed, lastDay, published }: Recalculation): Promise<boolean> {
+  const level = published.levels.at(-1);
+  if (!level || !lastDay || changed.at(-1) !== lastDay) return false;
+  return memberNotInBoth(await published.replay(level), lastDay) !== undefined;
 }
 
 /**

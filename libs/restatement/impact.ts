@@ -73,6 +73,8 @@ export interface Case {
   readonly impact: Impact;
   /** How far the weights of a rebalance that no level shows yet are out. */
   readonly comingShiftBps: Decimal;
+  /** Whether it changes the members of a family, whose indices could otherwise be judged apart. */
+  readonly changesFamilyMembers: boolean;
   /** What it would do to the levels to come. Null if that cannot be measured. */
   readonly laterImpactBps: string | null;
   /** Business days since the first affected day. */
@@ -94,6 +96,7 @@ export function policyVerdictOf(policy: Definition['corrections'], error: Case):
   const isMaterial =
     thresholdBps.lt(impactBps) ||
     days.some(({ changeBps }) => changeBps === null) ||
+    error.changesFamilyMembers ||
     error.laterImpactBps === null ||
     thresholdBps.lt(error.laterImpactBps) ||
     error.comingShiftBps.gt(Decimal.max(thresholdBps, NOISE_BPS));

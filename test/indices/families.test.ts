@@ -213,7 +213,14 @@ test('a later variant joins the live family, with its history of files and decis
   expect(latest).toMatchObject({ date: '2024-06-10', level: '1091.18', backTested: true });
 });
 
-test('the evidence of a parent or a variant is of that index alone', async () => {
+test('a variant has intraday values in its own currency', async () => {
+  const time = '2024-06-11T15:00:00Z';
+  await api.post('/v1/ticks', { ticks: [{ symbol: 'AAA', time, price: '132' }] });
+  // Half is in AAA, which gains 10%: 840 × 1.05.
+  expect(await api.get('/v1/indices/TOP-EUR/intraday')).toMatchObject({ level: '882.00' });
+});
+
+test('the evidence of a parent or a variant reproduces its level', async () => {
   for (const id of ['TOP', 'TOP-EUR']) {
     const { status } = await api.request('GET', `/v1/indices/${id}/levels/2024-06-10/evidence.zip`);
     expect(status).toBe(200);
@@ -228,4 +235,48 @@ test('a family ceases as one, and all that it published verifies', async () => {
     expect(family.map(({ status }) => status)).toEqual(Array(4).fill('ceased'));
   });
   expect(await desk.app.get(Verifier).verify()).toMatchObject({ differences: [] });
+});
+
+describe('a family with a wide threshold', () => {
+  const WIDE = {
+    ...FAMILY,
+    id: 'WIDE',
+    corrections: { thresholdBps: '5000' },
+    variants: [{ ...GROSS, id: 'WIDE-GTR' }],
+  };
+  const held = async (id) =>
+    (await api.get(`/v1/indices/${id}/constituents/latest`)).holdings.map(({ symbol }) => symbol);
+
+  test('is still restated when a correction changes its members', async () => {
+    await api.import('members.csv', members('WIDE', '2024-06-03', ['AAA', 'BBB']));
+    await api.goLive(WIDE, '2024-06-11');
+    const corrected = members('WIDE', '2024-06-03', ['AAA', 'BBB', 'CCC']);
+    await api.import('members.csv', corrected, { reason: 'A row was lost' });
+    for (const id of ['WIDE', 'WIDE-GTR']) {
+      await eventually(async () => expect(await held(id)).toEqual(['AAA', 'BBB', 'CCC']));
+    }
+  });
+
+  test('takes no variant that turns out to hold other members', async () => {
+    const rows = ['AAA,100,1', 'BBB,100,1', 'CCC,100,0'].map((row) => `2024-06-03,${row}`);
+    await api.import('shares.csv', csv('date,symbol,shares,float', ...rows), { reason: 'Late' });
+    const byCap = { id: 'WIDE-CAP', parameters: { weighting: { scheme: 'market-cap' } } };
+    await api.post('/v1/indices', { ...WIDE, variants: [...WIDE.variants, byCap] });
+    await api.run('WIDE-CAP');
+    await expectRefusal(409, 'holds CCC', 'POST', '/v1/indices/WIDE-CAP/launch');
+    await api.post('/v1/indices', WIDE);
+    await expectRefusal(409, 'no longer among', 'POST', '/v1/indices/WIDE-CAP/launch');
+  });
+
+  test('does not let a late variant pass its back-test off as live history', async () => {
+    const dated = { ...WIDE, id: 'DATED', launchDate: '2024-06-04', variants: [] };
+    await api.import('members.csv', members('DATED', '2024-06-03', ['AAA']));
+    await api.goLive(dated, '2024-06-11');
+    const joined = (entry) => ({ ...dated, variants: [{ id: 'LATE', ...entry }] });
+    await expectRefusal(422, 'cannot inherit that launchDate', 'POST', '/v1/indices', joined({}));
+    await api.post('/v1/indices', joined({ launchDate: null }));
+    await api.run('DATED');
+    await api.post('/v1/indices/DATED/launch');
+    expect((await api.get('/v1/indices/LATE')).backTestedThrough).toBe('2024-06-11');
+  });
 });

@@ -11,6 +11,10 @@ export const MAX_VARIANTS = 100;
 /** A family is calculated on the same days, and corrected and governed as one. */
 const FAMILY_KEYS = ['calendar', 'corrections', 'governance'] as const;
 
+export function isInFamily({ variantOf, variants }: Definition): boolean {
+  return variantOf !== undefined || variants.length > 0;
+}
+
 /** The entries of `variants`, as they were written. */
 export function variantEntriesOf({ document }: Definition): readonly JsonObject[] {
   return (document.variants ?? []) as readonly JsonObject[];

@@ -3,6 +3,7 @@ import {
   amountOf,
   type CorporateAction,
   datedBetween,
+  DIVIDEND_TYPES,
   type Instrument,
   ratioOf,
   splitRatioOf,
@@ -26,10 +27,13 @@ export function sharesOn(day: Today, instrument: Instrument, date: CalendarDate)
     const count = `the shares of ${instrument.symbolOn(date)} on ${observed.date}`;
     throw new InputError(`${count} are ${toText(observed.value)}, and must be above zero`);
   }
-  const since = observed
+  const dated = observed
     ? datedBetween(instrument.actions, sessionOf(day, observed.date), date)
     : instrument.actions.filter(({ exDate }) => exDate <= date);
-  since.sort(byExDay(day.calendar));
+  // Dividends change no count, and sorting years of them for each candidate is slow.
+  const since = dated
+    .filter(({ type }) => !DIVIDEND_TYPES.includes(type))
+    .sort(byExDay(day.calendar));
   const restated = since.findLastIndex(({ type }) => type === 'share-change');
   let shares = observed?.value;
   for (const action of since.slice(Math.max(0, restated))) {
