@@ -151,6 +151,13 @@ describe('the keys of a variant', () => {
     ]);
   });
 
+  test('cannot escape these checks in a document of their own', () => {
+    const stray = familyOf(undefined, { universe: {} }, { id: 'V', variantOf: { id: 'TOP' } });
+    expect(() => parseDefinitions([familyOf([]), stray])).toThrow(
+      'list V under the variants of TOP',
+    );
+  });
+
   test('may not name a currency into which the engine converts nothing', () => {
     const keys = { engine: 'weighted-return', parameters: { rebalance: MONTHLY } };
     expect(faultsOf(familyOf([{ id: 'V', currency: 'EUR' }], {}, keys))).toEqual([

@@ -21,6 +21,7 @@ import { fitFaults } from './fit.js';
 import {
   entryFaults,
   MAX_VARIANTS,
+  unlistedVariantFaults,
   variantDocument,
   variantEntriesOf,
   variantFaults,
@@ -88,6 +89,7 @@ export function parseDefinitions(
     });
     return [{ ...parent, variants }, ...variants];
   });
+  faults.push(...unlistedVariantFaults(definitions));
   if (faults.length === 0) return definitions;
   const subject = documents.length === 1 ? 'The definition has' : 'The definitions have';
   throw new FaultsError(`${subject} ${plural(faults.length, 'fault')}:`, faults);

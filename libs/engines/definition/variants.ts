@@ -67,6 +67,18 @@ export function variantFaults(parent: Definition, variant: Definition): Fault[] 
   ];
 }
 
+/** A variant's own document may stand alone, as in an evidence pack, but not in place of an entry. */
+export function unlistedVariantFaults(definitions: readonly Definition[]): Fault[] {
+  const ids = new Set(definitions.map(({ id }) => id));
+  const listed = new Set(definitions.flatMap(({ variants }) => variants));
+  return definitions
+    .filter((each) => each.variantOf && ids.has(each.family) && !listed.has(each))
+    .map(({ id, family }) => ({
+      place: `${id} variantOf`,
+      cause: `is not for writing; list ${id} under the variants of ${family}`,
+    }));
+}
+
 function currencyFaults(parent: Definition, variant: Definition): Fault[] {
   const { engine, currency, id } = parent;
   if (engine.convertsCurrency || variant.currency === currency) return [];
