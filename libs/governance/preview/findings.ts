@@ -18,7 +18,7 @@ export interface Findings {
 export function refuseUnsound({ plan, indices, forecasts, readers }: Findings): void {
   const { motion, symbol } = plan;
   for (const impact of indices) {
-    const { index, role, problems } = impact;
+    const { role, problems } = impact;
     // A dependant that stops either way is no fault of the proposal, and a correction must be heard.
     const stopsDependant = role === 'dependent' && !problems.before && !motion.restatementId;
     if (problems.after && (role === 'named' || stopsDependant)) {
