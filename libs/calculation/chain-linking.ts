@@ -33,7 +33,8 @@ export function chainLink(
 ): Checkpoint {
   const isSameLevel = published.level === corrected.level;
   const level = decimal(published.level);
-  const factor = isSameLevel ? ONE : level.div(corrected.report().unroundedLevel);
+  const held = definition.carry === 'rounded' ? corrected.level : corrected.report().unroundedLevel;
+  const factor = isSameLevel ? ONE : level.div(held);
   const own = corrected.checkpoint();
   const linked = isSameLevel ? own : atLevel(definition, own, level, factor);
   const before = closingBasketOf(published);

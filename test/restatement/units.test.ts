@@ -1,6 +1,7 @@
 import { Verifier } from '#proof';
-import { csv } from '../support/basket.js';
+import { BASKET, csv } from '../support/basket.js';
 import { eventually } from '../support/client.js';
+import { longTest } from '../support/long.js';
 import { DAYS, june, livePair, REASON, startDesk } from './support.js';
 
 let desk, api;
@@ -99,14 +100,17 @@ test('an index waits for the committee, says why, and goes on when it approves',
   expect((await desk.latest('WAITS')).waitReason).toBeNull();
 });
 
-test('it waits with the wrong weights too, and keeps them if the committee declines', async () => {
-  const pair = await livePair(desk, 'KEEPS');
-  await pair.load(pair.weights(3, { [pair.A]: 0.9, [pair.B]: 0.1 }), REASON);
-  await dayAfter(pair, 120);
-  expect((await api.run('KEEPS', june(14))).waitingFor.join()).toContain('the wrong weights');
-  await desk.decide((await desk.latest('KEEPS')).id, 'declined');
-  expect(await levelOf(pair, 14)).toBe('1100.00');
-});
+longTest(
+  'it waits with the wrong weights too, and keeps them if the committee declines',
+  async () => {
+    const pair = await livePair(desk, 'KEEPS');
+    await pair.load(pair.weights(3, { [pair.A]: 0.9, [pair.B]: 0.1 }), REASON);
+    await dayAfter(pair, 120);
+    expect((await api.run('KEEPS', june(14))).waitingFor.join()).toContain('the wrong weights');
+    await desk.decide((await desk.latest('KEEPS')).id, 'declined');
+    expect(await levelOf(pair, 14)).toBe('1100.00');
+  },
+);
 
 describe.each(ENGINES)('%s: after the committee declines', (id, engine) => {
   let pair, declined;
@@ -149,7 +153,7 @@ describe.each(ENGINES)('%s: after the committee declines', (id, engine) => {
   });
 });
 
-test('a change of units below the threshold is linked, and so is taking it back', async () => {
+longTest('a change of units below the threshold is linked, and so is taking it back', async () => {
   const pair = await livePair(desk, 'LAX', { corrections: { thresholdBps: '500' } });
   const history = (close) =>
     pair.load(pair.closes(...DAYS.map((day) => [day, pair.A, close])), REASON);
@@ -160,7 +164,7 @@ test('a change of units below the threshold is linked, and so is taking it back'
   expect([await pair.level(14), await desk.versions('LAX')]).toEqual(['1000.00', {}]);
 });
 
-test('an order from a later day does not start from a state in the old units', async () => {
+longTest('an order from a later day does not start from a state in the old units', async () => {
   const pair = await livePair(desk, 'ORDER');
   await inDollars(pair);
   await desk.order({ index: 'ORDER', from: june(12), cause: 'A review' });
@@ -169,19 +173,22 @@ test('an order from a later day does not start from a state in the old units', a
   await pair.expectFresh(14);
 });
 
-test('a correction that cannot be recalculated holds the index if the level would jump', async () => {
-  const pair = await livePair(desk, 'STUCK');
-  await pair.load(pair.weights(3, { [pair.A]: 0.5, UNPRICED: 0.5 }), REASON);
-  expect(await desk.latest('STUCK')).toMatchObject({ status: 'assessing', waitReason: null });
-  await inDollars(pair);
-  await dayAfter(pair, 1);
-  expect((await api.run('STUCK', june(14))).waitingFor.join()).toContain('the recalculation of');
-  await pair.load(pair.weights(3, { [pair.A]: 0.5, [pair.B]: 0.5 }), REASON);
-  await desk.decide((await desk.latest('STUCK')).id, 'approved');
-  expect(await levelOf(pair, 14)).toBe('1000.00');
-});
+longTest(
+  'a correction that cannot be recalculated holds the index if the level would jump',
+  async () => {
+    const pair = await livePair(desk, 'STUCK');
+    await pair.load(pair.weights(3, { [pair.A]: 0.5, UNPRICED: 0.5 }), REASON);
+    expect(await desk.latest('STUCK')).toMatchObject({ status: 'assessing', waitReason: null });
+    await inDollars(pair);
+    await dayAfter(pair, 1);
+    expect((await api.run('STUCK', june(14))).waitingFor.join()).toContain('the recalculation of');
+    await pair.load(pair.weights(3, { [pair.A]: 0.5, [pair.B]: 0.5 }), REASON);
+    await desk.decide((await desk.latest('STUCK')).id, 'approved');
+    expect(await levelOf(pair, 14)).toBe('1000.00');
+  },
+);
 
-test('a declined event is not applied by way of a link', async () => {
+longTest('a declined event is not applied by way of a link', async () => {
   const pair = await livePair(desk, 'EVENT', DIVISOR);
   await inDollars(pair);
   await pair.load(csv('exDate,symbol,type', `${june(11)},${pair.B},delisting`), REASON);
@@ -194,6 +201,26 @@ test('a declined event is not applied by way of a link', async () => {
   await desk.decide((await desk.latest('EVENT')).id, 'declined');
   expect(await levelOf(pair, 14)).toBe('1000.00');
 });
+
+longTest(
+  'a dependant waits for its own committee, and a charge in points is not scaled',
+  async () => {
+    const pair = await livePair(desk, 'TOP', NO_WINDOW);
+    const parameters = { underlying: 'index:TOP', points: '365' };
+    await api.goLive({ ...BASKET, id: 'LESS', engine: 'decrement', parameters }, june(13));
+    // A is a fifth cheaper on the base date, so the upstream gains 12.5% on the next day and keeps it.
+    await pair.correct(3, 80);
+    await pair.nextDay();
+    expect((await api.run('LESS', june(14))).waitingFor.join()).toContain('would jump');
+    await desk.decide((await desk.latest('LESS')).id, 'declined');
+    await eventually(async () => {
+      expect(await api.levels('LESS')).toMatchObject({
+        [june(13)]: '990.00',
+        [june(14)]: '989.00',
+      });
+    });
+  },
+);
 
 test('all of it verifies, and a link that is altered does not', async () => {
   const problems = async () => (await desk.app.get(Verifier).verify({})).differences;
