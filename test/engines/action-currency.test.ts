@@ -81,3 +81,22 @@ test('a missing rate stops the day, unless the amount is not used', () => {
   const merger = action(1, 'A', 'merger', { amount: '30', currency: 'CHF' });
   expect(levels(run([merger], { A: [300] }))).toEqual([100, 100]);
 });
+
+test('whether a rights issue of years ago was taken up depends on the rate of its own time', () => {
+  const rights = action('2017-03-02', 'A', 'rights', {
+    amount: '20',
+    currency: 'EUR',
+    ratio: '1:1',
+  });
+  const sharesAt = (rate) => {
+    const facts = factsOf({
+      closes: { A: { '2017-03-01': 30, [BASE]: 30 }, EURUSD: { '2017-03-01': rate, [BASE]: 1 } },
+      fields: { shares: { A: { '2017-01-03': 1000 } } },
+      files: [fileOf(BASE, ['A'])],
+      actions: [rights],
+    });
+    return calculate(indexOf(), facts, BASE)[0].report().holdings[0].tos;
+  };
+  // 20 × 1.4 = 28 dollars is below the close of 30, and 20 × 1.6 = 32 is not.
+  expect([1.4, 1.6].map(sharesAt)).toEqual(['2000', '1000']);
+});

@@ -103,7 +103,10 @@ export class Merger extends RecordSink implements DrainingSink {
   }
 
   protected add<Kind extends RecordKind>(kind: Kind, record: RecordTypes[Kind]): void {
-    if (HELD_KINDS.includes(kind)) return deliver(this.held, kind, record);
+    if (HELD_KINDS.includes(kind)) {
+      deliver(this.held, kind, record);
+      return;
+    }
     const name = RECORD_NAMES[kind](record);
     const position = this.files.length - 1;
     const first = this.seenRecords.add(name, JSON.stringify(record), position);

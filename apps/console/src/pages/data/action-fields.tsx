@@ -84,9 +84,8 @@ export function ActionFields({ initial, none }: { initial?: ActionTerms; none?: 
           name="currency"
           label="Currency of the amount"
           optional
-          description="Leave it empty for the currency that the security is quoted in."
+          description="A code such as USD, if it is not the security's own."
           defaultValue={initial?.currency}
-          placeholder="USD"
         />
       )}
     </>

@@ -39,7 +39,7 @@ export function MappingOffer(props: { layout: Layout; onUse: (options: ReadOptio
   if (offered.length === 0) return null;
   return (
     <Notice title="A mapping is saved for this header">
-      <Group gap="xs">
+      <Group gap="xs" mt={6}>
         {offered.map((mapping) => (
           <Button
             key={mapping.name}

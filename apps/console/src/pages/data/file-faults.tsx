@@ -1,8 +1,15 @@
 import { ApiError } from '../../api/client.js';
+import { wordsOf } from '../../format/words.js';
 import { DataTable, ErrorNotice, Muted, Notice } from '../../ui/index.js';
 
 /** Why a file was refused, row by row. */
 export function FileFaults({ error }: { error: Error }) {
+  const missing = error instanceof ApiError ? (error.layout?.missing ?? []) : [];
+  // The API's own words are about the command's flags, and here the columns are chosen below.
+  if (missing.length > 0) {
+    const fields = missing.map((field) => wordsOf(field).toLowerCase()).join(' or the ');
+    return <Notice tone="bad">No column is known as the {fields}.</Notice>;
+  }
   if (!(error instanceof ApiError) || !error.faults.some(({ row }) => row))
     return <ErrorNotice error={error} />;
   const { faults, total, message } = error;
