@@ -104,22 +104,26 @@ export class RebalanceReader {
   }
 
   read(row: Row): void {
-    if (!this.isHoldings) return this.records.read(row);
-    const { layout, options } = this.reading;
-    const textOf = (name: string) => row.cells[columnOf(layout, name)?.at ?? -1] ?? '';
-    const symbol = textOf('symbol');
-    if (isCashLine(symbol, textOf('assetClass'))) {
-      return this.leaveOut(row, symbol, 'is cash, a derivative or has no symbol');
+    const symbol = this.textOf(row, 'symbol');
+    const why = this.isHoldings ? this.whyLeftOut(row, symbol) : undefined;
+    if (why === undefined) this.records.read(row);
+    else this.leaveOut(row, symbol, why);
+  }
+
+  private textOf(row: Row, name: string): string {
+    return row.cells[columnOf(this.reading.layout, name)?.at ?? -1] ?? '';
+  }
+
+  private whyLeftOut(row: Row, symbol: string): string | undefined {
+    if (isCashLine(symbol, this.textOf(row, 'assetClass'))) {
+      return 'is cash, a derivative or has no symbol';
     }
-    if (textOf('weight').startsWith('<')) {
-      return this.leaveOut(row, symbol, 'is too small to have a weight');
-    }
-    if (isNamedAsCash(symbol, row.cells[this.nameAt] ?? '')) {
-      // An index may hold futures or a money market fund, so only a fund's rescaling leaves them out.
-      if (options.rescale) return this.leaveOut(row, symbol, 'is cash or a derivative');
-      this.doubted.push(symbol);
-    }
-    this.records.read(row);
+    if (this.textOf(row, 'weight').startsWith('<')) return 'is too small to have a weight';
+    if (!isNamedAsCash(symbol, row.cells[this.nameAt] ?? '')) return undefined;
+    // An index may hold futures or a money market fund, so only a fund's rescaling leaves them out.
+    if (this.reading.options.rescale) return 'is cash or a derivative';
+    this.doubted.push(symbol);
+    return undefined;
   }
 
   private leaveOut(row: Row, symbol: string, why: string): void {
