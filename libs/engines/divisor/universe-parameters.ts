@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_ATTRIBUTE_NAME_LENGTH } from '#facts';
+import { MAX_ATTRIBUTE_NAME_LENGTH, ROW_ATTRIBUTES } from '#facts';
 import { isPlainObject } from '#values';
 import { field, scalar } from '../definition/fields.js';
 
@@ -22,7 +22,10 @@ export function attributeNamedBy(rankBy: string | undefined): string | undefined
   return rankBy?.startsWith(ATTRIBUTE_PREFIX) ? rankBy.slice(ATTRIBUTE_PREFIX.length) : undefined;
 }
 
-export const attributeName = field.text(MAX_ATTRIBUTE_NAME_LENGTH);
+/** `Sector` is `sector`, as it is in a file of attributes. */
+export const attributeName = field
+  .text(MAX_ATTRIBUTE_NAME_LENGTH)
+  .transform((name) => ROW_ATTRIBUTES.find((each) => each === name.toLowerCase()) ?? name);
 
 const rankBy = scalar(
   `one of ${FIGURES.join(', ')} or attribute:NAME`,

@@ -65,7 +65,7 @@ describe('where', () => {
   test('tells pence from pounds, and needs no exchange rate for a candidate that it leaves out', () => {
     const stock = (currency) => ({ shares: 100, row: { currency } });
     const facts = marketOf({ POUNDS: stock('GBP'), PENCE: stock('GBp'), YEN: stock('JPY') });
-    const universe = { where: { currency: 'GBP' }, minMarketCap: 1 };
+    const universe = { where: { Currency: 'GBP' }, minMarketCap: 1 };
     expect(membersOf(firstDay(facts, universe, undefined, { currency: 'GBP' }))).toEqual([
       'POUNDS',
     ]);

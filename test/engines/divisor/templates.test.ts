@@ -31,7 +31,8 @@ async function firstReview(name, stocks) {
       })),
     ),
   });
-  const { variants: _variants, ...parent } = document;
+  const parent = { ...document };
+  delete parent.variants;
   return calculate(parent, facts, date)[0].selection().candidates;
 }
 

@@ -1,9 +1,10 @@
 import { Group } from '@mantine/core';
 import { api } from '../../api/client.js';
 import { useGet, usePages } from '../../api/queries.js';
-import { DataTable, Day, Dialog, Field, Loaded, PagedTable, Panel } from '../../ui/index.js';
+import { Day, Dialog, Field, PagedTable, Panel } from '../../ui/index.js';
 import { EntryDialog } from './entry-dialog.js';
 import { Source } from './source.js';
+import { VersionsTable } from './versions-table.js';
 
 interface Key {
   symbol: string;
@@ -50,23 +51,10 @@ export function Attributes({ symbol }: { symbol: string }) {
 function Versions({ path }: { path: Key }) {
   return (
     <>
-      <Loaded query={useGet('/v1/attributes/{symbol}/{attribute}/{date}/versions', { path })}>
-        {({ items }) => (
-          <DataTable
-            label="Versions"
-            rows={items}
-            empty="There is no value."
-            columns={[
-              { title: 'Source', cell: ({ source }) => <Source source={source} /> },
-              {
-                title: 'Value',
-                end: true,
-                cell: ({ value, isWithdrawn }) => (isWithdrawn ? 'Withdrawn' : value),
-              },
-            ]}
-          />
-        )}
-      </Loaded>
+      <VersionsTable
+        query={useGet('/v1/attributes/{symbol}/{attribute}/{date}/versions', { path })}
+        valueOf={({ value, isWithdrawn }) => (isWithdrawn ? 'Withdrawn' : value)}
+      />
       <Group justify="flex-end" gap="xs" mt="md">
         <AttributeEntry symbol={path.symbol} corrected={path} />
         <EntryDialog

@@ -1,10 +1,10 @@
 import { Group } from '@mantine/core';
 import { api } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
-import { DataTable, Figure, Loaded } from '../../ui/index.js';
+import { Figure } from '../../ui/index.js';
 import { EntryDialog } from './entry-dialog.js';
-import { Source } from './source.js';
 import { type SeriesField, ValueEntry } from './value-entry.js';
+import { VersionsTable } from './versions-table.js';
 
 export function ValueVersions({
   path,
@@ -13,23 +13,10 @@ export function ValueVersions({
 }) {
   return (
     <>
-      <Loaded query={useGet('/v1/series/{symbol}/{field}/{date}/versions', { path })}>
-        {({ items }) => (
-          <DataTable
-            label="Versions"
-            rows={items}
-            empty="There is no value."
-            columns={[
-              { title: 'Source', cell: ({ source }) => <Source source={source} /> },
-              {
-                title: 'Value',
-                end: true,
-                cell: ({ value }) => (value === null ? 'Withdrawn' : <Figure value={value} />),
-              },
-            ]}
-          />
-        )}
-      </Loaded>
+      <VersionsTable
+        query={useGet('/v1/series/{symbol}/{field}/{date}/versions', { path })}
+        valueOf={({ value }) => (value === null ? 'Withdrawn' : <Figure value={value} />)}
+      />
       <Group justify="flex-end" gap="xs" mt="md">
         <ValueEntry button="Correct" {...path} />
         <EntryDialog
