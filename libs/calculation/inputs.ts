@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type CalculatedDay, interestRatesOf } from '#engines';
 import { currencyPairs, type SeriesKind } from '#facts';
 import { type Index, Indices } from '#indices';
-import { type PriceUse, Recorder } from '#market-data';
+import { type PriceUse, BatchHooks } from '#market-data';
 import type { Reader, Transaction } from '#platform';
 import { addDays, type CalendarDate } from '#values';
 import type { Prepared } from './prepared.js';
@@ -38,9 +38,9 @@ interface UseRow {
 export class Inputs {
   constructor(
     private readonly indices: Indices,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.priceUsers.add((reader, symbols) => this.priceUsers(reader, symbols));
+    batchHooks.priceUses.listen('inputs', (reader, symbols) => this.priceUsers(reader, symbols));
   }
 
   /** `lastDay` is the index's latest. */

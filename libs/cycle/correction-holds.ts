@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { MissingInput } from '#engines';
-import { Hooks, type Reader } from '#platform';
+import { Hook, type Reader } from '#platform';
 
 /** What the corrections of an index's published days mean for its next level. */
 export interface CorrectionHold {
@@ -12,12 +12,14 @@ export interface CorrectionHold {
 /** Asks the restatements, which the cycle may not import, whether an index may go on. */
 @Injectable()
 export class CorrectionHolds {
-  readonly finders = new Hooks<[reader: Reader, index: string], CorrectionHold>();
-  /** Assess an index's corrections now, in transactions of their own. */
-  readonly assessors = new Hooks<[index: string]>();
+  readonly find = new Hook<'restatements', [reader: Reader, index: string], CorrectionHold>([
+    'restatements',
+  ]);
+  /** Assesses an index's corrections now, in transactions of their own. */
+  readonly assess = new Hook<'restatements', [index: string]>(['restatements']);
 
   async of(reader: Reader, index: string): Promise<CorrectionHold> {
-    const holds = await this.finders.run(reader, index);
+    const holds = await this.find.run(reader, index);
     return {
       needsAssessment: holds.some((hold) => hold.needsAssessment),
       missing: holds.flatMap((hold) => hold.missing),

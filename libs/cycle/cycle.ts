@@ -3,7 +3,7 @@ import { SYSTEM } from '#audit';
 import { Levels } from '#calculation';
 import { upstreamOf } from '#engines';
 import { type Index, Indices } from '#indices';
-import { Recorder } from '#market-data';
+import { BatchHooks } from '#market-data';
 import { Clock, Database, isPassingFault, Jobs, Log } from '#platform';
 import { Feed } from '#publication';
 import { InputError } from '#values';
@@ -31,14 +31,14 @@ export class Cycle {
     private readonly jobs: Jobs,
     private readonly clock: Clock,
     private readonly log: Log,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
     feed: Feed,
   ) {
-    recorder.recorded.add((tx, batch) => {
+    batchHooks.recorded.listen('cycle', (tx, batch) => {
       tx.afterCommit(() => jobs.add(CYCLE_WAKE_QUEUE, { id: String(batch) }));
     });
     // A launch, a change of methodology and a cessation are all announced.
-    feed.appended.add((tx, { type, index }) => {
+    feed.appended.listen('cycle', (tx, { type, index }) => {
       if (type !== 'publication') tx.afterCommit(() => this.wake(index));
       if (type !== 'announcement') tx.afterCommit(() => this.wakeDependants(index));
     });

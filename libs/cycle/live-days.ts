@@ -80,7 +80,7 @@ export class LiveDays {
   private async attemptNextDay(request: Request): Promise<DayResult> {
     try {
       const result = await this.database.transaction((tx) => this.publishNextDay(tx, request));
-      if (result.needsAssessment) await this.correctionHolds.assessors.run(request.id);
+      if (result.needsAssessment) await this.correctionHolds.assess.run(request.id);
       return result;
     } catch (error) {
       if (request.attempt) await this.failures.record(request.attempt, error);

@@ -11,7 +11,7 @@ import {
   type RebalanceFile,
 } from '#facts';
 import { Indices } from '#indices';
-import { FactStore, Recorder, type WrittenBatch } from '#market-data';
+import { FactStore, BatchHooks, type WrittenBatch } from '#market-data';
 import { ConflictError, type Reader } from '#platform';
 import { Previews } from '#rebalances';
 import { groupBy, required } from '#values';
@@ -24,9 +24,9 @@ export class DecidedFacts {
     private readonly store: FactStore,
     private readonly indices: Indices,
     private readonly previews: Previews,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.checks.add((tx, written) => this.check(tx, written));
+    batchHooks.check.listen('decided-facts', (tx, written) => this.check(tx, written));
   }
 
   async approvals(reader: Reader, batch: number): Promise<ApprovalsInForce> {

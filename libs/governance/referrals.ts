@@ -19,8 +19,10 @@ export class Referrals {
     private readonly assessments: Assessments,
     private readonly restatements: Restatements,
   ) {
-    restatements.referred.add((tx, restatement) => this.refer(tx, restatement));
-    restatements.withdrawnFromCommittee.add((tx, restatement) => this.withdraw(tx, restatement));
+    restatements.referred.listen('proposals', (tx, restatement) => this.refer(tx, restatement));
+    restatements.withdrawnFromCommittee.listen('proposals', (tx, restatement) =>
+      this.withdraw(tx, restatement),
+    );
   }
 
   /**

@@ -11,7 +11,7 @@ import {
   type Ruling,
   withMembersInOrder,
 } from '#facts';
-import { type BatchSink, FactStore, Recorder, type Renaming } from '#market-data';
+import { type BatchSink, FactStore, BatchHooks, type Renaming } from '#market-data';
 import type { Reader } from '#platform';
 import { type CalendarDate, groupBy } from '#values';
 import type { Approval } from './kinds/kind.js';
@@ -35,9 +35,9 @@ interface Move {
 export class SymbolChanges {
   constructor(
     private readonly store: FactStore,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.renamed.add((tx, renaming) => this.follow(tx, renaming));
+    batchHooks.renamed.listen('decisions', (tx, renaming) => this.follow(tx, renaming));
   }
 
   private async follow(reader: Reader, renaming: Renaming): Promise<void> {

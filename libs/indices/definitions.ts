@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Audit } from '#audit';
 import { type Definition, inDependencyOrder, parseDefinitions, upstreamOf } from '#engines';
-import { Batches, FactStore, Recorder, type WrittenBatch } from '#market-data';
+import { Batches, FactStore, BatchHooks, type WrittenBatch } from '#market-data';
 import { Clock, ConflictError, Database, type Reader, sha256, type Transaction } from '#platform';
 import { groupBy, InputError, type JsonObject, LimitError } from '#values';
 import { checkCalendarChange } from './calendar-changes.js';
@@ -34,9 +34,9 @@ export class Definitions {
     private readonly facts: FactStore,
     private readonly audit: Audit,
     private readonly clock: Clock,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.checks.add((tx, written) => this.checkCalendars(tx, written));
+    batchHooks.check.listen('calendars', (tx, written) => this.checkCalendars(tx, written));
   }
 
   /** Adds drafts and changes drafts, all or none. A changed draft loses its calculated levels. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { seriesOf } from '#engines';
-import { FactStore, type Findings, Recorder, type WrittenBatch } from '#market-data';
+import { FactStore, type BatchCheckResult, BatchHooks, type WrittenBatch } from '#market-data';
 import type { Transaction } from '#platform';
 import { type CalendarDate, earlierOf, plural } from '#values';
 import { Indices } from './indices.js';
@@ -13,12 +13,15 @@ export class UnknownSymbols {
   constructor(
     private readonly indices: Indices,
     private readonly store: FactStore,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.checks.add((tx, written) => this.check(tx, written));
+    batchHooks.check.listen('unknown-symbols', (tx, written) => this.check(tx, written));
   }
 
-  private async check(tx: Transaction, written: WrittenBatch): Promise<Findings | undefined> {
+  private async check(
+    tx: Transaction,
+    written: WrittenBatch,
+  ): Promise<BatchCheckResult | undefined> {
     const { batch, newSeries, actions } = written;
     if (newSeries.length === 0 && actions.length === 0) return undefined;
     const live = await this.indices.withStatus(tx, 'live');

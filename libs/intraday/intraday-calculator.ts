@@ -104,7 +104,7 @@ export class IntradayCalculator {
   private async refuseIfHeld(index: Index): Promise<void> {
     const { needsAssessment, missing } = await this.correctionHolds.of(this.database, index.id);
     if (needsAssessment) {
-      await this.correctionHolds.assessors.run(index.id);
+      await this.correctionHolds.assess.run(index.id);
       return this.refuseIfHeld(index);
     }
     // Subscribers may read this, and a restatement is not theirs to see until it is published.

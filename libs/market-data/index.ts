@@ -1,3 +1,4 @@
+export * from './batch-hooks.js';
 export * from './batches.js';
 export type { Changes } from './changes.js';
 export * from './fact-store.js';

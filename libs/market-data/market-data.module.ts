@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AuditModule } from '#audit';
+import { BatchHooks } from './batch-hooks.js';
 import { Batches } from './batches.js';
 import { FactStore } from './fact-store.js';
 import { ColumnMappings } from './importing/column-mappings.js';
@@ -18,6 +19,7 @@ import { TimedPrices } from './records/timed-prices.js';
   imports: [AuditModule],
   providers: [
     Batches,
+    BatchHooks,
     FactStore,
     Recorder,
     Imports,
@@ -33,6 +35,7 @@ import { TimedPrices } from './records/timed-prices.js';
   ],
   exports: [
     Batches,
+    BatchHooks,
     FactStore,
     Recorder,
     Imports,

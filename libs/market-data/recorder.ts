@@ -1,19 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, Audit } from '#audit';
-import type { CalendarDay } from '#calendars';
-import type { CorporateAction, RebalanceFile } from '#facts';
-import { Database, Hooks, type Reader, type Transaction } from '#platform';
-import { type CalendarDate, dateOfDayNumber, earlierOf, type JsonObject } from '#values';
+import { Audit } from '#audit';
+import { Database, type Transaction } from '#platform';
+import { dateOfDayNumber, earlierOf, type JsonObject } from '#values';
+import { BatchHooks } from './batch-hooks.js';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
 import { screenActions } from './screening/action-screen.js';
 import type { Doubt } from './screening/holds.js';
 import { warnOfLookAlikes, warnOfNewIdentities } from './screening/identities.js';
 import { PriceScreen } from './screening/price-screen.js';
-import { type PriceUse, PriceUses } from './screening/price-uses.js';
+import { PriceUses } from './screening/price-uses.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
-import { type Correction, Draft } from './writing/draft.js';
-import type { Replacement } from './writing/record-writer.js';
+import { type Correction, OpenBatch } from './writing/open-batch.js';
 import { writeUnconfirmedSplits } from './writing/splits.js';
 
 /** What came of a batch. The counts are of values. */
@@ -32,71 +30,24 @@ export interface Recorded {
   readonly impact: readonly JsonObject[];
 }
 
-/** A batch whose facts are written and not yet committed. */
-export interface WrittenBatch {
-  readonly batch: number;
-  readonly kind: NewBatch['kind'];
-  readonly actor: Actor;
-  readonly reason?: string | undefined;
-  readonly isDryRun: boolean;
-  /** Those added, changed or withdrawn. */
-  readonly calendarDays: Pick<CalendarDay, 'calendar' | 'date'>[];
-  /** The symbols that have closes for the first time, each with its first day. */
-  readonly newSeries: { readonly symbol: string; readonly from: CalendarDate }[];
-  /** Whether it also gives closes of symbols that had some before. */
-  readonly extendsSeries: boolean;
-  /** These two are those added or changed. */
-  readonly rebalanceFiles: RebalanceFile[];
-  readonly actions: CorporateAction[];
-  readonly replacedFiles: Replacement<RebalanceFile>[];
-  readonly replacedActions: Replacement<CorporateAction>[];
-}
-
-/** A batch that adds, corrects or cancels changes of symbol, while more can still be written to it. */
-export interface Renaming {
-  readonly batch: number;
-  /** The old and the new ones, and the earliest day of a change. */
-  readonly symbols: readonly string[];
-  readonly from: CalendarDate;
-  /** All that the batch has written or withdrawn of these kinds. */
-  readonly actions: readonly CorporateAction[];
-  readonly files: readonly RebalanceFile[];
-  /** It takes rulings too. */
-  readonly sink: BatchSink;
-  warn(warning: string): void;
-}
-
-export interface Findings {
-  readonly warnings?: readonly string[];
-  readonly impact?: readonly JsonObject[];
-}
-
 /** Who makes a change by hand, and why. */
 export type Author = Pick<NewBatch, 'actor' | 'reason' | 'isDryRun'>;
 
-export interface Outcome extends Omit<Recorded, 'batch'> {
+export interface BatchResult extends Omit<Recorded, 'batch'> {
   /** The batch. A dry run has none. */
   readonly id: number | null;
 }
 
-type Write = (sink: BatchSink, draft: Pick<Draft, 'tx' | 'batch'>) => Promise<void> | void;
+type Write = (sink: BatchSink, openBatch: Pick<OpenBatch, 'tx' | 'batch'>) => Promise<void> | void;
 
 /** The one path by which facts are written. */
 @Injectable()
 export class Recorder {
-  /** Run before the commit, in dry runs too, unless nothing changed. One that throws refuses it. */
-  readonly checks = new Hooks<[tx: Transaction, written: WrittenBatch], Findings | undefined>();
-  /** Lets what names an instrument by its symbol be recorded again, in the batch that changes it. */
-  readonly renamed = new Hooks<[tx: Transaction, renaming: Renaming]>();
-  /** Told of every batch before its commit, also of one that only holds or rejects a value. */
-  readonly recorded = new Hooks<[tx: Transaction, batch: number]>();
-  /** Which of these symbols some index uses as a price or a rate. */
-  readonly priceUsers = new Hooks<[reader: Reader, symbols: readonly string[]], PriceUse[]>();
-
   constructor(
     private readonly database: Database,
     private readonly batches: Batches,
     private readonly store: FactStore,
+    private readonly hooks: BatchHooks,
     private readonly audit: Audit,
   ) {}
 
@@ -111,7 +62,7 @@ export class Recorder {
     kind: NewBatch['kind'],
     name: string,
     write: Write,
-  ): Promise<Outcome> {
+  ): Promise<BatchResult> {
     const { batch, ...recorded } = await this.transact(author.isDryRun, (tx) =>
       this.record(tx, { ...author, kind, name }, write),
     );
@@ -127,25 +78,25 @@ export class Recorder {
   ): Promise<Recorded> {
     const { kind, name, actor, reason, isDryRun } = newBatch;
     const batch = await this.batches.open(tx, newBatch);
-    const draft = new Draft(tx, batch);
+    const openBatch = new OpenBatch(tx, batch);
     const usesOf = async (symbols: readonly string[]) =>
-      (await this.priceUsers.run(tx, symbols)).flat();
-    const uses = new PriceUses(draft, usesOf);
-    const screen = new PriceScreen(draft, kind, uses);
-    const writer = new BatchWriter(draft, kind, screen);
-    await writer.take((sink) => write(sink, draft));
-    await writeUnconfirmedSplits(draft, writer);
+      (await this.hooks.priceUses.run(tx, symbols)).flat();
+    const uses = new PriceUses(openBatch, usesOf);
+    const screen = new PriceScreen(openBatch, kind, uses);
+    const writer = new BatchWriter(openBatch, kind, screen);
+    await writer.take((sink) => write(sink, openBatch));
+    await writeUnconfirmedSplits(openBatch, writer);
     const heldValues = await screen.finish(writer);
-    await screenActions(draft, uses, writer.actions.records);
-    await this.followRenames(draft, writer, screen);
-    warnOfNewIdentities(draft, writer);
-    await warnOfLookAlikes(draft, writer);
+    await screenActions(openBatch, uses, writer.actions.records);
+    await this.followRenames(openBatch, writer, screen);
+    warnOfNewIdentities(openBatch, writer);
+    await warnOfLookAlikes(openBatch, writer);
     writer.observations.noteChanges();
-    await draft.changes.write(tx, batch);
+    await openBatch.changes.write(tx, batch);
     if (!isDryRun) await writer.analyze();
-    const findings = draft.changes.isEmpty ? [] : await this.check(draft, newBatch, writer);
-    await this.recorded.run(tx, batch);
-    const { counts } = draft;
+    const results = openBatch.changes.isEmpty ? [] : await this.check(openBatch, newBatch, writer);
+    await this.hooks.recorded.run(tx, batch);
+    const { counts } = openBatch;
     this.audit.record(tx, {
       actor,
       action: AUDIT_ACTIONS[kind],
@@ -155,31 +106,31 @@ export class Recorder {
     return {
       batch,
       ...counts,
-      corrections: draft.corrections,
+      corrections: openBatch.corrections,
       heldValues,
-      warnings: [...draft.warnings, ...findings.flatMap((each) => each?.warnings ?? [])],
-      impact: findings.flatMap((each) => each?.impact ?? []),
+      warnings: [...openBatch.warnings, ...results.flatMap((each) => each?.warnings ?? [])],
+      impact: results.flatMap((each) => each?.impact ?? []),
     };
   }
 
-  private async followRenames(draft: Draft, writer: BatchWriter, screen: PriceScreen) {
+  private async followRenames(openBatch: OpenBatch, writer: BatchWriter, screen: PriceScreen) {
     const actions = writer.actions.written.flatMap(({ record, old }) => [record, old ?? record]);
     const renames = actions.filter(({ type }) => type === 'symbol-change');
     if (renames.length === 0) return;
     const renaming = {
-      batch: draft.batch,
+      batch: openBatch.batch,
       symbols: renames.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),
       from: renames.map(({ exDate }) => exDate).reduce(earlierOf),
       actions,
       files: writer.rebalanceFiles.written.map(({ record }) => record),
-      warn: (warning: string) => draft.warn(warning),
+      warn: (warning: string) => openBatch.warn(warning),
     };
-    await new BatchWriter(draft, 'decision', screen).take(async (sink) => {
-      await this.renamed.run(draft.tx, { ...renaming, sink });
+    await new BatchWriter(openBatch, 'decision', screen).take(async (sink) => {
+      await this.hooks.renamed.run(openBatch.tx, { ...renaming, sink });
     });
   }
 
-  private async check({ tx, batch }: Draft, newBatch: NewBatch, writer: BatchWriter) {
+  private async check({ tx, batch }: OpenBatch, newBatch: NewBatch, writer: BatchWriter) {
     const { kind, actor, reason, isDryRun = false } = newBatch;
     if (writer.calendarDays.written.length > 0) {
       // Building a calendar of one's own refuses one that lacks its zone or its closing time.
@@ -190,7 +141,7 @@ export class Recorder {
     const newSeries = closes
       .filter(({ stored, written }) => stored.isEmpty && !written.isEmpty)
       .map(({ symbol, written }) => ({ symbol, from: dateOfDayNumber(written.first) }));
-    return this.checks.run(tx, {
+    return this.hooks.check.run(tx, {
       batch,
       kind,
       actor,

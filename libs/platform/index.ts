@@ -17,7 +17,7 @@ export * from './gathered.js';
 export type { Prisma } from './generated/client.js';
 export type * as Rows from './generated/client.js';
 export * from './hash.js';
-export * from './hooks.js';
+export * from './hook.js';
 export * from './jobs.js';
 export * from './log.js';
 export * from './pace.js';

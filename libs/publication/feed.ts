@@ -4,7 +4,7 @@ import {
   Clock,
   Database,
   DEFAULT_PAGE_SIZE,
-  Hooks,
+  Hook,
   numberAfter,
   type PageRequest,
   type Reader,
@@ -30,7 +30,10 @@ export interface FeedEvent extends NewFeedEvent {
 @Injectable()
 export class Feed {
   /** Told of each event as it is appended, to arrange for what should follow the commit. */
-  readonly appended = new Hooks<[tx: Transaction, event: NewFeedEvent]>();
+  readonly appended = new Hook<'deliveries' | 'cycle', [tx: Transaction, event: NewFeedEvent]>([
+    'deliveries',
+    'cycle',
+  ]);
 
   constructor(
     private readonly database: Database,

@@ -11,7 +11,7 @@ import {
 import { upstreamOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
-import { Clock, ConflictError, Database, Hooks, type Transaction } from '#platform';
+import { Clock, ConflictError, Database, type Transaction } from '#platform';
 import { type CalendarDate, dateAt } from '#values';
 import { Feed } from './feed.js';
 import { VariantLaunchChecks } from './variant-launch-checks.js';
@@ -19,9 +19,6 @@ import { VariantLaunchChecks } from './variant-launch-checks.js';
 /** Makes a draft's calculated history official. */
 @Injectable()
 export class Launcher {
-  /** Told of a launch inside its transaction. */
-  readonly launched = new Hooks<[tx: Transaction, index: Index]>();
-
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
@@ -71,7 +68,6 @@ export class Launcher {
     this.feed.append(tx, { type: 'announcement', index: id, data: { subject: 'launch', text } });
     const details = { history: last.historyId, through: last.date, level: last.level };
     this.audit.record(tx, { actor, action: 'index.launched', subject: `index:${id}`, details });
-    await this.launched.run(tx, await this.indices.get(tx, id));
   }
 
   /** Returns the last level. */

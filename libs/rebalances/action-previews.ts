@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Calculator, Inputs, Levels, type Prepared } from '#calculation';
 import { type CorporateAction, describeAction } from '#facts';
 import { type Index, Indices } from '#indices';
-import { type Findings, Recorder, type WrittenBatch } from '#market-data';
+import { type BatchCheckResult, BatchHooks, type WrittenBatch } from '#market-data';
 import type { Transaction } from '#platform';
 import { type CalendarDate, groupBy, InputError, type JsonObject, plural } from '#values';
 import { effectOfActions } from './action-effects.js';
@@ -24,12 +24,15 @@ export class ActionPreviews {
     private readonly inputs: Inputs,
     private readonly levels: Levels,
     private readonly calculator: Calculator,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.checks.add((tx, written) => this.check(tx, written));
+    batchHooks.check.listen('action-previews', (tx, written) => this.check(tx, written));
   }
 
-  private async check(tx: Transaction, written: WrittenBatch): Promise<Findings | undefined> {
+  private async check(
+    tx: Transaction,
+    written: WrittenBatch,
+  ): Promise<BatchCheckResult | undefined> {
     if (written.actions.length === 0) return undefined;
     const coming = await this.coming(tx, written.actions);
     const impact: JsonObject[] = [];

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Levels } from '#calculation';
 import type { RebalanceFile } from '#facts';
 import { type Index, Indices } from '#indices';
-import { type Findings, Recorder, type WrittenBatch } from '#market-data';
+import { type BatchCheckResult, BatchHooks, type WrittenBatch } from '#market-data';
 import type { Transaction } from '#platform';
 import { groupBy, InputError, type JsonObject, LimitError, plural } from '#values';
 import type { Plan } from './plan.js';
@@ -24,12 +24,15 @@ export class RebalanceFileChecks {
     private readonly indices: Indices,
     private readonly levels: Levels,
     private readonly previews: Previews,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.checks.add((tx, written) => this.check(tx, written));
+    batchHooks.check.listen('rebalance-files', (tx, written) => this.check(tx, written));
   }
 
-  private async check(tx: Transaction, written: WrittenBatch): Promise<Findings | undefined> {
+  private async check(
+    tx: Transaction,
+    written: WrittenBatch,
+  ): Promise<BatchCheckResult | undefined> {
     const { rebalanceFiles, batch } = written;
     if (rebalanceFiles.length === 0) return undefined;
     rebalanceFiles.forEach(refuseTooManyMembers);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Findings, Recorder, type WrittenBatch } from '#market-data';
+import { type BatchCheckResult, BatchHooks, type WrittenBatch } from '#market-data';
 import { ConflictError, type Transaction } from '#platform';
 import { type Candidate, Candidates } from './candidates.js';
 import { DifferenceFinder } from './difference-finder.js';
@@ -16,12 +16,15 @@ export class Corrections {
     private readonly differenceFinder: DifferenceFinder,
     private readonly forecasts: Forecasts,
     private readonly restatementStore: RestatementStore,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.checks.add((tx, written) => this.check(tx, written));
+    batchHooks.check.listen('corrections', (tx, written) => this.check(tx, written));
   }
 
-  private async check(tx: Transaction, written: WrittenBatch): Promise<Findings | undefined> {
+  private async check(
+    tx: Transaction,
+    written: WrittenBatch,
+  ): Promise<BatchCheckResult | undefined> {
     const { batch, kind, actor, reason, isDryRun } = written;
     // This may be the data that a failed assessment waits for.
     if (!isDryRun) this.restatementStore.queue(tx, await this.restatementStore.due(tx, batch));

@@ -4,7 +4,7 @@ import { Levels } from '#calculation';
 import { Interventions } from '#cycle';
 import { Indices } from '#indices';
 import { Batches } from '#market-data';
-import { ConflictError, Hooks, type Reader, type Transaction } from '#platform';
+import { ConflictError, Hook, type Reader, type Transaction } from '#platform';
 import { type CalendarDate, earlierOf } from '#values';
 import { ChainLinker } from './chain-linker.js';
 import { RestatementStore } from './restatement-store.js';
@@ -26,9 +26,14 @@ export interface Order extends Voted {
 @Injectable()
 export class Restatements {
   /** It has gone to the committee, or has been assessed again and gone back. */
-  readonly referred = new Hooks<[tx: Transaction, restatement: Restatement]>();
+  readonly referred = new Hook<'proposals', [tx: Transaction, restatement: Restatement]>([
+    'proposals',
+  ]);
   /** A later correction or restatement has left nothing to vote on. */
-  readonly withdrawnFromCommittee = new Hooks<[tx: Transaction, restatement: Restatement]>();
+  readonly withdrawnFromCommittee = new Hook<
+    'proposals',
+    [tx: Transaction, restatement: Restatement]
+  >(['proposals']);
 
   constructor(
     private readonly restatementStore: RestatementStore,

@@ -30,8 +30,8 @@ export class Restater {
     private readonly jobs: Jobs,
     correctionHolds: CorrectionHolds,
   ) {
-    correctionHolds.finders.add((reader, index) => this.holdOn(reader, index));
-    correctionHolds.assessors.add((index) => this.settle(index));
+    correctionHolds.find.listen('restatements', (reader, index) => this.holdOn(reader, index));
+    correctionHolds.assess.listen('restatements', (index) => this.settle(index));
   }
 
   async queueDue(): Promise<void> {

@@ -5,7 +5,7 @@ import { Calculator } from '#calculation';
 import { BlockedDays } from '#cycle';
 import { lastDaysOf } from '#engines';
 import { type Index, Indices } from '#indices';
-import { Batches, Recorder } from '#market-data';
+import { Batches, BatchHooks } from '#market-data';
 import {
   Clock,
   ConflictError,
@@ -49,9 +49,9 @@ export class Runs {
     private readonly jobs: Jobs,
     private readonly audit: Audit,
     private readonly clock: Clock,
-    recorder: Recorder,
+    batchHooks: BatchHooks,
   ) {
-    recorder.recorded.add((tx) => tx.afterCommit(() => this.queueDue()));
+    batchHooks.recorded.listen('back-tests', (tx) => tx.afterCommit(() => this.queueDue()));
   }
 
   /**

@@ -1,6 +1,6 @@
 import { request } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { Recorder } from '#market-data';
+import { BatchHooks } from '#market-data';
 import { ConflictError, sha256 } from '#platform';
 import { addDays } from '#values';
 import { ADMIN_KEY, startPlatform } from '../support/platform.js';
@@ -10,7 +10,10 @@ let platform, api, check;
 beforeAll(async () => {
   platform = await startPlatform({ worker: false });
   api = platform.api;
-  platform.app.get(Recorder).checks.add((tx, written) => check?.(written));
+  // A test's own check runs after the platform's.
+  const hook = platform.app.get(BatchHooks).check;
+  const run = hook.run.bind(hook);
+  hook.run = async (tx, written) => [...(await run(tx, written)), await check?.(written)];
 });
 afterEach(() => (check = undefined));
 afterAll(() => platform.stop());

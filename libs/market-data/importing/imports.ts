@@ -12,7 +12,7 @@ import {
 } from '#platform';
 import { required } from '#values';
 import type { NewBatch } from '../batches.js';
-import { type Outcome, Recorder } from '../recorder.js';
+import { type BatchResult, Recorder } from '../recorder.js';
 import { ColumnMappings } from './column-mappings.js';
 import { type SpooledFile, withSpooled } from './spool.js';
 import { keepUpload, uploadedBytes } from './uploads.js';
@@ -23,7 +23,7 @@ export interface NewImport extends Omit<NewBatch, 'kind'> {
   readonly mapping?: string | undefined;
 }
 
-export interface ImportReport extends Outcome {
+export interface ImportReport extends BatchResult {
   readonly name: string;
   readonly sha256: string;
   readonly size: number;

@@ -4,7 +4,7 @@ import { Database, NotFoundError } from '#platform';
 import { type CalendarDate, compareText, InputError, isTimeOfDay, yearOf } from '#values';
 import { Batches } from '../batches.js';
 import { FactStore } from '../fact-store.js';
-import { type Author, type Outcome, Recorder } from '../recorder.js';
+import { type Author, type BatchResult, Recorder } from '../recorder.js';
 import { CALENDAR_DAYS } from '../tables/tables.js';
 
 type NewDay = Omit<CalendarDay, 'timeZone' | 'usualClose'>;
@@ -43,7 +43,7 @@ export class CalendarDays {
       .map(([date, day]) => ({ date, ...day, batch: batchOf.get(date) ?? null }));
   }
 
-  set(author: Author, day: NewDay): Promise<Outcome> {
+  set(author: Author, day: NewDay): Promise<BatchResult> {
     const { calendar, date, kind, close } = day;
     if (kind === 'early-close' ? !isTimeOfDay(close ?? '') : close !== undefined) {
       throw new InputError('an early-close needs its close as HH:MM, and no other day has one');
@@ -61,7 +61,7 @@ export class CalendarDays {
     });
   }
 
-  withdraw(author: Author, calendar: string, date: CalendarDate): Promise<Outcome> {
+  withdraw(author: Author, calendar: string, date: CalendarDate): Promise<BatchResult> {
     return this.recorder.change(author, 'withdrawal', `${date} in calendar ${calendar}`, (sink) => {
       sink.withdrawCalendarDay(calendar, date);
     });

@@ -12,7 +12,7 @@ import {
 } from '#platform';
 import type { CalendarDate, Instant } from '#values';
 import { Batches } from '../batches.js';
-import { type Author, type Outcome, Recorder } from '../recorder.js';
+import { type Author, type BatchResult, Recorder } from '../recorder.js';
 import { ACTIONS } from '../tables/tables.js';
 
 export interface ActionQuery extends PageRequest {
@@ -71,7 +71,7 @@ export class CorporateActions {
   }
 
   /** Entering an action twice is harmless. One with other terms must be amended instead. */
-  enter(author: Author, terms: object): Promise<Outcome> {
+  enter(author: Author, terms: object): Promise<BatchResult> {
     const action = checkAction(terms);
     return this.recorder.change(author, 'entry', actionKey(action), async (sink, { tx, batch }) => {
       await refuseRival(tx, batch, action);
@@ -80,7 +80,7 @@ export class CorporateActions {
   }
 
   /** A new symbol, ex-date or type makes it another action, so the old one is cancelled with it. */
-  amend(author: Author, id: string, terms: object): Promise<Outcome> {
+  amend(author: Author, id: string, terms: object): Promise<BatchResult> {
     const action = checkAction(terms);
     return this.recorder.change(author, 'entry', actionKey(action), async (sink, { tx, batch }) => {
       const old = await this.get(tx, id);
@@ -94,7 +94,7 @@ export class CorporateActions {
     });
   }
 
-  async cancel(author: Author, id: string): Promise<Outcome> {
+  async cancel(author: Author, id: string): Promise<BatchResult> {
     const action = await this.get(this.database, id);
     return this.recorder.change(author, 'withdrawal', actionKey(action), (sink) => {
       sink.withdrawAction(action);

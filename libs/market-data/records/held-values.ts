@@ -11,7 +11,7 @@ import {
 } from '#platform';
 import { dayNumberOf, required } from '#values';
 import { Batches, type Source } from '../batches.js';
-import { type Author, type Outcome, Recorder } from '../recorder.js';
+import { type Author, type BatchResult, Recorder } from '../recorder.js';
 import { type Hold, type HoldStatus, selectHolds, settleHolds } from '../screening/holds.js';
 
 export interface HeldValue extends Omit<Hold, 'batch' | 'settledIn' | 'maxMove'> {
@@ -47,7 +47,7 @@ export class HeldValues {
   }
 
   /** Makes the value an observation. A rejected value may still be released. */
-  async release(author: Author, id: number): Promise<Outcome> {
+  async release(author: Author, id: number): Promise<BatchResult> {
     const { symbol, date, value } = await this.get(this.database, id);
     const name = `release of the held close of ${symbol} on ${date}`;
     return this.recorder.change(author, 'release', name, async (sink, { tx, batch }) => {
@@ -57,7 +57,7 @@ export class HeldValues {
     });
   }
 
-  async reject(author: Author, id: number): Promise<Outcome> {
+  async reject(author: Author, id: number): Promise<BatchResult> {
     const { symbol, date } = await this.get(this.database, id);
     const name = `rejection of the held close of ${symbol} on ${date}`;
     return this.recorder.change(author, 'withdrawal', name, async (_, { tx, batch }) => {

@@ -5,7 +5,7 @@ import { Clock, Database, NotFoundError, pageOf, type PageRequest } from '#platf
 import { type CalendarDate, compareText, dateAt, type Instant } from '#values';
 import { Batches } from '../batches.js';
 import { Snapshot } from '../reading/snapshot.js';
-import { type Author, type Outcome, Recorder } from '../recorder.js';
+import { type Author, type BatchResult, Recorder } from '../recorder.js';
 import { INSTRUMENTS } from '../tables/tables.js';
 
 interface SymbolSummary {
@@ -91,14 +91,14 @@ export class Instruments {
   }
 
   /** Sets a whole row: a detail that is not given is cleared. */
-  replace(author: Author, details: object): Promise<Outcome> {
+  replace(author: Author, details: object): Promise<BatchResult> {
     const row = checkInstrument(details);
     return this.recorder.change(author, 'entry', INSTRUMENTS.shape.label(row), (sink) => {
       sink.replaceInstrument(row);
     });
   }
 
-  withdraw(author: Author, key: InstrumentRecord): Promise<Outcome> {
+  withdraw(author: Author, key: InstrumentRecord): Promise<BatchResult> {
     return this.recorder.change(author, 'withdrawal', INSTRUMENTS.shape.label(key), (sink) => {
       sink.withdrawInstrument(key);
     });

@@ -5,7 +5,7 @@ import { Database, dateAfter, NotFoundError, type Page, pageOf, type PageRequest
 import type { CalendarDate, Instant } from '#values';
 import { Batches } from '../batches.js';
 import type { ObservationKey } from '../fact-store.js';
-import { type Author, type Outcome, Recorder } from '../recorder.js';
+import { type Author, type BatchResult, Recorder } from '../recorder.js';
 
 export interface SeriesQuery extends PageRequest {
   readonly from?: CalendarDate;
@@ -66,7 +66,7 @@ export class Observations {
     return this.batches.withSources(this.database, rows);
   }
 
-  enter(author: Author, key: ObservationKey, value: string): Promise<Outcome> {
+  enter(author: Author, key: ObservationKey, value: string): Promise<BatchResult> {
     // As a file of one row, it meets the same checks as any other.
     const rows = [{ date: key.date, symbol: key.symbol, [key.field]: value }];
     const source = sourceOf('The entry', Buffer.from(JSON.stringify(rows)));
@@ -75,7 +75,7 @@ export class Observations {
     });
   }
 
-  withdraw(author: Author, key: ObservationKey): Promise<Outcome> {
+  withdraw(author: Author, key: ObservationKey): Promise<BatchResult> {
     return this.recorder.change(author, 'withdrawal', labelOf(key), (sink) => {
       sink.withdrawObservation(key.symbol, key.field, key.date);
     });

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database, NotFoundError } from '#platform';
 import type { CalendarDate } from '#values';
 import { Batches } from '../batches.js';
-import { type Author, type Outcome, Recorder } from '../recorder.js';
+import { type Author, type BatchResult, Recorder } from '../recorder.js';
 import { REBALANCE_FILES } from '../tables/tables.js';
 
 /** The versions of rebalance files. They are added and replaced by imports. */
@@ -25,7 +25,7 @@ export class RebalanceFiles {
     return this.batches.withSources(this.database, rows);
   }
 
-  withdraw(author: Author, index: string, date: CalendarDate): Promise<Outcome> {
+  withdraw(author: Author, index: string, date: CalendarDate): Promise<BatchResult> {
     const name = REBALANCE_FILES.shape.label({ index, date, members: [] });
     return this.recorder.change(author, 'withdrawal', name, (sink) => {
       sink.withdrawRebalanceFile(index, date);

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { instantToText } from '#values';
-import { type Author, type Outcome, Recorder } from '../recorder.js';
+import { type Author, type BatchResult, Recorder } from '../recorder.js';
 import type { QuoteKey, TickKey } from '../writing/batch-sink.js';
 
 /** Ticks and option quotes. They are added and corrected by imports. */
@@ -8,14 +8,14 @@ import type { QuoteKey, TickKey } from '../writing/batch-sink.js';
 export class TimedPrices {
   constructor(private readonly recorder: Recorder) {}
 
-  withdrawTick(author: Author, key: TickKey): Promise<Outcome> {
+  withdrawTick(author: Author, key: TickKey): Promise<BatchResult> {
     const name = `tick of ${key.symbol} at ${instantToText(key.time)}`;
     return this.recorder.change(author, 'withdrawal', name, (sink) => {
       sink.withdrawTick(key);
     });
   }
 
-  withdrawQuote(author: Author, key: QuoteKey): Promise<Outcome> {
+  withdrawQuote(author: Author, key: QuoteKey): Promise<BatchResult> {
     const name = `quote of ${key.root} at ${instantToText(key.time)}`;
     return this.recorder.change(author, 'withdrawal', name, (sink) => {
       sink.withdrawOptionQuote(key);

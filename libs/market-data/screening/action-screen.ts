@@ -11,22 +11,22 @@ import {
 import { MAX_LISTED_FAULTS } from '#formats';
 import { addDays, type Fault, FaultsError, groupBy, plural } from '#values';
 import { Snapshot } from '../reading/snapshot.js';
-import type { Draft } from '../writing/draft.js';
+import type { OpenBatch } from '../writing/open-batch.js';
 import type { PriceUses } from './price-uses.js';
 import { closesAround, Spans } from './spans.js';
 
 /** Warns of the doubtful corporate actions in a batch, and refuses a change to a symbol in use. */
 export async function screenActions(
-  draft: Draft,
+  openBatch: OpenBatch,
   uses: PriceUses,
   actions: readonly CorporateAction[],
 ): Promise<void> {
   if (actions.length === 0) return;
-  const snapshot = new Snapshot(draft.batch);
-  const { calendars } = await snapshot.calendars(draft.tx);
+  const snapshot = new Snapshot(openBatch.batch);
+  const { calendars } = await snapshot.calendars(openBatch.tx);
   const warnings = new Set<string>();
   const faults: Fault[] = [];
-  for await (const { facts, action } of withFacts(draft, snapshot, actions)) {
+  for await (const { facts, action } of withFacts(openBatch, snapshot, actions)) {
     const name = facts.ownerOf(action).details.calendar ?? uses.calendarOf(action.symbol);
     const calendar = name && calendars.has(name) ? calendars.get(name) : undefined;
     const found = [
@@ -38,7 +38,7 @@ export async function screenActions(
     const cause = takenSymbol(facts, action);
     if (cause) faults.push({ place: `${action.symbol} on ${action.exDate}`, cause });
   }
-  for (const warning of warnings) draft.warn(warning);
+  for (const warning of warnings) openBatch.warn(warning);
   if (faults.length === 0) return;
   const changes = plural(faults.length, 'change', 'changes');
   const summary = `The data has ${changes} to a symbol that is in use, so none of it was stored:`;
@@ -47,7 +47,7 @@ export async function screenActions(
 
 /** Each action as it is stored, among the closes and other actions around it. */
 async function* withFacts(
-  { tx }: Draft,
+  { tx }: OpenBatch,
   snapshot: Snapshot,
   actions: readonly CorporateAction[],
 ): AsyncGenerator<{ facts: Facts; action: CorporateAction }, void> {

@@ -1,5 +1,5 @@
 import { type CalendarDate, Decimal, entryOf } from '#values';
-import type { Draft } from '../writing/draft.js';
+import type { OpenBatch } from '../writing/open-batch.js';
 import type { Close } from './examine.js';
 import {
   addHolds,
@@ -20,12 +20,12 @@ export class HoldBook {
   private readonly added: NewHold[] = [];
   private readonly settled = new Map<number, 'released' | 'superseded'>();
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly openBatch: OpenBatch) {}
 
   async learn(symbols: readonly string[]): Promise<void> {
     if (symbols.length === 0) return;
     const where = "symbol = ANY($1) AND status <> 'superseded' ORDER BY id";
-    for (const hold of await selectHolds(this.draft.tx, where, symbols)) {
+    for (const hold of await selectHolds(this.openBatch.tx, where, symbols)) {
       entryOf(this.bySymbol, hold.symbol, () => []).push(hold);
     }
   }
@@ -52,7 +52,7 @@ export class HoldBook {
   async wasVouchedFor(close: Close): Promise<boolean> {
     const { status, settledIn } = this.find(close) ?? {};
     if (status !== 'released' || !settledIn) return false;
-    const batch = await this.draft.tx.prisma.batch.findUnique({ where: { id: settledIn } });
+    const batch = await this.openBatch.tx.prisma.batch.findUnique({ where: { id: settledIn } });
     return batch?.kind === 'release';
   }
 
@@ -75,12 +75,12 @@ export class HoldBook {
       this.supersedeOthers(doubt);
       this.added.push({ ...doubt, maxMove });
     }
-    this.draft.counts.held++;
+    this.openBatch.counts.held++;
     if (this.listed.length < MAX_LISTED_HOLDS) this.listed.push(doubt);
   }
 
   async write(): Promise<void> {
-    const { tx, batch } = this.draft;
+    const { tx, batch } = this.openBatch;
     await addHolds(tx, batch, this.added);
     await settleHolds(tx, batch, this.settled);
   }

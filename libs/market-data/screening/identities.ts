@@ -1,16 +1,16 @@
 import type { BatchWriter } from '../writing/batch-sink.js';
-import type { Draft } from '../writing/draft.js';
+import type { OpenBatch } from '../writing/open-batch.js';
 
 const IDENTIFIERS = ['isin', 'figi', 'cusip', 'sedol'] as const;
 
 /** A symbol whose identifier changes may have passed to another company. */
-export function warnOfNewIdentities(draft: Draft, { instruments }: BatchWriter): void {
+export function warnOfNewIdentities(openBatch: OpenBatch, { instruments }: BatchWriter): void {
   for (const { old, record } of instruments.written) {
     const name = IDENTIFIERS.find(
       (each) => old?.[each] && record[each] && old[each] !== record[each],
     );
     if (!name) continue;
-    draft.warn(
+    openBatch.warn(
       `the ${name.toUpperCase()} of ${record.symbol} changes from ${old?.[name] ?? ''} to ` +
         `${record[name] ?? ''}. If another company has taken the symbol, restore the old row and ` +
         'give the new one a `from` date, so that their histories stay apart.',
@@ -28,17 +28,19 @@ const LOOK_ALIKES = `
   ORDER BY given, known`;
 
 /** A split filed under `aapl` would miss AAPL without a word. */
-export async function warnOfLookAlikes(draft: Draft, writer: BatchWriter): Promise<void> {
+export async function warnOfLookAlikes(openBatch: OpenBatch, writer: BatchWriter): Promise<void> {
   const newSeries = writer.observations.register.all.filter(({ stored }) => stored.isEmpty);
   const members = writer.rebalanceFiles.records.flatMap((file) => file.members);
   const named = [newSeries, members, writer.actions.records, writer.instruments.records].flat();
   const symbols = [...new Set([...named.map(({ symbol }) => symbol), ...writer.attributeSymbols])];
   if (symbols.length === 0) return;
-  const pairs = await draft.tx.query<{ given: string; known: string }>(LOOK_ALIKES, [
-    draft.batch,
+  const pairs = await openBatch.tx.query<{ given: string; known: string }>(LOOK_ALIKES, [
+    openBatch.batch,
     symbols,
   ]);
   for (const { given, known } of pairs) {
-    draft.warn(`"${given}" looks like "${known}", which has data, but is taken as another symbol`);
+    openBatch.warn(
+      `"${given}" looks like "${known}", which has data, but is taken as another symbol`,
+    );
   }
 }

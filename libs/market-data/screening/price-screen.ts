@@ -13,7 +13,7 @@ import {
 import type { NewBatch } from '../batches.js';
 import { Snapshot } from '../reading/snapshot.js';
 import type { BatchWriter } from '../writing/batch-sink.js';
-import type { Draft } from '../writing/draft.js';
+import type { OpenBatch } from '../writing/open-batch.js';
 import type { NewValue, ValueGate } from '../writing/observation-writer.js';
 import type { SeriesEntry } from '../writing/series-register.js';
 import { type CheckContext, type Close, closeFrom, examine } from './examine.js';
@@ -49,12 +49,12 @@ export class PriceScreen implements ValueGate {
   };
 
   constructor(
-    private readonly draft: Draft,
+    private readonly openBatch: OpenBatch,
     private readonly kind: NewBatch['kind'],
     private readonly uses: PriceUses,
   ) {
-    this.holds = new HoldBook(draft);
-    this.snapshot = new Snapshot(draft.batch);
+    this.holds = new HoldBook(openBatch);
+    this.snapshot = new Snapshot(openBatch.batch);
   }
 
   meet(series: readonly SeriesEntry[]): Promise<void> {
@@ -73,7 +73,7 @@ export class PriceScreen implements ValueGate {
     const close = { symbol, date: dateOfDayNumber(day), value };
     const status = this.holds.find(close)?.status;
     if (status === 'rejected') {
-      this.draft.warn(
+      this.openBatch.warn(
         `${describe(close)} was rejected before, and is left out. Release it to use it.`,
       );
       return false;
@@ -163,7 +163,7 @@ export class PriceScreen implements ValueGate {
         const hold = this.holds.find(close);
         if (hold?.status !== 'open') continue;
         this.holds.release(hold);
-        this.draft.warn(
+        this.openBatch.warn(
           `${describe(close)} was held, and is released now that its move is explained`,
         );
       }
@@ -181,7 +181,7 @@ export class PriceScreen implements ValueGate {
     );
     const symbols = new Set(changed.map(({ record }) => record.symbol));
     for (const hold of this.holds.open().filter(({ symbol }) => symbols.has(symbol))) {
-      this.draft.warn(
+      this.openBatch.warn(
         `${describe(hold)} stays held, whatever the maxMove. Release it if it is right.`,
       );
     }
@@ -191,9 +191,9 @@ export class PriceScreen implements ValueGate {
     const faults: Fault[] = [];
     let total = 0;
     const spans = spansTouchedBy(writer).all;
-    for await (const finding of findingsIn(this.draft.tx, this.snapshot, this.uses, spans)) {
+    for await (const finding of findingsIn(this.openBatch.tx, this.snapshot, this.uses, spans)) {
       const { symbol, date, message } = finding;
-      if (!this.notPositive.get(symbol)?.has(dayNumberOf(date))) this.draft.warn(message);
+      if (!this.notPositive.get(symbol)?.has(dayNumberOf(date))) this.openBatch.warn(message);
       else if (++total <= MAX_LISTED_FAULTS)
         faults.push({ place: `${symbol} on ${date}`, cause: message });
     }
@@ -207,7 +207,7 @@ export class PriceScreen implements ValueGate {
     for (const { symbol, date } of items) spans.add(symbol, date);
     const bySymbol = groupBy(items, ({ symbol }) => symbol);
     for await (const { spans: some, facts } of closesAround(
-      this.draft.tx,
+      this.openBatch.tx,
       this.snapshot,
       spans.all,
     )) {

@@ -1,7 +1,7 @@
 import type { CorporateAction, SeriesKind } from '#facts';
 import { type CalendarDate, earlierOf } from '#values';
 import { ACTIONS } from '../tables/tables.js';
-import type { Draft } from '../writing/draft.js';
+import type { OpenBatch } from '../writing/open-batch.js';
 
 export interface PriceUse {
   readonly symbol: string;
@@ -23,7 +23,7 @@ export class PriceUses {
   private readonly uses = new Map<string, PriceUse>();
 
   constructor(
-    private readonly draft: Draft,
+    private readonly openBatch: OpenBatch,
     private readonly usesOf: (symbols: readonly string[]) => Promise<PriceUse[]>,
   ) {}
 
@@ -32,7 +32,7 @@ export class PriceUses {
     const unasked = [...new Set(symbols)].filter((symbol) => !this.asked.has(symbol));
     if (unasked.length === 0) return unasked;
     for (const symbol of unasked) this.asked.add(symbol);
-    const naming = await ACTIONS.select(this.draft.tx, this.draft.batch, NAMING, unasked);
+    const naming = await ACTIONS.select(this.openBatch.tx, this.openBatch.batch, NAMING, unasked);
     const renames = naming.filter(({ type }) => type === 'symbol-change');
     const former = renames.map(({ symbol }) => symbol);
     for (const use of await this.usesOf([...new Set([...unasked, ...former])])) this.add(use);

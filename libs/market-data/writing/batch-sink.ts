@@ -19,7 +19,7 @@ import {
 import { type CalendarDate, dayNumberOf, InputError } from '#values';
 import type { NewBatch } from '../batches.js';
 import { TABLES } from '../tables/tables.js';
-import type { Draft } from './draft.js';
+import type { OpenBatch } from './open-batch.js';
 import { ObservationWriter, type ValueGate } from './observation-writer.js';
 import { setCurrencies } from './price-currencies.js';
 import { RebalanceWriter, RecordWriter } from './record-writer.js';
@@ -64,16 +64,16 @@ export class BatchWriter extends RecordSink implements BatchSink {
   private writing = Promise.resolve();
 
   constructor(
-    private readonly draft: Draft,
+    private readonly openBatch: OpenBatch,
     private readonly kind: NewBatch['kind'],
     gate: ValueGate,
   ) {
     super();
-    this.observations = new ObservationWriter(draft, gate);
+    this.observations = new ObservationWriter(openBatch, gate);
     const writerOf = <Kind extends RecordKind>(each: Kind) =>
       each === 'rebalanceFile'
-        ? new RebalanceWriter(draft, TABLES.rebalanceFile)
-        : new RecordWriter(draft, TABLES[each]);
+        ? new RebalanceWriter(openBatch, TABLES.rebalanceFile)
+        : new RecordWriter(openBatch, TABLES[each]);
     this.byKind = Object.fromEntries(RECORD_KINDS.map((each) => [each, writerOf(each)])) as Writers;
     this.writers = [
       { table: 'observations', writer: this.observations, rows: 0 },
@@ -192,14 +192,14 @@ export class BatchWriter extends RecordSink implements BatchSink {
     }
     await this.flush();
     if (this.priceCurrencies.length === 0) return;
-    await setCurrencies(this.draft, this.priceCurrencies, this.instruments);
+    await setCurrencies(this.openBatch, this.priceCurrencies, this.instruments);
     this.priceCurrencies = [];
     await this.flush();
   }
 
   async analyze(): Promise<void> {
     for (const { table, rows } of this.writers) {
-      if (rows >= ANALYZE_ROWS) await this.draft.tx.query(`ANALYZE ${table}`);
+      if (rows >= ANALYZE_ROWS) await this.openBatch.tx.query(`ANALYZE ${table}`);
     }
   }
 

@@ -2,7 +2,7 @@ import type { Field } from '#facts';
 import { NotFoundError } from '#platform';
 import { type CalendarDate, dateOfDayNumber, dayNumberOf, required } from '#values';
 import { copyInto, NULL_CELL } from '../tables/copy.js';
-import type { Draft } from './draft.js';
+import type { OpenBatch } from './open-batch.js';
 import { type SeriesEntry, SeriesRegister } from './series-register.js';
 
 export interface NewValue {
@@ -59,10 +59,10 @@ export class ObservationWriter {
   private rowCount = 0;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly openBatch: OpenBatch,
     private readonly gate: ValueGate,
   ) {
-    this.register = new SeriesRegister(draft);
+    this.register = new SeriesRegister(openBatch);
   }
 
   get pendingCount(): number {
@@ -88,7 +88,7 @@ export class ObservationWriter {
   /** Writes values that have been compared and admitted. */
   append(values: Iterable<NewValue>): Promise<void> {
     return copyInto(
-      this.draft.tx,
+      this.openBatch.tx,
       'observations (series, date, batch, value)',
       this.linesOf(values),
     );
@@ -108,7 +108,7 @@ export class ObservationWriter {
   noteChanges(): void {
     for (const { symbol, written, isCorrected } of this.register.all) {
       if (written.isEmpty) continue;
-      this.draft.changes.note(['symbol', symbol, dateOfDayNumber(written.first)], isCorrected);
+      this.openBatch.changes.note(['symbol', symbol, dateOfDayNumber(written.first)], isCorrected);
     }
   }
 
@@ -118,12 +118,12 @@ export class ObservationWriter {
     if (positions.length === 0) return new Map();
     const column = (cellAt: (at: number) => string | number | null | undefined) =>
       `{${positions.map((at) => cellAt(at) ?? 'NULL').join()}}`;
-    const rows = await this.draft.tx.query<{ at: number; old: string | null }>(DIFFERING, [
+    const rows = await this.openBatch.tx.query<{ at: number; old: string | null }>(DIFFERING, [
       column((at) => chunk.series[at]?.id),
       column((at) => chunk.days[at]),
       column((at) => chunk.values[at]),
     ]);
-    this.draft.counts.unchanged += positions.length - rows.length;
+    this.openBatch.counts.unchanged += positions.length - rows.length;
     return new Map(rows.map(({ at, old }) => [required(positions[at], 'a compared value'), old]));
   }
 
@@ -137,7 +137,7 @@ export class ObservationWriter {
   }
 
   private *linesOf(values: Iterable<NewValue>): Generator<string> {
-    const { batch } = this.draft;
+    const { batch } = this.openBatch;
     for (const each of values) {
       const { series, day, value, old } = each;
       if (!each.isUncounted) this.count(each);
@@ -150,12 +150,12 @@ export class ObservationWriter {
 
   private count({ series, day, value, old }: NewValue): void {
     if (old === null && value !== null) {
-      this.draft.counts.added++;
+      this.openBatch.counts.added++;
       return;
     }
     const fact = `${series.field} of ${series.symbol} on ${dateOfDayNumber(day)}`;
     if (old === null) throw new NotFoundError(`there is no ${fact}`);
-    this.draft.correct(value === null ? 'withdrawn' : 'corrected', () => ({
+    this.openBatch.correct(value === null ? 'withdrawn' : 'corrected', () => ({
       fact,
       old,
       new: value,

@@ -1,7 +1,7 @@
 import { type InstrumentRecord, type PriceCurrency, RECORD_NAMES, rowsForCurrencies } from '#facts';
 import { plural } from '#values';
 import { Snapshot } from '../reading/snapshot.js';
-import type { Draft } from './draft.js';
+import type { OpenBatch } from './open-batch.js';
 import type { RecordWriter } from './record-writer.js';
 
 const MAX_NAMED_INSTRUMENTS = 10;
@@ -11,12 +11,12 @@ const MAX_NAMED_INSTRUMENTS = 10;
  * written already, and its instruments still pending, since a batch writes each row only once.
  */
 export async function setCurrencies(
-  draft: Draft,
+  openBatch: OpenBatch,
   stated: readonly PriceCurrency[],
   writer: RecordWriter<InstrumentRecord>,
 ): Promise<void> {
   const symbols = stated.map(({ symbol }) => symbol);
-  const stored = [...(await new Snapshot(draft.batch).follow(draft.tx, symbols)).values()];
+  const stored = [...(await new Snapshot(openBatch.batch).follow(openBatch.tx, symbols)).values()];
   const instruments = new Map<string, InstrumentRecord>();
   for (const row of [...stored.flatMap(({ rows }) => rows), ...writer.pendingRecords]) {
     const name = RECORD_NAMES.instrument(row);
@@ -33,5 +33,5 @@ export async function setCurrencies(
     .map(({ symbol, currency = '' }) => `${symbol} ${currency}`);
   if (rows.length > named.length) named.push('…');
   const count = plural(rows.length, 'instrument');
-  draft.warn(`the prices set the currency of ${count} that had none: ${named.join(', ')}`);
+  openBatch.warn(`the prices set the currency of ${count} that had none: ${named.join(', ')}`);
 }

@@ -2,7 +2,7 @@ import type { RebalanceFile } from '#facts';
 import { NotFoundError } from '#platform';
 import { Decimal } from '#values';
 import { type FactTable, valueOf, type Version } from '../tables/fact-table.js';
-import type { Draft } from './draft.js';
+import type { OpenBatch } from './open-batch.js';
 
 /** `merge` keeps the properties that the new record does not give. */
 type Mode = 'put' | 'merge' | 'withdraw';
@@ -20,7 +20,7 @@ export class RecordWriter<T extends object> {
   private pending = new Map<string, { readonly record: T; readonly mode: Mode }>();
 
   constructor(
-    protected readonly draft: Draft,
+    protected readonly openBatch: OpenBatch,
     readonly table: FactTable<T>,
   ) {}
 
@@ -49,7 +49,7 @@ export class RecordWriter<T extends object> {
 
   /** Writes what is pending, and returns how many rows that took. */
   async flush(): Promise<number> {
-    const { tx, batch, changes } = this.draft;
+    const { tx, batch, changes } = this.openBatch;
     const entries = [...this.pending.values()];
     this.pending = new Map();
     const asked = entries.map(({ record }) => record);
@@ -72,24 +72,24 @@ export class RecordWriter<T extends object> {
   protected compare(old: T | undefined, record: T): boolean {
     const differences = old ? this.table.differences(old, record) : [];
     if (!old || differences.length === 0) {
-      this.draft.counts[old ? 'unchanged' : 'added']++;
+      this.openBatch.counts[old ? 'unchanged' : 'added']++;
       return !old;
     }
     const terms = (version: T) =>
       differences.map((name) => `${name} ${textOf(valueOf(version, name))}`).join(', ');
     const fact = this.table.shape.label(record);
-    this.draft.correct('corrected', () => ({ fact, old: terms(old), new: terms(record) }));
+    this.openBatch.correct('corrected', () => ({ fact, old: terms(old), new: terms(record) }));
     return true;
   }
 
   private versionOf(old: T | undefined, record: T, mode: Mode): Version<T> | undefined {
-    const { batch } = this.draft;
+    const { batch } = this.openBatch;
     if (mode !== 'withdraw') {
       return this.compare(old, record) ? { record, batch, isWithdrawn: false } : undefined;
     }
     const fact = this.table.shape.label(record);
     if (!old) throw new NotFoundError(`there is no ${fact}`);
-    this.draft.correct('withdrawn', () => ({ fact, old: 'in force', new: null }));
+    this.openBatch.correct('withdrawn', () => ({ fact, old: 'in force', new: null }));
     return { record: old, batch, isWithdrawn: true };
   }
 }
@@ -108,9 +108,9 @@ export class RebalanceWriter extends RecordWriter<RebalanceFile> {
     for (const symbol of new Set([...after.keys(), ...before.keys()])) {
       const [was = null, is = null] = [before.get(symbol), after.get(symbol)];
       const fact = `${symbol} in the ${this.table.shape.label(file)}`;
-      if (was === is) this.draft.counts.unchanged++;
-      else if (!old) this.draft.counts.added++;
-      else this.draft.correct('corrected', () => ({ fact, old: was, new: is }));
+      if (was === is) this.openBatch.counts.unchanged++;
+      else if (!old) this.openBatch.counts.added++;
+      else this.openBatch.correct('corrected', () => ({ fact, old: was, new: is }));
       isNews ||= was !== is;
     }
     return isNews;

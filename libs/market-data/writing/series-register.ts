@@ -1,7 +1,7 @@
 import type { Field } from '#facts';
 import { entryOf, required } from '#values';
 import { copyInto, lineOf } from '../tables/copy.js';
-import type { Draft } from './draft.js';
+import type { OpenBatch } from './open-batch.js';
 
 /** A range of day numbers, empty until it is widened. */
 export class DayRange {
@@ -51,7 +51,7 @@ export class SeriesRegister {
   private readonly byField = new Map<Field, Map<string, SeriesEntry>>();
   private resolvedCount = 0;
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly openBatch: OpenBatch) {}
 
   entry(symbol: string, field: Field): SeriesEntry {
     return this.find(symbol, field) ?? this.meet(symbol, field);
@@ -63,7 +63,7 @@ export class SeriesRegister {
 
   /** Gives an id to each series met since the last call, and returns them. */
   async resolve(): Promise<SeriesEntry[]> {
-    const { tx, batch } = this.draft;
+    const { tx, batch } = this.openBatch;
     const met = this.all.slice(this.resolvedCount);
     this.resolvedCount += met.length;
     if (met.length === 0) return met;

@@ -42,7 +42,7 @@ export class Outbox implements OnModuleDestroy {
     private readonly log: Log,
     feed: Feed,
   ) {
-    feed.appended.add((tx) => tx.afterCommit(() => this.wake()));
+    feed.appended.listen('deliveries', (tx) => tx.afterCommit(() => this.wake()));
   }
 
   /** Queues a job for each webhook that has a delivery due and nobody sending to it. */

@@ -13,7 +13,7 @@ export interface Correction {
 }
 
 /** A batch that is being written, and what has come of it so far. */
-export class Draft {
+export class OpenBatch {
   readonly counts = { added: 0, unchanged: 0, corrected: 0, withdrawn: 0, held: 0 };
   readonly corrections: Correction[] = [];
   readonly changes = new ChangeLog();
