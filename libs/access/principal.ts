@@ -1,8 +1,11 @@
-export const ROLES = ['admin', 'operator', 'committee', 'subscriber'] as const;
+export const ROLES = ['admin', 'operator', 'committee', 'auditor', 'subscriber'] as const;
 export type Role = (typeof ROLES)[number];
 
-/** Those who work at the index provider, and so may see drafts, inputs and deliberations. */
-export const STAFF = ['admin', 'operator', 'committee'] as const satisfies readonly Role[];
+/** The staff who may record something. An auditor only reads. */
+export const ACTING_STAFF = ['admin', 'operator', 'committee'] as const satisfies readonly Role[];
+
+/** Those who work at the index provider or audit it, and so see drafts, inputs and deliberations. */
+export const STAFF = [...ACTING_STAFF, 'auditor'] as const satisfies readonly Role[];
 
 export const ALL_INDICES = '*';
 

@@ -1,4 +1,6 @@
 import { InputError } from '#values';
+import { readKeyFile } from './encryption/key-file.js';
+import { Keyring } from './encryption/keyring.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -12,6 +14,7 @@ export class Config {
   readonly databaseUrl: string;
   readonly redisUrl: string | undefined;
   readonly adminKey: string | undefined;
+  readonly keyring: Keyring;
   readonly logLevel: string;
   readonly poolSize: number;
   readonly jobLockMs: number;
@@ -27,6 +30,7 @@ export class Config {
     if (!this.databaseUrl) throw new InputError('DATABASE_URL is not set');
     this.redisUrl = this.url('REDIS_URL', ['redis:', 'rediss:']);
     this.adminKey = this.text('INDEXDESK_ADMIN_KEY');
+    this.keyring = this.keys('INDEXDESK_ENCRYPTION_KEY');
     this.logLevel = this.text('INDEXDESK_LOG_LEVEL') ?? 'info';
     if (!LOG_LEVELS.includes(this.logLevel)) {
       throw new InputError(`INDEXDESK_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}`);
@@ -42,6 +46,14 @@ export class Config {
 
   private text(name: string): string | undefined {
     return this.environment[name]?.trim() || undefined;
+  }
+
+  /** From the variable itself, or from the file that NAME_FILE names. */
+  private keys(name: string): Keyring {
+    const text = this.text(name);
+    const file = this.text(`${name}_FILE`);
+    if (text && file) throw new InputError(`set ${name} or ${name}_FILE, not both`);
+    return file ? new Keyring(readKeyFile(file), file) : new Keyring(text ?? '', name);
   }
 
   private flag(name: string): boolean {

@@ -24,6 +24,13 @@ test('the table holds exactly the routes of the OpenAPI document', async () => {
   expect(ROUTE_ROLES.map(([route]) => route).sort()).toEqual(routes.sort());
 });
 
+test('an auditor can change nothing but their own credentials', () => {
+  const writes = ROUTE_ROLES.filter(([, roles]) => roles.includes('auditor'))
+    .map(([route]) => route)
+    .filter((route) => !/^GET | \/v1\/session/.test(route));
+  expect(writes).toEqual([]);
+});
+
 // The requests name nothing that exists and have no body, so one that is let in changes nothing.
 test.each(ROUTE_ROLES)('%s is open to %j alone', async (route, roles) => {
   const [method, path] = route.split(' ');

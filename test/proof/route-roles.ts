@@ -1,4 +1,5 @@
-const STAFF = ['admin', 'operator', 'committee'];
+const ACTING_STAFF = ['admin', 'operator', 'committee'];
+const STAFF = [...ACTING_STAFF, 'auditor'];
 
 export const SIGNED_IN = [...STAFF, 'subscriber'];
 
@@ -79,7 +80,6 @@ const TABLE = [
      GET /v1/rebalance-files/{index}/{date}/versions
      GET /v1/rebalances
      GET /v1/rebalances.ics
-     POST /v1/reconciliations
      GET /v1/reviews
      GET /v1/runs
      GET /v1/runs/{id}
@@ -88,6 +88,7 @@ const TABLE = [
      GET /v1/status
      GET /v1/templates`,
   ],
+  [ACTING_STAFF, `POST /v1/reconciliations`],
   [
     ['operator'],
     `PUT /v1/calendars/{name}/days/{date}
@@ -129,12 +130,15 @@ const TABLE = [
      POST /v1/proposals/{id}/votes`,
   ],
   [
-    ['admin'],
+    ['admin', 'auditor'],
     `GET /v1/api-keys
-     POST /v1/api-keys
+     GET /v1/users`,
+  ],
+  [
+    ['admin'],
+    `POST /v1/api-keys
      DELETE /v1/api-keys/{id}
      PUT /v1/committees/{id}
-     GET /v1/users
      POST /v1/users
      PATCH /v1/users/{id}
      GET /v1/webhooks

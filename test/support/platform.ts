@@ -40,6 +40,7 @@ export async function startPlatform({
   const config = new Config({
     DATABASE_URL: env.DATABASE_URL ?? (await newDatabase()),
     INDEXDESK_ADMIN_KEY: ADMIN_KEY,
+    INDEXDESK_ENCRYPTION_KEY: 'the-encryption-key-of-the-test-platforms',
     INDEXDESK_LOG_LEVEL: process.env.INDEXDESK_LOG_LEVEL ?? 'error',
     INDEXDESK_SWEEP_SECONDS: '86400',
     ...env,

@@ -14,7 +14,7 @@ export class ApiKeysController {
   constructor(private readonly keys: ApiKeys) {}
 
   @Get()
-  @Allow('admin')
+  @Allow('admin', 'auditor')
   @Returns('List API keys', ApiKeyPage)
   list(@Query() filter: ApiKeysQuery) {
     return this.keys.list(filter);

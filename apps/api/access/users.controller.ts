@@ -8,7 +8,7 @@ export class UsersController {
   constructor(private readonly users: Users) {}
 
   @Get()
-  @Allow('admin')
+  @Allow('admin', 'auditor')
   @Returns('List users', UserPage)
   list(@Query() page: PageQuery) {
     return this.users.list(page);

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { type Principal, STAFF } from '#access';
+import { ACTING_STAFF, type Principal, STAFF } from '#access';
 import { sourceOf } from '#formats';
 import { Indices } from '#indices';
 import { paced } from '#platform';
@@ -54,7 +54,7 @@ export class ProofController {
   }
 
   @Post('reconciliations')
-  @Allow(...STAFF)
+  @Allow(...ACTING_STAFF)
   @Upload()
   @Returns("Compare levels with a calculation agent's file, and store nothing", ReconciliationView)
   async reconcile(@Query() query: ReconciliationQuery, @Req() request: Request) {

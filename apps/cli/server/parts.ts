@@ -1,8 +1,10 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import {
+  addKeyTo,
   claimDataFolder,
   Clock,
   codeOf,
@@ -10,8 +12,11 @@ import {
   EmbeddedDatabase,
   type Environment,
   isPassingFault,
+  keyFileOf,
   listenError,
+  Log,
   migrate,
+  reencrypt,
 } from '#platform';
 import { InputError, messageOf } from '#values';
 import { createApi } from '../../api/api.js';
@@ -25,8 +30,8 @@ export interface Address {
 }
 
 /**
- * Starts the embedded PostgreSQL unless DATABASE_URL names another, and migrates it. `vet` sees the
- * database first, and may refuse it.
+ * Starts the embedded PostgreSQL unless DATABASE_URL names another, migrates it, and brings its
+ * credentials under the current encryption key. `vet` sees the database first, and may refuse it.
  */
 export async function openDatabase(
   lifetime: Lifetime,
@@ -36,11 +41,24 @@ export async function openDatabase(
 ): Promise<Environment> {
   const isEmbedded = !environment.DATABASE_URL && dataDir !== undefined;
   const url = isEmbedded ? await startEmbedded(lifetime, dataDir) : environment.DATABASE_URL;
-  const opened = { ...environment, DATABASE_URL: url };
-  const { databaseUrl } = new Config(opened);
+  const keyed = isEmbedded ? withDefaultKey(environment, dataDir) : environment;
+  const opened = { ...keyed, DATABASE_URL: url };
+  const config = new Config(opened);
+  const { databaseUrl, keyring } = config;
   await vet?.(databaseUrl).catch(explainDatabaseFault);
   await migrate(databaseUrl).catch(explainDatabaseFault);
+  const { warnings } = await reencrypt(databaseUrl, keyring).catch(explainDatabaseFault);
+  for (const warning of warnings) new Log(config).warn(warning);
   return opened;
+}
+
+/** Unless it is given an encryption key, the embedded default keeps one in its data folder. */
+function withDefaultKey(environment: Environment, dataDir: string): Environment {
+  const { INDEXDESK_ENCRYPTION_KEY: key, INDEXDESK_ENCRYPTION_KEY_FILE: givenFile } = environment;
+  if (key?.trim() || givenFile?.trim()) return environment;
+  const file = keyFileOf(dataDir);
+  if (!fs.existsSync(file)) addKeyTo(file);
+  return { ...environment, INDEXDESK_ENCRYPTION_KEY_FILE: file };
 }
 
 export function startEmbedded(lifetime: Lifetime, dataDir: string): Promise<string> {

@@ -15,7 +15,7 @@ export interface Reader {
 const statementNames = new Map<string, string>();
 
 export async function queryOn<Row extends pg.QueryResultRow>(
-  client: pg.Pool | pg.PoolClient,
+  client: pg.Pool | pg.ClientBase,
   sql: string,
   values: readonly unknown[] | undefined,
 ): Promise<Row[]> {

@@ -3129,7 +3129,7 @@ export interface components {
             /** Format: email */
             email: string;
             name: string;
-            roles: ("admin" | "operator" | "committee" | "subscriber")[];
+            roles: ("admin" | "operator" | "committee" | "auditor" | "subscriber")[];
         };
         NewWebhook: {
             id: string;
@@ -3753,7 +3753,7 @@ export interface components {
             id: string;
             email: string;
             name: string;
-            roles: ("admin" | "operator" | "committee" | "subscriber")[];
+            roles: ("admin" | "operator" | "committee" | "auditor" | "subscriber")[];
             entitlements: string[];
             credential: components["schemas"]["Credential"];
             csrfToken?: string;
@@ -3846,7 +3846,7 @@ export interface components {
             id: string;
             email: string;
             name: string;
-            roles: ("admin" | "operator" | "committee" | "subscriber")[];
+            roles: ("admin" | "operator" | "committee" | "auditor" | "subscriber")[];
             entitlements: string[];
             hasPassword: boolean;
             disabled: boolean;
@@ -3858,7 +3858,7 @@ export interface components {
             entitlements?: string[];
             password?: string;
             name?: string;
-            roles?: ("admin" | "operator" | "committee" | "subscriber")[];
+            roles?: ("admin" | "operator" | "committee" | "auditor" | "subscriber")[];
             disabled?: boolean;
         };
         UserPage: {

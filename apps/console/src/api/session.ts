@@ -10,7 +10,9 @@ import {
 import { queryClient, SESSION_KEY } from './queries.js';
 
 export type Role = Session['roles'][number];
-export const STAFF: readonly Role[] = ['admin', 'operator', 'committee'];
+export const ACTING_STAFF: readonly Role[] = ['admin', 'operator', 'committee'];
+export const STAFF: readonly Role[] = [...ACTING_STAFF, 'auditor'];
+export const ROLES: readonly Role[] = [...STAFF, 'subscriber'];
 
 /** Scripts cannot see the cookie. This says whether to ask, which spares a first visit a refusal. */
 const HINT = 'indexdesk-signed-in';

@@ -25,7 +25,12 @@ const SECTIONS: { to: string; label: string; icon: LucideIcon; roles?: readonly 
   { to: '/committee', label: 'Committee', icon: Vote, roles: STAFF },
   { to: '/restatements', label: 'Restatements', icon: FileDiff },
   { to: '/audit', label: 'Audit', icon: ScrollText, roles: STAFF },
-  { to: '/admin', label: 'Administration', icon: Settings, roles: ['admin', 'operator'] },
+  {
+    to: '/admin',
+    label: 'Administration',
+    icon: Settings,
+    roles: ['admin', 'operator', 'auditor'],
+  },
 ];
 
 const LOOK = { style: { borderRadius: 6 }, fw: 500, py: 7 };

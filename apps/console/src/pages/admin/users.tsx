@@ -1,7 +1,7 @@
 import { Checkbox } from '@mantine/core';
 import { api, type User } from '../../api/client.js';
 import { useAll } from '../../api/queries.js';
-import type { Role } from '../../api/session.js';
+import { ROLES } from '../../api/session.js';
 import { matches } from '../../format/words.js';
 import {
   BoxesField,
@@ -17,8 +17,6 @@ import {
   useFilter,
 } from '../../ui/index.js';
 import { PASSWORD_RULE } from '../account.js';
-
-const ROLES: Role[] = ['admin', 'operator', 'committee', 'subscriber'];
 
 export function UsersTab() {
   const [search] = useFilter('search');
