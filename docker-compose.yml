@@ -10,6 +10,9 @@ x-indexdesk: &indexdesk
     DATABASE_URL: postgresql://indexdesk:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}@postgres/indexdesk
     REDIS_URL: redis://redis
     INDEXDESK_ADMIN_KEY: ${INDEXDESK_ADMIN_KEY:-}
+    INDEXDESK_SMTP_URL: ${INDEXDESK_SMTP_URL:-}
+    INDEXDESK_MAIL_FROM: ${INDEXDESK_MAIL_FROM:-}
+    INDEXDESK_PUBLIC_URL: ${INDEXDESK_PUBLIC_URL:-}
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_healthy }

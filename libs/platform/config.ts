@@ -9,6 +9,11 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 /** Node takes a timer of over 24 days for one of a millisecond. */
 const MAX_SECONDS = 86_400;
 
+export interface MailSettings {
+  readonly url: string;
+  readonly from: string;
+}
+
 /** Every setting of a server process. docs/deployment.md describes each. */
 export class Config {
   readonly databaseUrl: string;
@@ -24,6 +29,9 @@ export class Config {
   readonly proxyCount: number;
   readonly allowsPrivateWebhooks: boolean;
   readonly webhookTimeoutMs: number;
+  readonly mail: MailSettings | undefined;
+  /** The address at which users reach the console, for links. It has no slash at its end. */
+  readonly publicUrl: string | undefined;
 
   constructor(private readonly environment: Environment) {
     this.databaseUrl = this.url('DATABASE_URL', ['postgres:', 'postgresql:']) ?? '';
@@ -42,6 +50,19 @@ export class Config {
     this.proxyCount = this.whole('INDEXDESK_PROXY_COUNT', 0, 0);
     this.allowsPrivateWebhooks = this.flag('INDEXDESK_WEBHOOK_ALLOW_PRIVATE');
     this.webhookTimeoutMs = this.milliseconds('INDEXDESK_WEBHOOK_TIMEOUT_SECONDS', 10);
+    this.mail = this.mailSettings();
+    this.publicUrl = this.url('INDEXDESK_PUBLIC_URL', ['https:', 'http:'])?.replace(/\/+$/, '');
+  }
+
+  private mailSettings(): MailSettings | undefined {
+    const url = this.url('INDEXDESK_SMTP_URL', ['smtp:', 'smtps:']);
+    if (!url) return undefined;
+    if (!URL.canParse(url) || !new URL(url).hostname) {
+      throw new InputError('INDEXDESK_SMTP_URL must be like smtp://USER:PASSWORD@HOST:PORT');
+    }
+    const from = this.text('INDEXDESK_MAIL_FROM');
+    if (from && /^[^\s@<>]+@[^\s@<>]+$/.test(from)) return { url, from };
+    throw new InputError('INDEXDESK_MAIL_FROM must be the address that mail is sent from');
   }
 
   private text(name: string): string | undefined {
