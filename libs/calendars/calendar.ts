@@ -11,10 +11,14 @@ import {
   weekdayIndex,
 } from '#values';
 
-/** A `holiday` is known in advance; a `closure` is unscheduled. `open` makes any day a full one. */
+/**
+ * A `holiday` is known in advance; a `closure` is unscheduled. `open` makes any day a full one. In a
+ * `halt`, trading stopped at `close` without notice, and the day keeps the hours that it was to have.
+ */
 export type SpecialDay =
   | { readonly kind: 'holiday' | 'closure' | 'open' }
-  | { readonly kind: 'early-close'; readonly close: string };
+  | { readonly kind: 'early-close'; readonly close: string }
+  | { readonly kind: 'halt'; readonly close: string; readonly earlyClose: string | undefined };
 
 export interface CalendarRules {
   readonly name: string;
@@ -47,7 +51,7 @@ export class Calendar {
     const last = dayNumberOf(this.lastDate);
     for (let day = dayNumberOf(this.firstDate); day <= last; day++) {
       const kind = special.get(day)?.kind;
-      const isOpen = kind ? kind === 'open' || kind === 'early-close' : weekdayIndex(day) < 5;
+      const isOpen = kind ? kind !== 'holiday' && kind !== 'closure' : weekdayIndex(day) < 5;
       if (isOpen) this.sessions.push(day);
     }
   }
@@ -70,19 +74,25 @@ export class Calendar {
   }
 
   isEarlyClose(date: CalendarDate): boolean {
-    return this.specialDay(date)?.kind === 'early-close';
+    return this.earlyClose(date) !== undefined;
   }
 
-  /** `HH:MM` in the calendar's zone. */
+  /** As scheduled, also on the day of a halt: `HH:MM` in the calendar's zone. */
   closingTime(date: CalendarDate): string {
-    const day = this.specialDay(date);
-    if (day?.kind === 'early-close') return day.close;
+    const earlyClose = this.earlyClose(date);
+    if (earlyClose) return earlyClose;
     const { formerClose, usualClose } = this.rules;
     return formerClose && date <= formerClose.through ? formerClose.close : usualClose;
   }
 
   closingInstant(date: CalendarDate): Instant {
     return instantAt(date, this.closingTime(date), this.timeZone);
+  }
+
+  /** When trading stopped without notice, if it did. */
+  haltInstant(date: CalendarDate): Instant | undefined {
+    const day = this.specialDay(date);
+    return day?.kind === 'halt' ? instantAt(date, day.close, this.timeZone) : undefined;
   }
 
   /** The business day `count` after `date`, or before it if negative. Zero gives `date` itself. */
@@ -130,6 +140,12 @@ export class Calendar {
     let day = date;
     while (!this.isScheduledOpen(day)) day = addDays(day, direction);
     return day;
+  }
+
+  private earlyClose(date: CalendarDate): string | undefined {
+    const day = this.specialDay(date);
+    if (day?.kind === 'halt') return day.earlyClose;
+    return day?.kind === 'early-close' ? day.close : undefined;
   }
 
   private specialDay(date: CalendarDate): SpecialDay | undefined {

@@ -8,20 +8,26 @@ import {
   yearOf,
 } from '#values';
 import { Calendar, type CalendarRules, type SpecialDay } from './calendar.js';
-import { combinationNamed, CombinedCalendar } from './combined.js';
+import { combinationNamed, CombinedCalendar, nameOfCombination } from './combined.js';
 import { USGS, XNYS, XTSE } from './markets/americas.js';
 import { XASX, XTKS } from './markets/asia-pacific.js';
 import { TARGET, XETR, XLON, XPAR, XSWX } from './markets/europe.js';
+import { isWeekend } from './markets/days.js';
 import { rulesOf } from './markets/market.js';
 
-export const CALENDAR_DAY_KINDS = ['holiday', 'closure', 'early-close', 'open'] as const;
+export const CALENDAR_DAY_KINDS = ['holiday', 'closure', 'early-close', 'open', 'halt'] as const;
+
+/** Whether a day of this kind states the time at which trading ended. */
+export function hasClose(kind: CalendarDay['kind'] | undefined): boolean {
+  return kind === 'early-close' || kind === 'halt';
+}
 
 /** One day that a user adds to a built-in calendar, or to one of their own. */
 export interface CalendarDay {
   readonly calendar: string;
   readonly date: CalendarDate;
   readonly kind: (typeof CALENDAR_DAY_KINDS)[number];
-  /** `HH:MM`, for an early close. */
+  /** `HH:MM`, for an early close or a halt. */
   readonly close?: string;
   /** For a calendar of one's own; the latest day that states these two sets them. */
   readonly timeZone?: string;
@@ -82,6 +88,14 @@ export class Calendars {
     return entryOf(this.built, name, () => this.build(name));
   }
 
+  /** The days on which two calendars are both open. Either may be a combination. */
+  both(first: string, second: string): Calendar {
+    if (first === second) return this.get(first);
+    const name = nameOfCombination({ rule: 'all', members: [first, second] });
+    const combine = () => new CombinedCalendar(name, 'all', [this.get(first), this.get(second)]);
+    return entryOf(this.built, name, combine);
+  }
+
   private build(name: string): Calendar {
     const builtIn = this.isBuiltIn(name) ? BUILT_IN.get(name)?.() : undefined;
     const days = this.added.get(name);
@@ -120,6 +134,23 @@ function ownRules(name: string, days: readonly CalendarDay[]): CalendarRules {
   return { name, ...hours, firstYear, lastYear, specialDays: new Map() };
 }
 
-function specialDayOf({ kind, close }: CalendarDay, rules: CalendarRules): SpecialDay {
-  return kind === 'early-close' ? { kind, close: close ?? rules.usualClose } : { kind };
+function specialDayOf(day: CalendarDay, rules: CalendarRules): SpecialDay {
+  const { kind, date, close = rules.usualClose } = day;
+  if (kind === 'early-close') return { kind, close };
+  return kind === 'halt' ? haltOf(date, close, rules) : { kind };
+}
+
+/** A halt cuts a session short, so it must not open a day that was to be shut. */
+function haltOf(date: CalendarDate, close: string, rules: CalendarRules): SpecialDay {
+  const scheduled = rules.specialDays.get(date);
+  const isShut = scheduled ? ['holiday', 'closure'].includes(scheduled.kind) : isWeekend(date);
+  if (isShut) {
+    throw new InputError(`${rules.name} is shut on ${date}, so trading cannot halt on that day`);
+  }
+  const earlyClose = scheduled?.kind === 'early-close' ? scheduled.close : undefined;
+  const end = earlyClose ?? rules.usualClose;
+  if (close < end) return { kind: 'halt', close, earlyClose };
+  throw new InputError(
+    `${rules.name} closes at ${end} on ${date}, so trading cannot halt at ${close}`,
+  );
 }

@@ -37,7 +37,7 @@ export function calendarsBehind(name: string): string[] {
 export class CombinedCalendar extends Calendar {
   constructor(
     name: string,
-    rule: Combination['rule'],
+    private readonly rule: Combination['rule'],
     private readonly members: readonly Calendar[],
   ) {
     super(combinedRules(name, rule, members));
@@ -53,6 +53,13 @@ export class CombinedCalendar extends Calendar {
 
   override closingInstant(date: CalendarDate): Instant {
     return this.lastToClose(date).closingInstant(date);
+  }
+
+  /** Under `all`, the first halt of any member. Under `any`, that of the member that closes last. */
+  override haltInstant(date: CalendarDate): Instant | undefined {
+    const members = this.rule === 'all' ? this.members : [this.lastToClose(date)];
+    const halts = members.flatMap((member) => member.haltInstant(date) ?? []);
+    return halts.length > 0 ? Math.min(...halts) : undefined;
   }
 
   private lastToClose(date: CalendarDate): Calendar {

@@ -30,11 +30,12 @@ export class YearQuery {
 
 export class CalendarDayBody extends EntryBody {
   @ChoiceField(CALENDAR_DAY_KINDS, {
-    description: 'A `closure` is unscheduled, and a `holiday` is known in advance.',
+    description:
+      'A `closure` is unscheduled, and a `holiday` is known in advance. In a `halt`, trading stopped at `close` without notice.',
   })
   kind!: CalendarDay['kind'];
 
-  @TextField(5, { optional: true, description: '`HH:MM`, for an early close.' })
+  @TextField(5, { optional: true, description: '`HH:MM`, for an early close or a halt.' })
   close?: string;
 }
 

@@ -1,4 +1,4 @@
-import { CALENDAR_DAY_KINDS, type CalendarDay } from '#calendars';
+import { CALENDAR_DAY_KINDS, type CalendarDay, hasClose } from '#calendars';
 import { calendarDayKey } from '#facts';
 import { isTimeOfDay, isTimeZone } from '#values';
 import { asChoice, asDate, asSymbol, type Parser, Refusal, withoutAbsent } from '../entry.js';
@@ -33,10 +33,11 @@ export const CALENDAR_DAYS: RecordFormat<CalendarDay> & RowParser<CalendarDay> =
     const calendar = entry.required('calendar', asSymbol);
     const date = entry.required('date', asDate);
     const kind = entry.required('kind', asDayKind);
-    const close = entry[kind === 'early-close' ? 'required' : 'optional']('close', asTimeOfDay);
+    const close = entry[hasClose(kind) ? 'required' : 'optional']('close', asTimeOfDay);
     const timeZone = entry.optional('timeZone', asTimeZone);
     const usualClose = entry.optional('usualClose', asTimeOfDay);
-    if (close && kind !== 'early-close') entry.refuse('close', 'only an early-close has a close');
+    if (close && !hasClose(kind))
+      entry.refuse('close', 'only an early-close or a halt has a close');
     if (!calendar || !date || !kind) return undefined;
     return withoutAbsent({ calendar, date, kind, close, timeZone, usualClose });
   },

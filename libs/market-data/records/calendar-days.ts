@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Calendar, type CalendarDay, type Calendars } from '#calendars';
+import { type Calendar, type CalendarDay, type Calendars, hasClose } from '#calendars';
 import { Database, NotFoundError } from '#platform';
 import { type CalendarDate, compareText, InputError, isTimeOfDay, yearOf } from '#values';
 import { Batches } from '../batches.js';
@@ -31,7 +31,7 @@ export class CalendarDays {
     });
   }
 
-  /** A year's holidays, closures and early closes. `batch` is that of a day that a user added. */
+  /** A year's holidays, closures, early closes and halts. `batch` is that of a day that a user added. */
   async specialDays(name: string, year: number) {
     const batch = await this.batches.latest(this.database);
     const { rules } = calendarFor(await this.store.calendars(this.database, batch), name, year);
@@ -40,13 +40,20 @@ export class CalendarDays {
     return [...rules.specialDays]
       .filter(([date]) => yearOf(date) === year)
       .sort(([a], [b]) => compareText(a, b))
-      .map(([date, day]) => ({ date, ...day, batch: batchOf.get(date) ?? null }));
+      .map(([date, day]) => ({
+        date,
+        kind: day.kind,
+        close: 'close' in day ? day.close : undefined,
+        batch: batchOf.get(date) ?? null,
+      }));
   }
 
   set(author: Author, day: NewDay): Promise<BatchResult> {
     const { calendar, date, kind, close } = day;
-    if (kind === 'early-close' ? !isTimeOfDay(close ?? '') : close !== undefined) {
-      throw new InputError('an early-close needs its close as HH:MM, and no other day has one');
+    if (hasClose(kind) ? !isTimeOfDay(close ?? '') : close !== undefined) {
+      throw new InputError(
+        'an early-close or a halt needs its close as HH:MM, and no other day has one',
+      );
     }
     const name = `${kind} on ${date} in calendar ${calendar}`;
     return this.recorder.change(author, 'entry', name, async (sink, { tx, batch }) => {

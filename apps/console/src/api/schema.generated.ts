@@ -2039,11 +2039,11 @@ export interface components {
             /** @description Needed to change what a published level used. */
             reason?: string;
             /**
-             * @description A `closure` is unscheduled, and a `holiday` is known in advance.
+             * @description A `closure` is unscheduled, and a `holiday` is known in advance. In a `halt`, trading stopped at `close` without notice.
              * @enum {string}
              */
-            kind: "holiday" | "closure" | "early-close" | "open";
-            /** @description `HH:MM`, for an early close. */
+            kind: "holiday" | "closure" | "early-close" | "open" | "halt";
+            /** @description `HH:MM`, for an early close or a halt. */
             close?: string;
         };
         CalendarPage: {
@@ -3766,7 +3766,7 @@ export interface components {
             /** Format: date */
             date: string;
             /** @enum {string} */
-            kind: "holiday" | "closure" | "early-close" | "open";
+            kind: "holiday" | "closure" | "early-close" | "open" | "halt";
             close?: string;
             batch: number | null;
         };

@@ -18,7 +18,7 @@ import {
 import { EntryDialog } from '../data/entry-dialog.js';
 import { UploadDialog } from '../data/upload-dialog.js';
 
-const KINDS: CalendarDayBody['kind'][] = ['closure', 'holiday', 'early-close', 'open'];
+const KINDS: CalendarDayBody['kind'][] = ['closure', 'holiday', 'early-close', 'halt', 'open'];
 const THIS_YEAR = new Date().getFullYear();
 
 export function CalendarsTab() {
@@ -156,9 +156,9 @@ function AddDay({ name }: { name: string }) {
         name="kind"
         label="Kind"
         choices={KINDS}
-        description="A closure is unscheduled. A holiday is known in advance."
+        description="A holiday or an early close is known in advance. Without notice, a closure takes the whole day and a halt the rest of it."
       />
-      <Field name="close" label="Time of an early close" type="time" optional />
+      <Field name="close" label="Time of an early close or a halt" type="time" optional />
     </EntryDialog>
   );
 }
