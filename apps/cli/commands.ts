@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { registerBackup } from './commands/backup.js';
 import { registerCalc } from './commands/calc.js';
 import { registerDemo } from './commands/demo.js';
+import { registerOperations } from './commands/operations.js';
 import { registerProof } from './commands/proof.js';
 import { registerRemote } from './commands/remote.js';
 import { registerServe } from './commands/serve.js';
@@ -12,6 +13,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerServe,
   registerDemo,
   registerRemote,
+  registerOperations,
   registerProof,
   registerBackup,
 ];

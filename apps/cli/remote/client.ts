@@ -18,6 +18,11 @@ interface Call {
   readonly contentType?: string;
 }
 
+interface Page<Item> {
+  readonly items: readonly Item[];
+  readonly next: string | null;
+}
+
 /** The platform's answer that it will not do something, with the members of its problem details. */
 export class Refusal extends InputError {
   constructor(
@@ -47,6 +52,18 @@ export class Client {
     } catch {
       throw new InputError(`${this.options.url} does not answer as Indexdesk does`);
     }
+  }
+
+  /** The items of a list, however many pages it has. */
+  async all<Item>(path: string, query: Query = {}): Promise<Item[]> {
+    const items: Item[] = [];
+    let after: string | undefined;
+    do {
+      const page = await this.json<Page<Item>>('GET', path, { query: { ...query, after } });
+      items.push(...page.items);
+      after = page.next ?? undefined;
+    } while (after !== undefined);
+    return items;
   }
 
   /** The body of a successful answer. A refusal is thrown with the platform's own words. */

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { unzipSync } from 'fflate';
 import { InputError, messageOf } from '#values';
+import { onDisk } from '../disk.js';
 import { Client, indexPath, type RemoteOptions } from './client.js';
 
 interface Manifest {
@@ -55,13 +56,5 @@ async function unpack(zip: AsyncIterable<Uint8Array>) {
     return { files, manifest };
   } catch (error) {
     throw new InputError(`the pack did not arrive whole (${messageOf(error)}). Nothing was saved.`);
-  }
-}
-
-function onDisk<T>(folder: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw new InputError(`cannot write to ${folder} (${messageOf(error)})`);
   }
 }
