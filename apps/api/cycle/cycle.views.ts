@@ -71,7 +71,9 @@ export const StatusView = view('DayStatus', {
 export const AlertPage = pageView(
   view('Alert', {
     id: z.int(),
-    index: z.string(),
+    /** `index:ID`, or whatever else it is about, such as `destination:ID`. */
+    subject: z.string(),
+    index: z.string().nullable(),
     kind: z.enum(ALERT_KINDS),
     status: z.enum(ALERT_STATUSES),
     date: dateText,

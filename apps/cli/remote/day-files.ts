@@ -35,7 +35,9 @@ export async function files(
 ): Promise<void> {
   const client = new Client(options);
   const route = `${indexPath(id)}/files/${encodeURIComponent(day)}`;
-  const manifest = await client.json<Manifest>('GET', route, { query: { version: options.version } });
+  const manifest = await client.json<Manifest>('GET', route, {
+    query: { version: options.version },
+  });
   if (options.out !== undefined) {
     const names = name ? [name] : [...manifest.files.map((file) => file.name), MANIFEST];
     await save(client, manifest, names, options.out);

@@ -36,5 +36,9 @@ export async function proposals(id: string | undefined, options: ProposalsOption
 }
 
 function rowOf(proposal: Proposal) {
-  return { ...proposal, indices: proposal.indices.join(' '), awaiting: proposal.awaiting.join(' ') };
+  return {
+    ...proposal,
+    indices: proposal.indices.join(' '),
+    awaiting: proposal.awaiting.join(' '),
+  };
 }

@@ -1878,9 +1878,10 @@ export interface components {
         };
         Alert: {
             id: number;
-            index: string;
+            subject: string;
+            index: string | null;
             /** @enum {string} */
-            kind: "cut-off" | "failure" | "rebalance-file" | "methodology-review" | "level-move";
+            kind: "cut-off" | "failure" | "rebalance-file" | "methodology-review" | "level-move" | "delivery";
             /** @enum {string} */
             status: "open" | "resolved";
             /** Format: date */

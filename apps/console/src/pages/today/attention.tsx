@@ -16,6 +16,7 @@ import { ProposalButton } from '../committee/proposal-button.js';
 import { tallyOf } from '../committee/tally.js';
 import { HeldActions } from '../data/held.js';
 import { UploadDialog } from '../data/upload-dialog.js';
+import { AlertTask } from './alert-task.js';
 import { DueReviews } from './due-reviews.js';
 import { isStopped, StoppedDay } from './stopped-day.js';
 import { Task } from './task.js';
@@ -37,8 +38,10 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
   const reviews = useGet('/v1/reviews', {});
   const dueIds = reviews.data?.items.filter(({ isDue }) => isDue).map(({ index }) => index) ?? [];
   const stopped = indices.filter(needsPerson);
-  const missingFiles = alerts.data?.filter(
-    ({ kind, index }) => kind === 'rebalance-file' && !stopped.some((each) => each.index === index),
+  const missingFiles = alerts.data?.flatMap(({ kind, index, ...alert }) =>
+    kind === 'rebalance-file' && index !== null && !stopped.some((each) => each.index === index)
+      ? { ...alert, index }
+      : [],
   );
   const tasks = [
     held.data?.map((value) => (
@@ -70,6 +73,9 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
         <UploadDialog button="Upload the file" rebalance={{ index, date }} />
       </Task>
     )),
+    alerts.data
+      ?.filter(({ index }) => index === null)
+      .map((alert) => <AlertTask key={`alert ${alert.id}`} alert={alert} />),
     proposals.data?.map((proposal) => (
       <Task
         key={`proposal ${proposal.id}`}
