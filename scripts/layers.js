@@ -4,6 +4,7 @@ export const PURE = ['values', 'calendars', 'facts', 'engines', 'formats', 'simu
 export const LAYERS = [
   ...PURE,
   'platform',
+  'remote',
   'mail',
   'audit',
   'access',

@@ -29,6 +29,9 @@ export class Config {
   readonly proxyCount: number;
   readonly allowsPrivateWebhooks: boolean;
   readonly webhookTimeoutMs: number;
+  /** The only folder of this machine that sources and destinations may use. */
+  readonly exchangeFolder: string | undefined;
+  readonly transferTimeoutMs: number;
   readonly mail: MailSettings | undefined;
   /** The address at which users reach the console, for links. It has no slash at its end. */
   readonly publicUrl: string | undefined;
@@ -50,6 +53,8 @@ export class Config {
     this.proxyCount = this.whole('INDEXDESK_PROXY_COUNT', 0, 0);
     this.allowsPrivateWebhooks = this.flag('INDEXDESK_WEBHOOK_ALLOW_PRIVATE');
     this.webhookTimeoutMs = this.milliseconds('INDEXDESK_WEBHOOK_TIMEOUT_SECONDS', 10);
+    this.exchangeFolder = this.text('INDEXDESK_EXCHANGE_DIR');
+    this.transferTimeoutMs = this.milliseconds('INDEXDESK_TRANSFER_TIMEOUT_SECONDS', 30);
     this.mail = this.mailSettings();
     this.publicUrl = this.url('INDEXDESK_PUBLIC_URL', ['https:', 'http:'])?.replace(/\/+$/, '');
   }

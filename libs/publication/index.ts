@@ -9,7 +9,6 @@ export { EVENT_HORIZON_DAYS } from './files/rows.js';
 export * from './launcher.js';
 export * from './publication.module.js';
 export * from './publisher.js';
-export * from './webhooks/addresses.js';
 export * from './webhooks/deliveries.js';
 export * from './webhooks/outbox.js';
 export * from './webhooks/post.js';

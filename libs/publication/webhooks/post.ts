@@ -1,11 +1,8 @@
-import type { LookupAddress } from 'node:dns';
-import { lookup } from 'node:dns/promises';
 import http from 'node:http';
 import https from 'node:https';
-import type { LookupFunction } from 'node:net';
 import { codeOf } from '#platform';
-import { InputError, required } from '#values';
-import { checkWebhookUrl, isPublicAddress, notPublic } from './addresses.js';
+import { type AddressRules, checkedLookup, checkUrl } from '#remote';
+import { InputError } from '#values';
 
 export interface Message {
   readonly url: string;
@@ -13,11 +10,9 @@ export interface Message {
   readonly body: string;
 }
 
-export interface PostRules {
-  readonly allowPrivate: boolean;
+export interface PostRules extends AddressRules {
   /** For the whole exchange, from looking up the name to the status line. */
   readonly timeoutMs: number;
-  readonly resolve?: (host: string) => Promise<LookupAddress[]>;
 }
 
 export interface PostResult {
@@ -44,7 +39,7 @@ export async function post(message: Message, rules: PostRules): Promise<PostResu
 }
 
 function exchange(message: Message, rules: PostRules, signal: AbortSignal): Promise<number> {
-  const url = checkWebhookUrl(message.url, rules.allowPrivate);
+  const url = checkUrl(message.url, rules.allowPrivate);
   const { headers, body } = message;
   const options = { method: 'POST', headers, signal, agent: false, lookup: checkedLookup(rules) };
   return new Promise((resolve, reject) => {
@@ -58,19 +53,4 @@ function exchange(message: Message, rules: PostRules, signal: AbortSignal): Prom
       .on('close', () => reject(new Error('The connection closed')))
       .end(body);
   });
-}
-
-/** The socket connects to the very addresses checked here, so a name cannot change in between. */
-function checkedLookup(rules: PostRules): LookupFunction {
-  const { allowPrivate, resolve = (host: string) => lookup(host, { all: true }) } = rules;
-  return (host, { all }, done) => {
-    resolve(host)
-      .then((found) => {
-        const isAllowed = allowPrivate || found.every(({ address }) => isPublicAddress(address));
-        if (!isAllowed) throw notPublic(host);
-        const first = required(found[0], 'an address');
-        done(null, all ? found : first.address, first.family);
-      })
-      .catch((error: unknown) => done(error as Error, []));
-  };
 }

@@ -11,9 +11,9 @@ import {
   type Rows,
   type Transaction,
 } from '#platform';
+import { checkUrl } from '#remote';
 import { InputError, type JsonObject, LimitError } from '#values';
 import { Feed, type FeedEvent } from '../feed.js';
-import { checkWebhookUrl } from './addresses.js';
 import { Outbox } from './outbox.js';
 
 export const MAX_WEBHOOKS = 100;
@@ -106,7 +106,7 @@ export class Webhooks {
   }
 
   private async check(tx: Transaction, { url, indices = [] }: WebhookSettings): Promise<void> {
-    if (url !== undefined) checkWebhookUrl(url, this.config.allowsPrivateWebhooks);
+    if (url !== undefined) checkUrl(url, this.config.allowsPrivateWebhooks);
     const known = new Set((await this.indices.getMany(tx, indices)).map(({ id }) => id));
     const unknown = indices.find((id) => !known.has(id));
     if (unknown !== undefined) throw new InputError(`there is no index ${unknown}`);

@@ -1,4 +1,4 @@
-import { checkWebhookUrl, isPublicAddress } from '#publication';
+import { checkUrl, isPublicAddress } from '#remote';
 
 // Only text is judged here. Nothing is looked up or connected to.
 
@@ -25,8 +25,8 @@ test.each([
   'https://LOCALHOST./',
   'https://app.localhost/',
 ])('the url %s needs private addresses to be allowed', (url) => {
-  expect(() => checkWebhookUrl(url, false)).toThrow(/is not a public address/);
-  expect(checkWebhookUrl(url, true)).toBeInstanceOf(URL);
+  expect(() => checkUrl(url, false)).toThrow(/is not a public address/);
+  expect(checkUrl(url, true)).toBeInstanceOf(URL);
 });
 
 test.each([
@@ -34,9 +34,9 @@ test.each([
   ['ftp://example.com/', /must be an address/],
   ['https://user:password@example.com/', /may not hold a user or password/],
 ])('the url %s is never allowed', (url, message) => {
-  expect(() => checkWebhookUrl(url, true)).toThrow(message);
+  expect(() => checkUrl(url, true)).toThrow(message);
 });
 
 test('a name passes, since its addresses are checked on connecting', () => {
-  expect(checkWebhookUrl('https://example.com/hook', false).hostname).toBe('example.com');
+  expect(checkUrl('https://example.com/hook', false).hostname).toBe('example.com');
 });
