@@ -4,6 +4,7 @@ import type { Field, RebalanceFile } from '#facts';
 import type { CalendarDate, Decimal } from '#values';
 import type { Day } from './day/day.js';
 import type { IndexContext } from './day/index-context.js';
+import type { Move } from './move.js';
 import type { Change, Opening, Report } from './report.js';
 import type { SelectionList } from './selection-list.js';
 
@@ -78,6 +79,8 @@ export interface Step<State> {
   readonly changes?: readonly Change[] | (() => readonly Change[]);
   /** Called only for the days that someone asks about. It reads no more inputs. */
   report(): Report;
+  /** On every day but the first. Like `report`, it reads no more inputs. */
+  move?(): Move;
   /** On a day that determines a review of a universe. Like `report`, it reads no more inputs. */
   selection?(): SelectionList | undefined;
 }

@@ -1,6 +1,16 @@
 import { z } from 'zod';
 import type { Facts } from '#facts';
-import { type CalendarDate, Decimal, InputError, type Json, lazy, required, toText } from '#values';
+import {
+  type CalendarDate,
+  Decimal,
+  InputError,
+  type Json,
+  lazy,
+  ONE,
+  required,
+  type Scaled,
+  toText,
+} from '#values';
 import { withCarriedLevel } from './carry.js';
 import type { Checkpoint } from './checkpoint.js';
 import { Day, type RunContext } from './day/day.js';
@@ -10,6 +20,8 @@ import { expertCloses } from './day/observations.js';
 import { type Definition, parametersOn, seriesOf } from './definition/definition.js';
 import type { Step } from './engine.js';
 import { CalculationError } from './errors.js';
+import { type Equation, equationsOf } from './formula.js';
+import { type Gain, scaledGains } from './move.js';
 import { factsNeeded } from './needs.js';
 import { type AsText, asText, type Change, type Opening, type Report } from './report.js';
 import { Scale } from './scale.js';
@@ -25,6 +37,10 @@ export interface CalculatedDay {
   checkpoint(): Checkpoint;
   changes(): readonly AsText<Change>[];
   report(): AsText<Report & { readonly unroundedLevel: Decimal }>;
+  /** The engine's equations with this day's numbers in them. The first day has none. */
+  formula(): Equation[];
+  /** What moved the level from the one that was published for the day before. */
+  gains(previousLevel: string): Gain<Scaled>[];
   /** Only on a day that determines a review of a universe. */
   selection(): AsText<SelectionList> | undefined;
 }
@@ -156,9 +172,10 @@ function calculatedDay(
 ): CalculatedDay {
   const level = scale?.level(step.level) ?? step.level;
   const report = lazy(() => step.report());
+  const published = toText(level, decimals);
   return {
     date,
-    level: toText(level, decimals),
+    level: published,
     journal,
     checkpoint: () => ({
       date,
@@ -171,6 +188,19 @@ function calculatedDay(
       return asText(scale.changes(changes, report().divisor !== undefined));
     }),
     report: lazy(() => asText({ unroundedLevel: level, ...(scale?.report(report()) ?? report()) })),
+    formula() {
+      const move = step.move?.();
+      if (!move) return [];
+      const scaling = scale ? ['scaledLevel = level × scaleToBase'] : [];
+      const levels = { level: step.level, scaledLevel: level, scaleToBase: scale?.level(ONE) };
+      const values = { ...report().terms, ...move.values, ...levels };
+      return equationsOf([...move.formula, ...scaling], values);
+    },
+    gains(previousLevel) {
+      const change = new Decimal(published).minus(previousLevel);
+      const gains = step.move?.().gains(scale?.unscaled(change) ?? change) ?? [];
+      return scaledGains(gains, scale?.level(ONE));
+    },
     selection: () => asText(step.selection?.()),
   };
 }

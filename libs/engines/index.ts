@@ -17,7 +17,9 @@ export {
 export * from './engine.js';
 export * from './errors.js';
 export * from './fold.js';
+export type { Equation } from './formula.js';
 export * from './members.js';
+export { type Effect, EFFECTS, type Gain } from './move.js';
 export * from './needs.js';
 export * from './rebalance-files.js';
 export * from './registry.js';

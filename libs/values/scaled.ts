@@ -37,6 +37,13 @@ export function scaledProduct(a: Scaled, b: Scaled): Scaled {
   return { units: a.units * b.units, scale: a.scale + b.scale };
 }
 
+export function scaledDifference(a: Scaled, b: Scaled): Scaled {
+  if (a.scale === b.scale) return { units: a.units - b.units, scale: a.scale };
+  const scale = Math.max(a.scale, b.scale);
+  const unitsOf = (value: Scaled) => value.units * 10n ** BigInt(scale - value.scale);
+  return { units: unitsOf(a) - unitsOf(b), scale };
+}
+
 /** Of two values above zero, rounded half up at no fewer than the working precision's digits. */
 export function scaledQuotient(a: Scaled, b: Scaled): Scaled {
   const magnitude = ({ units, scale }: Scaled) => units.toString().length - scale;
@@ -50,6 +57,10 @@ export function scaledQuotient(a: Scaled, b: Scaled): Scaled {
 /** A sum of products with no rounding at all, so the order of its terms cannot matter. */
 export class ExactSum {
   private readonly unitsByScale: (bigint | undefined)[] = [];
+
+  add({ units, scale }: Scaled): void {
+    this.unitsByScale[scale] = (this.unitsByScale[scale] ?? 0n) + units;
+  }
 
   addProduct(a: Scaled, b: Scaled): void {
     const scale = a.scale + b.scale;

@@ -2,6 +2,7 @@ import { Calendars } from '#calendars';
 import { backTest, fold, parseDefinitions } from '#engines';
 import { FactsBuilder } from '#facts';
 import { dayNumberOf } from '#values';
+import { expectMovesExplained } from './moves.js';
 
 export const xnys = new Calendars().get('XNYS');
 
@@ -65,12 +66,16 @@ export function levelsOf(documents, facts, to) {
   return calculate(documents, facts, to).map(({ level }) => level);
 }
 
-/** Expects that stopping after any day, and going on from saved JSON, changes no digit. */
+/**
+ * Expects that stopping after any day, and going on from saved JSON, changes no digit, and that each
+ * day's gains and formula give its level.
+ */
 export function expectResumable(documents, facts, to) {
   const unbroken = calculate(documents, facts, to);
   const definition = parseDefinitions([documents].flat(), facts.calendars).at(-1);
   const outcome = (day) => [day.level, day.checkpoint(), day.report(), day.changes()];
   expect(unbroken.length).toBeGreaterThan(1);
+  expectMovesExplained(unbroken, definition);
   let saved;
   for (const expected of unbroken) {
     const after = saved && JSON.parse(saved);

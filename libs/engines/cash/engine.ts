@@ -6,7 +6,7 @@ import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { withLevel } from '../strategy/chain.js';
 import { NEVER } from '../strategy/holdings.js';
-import { interestFields, overnightInterest } from '../strategy/interest.js';
+import { interestFields, OVERNIGHT_INTEREST, overnightInterest } from '../strategy/interest.js';
 import { requireHistory } from '../strategy/look-back.js';
 import { notePreviousValue } from '../strategy/prices.js';
 
@@ -36,7 +36,13 @@ export const cash: Engine<z.output<typeof parameters>, State> = {
     const terms = overnightInterest(day, day.parameters);
     notePreviousValue(day, day.parameters.rate);
     const level = previous.level.times(terms.interest.plus(1));
-    return close(level, { previousLevel: previous.level, ...terms });
+    return {
+      ...close(level, { previousLevel: previous.level, ...terms }),
+      move: () => ({
+        formula: [OVERNIGHT_INTEREST, 'level = previousLevel × (1 + interest)'],
+        gains: () => [{ effect: 'interest', points: previous.level.times(terms.interest) }],
+      }),
+    };
   },
 };
 

@@ -10,6 +10,7 @@ import { lagged, remember } from '../strategy/lags.js';
 import { checkHistory, hasNewParameters } from '../strategy/look-back.js';
 import { previousPrice, quoteOf, savedQuote } from '../strategy/prices.js';
 import { forwardOn, type Hedge, monthEndOf, savedHedge, valueOfHedge } from './hedge.js';
+import { moveOf } from './move.js';
 import { type HedgeRule, type Parameters, parameters, type Today } from './parameters.js';
 
 const state = z.object({
@@ -56,7 +57,8 @@ export const currency: Engine<Parameters, State> = {
     if (!rule || !market.forward) {
       const level = before.level.times(market.convertedPrice).div(before.convertedPrice);
       const terms = { previousLevel: before.level, previousConvertedPrice: before.convertedPrice };
-      return close(day, previous, market, { level, terms });
+      const move = () => moveOf(day, before, { ...market, level });
+      return { ...close(day, previous, market, { level, terms }), move };
     }
     const isReset = monthOf(day.previous) !== monthOf(day.date) || hasNewParameters(day);
     const hedge = isReset || !previous.hedge ? sell(day, rule, previous, before) : previous.hedge;
@@ -65,11 +67,9 @@ export const currency: Engine<Parameters, State> = {
       .div(hedge.convertedPriceAtReset);
     const valued = valueOfHedge(day, hedge, market.spot, market.forward.rate);
     const level = aboveZero(unhedgedValue.plus(valued.hedgeValue));
-    return close(day, previous, market, {
-      level,
-      hedge,
-      terms: { ...hedge, unhedgedValue, ...valued },
-    });
+    const terms = { ...hedge, unhedgedValue, ...valued };
+    const move = () => moveOf(day, before, { ...market, level }, hedge);
+    return { ...close(day, previous, market, { level, hedge, terms }), move };
   },
 };
 

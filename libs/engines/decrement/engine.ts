@@ -26,7 +26,6 @@ export const decrement = overlayEngine({
       : undefined,
   exposure: () => ONE,
 
-  /** `I(t−1) × (1 + r) − points × days ÷ dayCount`, where a percentage is `I(t−1) × percent` points. */
   level(day, previousLevel, underlyingReturn) {
     const { percent, points, dayCount } = day.parameters;
     const yearlyPoints = points ?? previousLevel.times(required(percent, 'a decrement'));
@@ -35,6 +34,11 @@ export const decrement = overlayEngine({
     return {
       level: aboveZero(previousLevel.times(underlyingReturn.plus(1)).minus(decrementPoints)),
       terms: { percent, points, calendarDays, dayCount, decrementPoints },
+      formula: [
+        `decrementPoints = ${points ? 'points' : 'previousLevel × percent'} × calendarDays ÷ dayCount`,
+        'level = previousLevel × (1 + underlyingReturn) − decrementPoints',
+      ],
+      gain: { effect: 'decrement', points: decrementPoints.neg() },
     };
   },
 });

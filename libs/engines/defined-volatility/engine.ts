@@ -6,6 +6,7 @@ import type { HoldingChange, Terms } from '../report.js';
 import { cappedExposure } from '../statistics/series.js';
 import { tenorsOf } from './curve.js';
 import { impliedVolatility } from './implied-volatility.js';
+import { moveOf } from './move.js';
 import { needsOf } from './needs.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Found, isFound, type Reading } from './reading.js';
@@ -39,16 +40,21 @@ export const definedVolatility: Engine<Parameters, State> = {
     return close(day, { week, postponed: null }, { rebalance });
   },
 
-  step({ week, postponed }, day) {
-    const today = day.index.rebalances(day.parameters.rebalance).on(day.date);
-    const scheduled = today?.scheduled ?? postponed;
-    if (!scheduled) return close(day, { week, postponed: null }, {});
-    if (day.index.isDisrupted(day.date)) {
-      return postpone(day, week, scheduled, 'a market disruption is on record');
-    }
-    return rebalance(day, week, scheduled);
+  step(previous, day) {
+    const step = holdOrRebalance(previous, day);
+    return { ...step, move: () => moveOf(day, previous.week, step) };
   },
 };
+
+function holdOrRebalance({ week, postponed }: State, day: Today): Step<State> {
+  const today = day.index.rebalances(day.parameters.rebalance).on(day.date);
+  const scheduled = today?.scheduled ?? postponed;
+  if (!scheduled) return close(day, { week, postponed: null }, {});
+  if (day.index.isDisrupted(day.date)) {
+    return postpone(day, week, scheduled, 'a market disruption is on record');
+  }
+  return rebalance(day, week, scheduled);
+}
 
 function firstInputs(day: Today): { price: Found; volatility: Found } {
   const refusal = 'the first day must be able to rebalance, but';

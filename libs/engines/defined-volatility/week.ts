@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type CalendarDate, daysBetween, type Decimal, ONE } from '#values';
 import { saved } from '../saved.js';
 
-const DECREMENT_DAYS_A_YEAR = 360;
+export const DECREMENT_DAYS_A_YEAR = 360;
 
 /** What a rebalance fixes until the next one, whatever the parameters become meanwhile. */
 const week = z.object({
@@ -31,11 +31,16 @@ export type State = z.output<typeof state>;
 export function valueAt(held: Week, price: Decimal, date: CalendarDate) {
   const days = daysBetween(held.rebalancedOn, date);
   const underlyingReturn = price.div(held.underlyingTwap).minus(1);
-  const accruedDecrement = held.decrement.times(days).div(DECREMENT_DAYS_A_YEAR);
+  const accruedDecrement = accruedDecrementOf(held, days);
   const growth = ONE.plus(held.leverage.times(underlyingReturn)).minus(accruedDecrement);
   const isFloored = growth.lt(held.floor);
   const level = held.twapLevel.times(isFloored ? held.floor : growth);
   return { price, days, underlyingReturn, accruedDecrement, isFloored, level };
+}
+
+/** As a fraction of the level at the rebalance. */
+export function accruedDecrementOf({ decrement }: Week, days: number): Decimal {
+  return decrement.times(days).div(DECREMENT_DAYS_A_YEAR);
 }
 
 /** The units of the underlying that give the leverage at the rebalance price. */

@@ -7,6 +7,7 @@ import { requireParentClose } from './actions/spin-off.js';
 import { adjustDivisor, initialDivisor, levelOf, STARTING_DIVISOR } from './divisor.js';
 import { holdingsOf, replacementChanges } from './holdings.js';
 import { memberRules } from './member-rules.js';
+import { moveOf } from './move.js';
 import { needs } from './needs.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Close, type Coming, extraordinaryReview, scheduledReview } from './rebalance.js';
@@ -115,6 +116,7 @@ function step(previous: State, day: Today): Step<State> {
         atClose ?? [],
       ].flat();
     },
+    move: () => moveOf(day, { previous, adjusted, atOpen, opened, live }),
     selection: () => scheduled?.review?.selection(),
     report: () => ({
       terms: {

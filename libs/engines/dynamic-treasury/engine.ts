@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Decimal, sum, ZERO } from '#values';
 import type { Engine, Step } from '../engine.js';
+import type { Gain, Move } from '../move.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { rangeFieldsRead } from '../statistics/range-volatility.js';
@@ -50,25 +51,37 @@ export const dynamicTreasury: Engine<Parameters, State> = {
 
   step(previous, day) {
     checkHistory(day, (ago) => lookBack(day.parameters, ago, false));
-    const gain = unitsReturn(day, previous.positions);
+    const gains = unitsReturns(day, previous.positions);
+    const gain = sum(gains.map(({ points }) => points));
     const funding = fundingCost(day, previous.positions);
     // Equation 1.
     const level = previous.level.plus(gain).minus(funding.cost).minus(previous.transactionCost);
-    return rebalance(day, previous, level, {
+    const step = rebalance(day, previous, level, {
       previousLevel: previous.level,
       unitsReturn: gain,
       fundingRate: funding.rate,
       fundingCost: funding.cost,
       previousTransactionCost: previous.transactionCost,
     });
+    const move = (): Move => ({
+      formula: ['level = previousLevel + unitsReturn − fundingCost − previousTransactionCost'],
+      gains: () => [
+        ...gains,
+        { effect: 'interest', points: funding.cost.neg() },
+        { effect: 'costs', points: previous.transactionCost.neg() },
+      ],
+    });
+    return { ...step, move };
   },
 };
 
-/** Equation 2. */
-function unitsReturn(day: Today, held: readonly Position[]): Decimal {
-  return sum(
-    held.map(({ series, units, price }) => units.times(day.series.level(series).minus(price))),
-  );
+/** Equation 2, for each constituent. */
+function unitsReturns(day: Today, held: readonly Position[]): Gain<Decimal>[] {
+  return held.map(({ series, units, price }) => ({
+    effect: 'price',
+    instrument: day.series.instrument(series),
+    points: units.times(day.series.level(series).minus(price)),
+  }));
 }
 
 /** Equations 3 and 4. */

@@ -1,6 +1,6 @@
 import { ONE } from '#values';
 import { field } from '../definition/fields.js';
-import { interestFields, overnightInterest } from '../strategy/interest.js';
+import { interestFields, OVERNIGHT_INTEREST, overnightInterest } from '../strategy/interest.js';
 import { overlayEngine } from '../strategy/overlay.js';
 
 /** An underlying's return less the cost of financing it: the first formula of PRISM. */
@@ -10,13 +10,14 @@ export const excessReturn = overlayEngine({
   parameters: field.group({ underlying: field.series, ...interestFields }),
   exposure: () => ONE,
 
-  /** `I(t−1) × (1 + r − interest)` */
   level(day, previousLevel, underlyingReturn) {
     const financing = overnightInterest(day, day.parameters);
     const excess = underlyingReturn.minus(financing.interest);
     return {
       level: previousLevel.times(excess.plus(1)),
       terms: { ...financing, excessReturn: excess },
+      formula: [OVERNIGHT_INTEREST, 'level = previousLevel × (1 + underlyingReturn − interest)'],
+      gain: { effect: 'interest', points: previousLevel.times(financing.interest).neg() },
     };
   },
 });

@@ -1,18 +1,24 @@
 import { z } from 'zod';
 import { type Decimal, InputError, sum } from '#values';
 import type { Engine, Step } from '../engine.js';
+import type { Gain } from '../move.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { simpleReturn } from '../statistics/series.js';
 import { aboveZero, withLevel } from '../strategy/chain.js';
 import { holdingChanges, holdingsOfUnits, NEVER } from '../strategy/holdings.js';
-import { optionalInterest, optionalRate } from '../strategy/interest.js';
+import { interestFormula, optionalInterest, optionalRate } from '../strategy/interest.js';
 import { type Quote, savedQuote } from '../strategy/prices.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Leg, legsOf } from './roll.js';
 
 const state = z.object({ level: saved.decimal, held: z.array(savedQuote) });
 type State = z.output<typeof state>;
+
+const FORMULA = [
+  'futuresReturn = averagePrice ÷ previousAveragePrice − 1',
+  'level = previousLevel × (1 + futuresReturn + interest)',
+];
 
 /** The nearest futures contract, rolled into the next over the days before it expires. */
 export const futures: Engine<Parameters, State> = {
@@ -39,14 +45,28 @@ export const futures: Engine<Parameters, State> = {
       previousPrice: previousPriceOf(day, leg, previous.held),
       price: day.securities.price(leg.instrument).value,
     }));
-    const futuresReturn = simpleReturn(
-      sum(contracts.map(({ share, price }) => share.times(price))),
-      sum(contracts.map(({ share, previousPrice }) => share.times(previousPrice))),
-    );
+    const averagePrice = sum(contracts.map(({ share, price }) => share.times(price)));
+    const previousAveragePrice = sum(contracts.map((each) => each.share.times(each.previousPrice)));
+    const futuresReturn = simpleReturn(averagePrice, previousAveragePrice);
     const collateral = optionalInterest(day);
     const level = aboveZero(previous.level.times(futuresReturn.plus(collateral.interest).plus(1)));
     const terms = { previousLevel: previous.level, contracts, futuresReturn, ...collateral };
-    return close(day, previous.held, level, tomorrowsLegs(day) ?? legs, terms);
+    const gains = (): Gain[] => [
+      ...contracts.map(({ symbol, share, price, previousPrice }): Gain => {
+        const units = previous.level.times(share).div(previousAveragePrice);
+        const instrument = day.facts.instrument(symbol, day.date);
+        return { effect: 'price', instrument, points: units.times(price.minus(previousPrice)) };
+      }),
+      { effect: 'interest', points: previous.level.times(collateral.interest) },
+    ];
+    return {
+      ...close(day, previous.held, level, tomorrowsLegs(day) ?? legs, terms),
+      move: () => ({
+        formula: [...interestFormula(day.parameters), ...FORMULA],
+        values: { averagePrice, previousAveragePrice },
+        gains,
+      }),
+    };
   },
 };
 

@@ -1,7 +1,7 @@
 import { ONE } from '#values';
 import { field } from '../definition/fields.js';
 import { aboveZero } from '../strategy/chain.js';
-import { optionalInterest, optionalInterestFields } from '../strategy/interest.js';
+import { interestFormula, optionalInterest, optionalInterestFields } from '../strategy/interest.js';
 import { overlayEngine } from '../strategy/overlay.js';
 
 const MAX_LEVERAGE = 100;
@@ -17,16 +17,20 @@ export const leveraged = overlayEngine({
   }),
   exposure: ({ leverage }) => leverage,
 
-  /** `I(t−1) × (1 + leverage × r + (1 − leverage) × interest)` */
   level(day, previousLevel, underlyingReturn) {
     const { leverage } = day.parameters;
     const financing = optionalInterest(day);
-    const indexReturn = leverage
-      .times(underlyingReturn)
-      .plus(ONE.minus(leverage).times(financing.interest));
+    const onCash = ONE.minus(leverage).times(financing.interest);
+    const indexReturn = leverage.times(underlyingReturn).plus(onCash);
     return {
       level: aboveZero(previousLevel.times(indexReturn.plus(1))),
       terms: { leverage, ...financing, indexReturn },
+      formula: [
+        ...interestFormula(day.parameters),
+        'indexReturn = leverage × underlyingReturn + (1 − leverage) × interest',
+        'level = previousLevel × (1 + indexReturn)',
+      ],
+      gain: { effect: 'interest', points: previousLevel.times(onCash) },
     };
   },
 });

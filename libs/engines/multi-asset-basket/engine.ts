@@ -7,6 +7,7 @@ import { withNewestLevel } from '../strategy/chain.js';
 import { holdingChanges, holdingsOfUnits } from '../strategy/holdings.js';
 import { lagged, remember } from '../strategy/lags.js';
 import { notePreviousValue } from '../strategy/prices.js';
+import { moveOf } from './move.js';
 import { lagOf, type Parameters, parameters, refuseChange, type Today } from './parameters.js';
 import { checkPeriod, determinedStart, needs } from './periods.js';
 import {
@@ -83,6 +84,7 @@ function calculate(day: Today, previous: State): Step<State> {
     state: { levels, positions },
     level,
     changes: holdingChanges(day, previous.positions, holdings),
+    move: day.isFirst ? undefined : () => moveOf(day, valued, adjustment),
     report: () => ({
       terms: { ...terms, constituents: orders.map((order) => termsOf(day, order)) },
       holdings,

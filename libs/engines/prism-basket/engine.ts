@@ -16,6 +16,7 @@ import {
 } from '../strategy/look-back.js';
 import { previousPrice, quoteOf, savedQuote } from '../strategy/prices.js';
 import { allocate, savedAllocation } from './allocation.js';
+import { moveOf } from './move.js';
 import { CURVE_AVERAGE_DAYS, CURVE_LAG_DAYS } from './multipliers.js';
 import {
   ASSETS,
@@ -88,7 +89,10 @@ export const prismBasket: Engine<Parameters, State> = {
     );
     const allocation = allocate(day, trends, day.previous);
     const terms = { previousLevel: previous.level, returns, weightedReturn, indexReturn, applied };
-    return close(day, previous, { level, quotes, allocation }, terms);
+    return {
+      ...close(day, previous, { level, quotes, allocation }, terms),
+      move: () => moveOf(day, previous.level, applied, returns),
+    };
   },
 };
 

@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import { type Decimal, ONE } from '#values';
+import { type Decimal, ONE, ZERO } from '#values';
 import type { Engine, Step } from '../engine.js';
+import type { Move } from '../move.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { nextEwma, savedEwma } from '../statistics/ewma.js';
 import { cappedExposure, logReturn } from '../statistics/series.js';
 import { aboveZero, withLevel } from '../strategy/chain.js';
 import { DAILY, holdingChanges, holdingsOfWeights } from '../strategy/holdings.js';
-import { optionalInterest, optionalRate } from '../strategy/interest.js';
+import { interestFormula, optionalInterest, optionalRate } from '../strategy/interest.js';
 import { refuseLongerLag } from '../strategy/lags.js';
 import { requireHistory } from '../strategy/look-back.js';
-import { underlyingAndRate, underlyingMove } from '../strategy/overlay.js';
+import { overlayMove, underlyingAndRate, underlyingMove } from '../strategy/overlay.js';
 import { quoteOf, savedQuote } from '../strategy/prices.js';
 import { lambdasOf, lookBackDays, type Parameters, parameters, type Today } from './parameters.js';
 import { laggedVolatility, seedEwma } from './volatility.js';
@@ -74,7 +75,10 @@ export const riskControl: Engine<Parameters, State> = {
       ...move,
       ...financing,
     };
-    return close(day, previous, { level, underlying, ewma }, terms);
+    return {
+      ...close(day, previous, { level, underlying, ewma }, terms),
+      move: () => moveOf(day, previous, terms),
+    };
   },
 };
 
@@ -88,6 +92,21 @@ function levelOf(day: Today, { level, leverage }: State, underlyingReturn: Decim
   }
   const onCash = ONE.minus(leverage).times(financing.interest);
   return { level: aboveZero(level.times(growth.plus(onCash))), ...financing };
+}
+
+function moveOf(
+  day: Today,
+  { level, leverage }: State,
+  { underlyingReturn, interest = ZERO }: { underlyingReturn: Decimal; interest?: Decimal },
+): Move {
+  const onCash = day.parameters.rate === undefined ? '' : ' + (1 − previousLeverage) × interest';
+  const formula = [
+    ...interestFormula(day.parameters),
+    `level = previousLevel × (1 + previousLeverage × underlyingReturn${onCash})`,
+  ];
+  const points = level.times(ONE.minus(leverage)).times(interest);
+  const held = { value: level.times(leverage), underlyingReturn };
+  return overlayMove(day, held, { formula, gain: { effect: 'interest', points } });
 }
 
 /** `K(t) = min(maxLeverage, target / volatility(t − lag))` */

@@ -25,7 +25,10 @@ export function accrued(day: Day<unknown>, yearlyRate: Decimal, dayCount: number
   return yearlyRate.times(daysBetween(day.previous, day.date)).div(dayCount);
 }
 
-/** What one unit earns overnight: `(rate(t−1) / 100 + spread) × calendar days / dayCount`. */
+export const OVERNIGHT_INTEREST =
+  'interest = (previousRate ÷ 100 + spread) × calendarDays ÷ dayCount';
+
+/** What one unit earns overnight, by `OVERNIGHT_INTEREST`. */
 export function overnightInterest(day: Day<unknown>, { rate, spread, dayCount }: InterestRule) {
   const previousRate = day.series.value(rate, day.previous);
   return {
@@ -46,6 +49,11 @@ export function optionalInterest(
   const isNew = day.previous === day.index.startDate || hasNewParameters(day);
   if (isNew && !spread.isZero()) day.journal.warn('the spread is not used, since there is no rate');
   return { interest: ZERO };
+}
+
+/** The line of such an engine's formula that gives its interest. */
+export function interestFormula({ rate }: { readonly rate?: string | undefined }): string[] {
+  return rate === undefined ? [] : [OVERNIGHT_INTEREST];
 }
 
 /** The `interestRates` of such an engine. */

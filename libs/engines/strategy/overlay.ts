@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Decimal } from '#values';
 import type { Day } from '../day/day.js';
 import type { Engine, Step } from '../engine.js';
+import type { Gain, Move } from '../move.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { simpleReturn } from '../statistics/series.js';
@@ -25,12 +26,17 @@ interface Overlay<Parameters> extends Pick<
   'name' | 'version' | 'parameters' | 'refuseDefinition'
 > {
   exposure(parameters: Parameters): Decimal;
-  /** The day's level, and the terms that it adds to the underlying's. */
+  /** The day's level, and the terms, equations and gain that it adds to the underlying's. */
   level(
     day: Day<Parameters>,
     previousLevel: Decimal,
     underlyingReturn: Decimal,
-  ): { readonly level: Decimal; readonly terms: Terms };
+  ): {
+    readonly level: Decimal;
+    readonly terms: Terms;
+    readonly formula: readonly string[];
+    readonly gain: Gain;
+  };
 }
 
 export function underlyingAndRate(inputs: Inputs): string[] {
@@ -45,6 +51,20 @@ export function underlyingMove(day: Day<Inputs>, used: Quote) {
   return {
     underlying,
     terms: { previousPrice: before, price: underlying.price, underlyingReturn },
+  };
+}
+
+/** The move of an index that held `value` points of its underlying, and had one other gain. */
+export function overlayMove(
+  day: Day<Inputs>,
+  held: { readonly value: Decimal; readonly underlyingReturn: Decimal },
+  own: { readonly formula: readonly string[]; readonly gain: Gain },
+): Move {
+  const instrument = day.series.instrument(day.parameters.underlying);
+  const points = held.value.times(held.underlyingReturn);
+  return {
+    formula: ['underlyingReturn = price ÷ previousPrice − 1', ...own.formula],
+    gains: () => [{ effect: 'price', instrument, points }, own.gain],
   };
 }
 
@@ -90,7 +110,11 @@ export function overlayEngine<Parameters extends Inputs>(
       const own = overlay.level(day, previous.level, move.terms.underlyingReturn);
       const next = { level: own.level, underlying: move.underlying };
       const terms = { previousLevel: previous.level, ...move.terms, ...own.terms };
-      return close(day, [previous.underlying], next, terms);
+      const value = previous.level.times(overlay.exposure(day.parameters));
+      return {
+        ...close(day, [previous.underlying], next, terms),
+        move: () => overlayMove(day, { value, underlyingReturn: terms.underlyingReturn }, own),
+      };
     },
   };
 }

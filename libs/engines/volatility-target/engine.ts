@@ -13,6 +13,7 @@ import { checkHistory, earliestOf } from '../strategy/look-back.js';
 import { type Quote, quoteOf, savedQuote } from '../strategy/prices.js';
 import { determine } from './exposure.js';
 import { lookBack, seriesOf } from './inputs.js';
+import { AT_ZERO, moveOf } from './move.js';
 import { cashSeriesOf, type Parameters, parameters, type Today } from './parameters.js';
 import { updatedEwma } from './volatility.js';
 
@@ -64,7 +65,9 @@ export const volatilityTarget: Engine<Parameters, State> = {
   step(previous, day) {
     checkHistory(day, (ago) => lookBack(day.parameters, ago, false));
     const previousLevel = lagged(previous.levels, 0);
-    if (previousLevel.isZero()) return stayAtZero(day, previous, { previousLevel });
+    if (previousLevel.isZero()) {
+      return { ...stayAtZero(day, previous, { previousLevel }), move: () => AT_ZERO };
+    }
     const terms = {
       previousLevel,
       underlyingReturn: positionReturn(day, previous.underlying),
@@ -74,7 +77,10 @@ export const volatilityTarget: Engine<Parameters, State> = {
     };
     // Equation 1.
     const level = Decimal.sum(...Object.values(terms));
-    return level.gt(0) ? rebalance(day, previous, level, terms) : stayAtZero(day, previous, terms);
+    const step = level.gt(0)
+      ? rebalance(day, previous, level, terms)
+      : stayAtZero(day, previous, terms);
+    return { ...step, move: () => moveOf(day, previous.cash?.series, terms, level) };
   },
 };
 

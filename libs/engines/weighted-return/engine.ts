@@ -11,6 +11,7 @@ import { saved } from '../saved.js';
 import { withLevel } from '../strategy/chain.js';
 import { holdingChanges } from '../strategy/holdings.js';
 import { adjustClose, dividendAdjustment, growth, refuseOtherActions } from './growth.js';
+import { moveOf } from './move.js';
 
 /** §3.2. The next day continues from the rounded level. */
 const LEVEL_PLACES = 18;
@@ -79,7 +80,10 @@ export const weightedReturn: Engine<z.output<typeof parameters>, State> = {
       growth,
     }));
     const terms = { previousLevel: previous.level, basketGrowth, components };
-    return close(day, level, drifted, terms, rebalanceFileOf(day));
+    return {
+      ...close(day, level, drifted, terms, rebalanceFileOf(day)),
+      move: () => moveOf(previous.level, parts),
+    };
   },
 
   open: (previous, day) => ({
