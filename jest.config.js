@@ -1,19 +1,15 @@
 import os from 'node:os';
-import { LAYERS } from './scripts/layers.js';
 
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': '@swc/jest' },
-  moduleNameMapper: {
-    [`^#(${LAYERS.join('|')})$`]: '<rootDir>/libs/$1/index.ts',
-    '^(\\.{1,2}/.*)\\.js$': '$1',
-  },
-  globalSetup: '<rootDir>/test/support/global-setup.js',
-  globalTeardown: '<rootDir>/test/support/global-teardown.js',
-  testTimeout: 120_000,
-  // Tests mostly wait for the database, whose connections set the upper bound.
-  maxWorkers: Math.min(4, os.availableParallelism()),
-  workerIdleMemoryLimit: '1500MB',
+  // Jest's own runner loads NestJS and Prisma again for each file, which takes seconds. With this one,
+  // the files of a worker share a process, so a test must leave no server or global change behind.
+  runner: 'jest-light-runner/child-process',
+  transform: {},
+  setupFiles: ['<rootDir>/test/support/runner/setup.js'],
+  globalSetup: '<rootDir>/test/support/runner/global-setup.js',
+  globalTeardown: '<rootDir>/test/support/runner/global-teardown.js',
+  // Tests spend part of their time waiting for the database, whose connections set the upper bound.
+  maxWorkers: Math.min(4, os.availableParallelism() + 1),
 };

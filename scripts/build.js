@@ -16,20 +16,24 @@ function filesIn(...places) {
     });
 }
 
+function digestOf(files) {
+  const hash = createHash('sha256');
+  for (const file of [...files, 'scripts/build.js'])
+    hash.update(file).update(fs.readFileSync(file));
+  return hash.digest('hex');
+}
+
 function step(name, inputs, output, build) {
   if (inputs.length === 0) return;
-  const hash = createHash('sha256');
-  for (const file of [...inputs, 'scripts/build.js'])
-    hash.update(file).update(fs.readFileSync(file));
   const stamp = `.cache/${name}.sha256`;
-  const digest = hash.digest('hex');
+  const digest = digestOf(inputs);
   if (fs.existsSync(output) && fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) {
     return;
   }
   console.error(`Building the ${name}…`);
   fs.rmSync(stamp, { force: true });
-  build();
   fs.mkdirSync('.cache', { recursive: true });
+  build();
   fs.writeFileSync(stamp, digest);
 }
 
@@ -49,14 +53,24 @@ const sources = filesIn('apps', 'libs', 'bench').filter(
   (file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && !file.startsWith(consoleFolder),
 );
 step('server', [...sources, '.swcrc'], 'dist/apps/cli/main.js', () => {
-  for (const folder of ['apps', 'libs', 'bench']) {
-    fs.rmSync(path.join('dist', folder), { recursive: true, force: true });
+  const targets = new Map(
+    sources.map((source) => [path.join('dist', source.replace(/\.ts$/, '.js')), source]),
+  );
+  for (const file of filesIn('dist/apps', 'dist/libs', 'dist/bench')) {
+    if (!targets.has(file)) fs.rmSync(file);
   }
-  for (const source of sources) {
-    const target = path.join('dist', source.replace(/\.ts$/, '.js'));
+  // Only the files that changed since the last build are compiled.
+  const record = '.cache/compiled.json';
+  const before = fs.existsSync(record) ? JSON.parse(fs.readFileSync(record, 'utf8')) : {};
+  fs.rmSync(record, { force: true });
+  const compiled = {};
+  for (const [target, source] of targets) {
+    compiled[source] = digestOf([source, '.swcrc']);
+    if (compiled[source] === before[source] && fs.existsSync(target)) continue;
     fs.mkdirSync(path.dirname(target), { recursive: true });
     fs.writeFileSync(target, transformFileSync(source).code);
   }
+  fs.writeFileSync(record, JSON.stringify(compiled));
   fs.chmodSync('dist/apps/cli/main.js', 0o755);
 });
 

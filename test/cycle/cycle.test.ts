@@ -1,4 +1,3 @@
-import { jest } from '@jest/globals';
 import { Cycle, CYCLE_QUEUE, CYCLE_WAKE_QUEUE, Statuses } from '#cycle';
 import { Indices } from '#indices';
 import { Database, Jobs } from '#platform';
