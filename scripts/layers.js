@@ -1,5 +1,13 @@
 // A library may import only those listed before it, so there can be no cycle.
-export const PURE = ['values', 'calendars', 'facts', 'engines', 'formats', 'simulation'];
+export const PURE = [
+  'values',
+  'calendars',
+  'facts',
+  'engines',
+  'analytics',
+  'formats',
+  'simulation',
+];
 
 export const LAYERS = [
   ...PURE,

@@ -1,16 +1,5 @@
 import { Decimal, scaledToDecimal, sum } from '#values';
 
-/** A day's gains in index points, as `{ 'AAA price': 5, costs: -1 }`. Zeros are left out. */
-export function gainsOf(day, previous) {
-  const points = {};
-  for (const { effect, instrument, points: gain } of day.gains(previous.level)) {
-    const key = instrument ? `${instrument.symbolOn(day.date)} ${effect}` : effect;
-    points[key] = scaledToDecimal(gain).plus(points[key] ?? 0);
-  }
-  const rounded = Object.entries(points).map(([key, each]) => [key, Number(each.toFixed(9))]);
-  return Object.fromEntries(rounded.filter(([, each]) => each !== 0));
-}
-
 /** An equation as it is shown, worked out in binary floats. */
 function evaluate({ parts }) {
   const source = parts

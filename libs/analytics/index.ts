@@ -1,0 +1,10 @@
+export * from './attribution.js';
+export * from './classification.js';
+export * from './figures.js';
+export * from './ledger.js';
+export * from './periods.js';
+export { drawdownsOf } from './risk.js';
+export * from './statistics.js';
+export * from './svg/column-chart.js';
+export { type ChartSize, escapeMarkup, LINE_COLOURS } from './svg/frame.js';
+export * from './svg/line-chart.js';
