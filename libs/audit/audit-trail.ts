@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
+  type AuditRecord,
+  chainHash,
   Database,
   numberAfter,
   type Page,
@@ -9,7 +11,6 @@ import {
   type Rows,
 } from '#platform';
 import type { Instant } from '#values';
-import { type AuditRecord, chainHash } from './audit.js';
 
 const CHUNK_ENTRIES = 2000;
 
@@ -36,13 +37,17 @@ export interface AuditVerification {
 export class AuditTrail {
   constructor(private readonly database: Database) {}
 
-  /** Newest first. */
+  /** Newest first, and without their seals. */
   async search(filter: AuditFilter & PageRequest): Promise<Page<AuditRecord & { hash: string }>> {
     const where = { ...whereOf(filter), seq: { lt: numberAfter(filter) } };
     const read = (take: number) =>
       this.database.prisma.auditEntry.findMany({ where, orderBy: { seq: 'desc' }, take });
     const { items, next } = await pageOf(filter, read, ({ seq }) => seq);
-    return { items: items.map((row) => ({ ...recordOf(row), hash: row.hash })), next };
+    const shown = items.map((row) => {
+      const { seq, at, actor, action, subject, details } = recordOf(row);
+      return { seq, at, actor, action, subject, details, hash: row.hash };
+    });
+    return { items: shown, next };
   }
 
   /** Oldest first, as stored. */

@@ -10,6 +10,7 @@ import type { Doubt } from './screening/holds.js';
 import { warnOfLookAlikes, warnOfNewIdentities } from './screening/identities.js';
 import { PriceScreen } from './screening/price-screen.js';
 import { PriceUses } from './screening/price-uses.js';
+import { sealBatch } from './writing/batch-seal.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
 import { type Correction, OpenBatch } from './writing/open-batch.js';
 import { writeUnconfirmedSplits } from './writing/splits.js';
@@ -93,7 +94,10 @@ export class Recorder {
     await warnOfLookAlikes(openBatch, writer);
     writer.observations.noteChanges();
     await openBatch.changes.write(tx, batch);
-    if (!isDryRun) await writer.analyze();
+    if (!isDryRun) {
+      await writer.analyze();
+      await sealBatch(openBatch);
+    }
     const results = openBatch.changes.isEmpty ? [] : await this.check(openBatch, newBatch, writer);
     await this.hooks.recorded.run(tx, batch);
     const { counts } = openBatch;

@@ -22,6 +22,7 @@ export type * as Rows from './generated/client.js';
 export * from './hash.js';
 export * from './hook.js';
 export * from './jobs.js';
+export * from './ledger/index.js';
 export * from './log.js';
 export * from './pace.js';
 export * from './package-root.js';

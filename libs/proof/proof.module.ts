@@ -12,6 +12,7 @@ import { BatchChecks } from './verification/batch-checks.js';
 import { FileChecks } from './verification/file-checks.js';
 import { IndexChecks } from './verification/index-checks.js';
 import { ReplayChecks } from './verification/replay-checks.js';
+import { SealChecks } from './verification/seal-checks.js';
 import { Verifier } from './verifier.js';
 
 @Module({
@@ -24,6 +25,7 @@ import { Verifier } from './verifier.js';
     FileChecks,
     ReplayChecks,
     IndexChecks,
+    SealChecks,
     Verifier,
     UpgradeReview,
   ],

@@ -5,8 +5,15 @@ import { ConflictError, Database, isPassingFault, type Reader } from '#platform'
 import { Feed } from '#publication';
 import { messageOf } from '#values';
 import { BatchChecks } from './verification/batch-checks.js';
-import { feedEvents, Mismatch, newTally, type Tally } from './verification/findings.js';
+import {
+  type Difference,
+  feedEvents,
+  Mismatch,
+  newTally,
+  type Tally,
+} from './verification/findings.js';
 import { IndexChecks } from './verification/index-checks.js';
+import { SealChecks } from './verification/seal-checks.js';
 
 const MAX_REPORTED_DIFFERENCES = 100;
 
@@ -20,8 +27,8 @@ export interface VerifyOptions {
 
 export interface Verification {
   readonly intact: boolean;
-  /** The first difference in each part: `audit log`, `feed`, `batches`, `uploads`, or an index's id. */
-  readonly differences: readonly { readonly part: string; readonly message: string }[];
+  /** The first difference in each part: `audit log`, `feed`, `batches`, `uploads`, a table or an index. */
+  readonly differences: readonly Difference[];
   readonly checked: Readonly<Tally>;
   /** The hash of the last sound audit entry. */
   readonly head: string;
@@ -36,13 +43,14 @@ export class Verifier {
     private readonly trail: AuditTrail,
     private readonly feed: Feed,
     private readonly batchChecks: BatchChecks,
+    private readonly sealChecks: SealChecks,
     private readonly indexChecks: IndexChecks,
   ) {}
 
   async verify({ index, head, onProgress }: VerifyOptions = {}): Promise<Verification> {
     const ids = await this.chosen(index);
     const tally = newTally();
-    const differences: { part: string; message: string }[] = [];
+    const differences: Difference[] = [];
     const check = async (part: string, work: () => Promise<void>) => {
       if (differences.length >= MAX_REPORTED_DIFFERENCES) return;
       onProgress?.(part);
@@ -62,6 +70,11 @@ export class Verifier {
         this.inSnapshot((reader) => this.batchChecks.checkBatches(reader, tally)),
       );
       await check('uploads', () => this.batchChecks.checkUploads(tally));
+      await check('seals', () =>
+        this.inSnapshot(async (reader) => {
+          differences.push(...(await this.sealChecks.check(reader, tally)));
+        }),
+      );
     }
     for (const [at, id] of ids.entries()) {
       const onDay = (date: string) => onProgress?.(`${id} (${at + 1} of ${ids.length}): ${date}`);

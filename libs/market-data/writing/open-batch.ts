@@ -1,6 +1,7 @@
 import type { Transaction } from '#platform';
 import { plural } from '#values';
 import { ChangeLog } from '../changes.js';
+import type { DayRange } from './day-range.js';
 
 export const MAX_LISTED_CORRECTIONS = 100;
 export const MAX_LISTED_WARNINGS = 100;
@@ -17,6 +18,8 @@ export class OpenBatch {
   readonly counts = { added: 0, unchanged: 0, corrected: 0, withdrawn: 0, held: 0 };
   readonly corrections: Correction[] = [];
   readonly changes = new ChangeLog();
+  /** Each series that the batch's writers have met, with the days that they wrote. */
+  readonly series: { readonly id: number; readonly written: DayRange }[] = [];
   private readonly listedWarnings: string[] = [];
   private unlistedWarnings = 0;
 

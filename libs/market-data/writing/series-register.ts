@@ -1,26 +1,8 @@
 import type { Field } from '#facts';
 import { entryOf, required } from '#values';
 import { copyInto, lineOf } from '../tables/copy.js';
+import { DayRange } from './day-range.js';
 import type { OpenBatch } from './open-batch.js';
-
-/** A range of day numbers, empty until it is widened. */
-export class DayRange {
-  first = Infinity;
-  last = -Infinity;
-
-  get isEmpty(): boolean {
-    return this.first > this.last;
-  }
-
-  has(day: number): boolean {
-    return day >= this.first && day <= this.last;
-  }
-
-  widen(day: number): void {
-    if (day < this.first) this.first = day;
-    if (day > this.last) this.last = day;
-  }
-}
 
 /** One series that a batch has values for. */
 export class SeriesEntry {
@@ -88,6 +70,7 @@ export class SeriesRegister {
     const series = new SeriesEntry(symbol, field);
     entryOf(this.byField, field, () => new Map<string, SeriesEntry>()).set(symbol, series);
     this.all.push(series);
+    this.openBatch.series.push(series);
     return series;
   }
 }

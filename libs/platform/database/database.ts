@@ -3,8 +3,11 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { messageOf, required } from '#values';
+import { Clock } from '../clock.js';
 import { Config } from '../config.js';
 import { PrismaClient } from '../generated/client.js';
+import type { Seal } from '../ledger/audit-chain.js';
+import { onRowSeal } from '../ledger/row-seals.js';
 import { Log } from '../log.js';
 import { namedConnectionOptions, QuietClient } from './connection.js';
 import { queryOn, type Reader } from './reader.js';
@@ -28,15 +31,19 @@ export class Database implements Reader, OnApplicationShutdown {
   private readonly pool: pg.Pool;
   private readonly watch: Watch;
   private readonly opening = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
+  private readonly openOn = new WeakMap<pg.PoolClient, Transaction>();
 
   constructor(
     config: Config,
     private readonly log: Log,
+    private readonly clock: Clock,
   ) {
     const connection = namedConnectionOptions(config.databaseUrl);
     this.watch = new Watch(connection, 2 * config.jobLockMs, log);
     this.pool = new pg.Pool({ ...connection, max: config.poolSize, Client: QuietClient });
     this.pool.on('error', (error) => log.warn(`A database connection ended: ${messageOf(error)}`));
+    this.pool.on('connect', (client) => onRowSeal(client, (seal) => this.keep(client, seal)));
+    this.pool.on('release', (_, client) => this.openOn.delete(client));
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.watchedPool()) });
   }
 
@@ -50,8 +57,9 @@ export class Database implements Reader, OnApplicationShutdown {
     const { tx, result } = await this.opening.run(opened, () =>
       this.prisma.$transaction(async (prisma) => {
         const tx = new Transaction(prisma, required(opened.client, 'the connection'));
+        this.openOn.set(tx.client, tx);
         const result = await work(tx);
-        await tx.writeLedger();
+        await tx.writeLedger(this.clock);
         return { tx, result };
       }, TRANSACTION_LIMITS),
     );
@@ -73,6 +81,13 @@ export class Database implements Reader, OnApplicationShutdown {
     await this.prisma.$disconnect();
     await this.pool.end();
     await this.watch.stop();
+  }
+
+  private keep(client: pg.PoolClient, seal: Seal): void {
+    const tx = this.openOn.get(client);
+    if (tx) return tx.seal(seal);
+    const cause = new Error(`A row of ${seal[0]} was written outside a transaction`);
+    this.log.error('A change was left unsealed, and verify will report it', cause);
   }
 
   /** Prisma does not tell which connection a transaction has, so its view of the pool notes it. */

@@ -3,8 +3,10 @@ import fs from 'node:fs';
 import type pg from 'pg';
 import { InputError } from '#values';
 import { sha256 } from '../hash.js';
+import { withResealing } from '../ledger/resealing.js';
 import { packagePath } from '../package-root.js';
 import { withConnection } from './connection.js';
+import { sqlOn } from './reader.js';
 import { LOCK_SPACE, LOCKS } from './transaction.js';
 
 // Migrations are recorded as `prisma migrate deploy` records them, so either may be used. This way
@@ -15,11 +17,15 @@ const CREATE_RECORD = `
     migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
     started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-/** Applies the pending migrations, all or none. Any number of processes may call it at once. */
+/**
+ * Applies the pending migrations, all or none, and seals what they change. Any number of processes may
+ * call it at once.
+ */
 export async function migrate(databaseUrl: string): Promise<void> {
   await withConnection(databaseUrl, async (client) => {
     await client.query('BEGIN');
-    await applyMigrations(client, shippedMigrations());
+    const pending = await pendingAmong(client, shippedMigrations());
+    await withResealing(sqlOn(client), pending.map(sqlOf).join('\n'), () => apply(client, pending));
     await client.query('COMMIT');
   });
 }
@@ -36,12 +42,21 @@ export async function refuseOtherSchema(databaseUrl: string): Promise<void> {
 
 /** In the caller's transaction, applies those of `names` that the database has not taken. */
 export async function applyMigrations(client: pg.Client, names: readonly string[]): Promise<void> {
+  await apply(client, await pendingAmong(client, names));
+}
+
+/** Takes the lock that keeps the answer true until the transaction ends. */
+async function pendingAmong(client: pg.Client, names: readonly string[]): Promise<string[]> {
   await client.query('SELECT pg_advisory_xact_lock($1, $2)', [LOCK_SPACE, LOCKS.migrations]);
   await client.query(CREATE_RECORD);
   const applied = await appliedMigrations(client);
   const edited = applied.find(({ name, checksum }) => sha256(sqlOf(name)) !== checksum);
   if (edited) throw new InputError(`migration ${edited.name} has been edited since it was applied`);
-  for (const name of names.filter((each) => !applied.some((known) => known.name === each))) {
+  return names.filter((each) => !applied.some((known) => known.name === each));
+}
+
+async function apply(client: pg.Client, names: readonly string[]): Promise<void> {
+  for (const name of names) {
     await client.query(sqlOf(name));
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)

@@ -12,6 +12,13 @@ export interface Reader {
   query<Row extends pg.QueryResultRow>(sql: string, values?: readonly unknown[]): Promise<Row[]>;
 }
 
+/** A connection, for code that needs no Prisma. */
+export type Sql = Pick<Reader, 'query'>;
+
+export function sqlOn(client: pg.ClientBase): Sql {
+  return { query: (text, values) => queryOn(client, text, values) };
+}
+
 const statementNames = new Map<string, string>();
 
 export async function queryOn<Row extends pg.QueryResultRow>(

@@ -1,5 +1,7 @@
 import type pg from 'pg';
+import type { Clock } from '../clock.js';
 import type { Prisma } from '../generated/client.js';
+import { appendToChain, type AuditEvent, type Seal } from '../ledger/audit-chain.js';
 import { queryOn, type Reader } from './reader.js';
 
 /**
@@ -14,6 +16,8 @@ export const LOCK_SPACE = 0x1dde5c;
 /** One PostgreSQL transaction, reachable through Prisma and through pg alike. */
 export class Transaction implements Reader {
   private readonly ledgerWrites: (() => Promise<void>)[] = [];
+  private readonly auditEvents: AuditEvent[] = [];
+  private readonly seals: Seal[] = [];
   private readonly followUps: (() => Promise<void> | void)[] = [];
 
   constructor(
@@ -33,11 +37,21 @@ export class Transaction implements Reader {
   }
 
   /**
-   * Defers a write to the audit log or the feed to just before the commit, under one lock. Rows
+   * Defers a write to the feed to just before the commit, under one lock. Rows
    * numbered there become visible in the order of their numbers, and the lock is held only briefly.
    */
   appendToLedger(write: () => Promise<void>): void {
     this.ledgerWrites.push(write);
+  }
+
+  /** Features call `Audit.record`. */
+  audit(event: AuditEvent): void {
+    this.auditEvents.push(event);
+  }
+
+  /** The seal goes into the transaction's first audit entry, or into one of its own. */
+  seal(seal: Seal): void {
+    this.seals.push(seal);
   }
 
   /** For waking the queue. It may never run, so the work must also be derivable from the tables. */
@@ -47,22 +61,23 @@ export class Transaction implements Reader {
 
   /** A dry run within this transaction: all that `work` writes or defers is undone. */
   async rehearse<T>(work: () => Promise<T>): Promise<T> {
-    const ledgerWrites = this.ledgerWrites.length;
-    const followUps = this.followUps.length;
+    const deferred = [this.ledgerWrites, this.auditEvents, this.seals, this.followUps];
+    const marks = deferred.map((list) => ({ list, length: list.length }));
     await this.query('SAVEPOINT rehearsal');
     try {
       return await work();
     } finally {
-      this.ledgerWrites.length = ledgerWrites;
-      this.followUps.length = followUps;
+      for (const { list, length } of marks) list.length = length;
       await this.query('ROLLBACK TO rehearsal; RELEASE rehearsal');
     }
   }
 
   /** Called by `Database` alone. */
-  async writeLedger(): Promise<void> {
-    if (this.ledgerWrites.length > 0) await this.lock('ledger');
+  async writeLedger(clock: Clock): Promise<void> {
+    if (this.ledgerWrites.length + this.auditEvents.length + this.seals.length === 0) return;
+    await this.lock('ledger');
     for (const write of this.ledgerWrites) await write();
+    await appendToChain(this, clock, this.auditEvents, this.seals);
   }
 
   /** Called by `Database` alone. */

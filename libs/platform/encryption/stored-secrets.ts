@@ -1,14 +1,12 @@
 import { plural } from '#values';
 import { withConnection } from '../database/connection.js';
-import { queryOn, type Reader } from '../database/reader.js';
+import { type Sql, sqlOn } from '../database/reader.js';
 import { isPlain, type Keyring } from './keyring.js';
 
 const COLUMNS = `
   SELECT quote_ident(table_name) AS "table", quote_ident(column_name) AS "column"
   FROM information_schema.columns
   WHERE table_schema = current_schema() AND starts_with(column_name, 'encrypted_')`;
-
-type Sql = Pick<Reader, 'query'>;
 
 interface StoredSecret {
   readonly table: string;
@@ -30,7 +28,7 @@ export interface EncryptionStatus {
 /** Brings every readable credential under the current key. Several processes may do so at once. */
 export function reencrypt(databaseUrl: string, keyring: Keyring): Promise<EncryptionStatus> {
   return withConnection(databaseUrl, async (client) => {
-    const sql: Sql = { query: (text, values) => queryOn(client, text, values) };
+    const sql = sqlOn(client);
     for (const { table, column, value } of await storedSecrets(sql)) {
       if (keyring.isCurrent(value) || !keyring.canDecrypt(value)) continue;
       // Matching by value leaves alone a credential that someone has replaced meanwhile.

@@ -10,6 +10,11 @@ export class Mismatch extends Error {
   override readonly name = 'Mismatch';
 }
 
+export interface Difference {
+  readonly part: string;
+  readonly message: string;
+}
+
 /** How many of each were found sound. */
 export type Tally = ReturnType<typeof newTally>;
 
@@ -24,6 +29,7 @@ export function newTally() {
     uploads: 0,
     auditEntries: 0,
     feedEvents: 0,
+    sealedTables: 0,
   };
 }
 

@@ -1,0 +1,74 @@
+/** Each change to a row is sealed by the transaction that makes it. */
+interface SealedByRow {
+  /** The unique columns by which a finding names the row. The primary key if absent. */
+  readonly key?: readonly string[];
+  /** Columns of bookkeeping, which change often and decide nothing. */
+  readonly ignore?: readonly string[];
+}
+
+/**
+ * The rows of one batch share a seal. The table needs a `batch` column with an index on it, and may have
+ * no enum, whose binary form changes with a restore.
+ */
+interface SealedByBatch {
+  /** Rows with one value of this column are hashed together, which bounds the memory needed. */
+  readonly part: string;
+  /** A column that orders the rows of a part. Without it they are sorted whole, which is slower. */
+  readonly order?: string;
+}
+
+export type Sealing = SealedByRow & Partial<SealedByBatch>;
+
+/**
+ * The tables that `verify` compares with the audit log. To add one, list it here and write to it only
+ * inside `Database.transaction`. The next start seals the rows that it has.
+ */
+export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
+  users: { key: ['email'] },
+  api_keys: {},
+
+  batches: {},
+  imports: {},
+  uploads: {},
+  // A file's bytes are checked against its name, which is their SHA-256.
+  upload_chunks: { ignore: ['bytes'] },
+  column_mappings: {},
+  batch_changes: { part: 'batch' },
+  series: { part: 'batch' },
+  observations: { part: 'series', order: 'date' },
+  ticks: { part: 'time' },
+  option_quotes: { part: 'time' },
+  attributes: { part: 'symbol' },
+  corporate_actions: { part: 'ex_date' },
+  instruments: { part: 'symbol' },
+  rebalance_files: { part: 'index' },
+  calendar_days: { part: 'calendar' },
+  rulings: { part: 'batch' },
+  held_values: { part: 'date' },
+  hold_outcomes: { part: 'batch' },
+
+  indices: {},
+  definitions: {},
+  histories: {},
+  engine_upgrades: {},
+  chain_links: {},
+  solutions: {},
+  fixings: {},
+  carries: {},
+  level_holds: {},
+  level_releases: {},
+
+  feed_events: {},
+  webhooks: { ignore: ['cursor', 'busy_until'] },
+
+  restatements: {},
+  restatement_causes: {},
+  restatement_events: {},
+
+  committees: {},
+  governed_indices: {},
+  proposals: {},
+  proposal_previews: {},
+  votes: {},
+  methodology_reviews: {},
+};
