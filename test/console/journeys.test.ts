@@ -87,6 +87,7 @@ describeInBrowser('the console', () => {
       'FIX',
       '2024-06-04',
       '49.02 bps',
+      '0.00 bps',
       '1.00 bps',
       'Goes to the committee',
     ]);
@@ -209,6 +210,16 @@ describeInBrowser('the console', () => {
     await see(dialog, 'GAP_B');
     await dialog.getByLabel('Reason').fill('The fund did not trade');
     await click(dialog, 'Confirm the carry');
+
+    // The released price moves the level by more than its own limit.
+    await eventually(async () => {
+      expect((await platform.api.get('/v1/level-holds?index=HELD')).items).toHaveLength(1);
+    });
+    await page.reload();
+    await click(page, 'Release the level');
+    await see(dialog, '5,690.00');
+    await dialog.getByLabel('Reason').fill('The move is real');
+    await click(dialog, 'Release and publish');
 
     // 5 × 1040 + 10 × 49, and 5 × 106 + 10 × 49.
     await eventually(async () => {

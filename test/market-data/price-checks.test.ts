@@ -1,4 +1,4 @@
-import { HeldValues, Recorder } from '#market-data';
+import { BatchHooks, HeldValues } from '#market-data';
 import { Database } from '#platform';
 import { startPlatform } from '../support/platform.js';
 import { actions, closes, closesOf, csv, tryImport } from './support.js';
@@ -13,13 +13,12 @@ let platform, api;
 beforeAll(async () => {
   platform = await startPlatform({ worker: false });
   api = platform.api;
-  platform.app
-    .get(Recorder)
-    .priceUsers.add((_, symbols) =>
-      symbols
-        .filter((symbol) => uses.has(symbol))
-        .map((symbol) => ({ symbol, liveAfter: uses.get(symbol) })),
-    );
+  // In place of whole indices, each test says which symbols are in use.
+  platform.app.get(BatchHooks).priceUses.run = async (_, symbols) => [
+    symbols
+      .filter((symbol) => uses.has(symbol))
+      .map((symbol) => ({ symbol, liveAfter: uses.get(symbol) })),
+  ];
 });
 afterAll(() => platform.stop());
 

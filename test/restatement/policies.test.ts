@@ -4,11 +4,19 @@ import { june, livePair, REASON, startDesk } from './support.js';
 let desk, api;
 const told = [];
 
+function record(what, hook) {
+  const run = hook.run.bind(hook);
+  hook.run = (tx, restatement) => {
+    told.push([what, restatement]);
+    return run(tx, restatement);
+  };
+}
+
 beforeAll(async () => {
   desk = await startDesk();
   ({ api } = desk);
-  desk.restatements.referred.add((_, each) => void told.push(['referred', each]));
-  desk.restatements.withdrawnFromCommittee.add((_, each) => void told.push(['withdrawn', each]));
+  record('referred', desk.restatements.referred);
+  record('withdrawn', desk.restatements.withdrawnFromCommittee);
 });
 afterAll(() => desk.stop());
 
