@@ -1,4 +1,4 @@
-import { type CorporateAction, describeAction, LEAVING_TYPES, type RebalanceFile } from '#facts';
+import { type CorporateAction, describeAction, LEAVING_TYPES, type RebalanceFile, type Ruling } from '#facts';
 import { checkAction } from '#formats';
 import { InputError } from '#values';
 import type { Terms } from '../proposal.js';
@@ -25,12 +25,14 @@ export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
     const { event, symbol, date, members } = terms;
     const actions = await actionsOf(symbol, terms, situation);
     const files: Needed<RebalanceFile>[] = [];
-    const rulings = actions.flatMap(({ fact }) =>
-      situation.targets.map((target) => approvalOfAction(target, fact)),
-    );
-    for (const target of members || actions.length === 0 ? situation.targets : []) {
+    const rulings: Ruling[] = [];
+    const substitutes = members !== undefined || actions.length === 0;
+    for (const target of situation.targets) {
       if (members) requireBusinessDay(target, date);
-      const file = await neededFile(situation, target, date, members);
+      const file = substitutes ? await neededFile(situation, target, date, members) : undefined;
+      for (const { fact } of actions) {
+        if (!file || !leavesBefore(fact, file.fact)) rulings.push(approvalOfAction(target, fact));
+      }
       if (!file) continue;
       files.push(file);
       rulings.push(approvalOfFile(target, file.fact));
@@ -56,6 +58,11 @@ export const extraordinaryEvent: Kind<'event' | 'symbol'> = {
     };
   },
 };
+
+/** An action never reaches an index that has already replaced the member, so it needs no approval. */
+function leavesBefore({ symbol, exDate }: CorporateAction, file: RebalanceFile): boolean {
+  return file.date < exDate && !file.members.some((member) => member.symbol === symbol);
+}
 
 /** The action that is given, or else those imported for the day that wait for an approval. */
 async function actionsOf(
