@@ -1,3 +1,4 @@
+import { parse } from 'node:querystring';
 import { setFlagsFromString } from 'node:v8';
 import type { Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -27,6 +28,8 @@ export async function createApi(
     { bodyParser: false, logger: false, abortOnError: false },
   );
   app.set('trust proxy', config.proxyCount).set('etag', false);
+  // By default, parameters after the thousandth are dropped. The limit on headers bounds a query.
+  app.set('query parser', (query: string) => parse(query, '&', '=', { maxKeys: 0 }));
   explainUnreadableRequests(app.getHttpServer());
   app.use(requestLog(app.get(Log)));
   app.use(securityHeaders(CONTENT_POLICY));

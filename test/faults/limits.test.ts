@@ -155,10 +155,12 @@ describe('requests', () => {
           const fill = (_, key) => (place === 'path' && key === name ? value : valid(key));
           const needed = operation.parameters.filter((p) => p.in === 'query' && p.required);
           const query = new URLSearchParams(needed.map((p) => [p.name, validValue(p)]));
-          if (place === 'query') query.set(name, value);
-          const search = query.toString().replaceAll('%2C', ',');
+          if (place === 'query') {
+            query.delete(name);
+            for (const item of [value].flat()) query.append(name, item);
+          }
           const body = place === 'body' ? { [name]: value } : undefined;
-          const path = `${template.replace(/\{(\w+)\}/g, fill)}?${search}`;
+          const path = `${template.replace(/\{(\w+)\}/g, fill)}?${query}`;
           const { status, body: problem } = await api.request(method.toUpperCase(), path, body);
           const isNamed = problem.errors?.some((fault) => fault.place === name);
           expect([template, name, status, isNamed]).toEqual([template, name, 422, true]);
