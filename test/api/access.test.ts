@@ -69,7 +69,7 @@ describe('requests', () => {
     expect(Object.fromEntries(body.errors.map(({ place, cause }) => [place, cause]))).toEqual({
       email: 'must be an email address',
       name: 'must be text of 1 to 200 characters',
-      roles: 'must be a list, each item one of admin, operator, committee, subscriber',
+      roles: 'must be a list, each item one of admin, operator, committee, auditor, subscriber',
       extra: 'is not a known property',
     });
   });

@@ -85,7 +85,12 @@ describe('a subscriber gets nothing of a draft, or of an index without an entitl
 
   const pathFor = (route, index) => {
     const id = route.includes('/restatements/') ? restatements[index] : index;
-    const path = filled(route.split(' ')[1], { id, date: june(12), name: 'close.csv', format: 'csv' });
+    const path = filled(route.split(' ')[1], {
+      id,
+      date: june(12),
+      name: 'close.csv',
+      format: 'csv',
+    });
     return route.includes('{id}') ? path : `${path}?index=${index}`;
   };
 

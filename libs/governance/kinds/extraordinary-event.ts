@@ -1,4 +1,10 @@
-import { type CorporateAction, describeAction, LEAVING_TYPES, type RebalanceFile, type Ruling } from '#facts';
+import {
+  type CorporateAction,
+  describeAction,
+  LEAVING_TYPES,
+  type RebalanceFile,
+  type Ruling,
+} from '#facts';
 import { checkAction } from '#formats';
 import { InputError } from '#values';
 import type { Terms } from '../proposal.js';
