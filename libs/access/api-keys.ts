@@ -12,11 +12,12 @@ import {
   type Rows,
   sha256,
 } from '#platform';
-import { InputError, type Instant } from '#values';
+import { InputError, type Instant, LimitError } from '#values';
 import {
   type Authenticated,
   authenticatedOf,
   type CredentialRow,
+  type Principal,
   PRINCIPAL_COLUMNS,
 } from './principal.js';
 import { isSameSecret, newToken } from './secrets.js';
@@ -25,11 +26,15 @@ import { Users } from './users.js';
 /** The user as whom INDEXDESK_ADMIN_KEY acts. */
 export const AUTOMATION_EMAIL = 'automation@localhost';
 
+/** The keys in force at which a person can make no more for themselves. */
+export const MAX_OWN_KEYS = 50;
+
 export interface ApiKey {
   readonly id: string;
   readonly userId: string;
   readonly name: string;
   readonly prefix: string;
+  readonly issuedBy: string;
   readonly createdAt: string;
   readonly expiresAt: string | null;
   readonly revokedAt: string | null;
@@ -78,9 +83,19 @@ export class ApiKeys {
     });
   }
 
-  revoke(actor: Actor, id: string): Promise<ApiKey> {
+  async createOwn({ id: userId, email }: Principal, request: Omit<NewApiKey, 'userId'>) {
+    const unexpired = [{ expiresAt: null }, { expiresAt: { gt: this.clock.timestamp() } }];
+    const where = { userId, revokedAt: null, OR: unexpired };
+    if ((await this.database.prisma.apiKey.count({ where })) >= MAX_OWN_KEYS) {
+      throw new LimitError(`you may have ${MAX_OWN_KEYS} keys at most. Revoke one first.`);
+    }
+    return this.create(email, { ...request, userId });
+  }
+
+  /** With a `userId`, another user's key is taken not to exist. */
+  revoke(actor: Actor, id: string, userId?: string): Promise<ApiKey> {
     return this.database.transaction(async (tx) => {
-      const row = await tx.prisma.apiKey.findUnique({ where: { id }, include: { user: true } });
+      const row = await tx.prisma.apiKey.findUnique({ where: { id, userId }, include: { user: true } });
       if (!row) throw new NotFoundError(`there is no API key ${id}`);
       if (row.revokedAt) return keyOf(row);
       const subject = `user:${row.user.email}`;
@@ -126,12 +141,14 @@ export class ApiKeys {
   }
 }
 
-function keyOf({ id, userId, name, prefix, createdAt, expiresAt, revokedAt }: Rows.ApiKey): ApiKey {
+function keyOf(row: Rows.ApiKey): ApiKey {
+  const { id, userId, name, prefix, issuedBy, createdAt, expiresAt, revokedAt } = row;
   return {
     id,
     userId,
     name,
     prefix,
+    issuedBy,
     createdAt: createdAt.toISOString(),
     expiresAt: expiresAt?.toISOString() ?? null,
     revokedAt: revokedAt?.toISOString() ?? null,

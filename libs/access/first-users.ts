@@ -2,11 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '#audit';
 import { Config, ConflictError, Database } from '#platform';
 import { ApiKeys, AUTOMATION_EMAIL } from './api-keys.js';
+import { OneTimeCodes } from './one-time-codes.js';
 import { newPassword } from './secrets.js';
 import { type NewUser, type User, Users } from './users.js';
 
+export const FIRST_ADMIN_EMAIL = 'admin@localhost';
+
 const FIRST_ADMIN = {
-  email: 'admin@localhost',
+  email: FIRST_ADMIN_EMAIL,
   name: 'First admin',
   roles: ['admin', 'operator'],
 } as const;
@@ -24,6 +27,7 @@ export class FirstUsers {
     private readonly database: Database,
     private readonly users: Users,
     private readonly keys: ApiKeys,
+    private readonly codes: OneTimeCodes,
     private readonly config: Config,
   ) {}
 
@@ -48,6 +52,7 @@ export class FirstUsers {
       (await this.users.create(SYSTEM, FIRST_ADMIN));
     const password = newPassword();
     await this.users.change(SYSTEM, id, { password, roles, disabled: false });
+    await this.codes.remove(SYSTEM, { id, email });
     const { key } = await this.keys.create(SYSTEM, { userId: id, name: 'Printed at start' });
     return { email, password, key };
   }

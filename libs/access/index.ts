@@ -1,7 +1,15 @@
 export * from './access.module.js';
 export * from './api-keys.js';
 export * from './first-users.js';
+export * from './identity-provider.js';
+export { LINK_KINDS } from './link-mail.js';
+export { LinkParts } from './link-parts.js';
+export * from './one-time-codes.js';
+export * from './password-links.js';
 export * from './principal.js';
+export * from './rate-limiter.js';
 export { isSameSecret, newPassword, newToken } from './secrets.js';
 export * from './sessions.js';
+export * from './sign-in-settings.js';
+export * from './single-sign-on.js';
 export * from './users.js';

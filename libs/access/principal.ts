@@ -1,3 +1,5 @@
+import { ForbiddenError } from '#platform';
+
 export const ROLES = ['admin', 'operator', 'committee', 'auditor', 'subscriber'] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -19,7 +21,7 @@ export interface Principal {
   readonly entitlements: readonly string[];
 }
 
-export const CREDENTIAL_KINDS = ['key', 'password'] as const;
+export const CREDENTIAL_KINDS = ['key', 'password', 'single-sign-on'] as const;
 
 /** What a request was made with. Whoever issued it could have made the request too. */
 export interface Credential {
@@ -30,6 +32,8 @@ export interface Credential {
 
 export interface Authenticated extends Principal {
   readonly credential: Credential;
+  /** Their role requires one-time codes. Until they have them, their session can do nothing else. */
+  readonly mustSetUpCodes?: boolean;
 }
 
 export type CredentialRow = Principal & { readonly issuedBy: string; readonly issuedAt: Date };
@@ -37,6 +41,11 @@ export type CredentialRow = Principal & { readonly issuedBy: string; readonly is
 export function authenticatedOf(kind: Credential['kind'], row: CredentialRow): Authenticated {
   const { issuedBy, issuedAt, ...principal } = row;
   return { ...principal, credential: { kind, issuedBy, issuedAt: issuedAt.toISOString() } };
+}
+
+/** `purpose` completes "sign in to …". */
+export function requireSession({ credential }: Authenticated, purpose: string): void {
+  if (credential.kind === 'key') throw new ForbiddenError(`sign in to ${purpose}: a key cannot`);
 }
 
 export function hasRole({ roles }: Principal, wanted: readonly Role[]): boolean {

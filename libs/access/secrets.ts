@@ -13,6 +13,20 @@ export function newPassword(): string {
   return randomBytes(15).toString('base64url');
 }
 
+/** 80 random bits for a person to type, in four groups of five characters. */
+export function newLongCode(): string {
+  return randomBytes(10).toString('hex').replace(/.{5}(?=.)/g, '$&-');
+}
+
+/** A code as it was meant, however it was typed. */
+export function normalisedCode(code: string): string {
+  return code.replace(/[\s-]/g, '').toLowerCase();
+}
+
+export function hashCode(code: string): string {
+  return sha256(normalisedCode(code));
+}
+
 export function isSameSecret(a: string, b: string): boolean {
   return timingSafeEqual(Buffer.from(sha256(a)), Buffer.from(sha256(b)));
 }

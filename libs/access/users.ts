@@ -15,6 +15,7 @@ import {
 import type { Principal, Role } from './principal.js';
 import { hashPassword } from './secrets.js';
 
+export const MAX_NAME_LENGTH = 200;
 export const MIN_PASSWORD_LENGTH = 12;
 export const MAX_PASSWORD_LENGTH = 200;
 
@@ -38,6 +39,8 @@ export interface NewUser extends Omit<UserChange, 'disabled'> {
   readonly roles: readonly Role[];
 }
 
+type PasswordColumns = Pick<Rows.User, 'passwordHash' | 'passwordSetBy' | 'passwordSetAt'>;
+
 @Injectable()
 export class Users {
   constructor(
@@ -49,7 +52,7 @@ export class Users {
   async create(actor: Actor, user: NewUser): Promise<User> {
     const { name, roles, entitlements = [], password } = user;
     const email = user.email.toLowerCase();
-    const secret = await this.passwordColumns(actor, password);
+    const secret = password === undefined ? undefined : await this.passwordColumns(actor, password);
     return this.database.transaction(async (tx) => {
       await tx.lock('users');
       if (await this.withEmail(tx, email)) {
@@ -63,11 +66,19 @@ export class Users {
     });
   }
 
-  /** A new password, or being disabled, ends the user's sessions. */
-  async change(actor: Actor, id: string, change: UserChange): Promise<User> {
-    const { password, disabled, name, roles, entitlements } = change;
-    const secret = await this.passwordColumns(actor, password);
-    return this.database.transaction(async (tx) => {
+  async change(actor: Actor, id: string, { password, ...change }: UserChange): Promise<User> {
+    const secret = password === undefined ? undefined : await this.passwordColumns(actor, password);
+    return this.database.transaction((tx) => this.update(tx, actor, id, change, secret));
+  }
+
+  /** A new password, or being disabled, ends the user's sessions and their unused links. */
+  async update(
+    tx: Transaction,
+    actor: Actor,
+    id: string,
+    { disabled, name, roles, entitlements }: Omit<UserChange, 'password'>,
+    secret?: PasswordColumns,
+  ): Promise<User> {
       await tx.lock('users');
       const before = await this.get(tx, id);
       const lists = {
@@ -81,12 +92,14 @@ export class Users {
       if (before.roles.includes('admin')) await this.keepAnAdmin(tx);
       const isSeated = !before.roles.includes('committee') && row.roles.includes('committee');
       if (isSeated && actor === row.email) await this.noteSelfSeated(tx, actor);
-      if (secret || disabled) await tx.prisma.session.deleteMany({ where: { userId: id } });
+      if (secret || disabled) {
+await tx.prisma.session.deleteMany({ where: { userId: id } });
+await tx.prisma.passwordLink.deleteMany({ where: { userId: id } });
+}
       const details = { name, ...lists, disabled, passwordChanged: secret !== undefined };
       const subject = `user:${row.email}`;
       this.audit.record(tx, { actor, action: 'user.changed', subject, details });
       return userOf(row);
-    });
   }
 
   async get(reader: Reader, id: string): Promise<User> {
@@ -125,8 +138,18 @@ export class Users {
     return pageOf(page, read, ({ email }) => email);
   }
 
-  private async passwordColumns(actor: Actor, password: string | undefined) {
-    if (password === undefined) return undefined;
+  /** Gives a look-up of what these users sign in with, besides a password. */
+  async signInMethods(users: readonly User[]) {
+    const { secondFactor, identity } = this.database.prisma;
+    const userId = { in: users.map(({ id }) => id) };
+    const idsOf = (rows: { userId: string }[]) => new Set(rows.map((row) => row.userId));
+    const coded = idsOf(await secondFactor.findMany({ where: { userId, confirmedAt: { not: null } } }));
+    const linked = idsOf(await identity.findMany({ where: { userId } }));
+    return ({ id }: User) => ({ hasOneTimeCodes: coded.has(id), hasSingleSignOn: linked.has(id) });
+  }
+
+  /** Hashing is slow, so call this before the transaction that stores the result. */
+  async passwordColumns(actor: Actor, password: string): Promise<PasswordColumns> {
     const passwordHash = await hashPassword(password);
     return { passwordHash, passwordSetBy: actor, passwordSetAt: this.clock.timestamp() };
   }

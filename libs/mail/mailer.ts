@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { createTransport, type SMTPTransportOptions } from 'nodemailer';
-import { codeOf, Config, ConflictError, type MailSettings } from '#platform';
+import { codeOf, Config, ConflictError, isLoopback, type MailSettings } from '#platform';
 import { InputError, messageOf } from '#values';
 import { isMailAddress, oneLine } from './text.js';
 
@@ -8,8 +8,6 @@ import { isMailAddress, oneLine } from './text.js';
 const TIMEOUT_MS = 20_000;
 const MAX_SUBJECT_LENGTH = 200;
 const MAX_CAUSE_LENGTH = 200;
-
-const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
 export interface Mail {
   /** One address, so that no recipient learns of another. */
@@ -69,11 +67,11 @@ export class Mailer {
 }
 
 function transportOptions({ url }: MailSettings): SMTPTransportOptions {
-  const { password, hostname } = new URL(url);
+  const server = new URL(url);
   return {
     url,
     // A password crosses no network in the clear.
-    requireTLS: password !== '' && !LOOPBACK_HOSTS.includes(hostname),
+    requireTLS: server.password !== '' && !isLoopback(server),
     connectionTimeout: TIMEOUT_MS,
     greetingTimeout: TIMEOUT_MS,
     socketTimeout: TIMEOUT_MS,

@@ -1,6 +1,7 @@
 import { InputError } from '#values';
 import { readKeyFile } from './encryption/key-file.js';
 import { Keyring } from './encryption/keyring.js';
+import type { SingleSignOnSettings } from './single-sign-on-settings.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -8,6 +9,11 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
 /** Node takes a timer of over 24 days for one of a millisecond. */
 const MAX_SECONDS = 86_400;
+
+const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
+
+/** Whether what is sent to an address stays on this machine. */
+export const isLoopback = ({ hostname }: URL) => LOOPBACK_HOSTS.includes(hostname);
 
 export interface MailSettings {
   readonly url: string;
@@ -35,6 +41,9 @@ export class Config {
   readonly mail: MailSettings | undefined;
   /** The address at which users reach the console, for links. It has no slash at its end. */
   readonly publicUrl: string | undefined;
+  /** The roles that need a one-time code with their password. */
+  readonly codeRoles: readonly string[];
+  readonly singleSignOn: SingleSignOnSettings | undefined;
 
   constructor(private readonly environment: Environment) {
     this.databaseUrl = this.url('DATABASE_URL', ['postgres:', 'postgresql:']) ?? '';
@@ -57,6 +66,8 @@ export class Config {
     this.transferTimeoutMs = this.milliseconds('INDEXDESK_TRANSFER_TIMEOUT_SECONDS', 30);
     this.mail = this.mailSettings();
     this.publicUrl = this.url('INDEXDESK_PUBLIC_URL', ['https:', 'http:'])?.replace(/\/+$/, '');
+    this.codeRoles = this.list('INDEXDESK_TOTP_ROLES');
+    this.singleSignOn = this.singleSignOnSettings();
   }
 
   private mailSettings(): MailSettings | undefined {
@@ -68,6 +79,34 @@ export class Config {
     const from = this.text('INDEXDESK_MAIL_FROM');
     if (from && /^[^\s@<>]+@[^\s@<>]+$/.test(from)) return { url, from };
     throw new InputError('INDEXDESK_MAIL_FROM must be the address that mail is sent from');
+  }
+
+  private singleSignOnSettings(): SingleSignOnSettings | undefined {
+    const issuer = this.url('INDEXDESK_OIDC_ISSUER', ['https:', 'http:']);
+    if (!issuer) return undefined;
+    const url = URL.canParse(issuer) ? new URL(issuer) : undefined;
+    if (!url || (url.protocol === 'http:' && !isLoopback(url))) {
+      throw new InputError('INDEXDESK_OIDC_ISSUER must be an https:// address, unless on loopback');
+    }
+    const clientId = this.text('INDEXDESK_OIDC_CLIENT_ID');
+    if (!clientId || !this.publicUrl) {
+      throw new InputError('single sign-on needs INDEXDESK_OIDC_CLIENT_ID and INDEXDESK_PUBLIC_URL');
+    }
+    return {
+      issuer,
+      clientId,
+      clientSecret: this.text('INDEXDESK_OIDC_CLIENT_SECRET'),
+      redirectUrl: `${this.publicUrl}/single-sign-on`,
+      scopes: this.text('INDEXDESK_OIDC_SCOPES') ?? 'openid email profile',
+      rolesClaim: this.text('INDEXDESK_OIDC_ROLES_CLAIM') ?? 'roles',
+      roles: this.list('INDEXDESK_OIDC_ROLES'),
+      trustsEmail: this.flag('INDEXDESK_OIDC_TRUST_EMAIL'),
+    };
+  }
+
+  private list(name: string): string[] {
+    const items = this.text(name)?.split(',') ?? [];
+    return items.map((item) => item.trim()).filter((item) => item !== '');
   }
 
   private text(name: string): string | undefined {

@@ -117,18 +117,6 @@ describe('requests', () => {
     expect([...first.items, ...rest.items]).toEqual(all);
     expect(rest.next).toBeNull();
   });
-
-  test('past the rate limit the answer is 429 until the next minute', async () => {
-    const env = { DATABASE_URL: platform.databaseUrl, INDEXDESK_REQUESTS_PER_MINUTE: '2' };
-    const limited = await startPlatform({ env, now: '2024-06-28T12:00:45Z', worker: false });
-    const ask = () => limited.api.request('GET', '/v1/session');
-    const answers = [await ask(), await ask(), await ask()];
-    limited.clock.set('2024-06-28T12:01:00Z');
-    answers.push(await ask());
-    await limited.stop();
-    expect(answers.map(({ status }) => status)).toEqual([200, 200, 429, 200]);
-    expect(answers[2].headers.get('Retry-After')).toBe('15');
-  });
 });
 
 describe('sessions', () => {

@@ -27,7 +27,7 @@ test('the table holds exactly the routes of the OpenAPI document', async () => {
 test('an auditor can change nothing but their own credentials', () => {
   const writes = ROUTE_ROLES.filter(([, roles]) => roles.includes('auditor'))
     .map(([route]) => route)
-    .filter((route) => !/^GET | \/v1\/session/.test(route));
+    .filter((route) => !/^GET | \/v1\/(session|sign-in)/.test(route));
   expect(writes).toEqual([]);
 });
 
@@ -37,8 +37,10 @@ test.each(ROUTE_ROLES)('%s is open to %j alone', async (route, roles) => {
   const found = {};
   const expected = {};
   for (const [role, client] of Object.entries(clients)) {
-    const { status } = await client.request(method, filled(path, { date: june(4) }));
-    found[role] = [401, 403].includes(status) || status >= 500 ? status : 'let in';
+    const { status, text } = await client.request(method, filled(path, { date: june(4) }));
+    // A route that needs a session says so only to a role that it admits.
+    const isRefused = [401, 403].includes(status) && !text.includes('a key cannot');
+    found[role] = isRefused || status >= 500 ? status : 'let in';
     expected[role] = roles.includes(role) ? 'let in' : role === 'nobody' ? 401 : 403;
   }
   expect(found).toEqual(expected);
@@ -47,7 +49,7 @@ test.each(ROUTE_ROLES)('%s is open to %j alone', async (route, roles) => {
 describe('a subscriber gets nothing of a draft, or of an index without an entitlement', () => {
   const routes = ROUTE_ROLES.filter(([, roles]) => roles.includes('subscriber'))
     .map(([route]) => route)
-    .filter((route) => !/ \/(health|v1\/session)/.test(route));
+    .filter((route) => !/ \/(health|v1\/session|v1\/sign-in)/.test(route));
   const HIDDEN = ['OTHERS', 'DRAFT'];
   const restatements = { DRAFT: '999', ABSENT: '999' };
   let subscriber;

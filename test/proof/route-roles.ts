@@ -9,13 +9,27 @@ const TABLE = [
     [...SIGNED_IN, 'nobody'],
     `GET /health/live
      GET /health/ready
-     POST /v1/session`,
+     POST /v1/session
+     GET /v1/sign-in
+     POST /v1/sign-in/link
+     POST /v1/sign-in/link-requests
+     POST /v1/sign-in/password
+     POST /v1/sign-in/single-sign-on
+     POST /v1/sign-in/single-sign-on/answer`,
   ],
   [
     SIGNED_IN,
     `GET /v1/session
      DELETE /v1/session
      PUT /v1/session/password
+     GET /v1/session/keys
+     POST /v1/session/keys
+     DELETE /v1/session/keys/{id}
+     GET /v1/session/one-time-codes
+     POST /v1/session/one-time-codes
+     POST /v1/session/one-time-codes/confirmation
+     POST /v1/session/one-time-codes/recovery-codes
+     POST /v1/session/one-time-codes/removal
      GET /v1/feed
      GET /v1/files/{date}.zip
      GET /v1/indices
@@ -132,6 +146,7 @@ const TABLE = [
   [
     ['admin', 'auditor'],
     `GET /v1/api-keys
+     GET /v1/settings/security
      GET /v1/users`,
   ],
   [
@@ -141,6 +156,9 @@ const TABLE = [
      PUT /v1/committees/{id}
      POST /v1/users
      PATCH /v1/users/{id}
+     DELETE /v1/users/{id}/identity
+     POST /v1/users/{id}/links
+     POST /v1/users/{id}/links/part
      GET /v1/webhooks
      POST /v1/webhooks
      GET /v1/webhooks/{id}

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   CREDENTIAL_KINDS,
+  MAX_NAME_LENGTH,
   MAX_PASSWORD_LENGTH,
   MIN_PASSWORD_LENGTH,
   type Role,
@@ -25,8 +26,11 @@ const MAX_ENTITLEMENTS = 20_000;
 
 const ROLE_LIST = { min: 1, max: ROLES.length };
 
-const PasswordField = (optional: boolean) =>
+export const PasswordField = (optional: boolean) =>
   TextField(MAX_PASSWORD_LENGTH, { min: MIN_PASSWORD_LENGTH, optional });
+
+export const CodeField = (optional: boolean) =>
+  TextField(40, { optional, description: 'A one-time code, or a recovery code.' });
 
 class UserSettings {
   @IndexIdField({
@@ -44,7 +48,7 @@ export class NewUserBody extends UserSettings {
   @EmailField()
   email!: string;
 
-  @TextField(200)
+  @TextField(MAX_NAME_LENGTH)
   name!: string;
 
   @ChoiceField(ROLES, { list: ROLE_LIST })
@@ -52,7 +56,7 @@ export class NewUserBody extends UserSettings {
 }
 
 export class UserChangeBody extends UserSettings {
-  @TextField(200, { optional: true })
+  @TextField(MAX_NAME_LENGTH, { optional: true })
   name?: string;
 
   @ChoiceField(ROLES, { list: ROLE_LIST, optional: true })
@@ -62,15 +66,17 @@ export class UserChangeBody extends UserSettings {
   disabled?: boolean;
 }
 
-export class NewApiKeyBody {
-  @UuidField()
-  userId!: string;
-
+export class OwnKeyBody {
   @TextField(200, { optional: true })
   name?: string;
 
   @InstantField({ optional: true })
   expiresAt?: Instant;
+}
+
+export class NewApiKeyBody extends OwnKeyBody {
+  @UuidField()
+  userId!: string;
 }
 
 export class ApiKeysQuery extends PageQuery {
@@ -84,6 +90,9 @@ export class SignInBody {
 
   @TextField(MAX_PASSWORD_LENGTH)
   password!: string;
+
+  @CodeField(true)
+  code?: string;
 }
 
 export class PasswordBody {
@@ -112,13 +121,19 @@ export const SessionView = view('Session', {
   ...principal,
   credential: CredentialView,
   csrfToken: z.string().optional(),
+  mustSetUpCodes: z.boolean().optional(),
 });
 
 export const UserView = view('User', {
   ...principal,
   hasPassword: z.boolean(),
+  hasOneTimeCodes: z.boolean(),
+  hasSingleSignOn: z.boolean(),
+  /** An invitation or a reset that has not been used. */
+  link: z.object({ issuedBy: z.string(), expiresAt: instantText, inTwoParts: z.boolean() }).nullable(),
   disabled: z.boolean(),
   createdAt: instantText,
+  warnings: z.array(z.string()),
 });
 export const UserPage = pageView(UserView);
 
@@ -127,6 +142,7 @@ export const ApiKeyView = view('ApiKey', {
   userId: z.string(),
   name: z.string(),
   prefix: z.string(),
+  issuedBy: z.string(),
   createdAt: instantText,
   expiresAt: instantText.nullable(),
   revokedAt: instantText.nullable(),

@@ -1,9 +1,9 @@
 import { Body, Controller, Delete, Get, Post, Put, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { type Authenticated, type Principal, ROLES, SESSION_MS, Sessions, Users } from '#access';
-import { ForbiddenError } from '#platform';
+import { type Authenticated, type Principal, ROLES, Sessions, Users } from '#access';
 import {
   Allow,
+  BeforeCodeSetUp,
   Caller,
   Public,
   Returns,
@@ -12,6 +12,7 @@ import {
   sessionTokenOf,
 } from '../http/index.js';
 import { PasswordBody, SessionView, SignInBody } from './access.dto.js';
+import { requireJson, setSessionCookie } from './cookies.js';
 
 @Controller('v1/session')
 export class SessionController {
@@ -24,20 +25,19 @@ export class SessionController {
   @Public()
   @Returns('Sign in, and get a session cookie', SessionView, { status: 201 })
   async signIn(
-    @Body() { email, password }: SignInBody,
+    @Body() body: SignInBody,
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ) {
-    // Another site's form cannot send this type, so it cannot sign a visitor in as someone else.
-    if (!request.is('application/json')) throw new ForbiddenError('sign in with application/json');
-    const token = await this.sessions.signIn(email, password, request.ip ?? '');
-    const cookie = { httpOnly: true, sameSite: 'strict', secure: request.secure } as const;
-    response.cookie(SESSION_COOKIE, token, { ...cookie, maxAge: SESSION_MS });
+    requireJson(request);
+    const token = await this.sessions.signIn(body, request.ip ?? '');
+    setSessionCookie(response, token);
     return this.sessions.authenticate(token);
   }
 
   @Get()
   @Allow(...ROLES)
+  @BeforeCodeSetUp()
   @Returns('Who the caller is', SessionView)
   current(@Caller() caller: Authenticated) {
     return caller;
@@ -45,6 +45,7 @@ export class SessionController {
 
   @Delete()
   @Allow(...ROLES)
+  @BeforeCodeSetUp()
   @Sends('Sign out')
   async signOut(@Req() request: Request, @Res({ passthrough: true }) response: Response) {
     await this.sessions.signOut(sessionTokenOf(request) ?? '');

@@ -1,30 +1,44 @@
 import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { type Principal, Users } from '#access';
+import { type Principal, type User, Users } from '#access';
+import { required } from '#values';
 import { Allow, Caller, PageQuery, Returns, UuidPath } from '../http/index.js';
 import { NewUserBody, UserChangeBody, UserPage, UserView } from './access.dto.js';
+import { UserReader } from './user-reader.js';
 
 @Controller('v1/users')
 export class UsersController {
-  constructor(private readonly users: Users) {}
+  constructor(
+    private readonly users: Users,
+    private readonly reader: UserReader,
+  ) {}
 
   @Get()
   @Allow('admin', 'auditor')
   @Returns('List users', UserPage)
-  list(@Query() page: PageQuery) {
-    return this.users.list(page);
+  async list(@Query() page: PageQuery) {
+    const { items, next } = await this.users.list(page);
+    return { items: await this.reader.describe(items), next };
   }
 
   @Post()
   @Allow('admin')
   @Returns('Add a user', UserView, { status: 201 })
-  create(@Caller() caller: Principal, @Body() user: NewUserBody) {
-    return this.users.create(caller.email, user);
+  async create(@Caller() caller: Principal, @Body() user: NewUserBody) {
+    return this.described(await this.users.create(caller.email, user));
   }
 
   @Patch(':id')
   @Allow('admin')
   @Returns("Change a user's name, roles, entitlements or password, or disable them", UserView)
-  change(@Caller() caller: Principal, @Param() { id }: UuidPath, @Body() change: UserChangeBody) {
-    return this.users.change(caller.email, id, change);
+  async change(
+    @Caller() caller: Principal,
+    @Param() { id }: UuidPath,
+    @Body() change: UserChangeBody,
+  ) {
+    return this.described(await this.users.change(caller.email, id, change));
+  }
+
+  private async described(user: User) {
+    return required((await this.reader.describe([user]))[0], 'the user');
   }
 }

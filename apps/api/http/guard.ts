@@ -10,14 +10,14 @@ import { Reflector } from '@nestjs/core';
 import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
 import { parse as parseCookies } from 'cookie';
 import type { Request } from 'express';
-import { ApiKeys, type Authenticated, hasRole, isSameSecret, type Role, Sessions } from '#access';
+import { ApiKeys, type Authenticated, hasRole, isSameSecret, RateLimiter, type Role, Sessions } from '#access';
 import { ForbiddenError, UnauthorizedError } from '#platform';
 import { required } from '#values';
-import { RateLimiter } from './rate-limiter.js';
 
 export const SESSION_COOKIE = 'indexdesk_session';
 
 const ALLOWED = Symbol('allowed');
+const BEFORE_CODE_SET_UP = Symbol('before code set-up');
 const principals = new WeakMap<Request, Authenticated>();
 
 /** The roles that may call a route. A route that names none is closed to everyone. */
@@ -33,6 +33,9 @@ export function Allow(...roles: readonly Role[]): MethodDecorator {
 export function Public(): MethodDecorator {
   return applyDecorators(SetMetadata(ALLOWED, 'anyone'), ApiExtension('x-roles', ['anyone']));
 }
+
+/** A route that is open to a session whose user has yet to set up required one-time codes. */
+export const BeforeCodeSetUp = (): MethodDecorator => SetMetadata(BEFORE_CODE_SET_UP, true);
 
 /** Injects the `Authenticated` user. */
 export const Caller = createParamDecorator((_, context) =>
@@ -58,12 +61,15 @@ export class Guard implements CanActivate {
     if (allowed === 'anyone') return true;
     const request = context.switchToHttp().getRequest<Request>();
     const principal = await this.authenticate(request);
-    this.limiter.count(principal?.id ?? request.ip ?? '');
+    await this.limiter.count(principal?.id ?? request.ip ?? '');
     if (!principal) {
       throw new UnauthorizedError('sign in, or send a valid key as "Authorization: Bearer KEY"');
     }
     if (!hasRole(principal, allowed)) {
       throw new ForbiddenError(`this needs the role ${allowed.join(' or ')}`);
+    }
+    if (principal.mustSetUpCodes && !this.reflector.get<boolean>(BEFORE_CODE_SET_UP, handler)) {
+      throw new ForbiddenError('your role requires one-time codes. Set them up first.');
     }
     principals.set(request, principal);
     return true;

@@ -4,14 +4,12 @@ import { AccessModule } from '#access';
 import { JsonBodies } from './body.js';
 import { Guard } from './guard.js';
 import { ProblemFilter } from './problems.js';
-import { RateLimiter } from './rate-limiter.js';
 import { UnreadOptions } from './validation.js';
 
 /** What every request passes through. */
 @Module({
   imports: [AccessModule],
   providers: [
-    RateLimiter,
     Guard,
     { provide: APP_GUARD, useExisting: Guard },
     { provide: APP_INTERCEPTOR, useClass: JsonBodies },

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Response } from 'express';
 import { z } from 'zod';
+import { CodeNeededError } from '#access';
 import { isNoTable, LayoutError } from '#formats';
 import {
   ConflictError,
@@ -43,6 +44,8 @@ view('Problem', {
   layout: UnknownLayoutView.optional(),
   /** For a file that may hold no data at all, such as notes or settings. */
   isNoTable: z.literal(true).optional(),
+  /** For a sign-in that must be repeated with a one-time code. */
+  needsCode: z.literal(true).optional(),
 });
 
 /** The most specific first. */
@@ -91,6 +94,7 @@ function problemOf(error: unknown): { status: number; detail: string } {
 
 function membersOf(error: InputError): object {
   if (error instanceof FaultsError) return { errors: error.faults, total: error.total };
+  if (error instanceof CodeNeededError) return { needsCode: true };
   const doubt = isNoTable(error) ? { isNoTable: true } : {};
   if (error instanceof LayoutError) return { layout: error.layout, ...doubt };
   return error instanceof ConflictError ? error.details : doubt;

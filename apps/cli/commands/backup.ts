@@ -14,4 +14,9 @@ export function registerBackup(program: Command): void {
     .action(async (file: string, { dataDir }: { dataDir: string }) =>
       (await backups()).restoreFrom(file, dataDir),
     );
+  withDataDir(program.command('rotate-key'))
+    .description('add a new key for encrypting stored credentials to the key file')
+    .action(async ({ dataDir }: { dataDir: string }) =>
+      (await import('../server/encryption-key.js')).rotateKey(dataDir),
+    );
 }

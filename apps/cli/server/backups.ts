@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { backUp, codeOf, Config, restore } from '#platform';
+import { backUp, codeOf, Config, keyFileOf, restore } from '#platform';
 import { InputError } from '#values';
 import { Lifetime } from './lifetime.js';
 import { explainDatabaseFault, startEmbedded } from './parts.js';
@@ -16,7 +16,8 @@ export function backUpTo(file: string, dataDir: string): Promise<void> {
     await backUp(url, target).catch(explainDatabaseFault);
     fs.renameSync(partial, file);
     console.log(
-      `Backed up to ${file}. It holds password hashes and webhook secrets: keep it safe.`,
+      `Backed up to ${file}. It holds password hashes and stored credentials: keep it safe. ` +
+'The encryption key is not in it, and needs a backup of its own.',
     );
   });
 }
@@ -30,6 +31,11 @@ export function restoreFrom(file: string, dataDir: string): Promise<void> {
       : await startEmbedded(lifetime, dataDir);
     await restore(url, source).catch(explainDatabaseFault);
     console.log(`Restored ${file}. Check it with indexdesk verify.`);
+    console.log(
+      process.env.DATABASE_URL
+        ? 'Start it with the encryption keys of the platform that was backed up.'
+        : `Before you start it, copy the old platform's encryption key to ${keyFileOf(dataDir)}.`,
+    );
   });
 }
 
