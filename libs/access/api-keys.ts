@@ -95,7 +95,10 @@ export class ApiKeys {
   /** With a `userId`, another user's key is taken not to exist. */
   revoke(actor: Actor, id: string, userId?: string): Promise<ApiKey> {
     return this.database.transaction(async (tx) => {
-      const row = await tx.prisma.apiKey.findUnique({ where: { id, userId }, include: { user: true } });
+      const row = await tx.prisma.apiKey.findUnique({
+        where: { id, userId },
+        include: { user: true },
+      });
       if (!row) throw new NotFoundError(`there is no API key ${id}`);
       if (row.revokedAt) return keyOf(row);
       const subject = `user:${row.user.email}`;

@@ -41,7 +41,12 @@ export class LinkParts {
         data: isIssuer ? { hash: sha256(secret) } : { codeHash: hashCode(secret) },
       });
       const details = { part: isIssuer ? 'address' : 'code' };
-      this.audit.record(tx, { actor, action: 'user.link-collected', subject: `user:${email}`, details });
+      this.audit.record(tx, {
+        actor,
+        action: 'user.link-collected',
+        subject: `user:${email}`,
+        details,
+      });
       return isIssuer ? { email, url: linkUrl(this.config, secret) } : { email, code: secret };
     });
   }
@@ -49,12 +54,20 @@ export class LinkParts {
   /** Gives a look-up of the unused link that an admin has issued to each of these users. */
   async pending(userIds: readonly string[]) {
     const links = await this.database.prisma.passwordLink.findMany({
-      where: { userId: { in: [...userIds] }, issuedBy: { not: SYSTEM }, expiresAt: { gt: this.clock.timestamp() } },
+      where: {
+        userId: { in: [...userIds] },
+        issuedBy: { not: SYSTEM },
+        expiresAt: { gt: this.clock.timestamp() },
+      },
     });
     return new Map(
       links.map((link) => [
         link.userId,
-        { issuedBy: link.issuedBy, expiresAt: link.expiresAt.toISOString(), inTwoParts: isInTwoParts(link) },
+        {
+          issuedBy: link.issuedBy,
+          expiresAt: link.expiresAt.toISOString(),
+          inTwoParts: isInTwoParts(link),
+        },
       ]),
     );
   }

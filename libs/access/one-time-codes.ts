@@ -78,7 +78,9 @@ export class OneTimeCodes {
       }
       const data = { lastStep, confirmedAt: this.clock.timestamp() };
       await tx.prisma.secondFactor.update({ where: { userId }, data });
-      await tx.prisma.session.deleteMany({ where: { userId, hash: { not: sha256(sessionToken) } } });
+      await tx.prisma.session.deleteMany({
+        where: { userId, hash: { not: sha256(sessionToken) } },
+      });
       this.record(tx, holder.email, 'user.codes-enabled', holder);
       return this.storeRecoveryCodes(tx, userId);
     });
@@ -166,4 +168,5 @@ export class OneTimeCodes {
   }
 }
 
-const alreadyOn = () => new ConflictError('one-time codes are already set up. Turn them off first.');
+const alreadyOn = () =>
+  new ConflictError('one-time codes are already set up. Turn them off first.');

@@ -158,7 +158,11 @@ export class PasswordLinks {
       await tx.prisma.passwordLink.create({
         data: { hash: sha256(token), userId: user.id, issuedBy: actor, expiresAt, ...terms },
       });
-      const details = { kind: shown.kind, copied: terms.isCopied, removesCodes: terms.removesCodes };
+      const details = {
+        kind: shown.kind,
+        copied: terms.isCopied,
+        removesCodes: terms.removesCodes,
+      };
       const subject = `user:${user.email}`;
       this.audit.record(tx, { actor, action: 'user.link-issued', subject, details });
       return { ...shown, url: linkUrl(this.config, token) };

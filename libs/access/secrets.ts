@@ -15,7 +15,9 @@ export function newPassword(): string {
 
 /** 80 random bits for a person to type, in four groups of five characters. */
 export function newLongCode(): string {
-  return randomBytes(10).toString('hex').replace(/.{5}(?=.)/g, '$&-');
+  return randomBytes(10)
+    .toString('hex')
+    .replace(/.{5}(?=.)/g, '$&-');
 }
 
 /** A code as it was meant, however it was typed. */

@@ -14,7 +14,8 @@ export class SignInSettings {
   constructor({ codeRoles, singleSignOn }: Config) {
     this.codeRoles = codeRoles.map((name) => roleOf(name, 'INDEXDESK_TOTP_ROLES'));
     const pairs = singleSignOn?.roles ?? [];
-    this.grants = pairs.length > 0 ? pairs.map(grantOf) : ROLES.map((role) => ({ value: role, role }));
+    this.grants =
+      pairs.length > 0 ? pairs.map(grantOf) : ROLES.map((role) => ({ value: role, role }));
   }
 
   requiresCode(roles: readonly Role[]): boolean {

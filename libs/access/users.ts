@@ -79,27 +79,27 @@ export class Users {
     { disabled, name, roles, entitlements }: Omit<UserChange, 'password'>,
     secret?: PasswordColumns,
   ): Promise<User> {
-      await tx.lock('users');
-      const before = await this.get(tx, id);
-      const lists = {
-        roles: roles && unique(roles),
-        entitlements: entitlements && unique(entitlements),
-      };
-      const disabledAt =
-        disabled === undefined ? undefined : disabled ? this.clock.timestamp() : null;
-      const data = { name, ...lists, ...secret, disabledAt };
-      const row = await tx.prisma.user.update({ where: { id }, data });
-      if (before.roles.includes('admin')) await this.keepAnAdmin(tx);
-      const isSeated = !before.roles.includes('committee') && row.roles.includes('committee');
-      if (isSeated && actor === row.email) await this.noteSelfSeated(tx, actor);
-      if (secret || disabled) {
-await tx.prisma.session.deleteMany({ where: { userId: id } });
-await tx.prisma.passwordLink.deleteMany({ where: { userId: id } });
-}
-      const details = { name, ...lists, disabled, passwordChanged: secret !== undefined };
-      const subject = `user:${row.email}`;
-      this.audit.record(tx, { actor, action: 'user.changed', subject, details });
-      return userOf(row);
+    await tx.lock('users');
+    const before = await this.get(tx, id);
+    const lists = {
+      roles: roles && unique(roles),
+      entitlements: entitlements && unique(entitlements),
+    };
+    const disabledAt =
+      disabled === undefined ? undefined : disabled ? this.clock.timestamp() : null;
+    const data = { name, ...lists, ...secret, disabledAt };
+    const row = await tx.prisma.user.update({ where: { id }, data });
+    if (before.roles.includes('admin')) await this.keepAnAdmin(tx);
+    const isSeated = !before.roles.includes('committee') && row.roles.includes('committee');
+    if (isSeated && actor === row.email) await this.noteSelfSeated(tx, actor);
+    if (secret || disabled) {
+      await tx.prisma.session.deleteMany({ where: { userId: id } });
+      await tx.prisma.passwordLink.deleteMany({ where: { userId: id } });
+    }
+    const details = { name, ...lists, disabled, passwordChanged: secret !== undefined };
+    const subject = `user:${row.email}`;
+    this.audit.record(tx, { actor, action: 'user.changed', subject, details });
+    return userOf(row);
   }
 
   async get(reader: Reader, id: string): Promise<User> {
@@ -143,7 +143,9 @@ await tx.prisma.passwordLink.deleteMany({ where: { userId: id } });
     const { secondFactor, identity } = this.database.prisma;
     const userId = { in: users.map(({ id }) => id) };
     const idsOf = (rows: { userId: string }[]) => new Set(rows.map((row) => row.userId));
-    const coded = idsOf(await secondFactor.findMany({ where: { userId, confirmedAt: { not: null } } }));
+    const coded = idsOf(
+      await secondFactor.findMany({ where: { userId, confirmedAt: { not: null } } }),
+    );
     const linked = idsOf(await identity.findMany({ where: { userId } }));
     return ({ id }: User) => ({ hasOneTimeCodes: coded.has(id), hasSingleSignOn: linked.has(id) });
   }

@@ -90,7 +90,9 @@ export class Config {
     }
     const clientId = this.text('INDEXDESK_OIDC_CLIENT_ID');
     if (!clientId || !this.publicUrl) {
-      throw new InputError('single sign-on needs INDEXDESK_OIDC_CLIENT_ID and INDEXDESK_PUBLIC_URL');
+      throw new InputError(
+        'single sign-on needs INDEXDESK_OIDC_CLIENT_ID and INDEXDESK_PUBLIC_URL',
+      );
     }
     return {
       issuer,

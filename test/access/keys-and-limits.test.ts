@@ -72,7 +72,9 @@ describe('the rate limit', () => {
   test('writes to the database once for a block of requests', async () => {
     const user = await platform.user('subscriber');
     await Promise.all(Array.from({ length: 20 }, () => user.get('/v1/session')));
-    const counts = await platform.sql('SELECT count FROM request_counts WHERE caller = $1', [user.id]);
+    const counts = await platform.sql('SELECT count FROM request_counts WHERE caller = $1', [
+      user.id,
+    ]);
     // One block is 1% of the default of 60,000.
     expect(counts).toEqual([{ count: 600 }]);
   });

@@ -18,7 +18,8 @@ afterAll(async () => {
 
 const issue = ({ id }, body = {}) => api.post(`/v1/users/${id}/links`, body);
 const copy = async (user, body = {}) => tokenIn((await issue(user, { copy: true, ...body })).url);
-const look = async (token) => (await stranger.request('POST', '/v1/sign-in/link', { token })).status;
+const look = async (token) =>
+  (await stranger.request('POST', '/v1/sign-in/link', { token })).status;
 const use = async (token, password = PASSWORD) =>
   (await stranger.request('POST', '/v1/sign-in/password', { token, password })).status;
 

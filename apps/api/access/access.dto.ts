@@ -130,7 +130,9 @@ export const UserView = view('User', {
   hasOneTimeCodes: z.boolean(),
   hasSingleSignOn: z.boolean(),
   /** An invitation or a reset that has not been used. */
-  link: z.object({ issuedBy: z.string(), expiresAt: instantText, inTwoParts: z.boolean() }).nullable(),
+  link: z
+    .object({ issuedBy: z.string(), expiresAt: instantText, inTwoParts: z.boolean() })
+    .nullable(),
   disabled: z.boolean(),
   createdAt: instantText,
   warnings: z.array(z.string()),

@@ -10,7 +10,15 @@ import { Reflector } from '@nestjs/core';
 import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
 import { parse as parseCookies } from 'cookie';
 import type { Request } from 'express';
-import { ApiKeys, type Authenticated, hasRole, isSameSecret, RateLimiter, type Role, Sessions } from '#access';
+import {
+  ApiKeys,
+  type Authenticated,
+  hasRole,
+  isSameSecret,
+  RateLimiter,
+  type Role,
+  Sessions,
+} from '#access';
 import { ForbiddenError, UnauthorizedError } from '#platform';
 import { required } from '#values';
 

@@ -17,7 +17,7 @@ export function backUpTo(file: string, dataDir: string): Promise<void> {
     fs.renameSync(partial, file);
     console.log(
       `Backed up to ${file}. It holds password hashes and stored credentials: keep it safe. ` +
-'The encryption key is not in it, and needs a backup of its own.',
+        'The encryption key is not in it, and needs a backup of its own.',
     );
   });
 }

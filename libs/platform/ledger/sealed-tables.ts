@@ -26,6 +26,9 @@ export type Sealing = SealedByRow & Partial<SealedByBatch>;
 export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   users: { key: ['email'] },
   api_keys: {},
+  identities: {},
+  password_links: {},
+  second_factors: { ignore: ['last_step'] },
 
   batches: {},
   imports: {},

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Webhook as Signer } from 'standardwebhooks';
-import { Clock, Config, Database, Log } from '#platform';
+import { Clock, Config, Database, Keyring, Log, UnreadableSecretError } from '#platform';
 import { MINUTE_MS, required } from '#values';
 import { Feed } from '../feed.js';
 import { Outbox } from './outbox.js';
@@ -21,7 +21,8 @@ const LEASE = `UPDATE webhooks SET busy_until = $3
 const RELEASE = 'UPDATE webhooks SET busy_until = NULL WHERE id = $1 AND busy_until = $2';
 
 const NEXT = `
-  SELECT w.id, w.url, w.secret, d.event_seq AS seq, d.attempt_count AS "attemptCount"
+  SELECT w.id, w.url, w.encrypted_secret AS "encryptedSecret", d.event_seq AS seq,
+    d.attempt_count AS "attemptCount"
   FROM webhooks w JOIN webhook_deliveries d ON d.webhook_id = w.id
   WHERE w.id = $1 AND NOT w.paused AND d.due_at <= $2 ORDER BY d.due_at, d.event_seq LIMIT 1`;
 
@@ -35,7 +36,7 @@ const RECORD = `
 interface Due {
   readonly id: string;
   readonly url: string;
-  readonly secret: string;
+  readonly encryptedSecret: string;
   readonly seq: number;
   readonly attemptCount: number;
 }
@@ -50,6 +51,7 @@ export class WebhookSender {
     private readonly database: Database,
     private readonly feed: Feed,
     private readonly outbox: Outbox,
+    private readonly keyring: Keyring,
     private readonly config: Config,
     private readonly clock: Clock,
     private readonly log: Log,
@@ -75,12 +77,21 @@ export class WebhookSender {
 
   private async attempt(due: Due): Promise<void> {
     const at = this.clock.timestamp();
-    const { allowsPrivateWebhooks: allowPrivate, webhookTimeoutMs: timeoutMs } = this.config;
-    const outcome = await post(await this.messageOf(due, at), { allowPrivate, timeoutMs });
-    await this.record(due, at, outcome);
+    await this.record(due, at, await this.send(due, at));
   }
 
-  private async messageOf({ id, url, secret, seq }: Due, at: Date): Promise<Message> {
+  private async send(due: Due, at: Date): Promise<PostResult> {
+    const { allowsPrivateWebhooks: allowPrivate, webhookTimeoutMs: timeoutMs } = this.config;
+    try {
+      return await post(await this.messageOf(due, at), { allowPrivate, timeoutMs });
+    } catch (error) {
+      if (error instanceof UnreadableSecretError) return { statusCode: null, error: error.message };
+      throw error;
+    }
+  }
+
+  private async messageOf({ id, url, encryptedSecret, seq }: Due, at: Date): Promise<Message> {
+    const secret = this.keyring.decrypt(encryptedSecret);
     const [event] = await this.feed.after(this.database, seq - 1, 1);
     const body = JSON.stringify(required(event, `feed event ${seq}`));
     const messageId = `${id}_${seq}`;

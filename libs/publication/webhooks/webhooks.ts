@@ -6,6 +6,7 @@ import {
   Clock,
   Config,
   Database,
+  Keyring,
   NotFoundError,
   type Reader,
   type Rows,
@@ -37,6 +38,7 @@ export class Webhooks {
     private readonly feed: Feed,
     private readonly outbox: Outbox,
     private readonly audit: Audit,
+    private readonly keyring: Keyring,
     private readonly config: Config,
     private readonly clock: Clock,
   ) {}
@@ -61,10 +63,11 @@ export class Webhooks {
       }
       const { url, description, indices = [], types = [], paused } = settings;
       const secret = newSecret();
+      const encryptedSecret = this.keyring.encrypt(secret);
       const createdAt = this.clock.timestamp();
       const cursor = await this.feed.head(tx);
       const row = await tx.prisma.webhook.create({
-        data: { url, description, indices, types, paused, secret, cursor, createdAt },
+        data: { url, description, indices, types, paused, encryptedSecret, cursor, createdAt },
       });
       this.record(tx, actor, 'webhook.created', row);
       return { ...shown(row), secret };
@@ -86,9 +89,11 @@ export class Webhooks {
   replaceSecret(actor: Actor, id: string) {
     return this.database.transaction(async (tx) => {
       await this.lock(tx, id);
-      const row = await tx.prisma.webhook.update({ where: { id }, data: { secret: newSecret() } });
+      const secret = newSecret();
+      const data = { encryptedSecret: this.keyring.encrypt(secret) };
+      const row = await tx.prisma.webhook.update({ where: { id }, data });
       this.record(tx, actor, 'webhook.secret-replaced', row);
-      return { ...shown(row), secret: row.secret };
+      return { ...shown(row), secret };
     });
   }
 

@@ -87,6 +87,212 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/sign-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The ways of signing in that the platform offers */
+        get: operations["SignIn_options"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-in/link-requests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Mail a link for a forgotten password, if the address has one */
+        post: operations["SignIn_requestLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-in/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Whose invitation or password reset a link is. This does not use it up */
+        post: operations["SignIn_describeLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-in/password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Use a link to set a password */
+        post: operations["SignIn_setPassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-in/single-sign-on": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Begin a single sign-on: where to send the browser */
+        post: operations["SignIn_begin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-in/single-sign-on/answer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Finish a single sign-on, and get a session cookie */
+        post: operations["SignIn_finish"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/one-time-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether the caller has one-time codes, and needs them */
+        get: operations["OneTimeCodes_status"];
+        put?: never;
+        /** Get a secret for an authenticator */
+        post: operations["OneTimeCodes_begin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/one-time-codes/confirmation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Turn one-time codes on with a first code, and get recovery codes */
+        post: operations["OneTimeCodes_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/one-time-codes/recovery-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace the recovery codes */
+        post: operations["OneTimeCodes_renew"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/one-time-codes/removal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Turn one-time codes off */
+        post: operations["OneTimeCodes_remove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the caller's API keys */
+        get: operations["OwnKeys_list"];
+        put?: never;
+        /** Make an API key for the caller, who must be signed in */
+        post: operations["OwnKeys_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Revoke one of the caller's API keys */
+        delete: operations["OwnKeys_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/users": {
         parameters: {
             query?: never;
@@ -122,6 +328,57 @@ export interface paths {
         patch: operations["Users_change"];
         trace?: never;
     };
+    "/v1/users/{id}/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Invite a user, or reset their password, by a one-time link */
+        post: operations["UserSignIn_issueLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{id}/links/part": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Collect the caller's part of a link that two admins have vouched for */
+        post: operations["UserSignIn_collect"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{id}/identity": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Unlink a user from their account at the identity provider */
+        delete: operations["UserSignIn_unlink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/api-keys": {
         parameters: {
             query?: never;
@@ -152,6 +409,23 @@ export interface paths {
         post?: never;
         /** Revoke an API key */
         delete: operations["ApiKeys_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/settings/security": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** How people sign in, and whether stored credentials are encrypted */
+        get: operations["Security_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1901,6 +2175,7 @@ export interface components {
             userId: string;
             name: string;
             prefix: string;
+            issuedBy: string;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -2092,6 +2367,10 @@ export interface components {
             }[];
             total: number;
         };
+        CodeBody: {
+            /** @description A one-time code, or a recovery code. */
+            code: string;
+        };
         ColumnFields: {
             fields: string[];
         };
@@ -2202,10 +2481,13 @@ export interface components {
         };
         Credential: {
             /** @enum {string} */
-            kind: "key" | "password";
+            kind: "key" | "password" | "single-sign-on";
             issuedBy: string;
             /** Format: date-time */
             issuedAt: string;
+        };
+        CurrentPasswordBody: {
+            password: string;
         };
         DataChange: {
             id: number | null;
@@ -2950,6 +3232,16 @@ export interface components {
              */
             from?: string;
         };
+        IssuedLink: {
+            email: string;
+            /** @enum {string} */
+            kind: "invitation" | "reset";
+            /** Format: date-time */
+            expiresAt: string;
+            inTwoParts: boolean;
+            url?: string;
+            mailError?: string;
+        };
         JustifiedBody: {
             /** @description Shows what would happen, and stores nothing. */
             dryRun?: boolean;
@@ -3035,6 +3327,26 @@ export interface components {
              */
             level?: string;
         };
+        LinkBody: {
+            /** @description What follows the # of the link. */
+            token: string;
+        };
+        LinkPart: {
+            email: string;
+            url?: string;
+            code?: string;
+        };
+        LinkPasswordBody: {
+            /** @description What follows the # of the link. */
+            token: string;
+            password: string;
+            /** @description The second part of a link in two parts. */
+            code?: string;
+        };
+        LinkRequestBody: {
+            /** Format: email */
+            email: string;
+        };
         ListedFile: {
             /** @enum {string} */
             name: "levels.csv" | "levels.json" | "close.csv" | "close.json" | "open.csv" | "open.json" | "events.csv" | "events.json" | "pro-forma.csv" | "pro-forma.json" | "manifest.json";
@@ -3093,6 +3405,7 @@ export interface components {
             userId: string;
             name: string;
             prefix: string;
+            issuedBy: string;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -3102,11 +3415,17 @@ export interface components {
             key: string;
         };
         NewApiKeyBody: {
-            /** Format: uuid */
-            userId: string;
             name?: string;
             /** Format: date-time */
             expiresAt?: string;
+            /** Format: uuid */
+            userId: string;
+        };
+        NewLinkBody: {
+            /** @description Answers with the link instead of mailing it. */
+            copy?: boolean;
+            /** @description Using the link removes the user's one-time codes. */
+            removesCodes?: boolean;
         };
         NewProposalBody: {
             /** @enum {string} */
@@ -3182,9 +3501,34 @@ export interface components {
             items: components["schemas"]["ObservationVersion"][];
             next: string | null;
         };
+        OneTimeCodesSecret: {
+            secret: string;
+            uri: string;
+        };
+        OneTimeCodesStatus: {
+            enabled: boolean;
+            required: boolean;
+            recoveryCodesLeft: number;
+        };
+        OwnKeyBody: {
+            name?: string;
+            /** Format: date-time */
+            expiresAt?: string;
+        };
+        PasswordAndCodeBody: {
+            password: string;
+            /** @description A one-time code, or a recovery code. */
+            code: string;
+        };
         PasswordBody: {
             current: string;
             password: string;
+        };
+        PasswordLink: {
+            email: string;
+            /** @enum {string} */
+            kind: "invitation" | "reset";
+            needsCode: boolean;
         };
         ProForma: {
             /** Format: date */
@@ -3203,6 +3547,8 @@ export interface components {
             layout?: components["schemas"]["UnknownLayout"];
             /** @enum {boolean} */
             isNoTable?: true;
+            /** @enum {boolean} */
+            needsCode?: true;
         };
         Proposal: {
             id: number;
@@ -3420,6 +3766,13 @@ export interface components {
             /** @description Has a restatement use the engine's latest version, and not that of each day */
             engineVersion?: number;
         };
+        ProviderAddress: {
+            url: string;
+        };
+        ProviderAnswerBody: {
+            /** @description The query with which the provider sent the browser back. */
+            query: string;
+        };
         QuoteWithdrawalBody: {
             /** @description Shows what would happen, and stores nothing. */
             dryRun?: boolean;
@@ -3562,6 +3915,9 @@ export interface components {
         RecordedActionPage: {
             items: components["schemas"]["RecordedAction"][];
             next: string | null;
+        };
+        RecoveryCodes: {
+            recoveryCodes: string[];
         };
         RestatedDay: {
             /** Format: date */
@@ -3714,6 +4070,18 @@ export interface components {
             items: components["schemas"]["RunSummary"][];
             next: string | null;
         };
+        Security: {
+            codeRoles: ("admin" | "operator" | "committee" | "auditor" | "subscriber")[];
+            mailsLinks: boolean;
+            issuer: string | null;
+            encryption: {
+                keyId: string | null;
+                encrypted: number;
+                unencrypted: number;
+                unreadable: number;
+                warnings: string[];
+            };
+        };
         SelectionCandidate: {
             symbol: string;
             rank: number | null;
@@ -3758,10 +4126,17 @@ export interface components {
             entitlements: string[];
             credential: components["schemas"]["Credential"];
             csrfToken?: string;
+            mustSetUpCodes?: boolean;
         };
         SignInBody: {
             email: string;
             password: string;
+            /** @description A one-time code, or a recovery code. */
+            code?: string;
+        };
+        SignInOptions: {
+            singleSignOn: boolean;
+            resetByMail: boolean;
         };
         SpecialDay: {
             /** Format: date */
@@ -3850,9 +4225,18 @@ export interface components {
             roles: ("admin" | "operator" | "committee" | "auditor" | "subscriber")[];
             entitlements: string[];
             hasPassword: boolean;
+            hasOneTimeCodes: boolean;
+            hasSingleSignOn: boolean;
+            link: {
+                issuedBy: string;
+                /** Format: date-time */
+                expiresAt: string;
+                inTwoParts: boolean;
+            } | null;
             disabled: boolean;
             /** Format: date-time */
             createdAt: string;
+            warnings: string[];
         };
         UserChangeBody: {
             /** @description The ids of the live indices that a subscriber may read, or `*` for all. */
@@ -3959,6 +4343,7 @@ export type CarryBody = components['schemas']['CarryBody'];
 export type CarryPage = components['schemas']['CarryPage'];
 export type ChangedInput = components['schemas']['ChangedInput'];
 export type ChangedValues = components['schemas']['ChangedValues'];
+export type CodeBody = components['schemas']['CodeBody'];
 export type ColumnFields = components['schemas']['ColumnFields'];
 export type ColumnMapping = components['schemas']['ColumnMapping'];
 export type ColumnMappingBody = components['schemas']['ColumnMappingBody'];
@@ -3970,6 +4355,7 @@ export type ComparedInput = components['schemas']['ComparedInput'];
 export type ComparedVersion = components['schemas']['ComparedVersion'];
 export type Constituents = components['schemas']['Constituents'];
 export type Credential = components['schemas']['Credential'];
+export type CurrentPasswordBody = components['schemas']['CurrentPasswordBody'];
 export type DataChange = components['schemas']['DataChange'];
 export type DataCorrection = components['schemas']['DataCorrection'];
 export type DataSource = components['schemas']['DataSource'];
@@ -4017,6 +4403,7 @@ export type InstrumentRow = components['schemas']['InstrumentRow'];
 export type InstrumentVersion = components['schemas']['InstrumentVersion'];
 export type InstrumentVersionPage = components['schemas']['InstrumentVersionPage'];
 export type InstrumentWithdrawalBody = components['schemas']['InstrumentWithdrawalBody'];
+export type IssuedLink = components['schemas']['IssuedLink'];
 export type JustifiedBody = components['schemas']['JustifiedBody'];
 export type Level = components['schemas']['Level'];
 export type LevelDifferences = components['schemas']['LevelDifferences'];
@@ -4024,6 +4411,10 @@ export type LevelHold = components['schemas']['LevelHold'];
 export type LevelHoldPage = components['schemas']['LevelHoldPage'];
 export type LevelPage = components['schemas']['LevelPage'];
 export type LevelReleaseBody = components['schemas']['LevelReleaseBody'];
+export type LinkBody = components['schemas']['LinkBody'];
+export type LinkPart = components['schemas']['LinkPart'];
+export type LinkPasswordBody = components['schemas']['LinkPasswordBody'];
+export type LinkRequestBody = components['schemas']['LinkRequestBody'];
 export type ListedFile = components['schemas']['ListedFile'];
 export type Manifest = components['schemas']['Manifest'];
 export type MethodologyReview = components['schemas']['MethodologyReview'];
@@ -4032,6 +4423,7 @@ export type MethodologyReviewPage = components['schemas']['MethodologyReviewPage
 export type MotionBody = components['schemas']['MotionBody'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type NewApiKeyBody = components['schemas']['NewApiKeyBody'];
+export type NewLinkBody = components['schemas']['NewLinkBody'];
 export type NewProposalBody = components['schemas']['NewProposalBody'];
 export type NewUserBody = components['schemas']['NewUserBody'];
 export type NewWebhook = components['schemas']['NewWebhook'];
@@ -4041,7 +4433,12 @@ export type ObservationBody = components['schemas']['ObservationBody'];
 export type ObservationPage = components['schemas']['ObservationPage'];
 export type ObservationVersion = components['schemas']['ObservationVersion'];
 export type ObservationVersionPage = components['schemas']['ObservationVersionPage'];
+export type OneTimeCodesSecret = components['schemas']['OneTimeCodesSecret'];
+export type OneTimeCodesStatus = components['schemas']['OneTimeCodesStatus'];
+export type OwnKeyBody = components['schemas']['OwnKeyBody'];
+export type PasswordAndCodeBody = components['schemas']['PasswordAndCodeBody'];
 export type PasswordBody = components['schemas']['PasswordBody'];
+export type PasswordLink = components['schemas']['PasswordLink'];
 export type ProForma = components['schemas']['ProForma'];
 export type Problem = components['schemas']['Problem'];
 export type Proposal = components['schemas']['Proposal'];
@@ -4054,6 +4451,8 @@ export type ProposalWithdrawalBody = components['schemas']['ProposalWithdrawalBo
 export type ProposedAction = components['schemas']['ProposedAction'];
 export type ProposedMember = components['schemas']['ProposedMember'];
 export type ProposedTerms = components['schemas']['ProposedTerms'];
+export type ProviderAddress = components['schemas']['ProviderAddress'];
+export type ProviderAnswerBody = components['schemas']['ProviderAnswerBody'];
 export type QuoteWithdrawalBody = components['schemas']['QuoteWithdrawalBody'];
 export type Rebalance = components['schemas']['Rebalance'];
 export type RebalanceDay = components['schemas']['RebalanceDay'];
@@ -4068,6 +4467,7 @@ export type RebalancePreview = components['schemas']['RebalancePreview'];
 export type Reconciliation = components['schemas']['Reconciliation'];
 export type RecordedAction = components['schemas']['RecordedAction'];
 export type RecordedActionPage = components['schemas']['RecordedActionPage'];
+export type RecoveryCodes = components['schemas']['RecoveryCodes'];
 export type RestatedDay = components['schemas']['RestatedDay'];
 export type Restatement = components['schemas']['Restatement'];
 export type RestatementCause = components['schemas']['RestatementCause'];
@@ -4079,12 +4479,14 @@ export type Run = components['schemas']['Run'];
 export type RunBody = components['schemas']['RunBody'];
 export type RunSummary = components['schemas']['RunSummary'];
 export type RunSummaryPage = components['schemas']['RunSummaryPage'];
+export type Security = components['schemas']['Security'];
 export type SelectionCandidate = components['schemas']['SelectionCandidate'];
 export type SelectionDays = components['schemas']['SelectionDays'];
 export type SelectionDaysPage = components['schemas']['SelectionDaysPage'];
 export type SelectionList = components['schemas']['SelectionList'];
 export type Session = components['schemas']['Session'];
 export type SignInBody = components['schemas']['SignInBody'];
+export type SignInOptions = components['schemas']['SignInOptions'];
 export type SpecialDay = components['schemas']['SpecialDay'];
 export type SpecialDayPage = components['schemas']['SpecialDayPage'];
 export type StatusLevel = components['schemas']['StatusLevel'];
@@ -4315,6 +4717,448 @@ export interface operations {
             };
         };
     };
+    SignIn_options: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The ways of signing in that the platform offers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignInOptions"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignIn_requestLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkRequestBody"];
+            };
+        };
+        responses: {
+            /** @description Mail a link for a forgotten password, if the address has one */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignIn_describeLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkBody"];
+            };
+        };
+        responses: {
+            /** @description Whose invitation or password reset a link is. This does not use it up */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PasswordLink"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignIn_setPassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkPasswordBody"];
+            };
+        };
+        responses: {
+            /** @description Use a link to set a password */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignIn_begin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Begin a single sign-on: where to send the browser */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProviderAddress"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignIn_finish: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProviderAnswerBody"];
+            };
+        };
+        responses: {
+            /** @description Finish a single sign-on, and get a session cookie */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OneTimeCodes_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whether the caller has one-time codes, and needs them */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OneTimeCodesStatus"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OneTimeCodes_begin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CurrentPasswordBody"];
+            };
+        };
+        responses: {
+            /** @description Get a secret for an authenticator */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OneTimeCodesSecret"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OneTimeCodes_confirm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeBody"];
+            };
+        };
+        responses: {
+            /** @description Turn one-time codes on with a first code, and get recovery codes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OneTimeCodes_renew: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordAndCodeBody"];
+            };
+        };
+        responses: {
+            /** @description Replace the recovery codes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OneTimeCodes_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordAndCodeBody"];
+            };
+        };
+        responses: {
+            /** @description Turn one-time codes off */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OwnKeys_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the caller's API keys */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKeyPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OwnKeys_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OwnKeyBody"];
+            };
+        };
+        responses: {
+            /** @description Make an API key for the caller, who must be signed in */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewApiKey"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OwnKeys_revoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Revoke one of the caller's API keys */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKey"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Users_list: {
         parameters: {
             query?: {
@@ -4416,6 +5260,101 @@ export interface operations {
             };
         };
     };
+    UserSignIn_issueLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewLinkBody"];
+            };
+        };
+        responses: {
+            /** @description Invite a user, or reset their password, by a one-time link */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedLink"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UserSignIn_collect: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Collect the caller's part of a link that two admins have vouched for */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkPart"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UserSignIn_unlink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Unlink a user from their account at the identity provider */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     ApiKeys_list: {
         parameters: {
             query?: {
@@ -4501,6 +5440,35 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ApiKey"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Security_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description How people sign in, and whether stored credentials are encrypted */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Security"];
                 };
             };
             /** @description RFC 9457 problem details */
