@@ -2,6 +2,7 @@ import { AccessModule } from '#access';
 import { AuditModule } from '#audit';
 import { CalculationModule } from '#calculation';
 import { CycleModule } from '#cycle';
+import { DisclosureModule } from '#disclosure';
 import { GovernanceModule } from '#governance';
 import { IndicesModule } from '#indices';
 import { IntradayModule } from '#intraday';
@@ -29,6 +30,7 @@ export function features(config: Config, clock: Clock) {
     IntradayModule,
     RestatementModule,
     GovernanceModule,
+    DisclosureModule,
     ProofModule,
   ];
 }

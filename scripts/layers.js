@@ -26,5 +26,6 @@ export const LAYERS = [
   'intraday',
   'restatement',
   'governance',
+  'disclosure',
   'proof',
 ];

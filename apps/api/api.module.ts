@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { AccessApiModule } from './access/access.module.js';
 import { AuditApiModule } from './audit/audit.module.js';
 import { CycleApiModule } from './cycle/cycle.module.js';
+import { DisclosureApiModule } from './disclosure/disclosure.module.js';
 import { FeedApiModule } from './feed/feed.module.js';
 import { FilesApiModule } from './files/files.module.js';
 import { GovernanceApiModule } from './governance/governance.module.js';
@@ -35,6 +36,7 @@ import { WebhooksApiModule } from './webhooks/webhooks.module.js';
     RebalancesApiModule,
     FeedApiModule,
     GovernanceApiModule,
+    DisclosureApiModule,
     WebhooksApiModule,
     IntradayApiModule,
   ],

@@ -9,6 +9,7 @@ export {
   PROPOSAL_STATUSES,
   type ProposalKind,
   type ProposalStatus,
+  readProposal,
 } from './proposal.js';
 export * from './proposals.js';
 export * from './reviews.js';

@@ -1,3 +1,4 @@
+export * from './announcements.js';
 export * from './archives.js';
 export * from './downloads.js';
 export * from './family-levels.js';

@@ -3,6 +3,7 @@ import { AuditModule } from '#audit';
 import { CalculationModule } from '#calculation';
 import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
+import { Announcements } from './announcements.js';
 import { Archives } from './archives.js';
 import { Downloads } from './downloads.js';
 import { FamilyLevels } from './family-levels.js';
@@ -20,6 +21,7 @@ import { Webhooks } from './webhooks/webhooks.js';
   imports: [AuditModule, MarketDataModule, IndicesModule, CalculationModule],
   providers: [
     Feed,
+    Announcements,
     Files,
     Downloads,
     Archives,
@@ -34,6 +36,7 @@ import { Webhooks } from './webhooks/webhooks.js';
   ],
   exports: [
     Feed,
+    Announcements,
     Files,
     Downloads,
     Archives,

@@ -30,12 +30,19 @@ const TABLE = [
      POST /v1/session/one-time-codes/confirmation
      POST /v1/session/one-time-codes/recovery-codes
      POST /v1/session/one-time-codes/removal
+     GET /v1/announcements
+     GET /v1/consultations
+     GET /v1/consultations/{consultation}
+     GET /v1/consultations/{consultation}/replies
      GET /v1/feed
      GET /v1/files/{date}.zip
      GET /v1/indices
      GET /v1/indices/{id}
+     GET /v1/indices/{id}/calendar
      GET /v1/indices/{id}/constituents/{date}
      GET /v1/indices/{id}/divisors
+     GET /v1/indices/{id}/documents
+     GET /v1/indices/{id}/documents/{document}
      GET /v1/indices/{id}/family/{date}/levels.{format}
      GET /v1/indices/{id}/files/{date}
      GET /v1/indices/{id}/files/{date}/{name}
@@ -43,6 +50,7 @@ const TABLE = [
      GET /v1/indices/{id}/holding-changes
      GET /v1/indices/{id}/intraday
      GET /v1/indices/{id}/levels
+     GET /v1/indices/{id}/methodology
      GET /v1/indices/{id}/rebalance-days
      GET /v1/indices/{id}/weights
      GET /v1/intraday/stream
@@ -107,6 +115,7 @@ const TABLE = [
     ['operator'],
     `PUT /v1/calendars/{name}/days/{date}
      POST /v1/calendars/{name}/days/{date}/withdrawal
+     POST /v1/announcements
      POST /v1/corporate-actions
      PUT /v1/corporate-actions/{id}
      POST /v1/corporate-actions/{id}/cancellation
@@ -118,6 +127,8 @@ const TABLE = [
      POST /v1/imports
      POST /v1/indices
      POST /v1/indices/{id}/carries
+     POST /v1/indices/{id}/documents
+     POST /v1/indices/{id}/documents/{document}/withdrawal
      POST /v1/indices/{id}/launch
      POST /v1/indices/{id}/level-releases
      POST /v1/indices/{id}/retry
@@ -134,10 +145,13 @@ const TABLE = [
   ],
   [
     ['operator', 'committee'],
-    `POST /v1/proposals
+    `POST /v1/consultations
+     POST /v1/consultations/{consultation}/outcome
+     POST /v1/proposals
      POST /v1/proposals/preview
      POST /v1/proposals/{id}/withdraw`,
   ],
+  [['subscriber'], 'POST /v1/consultations/{consultation}/replies'],
   [
     ['committee'],
     `POST /v1/indices/{id}/reviews

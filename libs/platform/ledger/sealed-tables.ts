@@ -74,4 +74,11 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   proposal_previews: {},
   votes: {},
   methodology_reviews: {},
+  settings_changes: {},
+
+  documents: {},
+  document_withdrawals: {},
+  consultations: {},
+  consultation_replies: {},
+  consultation_outcomes: {},
 };

@@ -1933,6 +1933,180 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/announcements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the feed's announcements, newest first */
+        get: operations["Announcements_list"];
+        put?: never;
+        /** Publish an announcement in the feed */
+        post: operations["Announcements_publish"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/consultations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List consultations, newest first */
+        get: operations["Consultations_list"];
+        put?: never;
+        /** Open a consultation, and announce it */
+        post: operations["Consultations_open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/consultations/{consultation}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a consultation with its outcome */
+        get: operations["Consultations_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/consultations/{consultation}/replies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the replies, oldest first. A subscriber gets its own. */
+        get: operations["Consultations_replies"];
+        put?: never;
+        /** Reply to an open consultation */
+        post: operations["Consultations_reply"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/consultations/{consultation}/outcome": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Publish a consultation's outcome */
+        post: operations["Consultations_conclude"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/methodology": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an index's specification, with the list of its documents */
+        get: operations["Methodology_methodology"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/calendar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An index's holidays and rebalance days: the coming year's by default */
+        get: operations["Methodology_calendar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an index's documents, newest first */
+        get: operations["Methodology_list"];
+        put?: never;
+        /** Attach a document, and announce it */
+        post: operations["Methodology_attach"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/documents/{document}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a document */
+        get: operations["Methodology_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/documents/{document}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a document from subscribers */
+        post: operations["Methodology_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/webhooks": {
         parameters: {
             query?: never;
@@ -2168,6 +2342,30 @@ export interface components {
         };
         AlertPage: {
             items: components["schemas"]["Alert"][];
+            next: string | null;
+        };
+        Announcement: {
+            /** @description That of its event in the feed */
+            cursor: string;
+            index: string;
+            /** Format: date-time */
+            at: string;
+            subject: string;
+            text: string;
+            kind?: string;
+            /** Format: date */
+            effectiveDate?: string;
+            consultation?: number;
+        };
+        AnnouncementBody: {
+            /** @description Launched indices. A parent stands for its variants too. */
+            indices: string[];
+            subject: string;
+            /** @description Plain text */
+            text: string;
+        };
+        AnnouncementPage: {
+            items: components["schemas"]["Announcement"][];
             next: string | null;
         };
         ApiKey: {
@@ -2478,6 +2676,59 @@ export interface components {
             divisor?: string;
             holdings: components["schemas"]["Holding"][];
             proForma?: components["schemas"]["ProForma"];
+        };
+        Consultation: {
+            id: number;
+            indices: string[];
+            subject: string;
+            text: string;
+            /** @enum {string} */
+            status: "open" | "closed" | "concluded";
+            /** Format: date-time */
+            openedAt: string;
+            /** Format: date */
+            closesOn: string;
+            /** Format: date-time */
+            closesAt: string;
+            outcome: {
+                text: string;
+                proposalId: number | null;
+                /** Format: date-time */
+                publishedAt: string;
+            } | null;
+        };
+        ConsultationBody: {
+            /** @description Launched indices. A parent stands for its variants too. */
+            indices: string[];
+            subject: string;
+            /** @description Plain text */
+            text: string;
+            /**
+             * Format: date
+             * @description The last day for replies, on the first index's clocks
+             */
+            closesOn: string;
+        };
+        ConsultationOutcomeBody: {
+            /** @description What subscribers are told */
+            text: string;
+            /** @description The proposal that came of it */
+            proposalId?: number;
+        };
+        ConsultationPage: {
+            items: components["schemas"]["Consultation"][];
+            next: string | null;
+        };
+        ConsultationReply: {
+            id: number;
+            author: string;
+            text: string;
+            /** Format: date-time */
+            sentAt: string;
+        };
+        ConsultationReplyPage: {
+            items: components["schemas"]["ConsultationReply"][];
+            next: string | null;
         };
         Credential: {
             /** @enum {string} */
@@ -3017,6 +3268,37 @@ export interface components {
             upstream: string[];
             dependants: string[];
         };
+        IndexCalendar: {
+            index: string;
+            calendar: string;
+            timeZone: string;
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /** @description The days from Monday to Friday that have no level */
+            holidays: {
+                /** Format: date */
+                date: string;
+                /** @enum {string} */
+                kind: "holiday" | "closure";
+            }[];
+            earlyCloses: {
+                /** Format: date */
+                date: string;
+                close: string;
+            }[];
+            rebalances: {
+                /** @enum {string} */
+                every: "day" | "week" | "month" | "off-schedule";
+                /** Format: date */
+                determination: string;
+                /** Format: date */
+                effective: string;
+                /** Format: date */
+                scheduled: string;
+            }[];
+        };
         IndexDayStatus: {
             index: string;
             name: string;
@@ -3043,6 +3325,22 @@ export interface components {
             attemptedAt: string | null;
             /** Format: date-time */
             nextAttemptAt: string | null;
+        };
+        IndexDocument: {
+            id: number;
+            /** @enum {string} */
+            kind: "methodology" | "benchmark-statement" | "esg-disclosure" | "other";
+            name: string;
+            sha256: string;
+            bytes: number;
+            /** Format: date-time */
+            attachedAt: string;
+            /** @enum {string} */
+            status: "current" | "superseded" | "withdrawn";
+        };
+        IndexDocumentPage: {
+            items: components["schemas"]["IndexDocument"][];
+            next: string | null;
         };
         IndexSummary: {
             id: string;
@@ -3367,6 +3665,46 @@ export interface components {
             layout: "basket" | "strategy";
             layoutVersion: number;
             files: components["schemas"]["ListedFile"][];
+        };
+        Methodology: {
+            index: string;
+            name: string;
+            description?: string;
+            tickers: string[];
+            engine: string;
+            currency: string;
+            calendar: string;
+            decimals: number;
+            base: {
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                value: string;
+            };
+            /** Format: date */
+            backTestedThrough: string | null;
+            /** Format: date */
+            finalDay: string | null;
+            corrections: {
+                /** Format: decimal */
+                thresholdBps: string;
+                windowDays: number | null;
+            };
+            publication: {
+                cutOff: string;
+                carryAtCutOff: boolean;
+            };
+            governance: {
+                noticeDays: number;
+                /** @enum {string} */
+                review: "yearly" | "quarterly";
+            };
+            definitionVersion: number;
+            /** @description As written, with its parameters and their dated changes */
+            definition: {
+                [key: string]: unknown;
+            };
+            documents: components["schemas"]["IndexDocument"][];
         };
         MethodologyReview: {
             id: number;
@@ -3773,6 +4111,11 @@ export interface components {
             /** @description The query with which the provider sent the browser back. */
             query: string;
         };
+        PublishedAnnouncement: {
+            indices: string[];
+            subject: string;
+            text: string;
+        };
         QuoteWithdrawalBody: {
             /** @description Shows what would happen, and stores nothing. */
             dryRun?: boolean;
@@ -3786,6 +4129,9 @@ export interface components {
             strike: string;
             /** @enum {string} */
             right: "call" | "put";
+        };
+        ReasonBody: {
+            reason: string;
         };
         Rebalance: {
             index: string;
@@ -3918,6 +4264,10 @@ export interface components {
         };
         RecoveryCodes: {
             recoveryCodes: string[];
+        };
+        ReplyBody: {
+            /** @description Read by staff alone */
+            text: string;
         };
         RestatedDay: {
             /** Format: date */
@@ -4320,6 +4670,9 @@ export type ActionVersion = components['schemas']['ActionVersion'];
 export type ActionVersionPage = components['schemas']['ActionVersionPage'];
 export type Alert = components['schemas']['Alert'];
 export type AlertPage = components['schemas']['AlertPage'];
+export type Announcement = components['schemas']['Announcement'];
+export type AnnouncementBody = components['schemas']['AnnouncementBody'];
+export type AnnouncementPage = components['schemas']['AnnouncementPage'];
 export type ApiKey = components['schemas']['ApiKey'];
 export type ApiKeyPage = components['schemas']['ApiKeyPage'];
 export type AppliedDefinition = components['schemas']['AppliedDefinition'];
@@ -4354,6 +4707,12 @@ export type CommitteePage = components['schemas']['CommitteePage'];
 export type ComparedInput = components['schemas']['ComparedInput'];
 export type ComparedVersion = components['schemas']['ComparedVersion'];
 export type Constituents = components['schemas']['Constituents'];
+export type Consultation = components['schemas']['Consultation'];
+export type ConsultationBody = components['schemas']['ConsultationBody'];
+export type ConsultationOutcomeBody = components['schemas']['ConsultationOutcomeBody'];
+export type ConsultationPage = components['schemas']['ConsultationPage'];
+export type ConsultationReply = components['schemas']['ConsultationReply'];
+export type ConsultationReplyPage = components['schemas']['ConsultationReplyPage'];
 export type Credential = components['schemas']['Credential'];
 export type CurrentPasswordBody = components['schemas']['CurrentPasswordBody'];
 export type DataChange = components['schemas']['DataChange'];
@@ -4392,7 +4751,10 @@ export type Import = components['schemas']['Import'];
 export type ImportPage = components['schemas']['ImportPage'];
 export type ImportReport = components['schemas']['ImportReport'];
 export type Index = components['schemas']['Index'];
+export type IndexCalendar = components['schemas']['IndexCalendar'];
 export type IndexDayStatus = components['schemas']['IndexDayStatus'];
+export type IndexDocument = components['schemas']['IndexDocument'];
+export type IndexDocumentPage = components['schemas']['IndexDocumentPage'];
 export type IndexSummary = components['schemas']['IndexSummary'];
 export type IndexSummaryPage = components['schemas']['IndexSummaryPage'];
 export type IndicativeLevel = components['schemas']['IndicativeLevel'];
@@ -4417,6 +4779,7 @@ export type LinkPasswordBody = components['schemas']['LinkPasswordBody'];
 export type LinkRequestBody = components['schemas']['LinkRequestBody'];
 export type ListedFile = components['schemas']['ListedFile'];
 export type Manifest = components['schemas']['Manifest'];
+export type Methodology = components['schemas']['Methodology'];
 export type MethodologyReview = components['schemas']['MethodologyReview'];
 export type MethodologyReviewBody = components['schemas']['MethodologyReviewBody'];
 export type MethodologyReviewPage = components['schemas']['MethodologyReviewPage'];
@@ -4453,7 +4816,9 @@ export type ProposedMember = components['schemas']['ProposedMember'];
 export type ProposedTerms = components['schemas']['ProposedTerms'];
 export type ProviderAddress = components['schemas']['ProviderAddress'];
 export type ProviderAnswerBody = components['schemas']['ProviderAnswerBody'];
+export type PublishedAnnouncement = components['schemas']['PublishedAnnouncement'];
 export type QuoteWithdrawalBody = components['schemas']['QuoteWithdrawalBody'];
+export type ReasonBody = components['schemas']['ReasonBody'];
 export type Rebalance = components['schemas']['Rebalance'];
 export type RebalanceDay = components['schemas']['RebalanceDay'];
 export type RebalanceDayPage = components['schemas']['RebalanceDayPage'];
@@ -4468,6 +4833,7 @@ export type Reconciliation = components['schemas']['Reconciliation'];
 export type RecordedAction = components['schemas']['RecordedAction'];
 export type RecordedActionPage = components['schemas']['RecordedActionPage'];
 export type RecoveryCodes = components['schemas']['RecoveryCodes'];
+export type ReplyBody = components['schemas']['ReplyBody'];
 export type RestatedDay = components['schemas']['RestatedDay'];
 export type Restatement = components['schemas']['Restatement'];
 export type RestatementCause = components['schemas']['RestatementCause'];
@@ -8809,6 +9175,486 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["MethodologyReview"];
                 };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Announcements_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the feed's announcements, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnnouncementPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Announcements_publish: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnnouncementBody"];
+            };
+        };
+        responses: {
+            /** @description Publish an announcement in the feed */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PublishedAnnouncement"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Consultations_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List consultations, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConsultationPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Consultations_open: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConsultationBody"];
+            };
+        };
+        responses: {
+            /** @description Open a consultation, and announce it */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Consultation"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Consultations_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                consultation: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a consultation with its outcome */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Consultation"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Consultations_replies: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                consultation: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the replies, oldest first. A subscriber gets its own. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConsultationReplyPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Consultations_reply: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                consultation: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReplyBody"];
+            };
+        };
+        responses: {
+            /** @description Reply to an open consultation */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConsultationReply"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Consultations_conclude: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                consultation: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConsultationOutcomeBody"];
+            };
+        };
+        responses: {
+            /** @description Publish a consultation's outcome */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Consultation"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Methodology_methodology: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read an index's specification, with the list of its documents */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Methodology"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Methodology_calendar: {
+        parameters: {
+            query?: {
+                from?: string;
+                to?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An index's holidays and rebalance days: the coming year's by default */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndexCalendar"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Methodology_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List an index's documents, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndexDocumentPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Methodology_attach: {
+        parameters: {
+            query: {
+                kind: "methodology" | "benchmark-statement" | "esg-disclosure" | "other";
+                /** @description The file's name */
+                name: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Attach a document, and announce it */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndexDocument"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Methodology_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                document: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Download a document */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Methodology_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                document: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReasonBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a document from subscribers */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description RFC 9457 problem details */
             default: {

@@ -22,6 +22,8 @@ import { DataLayout } from '../pages/data/layout.js';
 import { ReconcileTab } from '../pages/data/reconcile.js';
 import { SeriesPage } from '../pages/data/series-page.js';
 import { SymbolsTab } from '../pages/data/symbols.js';
+import { ConsultationPage } from '../pages/disclosure/consultation-page.js';
+import { ConsultationsPanel } from '../pages/disclosure/consultations.js';
 import { ExplanationPage } from '../pages/explanation/explanation.js';
 import { HomePage } from '../pages/home.js';
 import { ChangesTab } from '../pages/index/changes.js';
@@ -57,6 +59,7 @@ const only = (
 // These pages load apart from the rest, because only they need the YAML library.
 const editor = async () => (await import('../pages/new-index/edit.js')).EditPage;
 const definition = async () => (await import('../pages/index/definition.js')).DefinitionTab;
+const methodology = async () => (await import('../pages/disclosure/methodology.js')).MethodologyTab;
 const propose = async () => (await import('../pages/committee/new-proposal.js')).NewProposalPage;
 
 const PAGES: RouteObject[] = [
@@ -70,12 +73,14 @@ const PAGES: RouteObject[] = [
     page('changes', ChangesTab),
     page('files', FilesTab),
     page('restatements', RestatementsTab),
+    { path: 'methodology', lazy: { Component: methodology } },
     only(STAFF, [
       page('rebalances', RebalancesTab),
       page('runs', RunsTab),
       { path: 'definition', lazy: { Component: definition } },
     ]),
   ]),
+  page('consultations/:id', ConsultationPage),
   page('restatements', RestatementsPage),
   page('restatements/:id', RestatementPage),
   only(STAFF, [
@@ -95,6 +100,7 @@ const PAGES: RouteObject[] = [
       first(InboxTab),
       page('record', RecordTab),
       page('reviews', ReviewsTab),
+      page('consultations', ConsultationsPanel),
     ]),
     page('committee/proposals/:id', ProposalPage),
     page('audit', AuditPage),

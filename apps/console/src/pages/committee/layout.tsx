@@ -14,7 +14,14 @@ export function CommitteeLayout() {
         </OnlyFor>
       }
     >
-      <TabLinks tabs={{ '.': 'Inbox', record: 'Record', reviews: 'Reviews' }} />
+      <TabLinks
+        tabs={{
+          '.': 'Inbox',
+          record: 'Record',
+          reviews: 'Reviews',
+          consultations: 'Consultations',
+        }}
+      />
       <Outlet />
     </Page>
   );

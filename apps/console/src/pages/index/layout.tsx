@@ -37,6 +37,7 @@ export function IndexLayout() {
                 files: 'Files',
                 rebalances: isStaff && 'Rebalances',
                 restatements: 'Restatements',
+                methodology: 'Methodology',
                 runs: isStaff && 'Runs',
                 definition: isStaff && 'Definition',
               }}
