@@ -19,6 +19,7 @@ name: Arch Indices VOI Core Absolute Income (price return)
 tickers: [VOIVWI]
 engine: divisor
 base: { date: 2023-09-25, value: 100 }
+launchDate: 2023-09-25
 governance: { noticeDays: 2, review: quarterly }
 parameters:
   returnType: price
@@ -38,6 +39,7 @@ id: VOI-GTR
 name: Arch Indices VOI Core Absolute Income (gross total return)
 engine: divisor
 base: { date: 2023-09-25, value: 100 }
+launchDate: 2023-09-25
 governance: { noticeDays: 2, review: quarterly }
 parameters:
   returnType: gross
@@ -57,6 +59,7 @@ id: VOI-NTR
 name: Arch Indices VOI Core Absolute Income (net total return)
 engine: divisor
 base: { date: 2023-09-25, value: 100 }
+launchDate: 2023-09-25
 governance: { noticeDays: 2, review: quarterly }
 parameters:
   returnType: net

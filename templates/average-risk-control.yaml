@@ -13,3 +13,4 @@ parameters:
   windows: [20, 40]
   lag: 2
   rate: SOFR
+  rateCalendar: USGS

@@ -36,3 +36,4 @@ parameters:
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
   impliedVolatility: { options: SPXW, curve: UST }
+  rateCalendar: USGS

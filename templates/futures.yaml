@@ -24,3 +24,4 @@ parameters:
   roll: [0.6667, 0.3333]
   rollEndDays: 6
   rate: SOFR
+  rateCalendar: USGS

@@ -15,6 +15,7 @@ parameters:
   underlying: EQUITY-TR
   leverage: 2
   rate: SOFR
+  rateCalendar: USGS
   spread: 0.4%
 ---
 id: SHORT-1X
@@ -25,3 +26,4 @@ parameters:
   underlying: EQUITY-TR
   leverage: -1
   rate: SOFR
+  rateCalendar: USGS

@@ -33,6 +33,7 @@ decimals: 8
 parameters:
   underlying: SP500TR
   rate: SOFR
+  rateCalendar: USGS
 ---
 id: ROLLED-PRISM-BASKET
 name: Inverse risk weighted reference basket
@@ -45,6 +46,7 @@ parameters:
   commodity: COMMODITIES
   longYield: UST10Y
   shortYield: UST3M
+  rateCalendar: USGS
   forwardPE: FORWARD-PE
   historyStart: 2019-01-02
 ---

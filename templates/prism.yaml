@@ -1,13 +1,12 @@
-# A chain in the manner of the S&P PRISM Index, as its public rule book (March 2019) describes it:
+# The S&P PRISM Index, as its public rule book (March 2019) describes it, in a chain of three:
 # equities in excess of cash, the reference basket, and risk control on the basket.
-# Indexdesk is not affiliated with or endorsed by S&P Dow Jones Indices. No data comes with this
-# file: you need your own, and any licence that it calls for.
+# Indexdesk is not affiliated with or endorsed by S&P Dow Jones Indices, whose name and tickers
+# these are. No data comes with this file: you need your own, and any licence that it calls for.
 #
-# The rule book does not give the decay factors, so 0.94 and 0.97 are assumed. The dates are
-# illustrative: the published index starts on 1990-08-16, and its look-backs reach back before the
-# XNYS calendar does.
+# The rule book does not give the decay factors, so 0.94 and 0.97 are assumed. So are the base
+# dates of the first two indices, which are early enough for the look-backs of the third.
 #
-# Load these from 2003-01-02, or put your own symbols in their place:
+# Load these from 1989-06-01, or put your own symbols in their place:
 #   SP500TR         closes of the S&P 500 total return index
 #   NOTE-FUTURES    closes of a 10-year Treasury note futures excess return index
 #   COMMODITIES     closes of a broad commodity excess return index
@@ -22,19 +21,22 @@
 id: PRISM-EQUITY
 name: US equities, excess return
 engine: excess-return
-base: { date: 2003-01-02, value: 1000 }
+base: { date: 1989-06-01, value: 1000 }
+launchDate: 2018-02-12
 decimals: 8
 publication: { carryAtCutOff: true }
 parameters:
   underlying: SP500TR
   rate: LIBOR3M
+  rateCalendar: XLON
 changes:
-  - { from: 2023-07-03, parameters: { rate: TERM-SOFR3M, spread: 0.26161% } }
+  - { from: 2023-07-03, parameters: { rate: TERM-SOFR3M, rateCalendar: USGS, spread: 0.26161% } }
 ---
 id: PRISM-BASKET
 name: Inverse risk weighted reference basket
 engine: prism-basket
-base: { date: 2004-01-02, value: 1000 }
+base: { date: 1990-05-01, value: 1000 }
+launchDate: 2018-02-12
 decimals: 8
 publication: { carryAtCutOff: true }
 parameters:
@@ -43,13 +45,16 @@ parameters:
   commodity: COMMODITIES
   longYield: UST10Y
   shortYield: UST3M
+  rateCalendar: USGS
   forwardPE: FORWARD-PE
-  historyStart: 2003-01-02
+  historyStart: 1989-06-01
 ---
 id: PRISM
-name: Reference basket, 5.5% risk control
+name: S&P PRISM Index (USD)
+tickers: [SPPRISME, .SPPRISME]
 engine: risk-control
-base: { date: 2004-05-03, value: 1000 }
+base: { date: 1990-08-16, value: 1000 }
+launchDate: 2018-02-12
 publication: { carryAtCutOff: true }
 parameters:
   underlying: index:PRISM-BASKET

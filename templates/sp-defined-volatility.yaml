@@ -2,12 +2,14 @@
 # Indexdesk is not affiliated with or endorsed by S&P Dow Jones Indices, whose names and tickers
 # these are. No data comes with this file: you need your own, and any licence that it calls for.
 #
-# Load these from 2005-10-27, or put your own symbols in their place:
+# Load these from 2005-10-28, or put your own symbols in their place:
 #   FUTURES        the S&P 500 Futures Excess Return Index, through 2022-05-20: closes, and from
 #                  2015-01-02 ticks or twap values. For 2016-09-30, enter that day's close as its twap.
 #   FUTURES-3DAY   the S&P 500 Futures Index (3-Day Roll), from 2022-05-20: closes, and ticks or twap values
-#   SPXW           quotes of the PM-settled S&P 500 options
-#   UST1M…UST30Y   the US Treasury's par yield curve
+#   VOLATILITY     the S&P 500's one-week implied volatility, in percent, on each rebalance day of
+#                  2005 to 2014. The rule book names the options that it uses only from 2014-12-31
+#   SPXW           quotes of the PM-settled S&P 500 options, from 2015-01-02
+#   UST1M…UST30Y   the US Treasury's par yield curve, from 2014-12-31
 #
 # At up to five times leverage a real day can pass the usual 25%, hence publication.maxMove.
 # See docs/engines/defined-volatility.md.
@@ -27,8 +29,10 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }
 ---
@@ -48,8 +52,10 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }
 ---
@@ -69,8 +75,10 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }
 ---
@@ -90,8 +98,10 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }
 ---
@@ -111,8 +121,10 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }
 ---
@@ -132,8 +144,10 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }
 ---
@@ -153,8 +167,10 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }
 ---
@@ -174,7 +190,9 @@ parameters:
   floor: 25%
   rebalance: { every: week, day: friday, roll: preceding }
   rebalancePrice: close
-  impliedVolatility: { options: SPXW, curve: UST }
+  impliedVolatility: { series: VOLATILITY }
+  rateCalendar: USGS
 changes:
+  - { from: 2014-12-31, parameters: { impliedVolatility: { options: SPXW, curve: UST } } }
   - { from: 2015-01-02, parameters: { rebalancePrice: twap } }
   - { from: 2022-05-20, parameters: { underlying: FUTURES-3DAY } }

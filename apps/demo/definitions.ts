@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { readDefinitions, sourceOf } from '#formats';
 import { packagePath } from '#platform';
-import { INSTRUMENTS, OPTION_ROOT, PREFIX, VOLATILITY } from '#simulation';
+import { INSTRUMENTS, OPTION_ROOT, PREFIX } from '#simulation';
 import { type CalendarDate, isPlainObject, parseDate, required } from '#values';
 import type { Timeline } from './timeline.js';
 
@@ -19,6 +19,9 @@ const SIMULATED = new Set([
   `${PREFIX}UST`,
 ]);
 
+/** The simulated Treasury indices are total returns already. */
+const STAND_INS: Readonly<Record<string, string>> = { 'IEF-TR': 'IEF', 'TLT-TR': 'TLT' };
+
 /** For each template of a rule book, where its dates go. */
 function movesOf({ base, fromBase, pricesFrom }: Timeline): Record<string, Moves> {
   return {
@@ -32,9 +35,9 @@ function movesOf({ base, fromBase, pricesFrom }: Timeline): Record<string, Moves
     },
     versa: { '2007-01-03': fromBase(-40), '2007-02-01': fromBase(-20), '2007-03-01': base },
     prism: {
-      '2003-01-02': pricesFrom,
-      '2004-01-02': fromBase(-70),
-      '2004-05-03': base,
+      '1989-06-01': pricesFrom,
+      '1990-05-01': fromBase(-70),
+      '1990-08-16': base,
       '2023-07-03': fromBase(375),
     },
   };
@@ -95,19 +98,16 @@ function transplant(value: unknown, moves: Moves): unknown {
   }
   if (typeof value !== 'string') return value;
   if (parseDate(value)) return required(moves[value], `a day in place of ${value}`);
-  return SIMULATED.has(PREFIX + value) ? PREFIX + value : value;
+  const symbol = PREFIX + (STAND_INS[value] ?? value);
+  return SIMULATED.has(symbol) ? symbol : value;
 }
 
-/** Solving three years of option quotes would slow the start, so a series stands in at first. */
+/** Solving three years of option quotes would slow the start, so the series stands in for longer. */
 function withLateOptions(definition: Document, { optionsFrom }: Timeline): Document {
-  const { impliedVolatility, ...parameters } = definition.parameters as Document;
-  const fromOptions = { impliedVolatility: { ...(impliedVolatility as Document), series: null } };
-  return {
-    ...definition,
-    parameters: { ...parameters, impliedVolatility: { series: VOLATILITY.symbol } },
-    changes: [
-      ...(definition.changes as Document[]),
-      { from: optionsFrom, parameters: fromOptions },
-    ],
-  };
+  const changes = (definition.changes as Document[]).map((change) =>
+    'impliedVolatility' in (change.parameters as Document)
+      ? { ...change, from: optionsFrom }
+      : change,
+  );
+  return { ...definition, changes };
 }

@@ -65,10 +65,9 @@ export class Calculator {
 
   /** The index's calendar and rulings, from which its schedules follow. */
   async context(reader: Reader, definition: Definition, batch: number): Promise<IndexContext> {
-    const calendar = await this.calendar(reader, definition, batch);
     return new IndexContext(
       definition,
-      calendar,
+      await this.store.calendars(reader, batch),
       await this.store.rulings(reader, definition.family, batch),
     );
   }

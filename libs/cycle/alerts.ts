@@ -16,6 +16,7 @@ export const ALERT_KINDS = [
   'cut-off',
   'failure',
   'rebalance-file',
+  'postponed-rebalance',
   'methodology-review',
   'level-move',
   'delivery',

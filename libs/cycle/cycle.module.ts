@@ -17,6 +17,7 @@ import { Interventions } from './interventions.js';
 import { LevelCheck } from './level-check.js';
 import { LevelHolds } from './level-holds.js';
 import { LiveDays } from './live-days.js';
+import { PostponementAlerts } from './postponement-alerts.js';
 import { ProgressReader } from './progress-reader.js';
 import { Statuses } from './statuses.js';
 
@@ -39,6 +40,7 @@ import { Statuses } from './statuses.js';
     LevelHolds,
     LevelCheck,
     LiveDays,
+    PostponementAlerts,
     ProgressReader,
     Cycle,
     FileWatch,

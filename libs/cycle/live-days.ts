@@ -16,6 +16,7 @@ import { type DueDay, lastClosedDay, nextDueDay } from './due-days.js';
 import { FailureRecorder } from './failure-recorder.js';
 import { LevelCheck } from './level-check.js';
 import { missingUpstream } from './missing-inputs.js';
+import { PostponementAlerts } from './postponement-alerts.js';
 
 export interface CatchUpResult {
   readonly published: number;
@@ -58,6 +59,7 @@ export class LiveDays {
     private readonly correctionHolds: CorrectionHolds,
     private readonly levelCheck: LevelCheck,
     private readonly blockedDays: BlockedDays,
+    private readonly postponementAlerts: PostponementAlerts,
     private readonly failures: FailureRecorder,
     private readonly publisher: Publisher,
     private readonly feed: Feed,
@@ -130,6 +132,7 @@ export class LiveDays {
     if (missing.length > 0) this.carryPolicy.auditCarries(tx, attempt, missing, carries);
     const level = await this.publisher.publish(tx, { index, actor, prepared }, day);
     const hasUnblocked = await this.blockedDays.clear(tx, id);
+    await this.postponementAlerts.update(tx, index, day);
     const next = nextDueDay(index.definition, calendars, level.date);
     const after = await this.stopBefore(tx, request, { index, last: level, due: next });
     return { ...after, isPublished: true, hasUnblocked, hasMore: !after };
@@ -173,6 +176,7 @@ export class LiveDays {
   private async cease(tx: Transaction, actor: Actor, index: Index, { date, level }: StoredLevel) {
     const { id } = index;
     await this.indices.markCeased(tx, id);
+    await this.postponementAlerts.resolve(tx, index);
     const text = `${id} has ceased. Its final level is ${level}, of ${date}.`;
     this.feed.append(tx, { type: 'announcement', index: id, data: { subject: 'ceased', text } });
     const details = { finalDay: date, level };

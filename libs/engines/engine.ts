@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import type { Schedule } from '#calendars';
+import type { Calendar, Schedule } from '#calendars';
 import type { Field, RebalanceFile } from '#facts';
-import type { CalendarDate, Decimal } from '#values';
+import type { CalendarDate, Decimal, Instant } from '#values';
 import type { Day } from './day/day.js';
 import type { IndexContext } from './day/index-context.js';
 import type { Move } from './move.js';
@@ -34,9 +34,22 @@ export interface Engine<Parameters = unknown, State = unknown> {
   series(parameters: Parameters): readonly string[];
   /** Those of `series` that are interest rates or yields in percent, and are checked as such. */
   interestRates?(parameters: Parameters): readonly string[];
+  /** The calendar of those of `interestRates` whose instruments rows name none. */
+  rateCalendar?(parameters: Parameters): string | undefined;
+  /**
+   * The other calendars that the parameters name. An engine whose levels depend on any calendar but the
+   * index's, if only a series' own, has this, so that a change of any calendar is assessed for it.
+   */
+  calendars?(parameters: Parameters): readonly string[];
   /** What else the steps of a span read. The fold fails a step that reads outside it. */
   needs(parameters: Parameters, span: Span<State, Parameters>): Needs;
   rebalancing?(parameters: Parameters): Rebalancing;
+  /** The first version in which a series' own holidays are not stale days, if that is not version 1. */
+  readonly skipsOwnHolidaysFrom?: number;
+  /** Whether its journal may hold a `postponement`. Alerts and the launch then report them. */
+  readonly postponesRebalances?: boolean;
+  /** If it trades at a TWAP: the end of each minute of that day's period, at which it reads a tick. */
+  tickMarks?(calendar: Calendar, date: CalendarDate): readonly Instant[];
   /** Why a change of parameters cannot be made without a jump in the level, if so. */
   refuseChange?(before: Parameters, after: Parameters): string | undefined;
 
@@ -118,14 +131,17 @@ export interface Needs {
   readonly attributes?: { readonly names: readonly string[]; readonly from: CalendarDate };
   /** If earlier than `from`. */
   readonly dividendsFrom?: CalendarDate;
-  /** For the days of the span. */
+  /** For the days of the span, or from `ticksFrom` if that is earlier. */
   readonly tickSymbols?: readonly string[];
+  readonly ticksFrom?: CalendarDate;
   readonly optionRoots?: readonly string[];
 }
 
 /** What operators need to know of an index's rebalances. */
 export interface Rebalancing {
   readonly schedule: Schedule | undefined;
+  /** A calendar that must be open as well as the index's own. */
+  readonly calendar?: string | undefined;
   /** `required`: each rebalance waits for a file. `optional`: the latest file stays in force. */
   readonly files: 'required' | 'optional' | 'none';
   /** The effective day itself if absent. */

@@ -13,6 +13,7 @@ import {
 } from '#values';
 import { withCarriedLevel } from './carry.js';
 import type { Checkpoint } from './checkpoint.js';
+import { rateCalendarOf } from './checks/interest-rates.js';
 import { Day, type RunContext } from './day/day.js';
 import { IndexContext } from './day/index-context.js';
 import type { Journal } from './day/journal.js';
@@ -57,8 +58,7 @@ export interface FoldOptions {
 }
 
 export function indexContextOf(definition: Definition, facts: Facts): IndexContext {
-  const calendar = facts.calendars.get(definition.calendar);
-  return new IndexContext(definition, calendar, facts.rulings(definition.family));
+  return new IndexContext(definition, facts.calendars, facts.rulings(definition.family));
 }
 
 /** Calculates an index day by day. Everything that gives a level, anywhere, comes through here. */
@@ -114,6 +114,8 @@ export function runContextOf(
     isTracing: options.trace ?? false,
     pricesAgeUntil: options.pricesAgeUntil,
     parametersOn: (date) => parametersOn(definition, date),
+    rateCalendarOf: (instrument, date) => rateCalendarOf(definition, facts, instrument, date),
+    skipsOwnHolidaysFrom: definition.engine.skipsOwnHolidaysFrom ?? 1,
     engineVersionOn: (date) => engineVersionOn(definition, date),
   };
 }

@@ -46,7 +46,7 @@ export function factsNeeded(
     futuresRoots: all((each) => each.futuresRoots),
     tickSymbols: all((each) => each.tickSymbols),
     optionRoots: all((each) => each.optionRoots),
-    intradayFrom: span.from,
+    intradayFrom: all((each) => each.ticksFrom).reduce(earlierOf, span.from),
     indices: upstreamOf(definition),
   };
 }

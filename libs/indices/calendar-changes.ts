@@ -1,16 +1,17 @@
 import { type Calendars, calendarsBehind } from '#calendars';
-import type { Definition } from '#engines';
+import { calendarsOf, type Definition } from '#engines';
 import { ConflictError } from '#platform';
 
 /** Refuses a change of calendars after which a launched index's history could not be recalculated. */
 export function checkCalendarChange(
-  { id, calendar, startDate, base }: Definition,
+  definition: Definition,
   before: Calendars,
   after: Calendars,
 ): void {
-  const switched = calendarsBehind(calendar).find(
-    (name) => before.isBuiltIn(name) !== after.isBuiltIn(name),
-  );
+  const { id, calendar, startDate, base } = definition;
+  const switched = calendarsOf(definition)
+    .flatMap(calendarsBehind)
+    .find((name) => before.isBuiltIn(name) !== after.isBuiltIn(name));
   if (switched && before.isBuiltIn(switched)) {
     throw new ConflictError(
       `a timeZone and a usualClose would replace the built-in calendar ${switched}, which ${id} ` +

@@ -18,6 +18,7 @@ import { Database } from '#platform';
 import { type CalendarDate, InputError, type Instant, required } from '#values';
 import { overlaid, usableTicks } from './overlay.js';
 import { Ticks } from './ticks.js';
+import { tradeTicks } from './trade-ticks.js';
 
 /** Days that wait to be published are stepped through with their gaps carried, up to this many. */
 const MAX_UNPUBLISHED_DAYS = 5;
@@ -79,7 +80,8 @@ export class IntradayCalculator {
     const posted = await this.ticks.latest(symbolsOf(prepared), since, at);
     const ticks = usableTicks(prepared.facts, calendar, date, posted);
     const upstream = await this.upstreamOf(index, moment, indicate);
-    const facts = overlaid(prepared.facts, date, ticks, upstream);
+    const traded = await tradeTicks(this.ticks, prepared, at);
+    const facts = overlaid(prepared.facts, date, ticks, upstream, traded.all);
     const levels: DatedLevel[] = [];
     // What a solver finds at passing prices must not pile up in what is cached.
     for await (const day of daysOf({ ...prepared, facts, solutions: new Solutions() })) {
@@ -91,7 +93,8 @@ export class IntradayCalculator {
     ];
     const lastTickAt = times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : undefined;
     const { level } = required(levels.at(-1), 'the day itself');
-    return { ...moment, level, levels, start, lastTickAt, pins: prepared.pins, ticks };
+    const used = [...traded.posted, ...ticks];
+    return { ...moment, level, levels, start, lastTickAt, pins: prepared.pins, ticks: used };
   }
 
   /** Whether the day's official level was out by then. */

@@ -36,6 +36,7 @@ export function overlaid(
   date: CalendarDate,
   ticks: readonly Tick[],
   upstream: readonly UpstreamLevels[],
+  tradeTicks: readonly Tick[],
 ): Facts {
   const day = dayNumberOf(date);
   const observations = new Map(facts.records.observations);
@@ -46,7 +47,7 @@ export function overlaid(
     closes.append(day, price);
     observations.set(symbol, fields.set('close', closes));
   }
-  const result = new Facts({ ...facts.records, observations }, facts.calendars);
+  const result = new Facts({ ...facts.records, observations, ticks: tradeTicks }, facts.calendars);
   for (const { index, levels } of upstream) {
     const series = facts.named(INDEX_PREFIX + index.id, date).series('close');
     const published = Array.from({ length: series.length }, (_, at) => ({

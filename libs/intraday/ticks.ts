@@ -30,6 +30,13 @@ const LATEST = `
     SELECT time, price FROM indicative_ticks
     WHERE symbol = s.symbol AND time > $2 AND time <= $3 ORDER BY time DESC LIMIT 1) t`;
 
+const LAST_BEFORE = `
+  SELECT DISTINCT s.symbol, t.time, t.price
+  FROM unnest($1::text[]) s(symbol), unnest($3::timestamptz[]) m(mark), LATERAL (
+    SELECT time, price FROM indicative_ticks
+    WHERE symbol = s.symbol AND time >= $2 AND time < m.mark ORDER BY time DESC LIMIT 1) t
+  ORDER BY t.time, s.symbol`;
+
 /**
  * The prices behind indicative levels. They are no facts: they have no batch, no official level can
  * read them, and they come too often for the audit log. A fixing keeps those that it used.
@@ -63,15 +70,27 @@ export class Ticks {
   }
 
   /** Each symbol's last tick in (`after`, `through`], by its own time and not that of its arrival. */
-  async latest(symbols: readonly string[], after: Instant, through: Instant): Promise<Tick[]> {
-    const values = [symbols, new Date(after), new Date(through)];
-    const rows = await this.database.query<Omit<Tick, 'time'> & { time: Date }>(LATEST, values);
-    return rows.map((row) => ({ ...row, time: row.time.getTime() }));
+  latest(symbols: readonly string[], after: Instant, through: Instant): Promise<Tick[]> {
+    return this.select(LATEST, [symbols, new Date(after), new Date(through)]);
+  }
+
+  /** Each symbol's last tick strictly before each mark, of those from `since` on. Oldest first. */
+  lastBefore(
+    symbols: readonly string[],
+    since: Instant,
+    marks: readonly Instant[],
+  ): Promise<Tick[]> {
+    return this.select(LAST_BEFORE, [symbols, new Date(since), marks.map(instantToText)]);
   }
 
   async dropOld(): Promise<void> {
     const oldest = new Date(this.clock.now() - MAX_AGE_MS);
     await this.database.query('DELETE FROM indicative_ticks WHERE time < $1', [oldest]);
+  }
+
+  private async select(sql: string, values: unknown[]): Promise<Tick[]> {
+    const rows = await this.database.query<Omit<Tick, 'time'> & { time: Date }>(sql, values);
+    return rows.map((row) => ({ ...row, time: row.time.getTime() }));
   }
 }
 

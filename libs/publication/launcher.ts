@@ -8,13 +8,24 @@ import {
   Levels,
   type StoredLevel,
 } from '#calculation';
-import { upstreamOf } from '#engines';
+import {
+  describePostponements,
+  type PostponedRebalance,
+  Postponements,
+  upstreamOf,
+} from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, type Transaction } from '#platform';
 import { type CalendarDate, dateAt } from '#values';
 import { Feed } from './feed.js';
 import { VariantLaunchChecks } from './variant-launch-checks.js';
+
+export interface Launch {
+  readonly index: Index;
+  /** In the histories that have become official, those of the index's family too. */
+  readonly postponedRebalances: (PostponedRebalance & { readonly index: string })[];
+}
 
 /** Makes a draft's calculated history official. */
 @Injectable()
@@ -33,12 +44,15 @@ export class Launcher {
   ) {}
 
   /** Launches all the drafts of the index's family, or none. */
-  launch(actor: Actor, id: string): Promise<Index> {
+  launch(actor: Actor, id: string): Promise<Launch> {
     return this.database.transaction(async (tx) => {
       const batch = await this.batches.hold(tx);
-      for (const draft of await this.lockDrafts(tx, id))
-        await this.launchOne(tx, actor, draft, batch);
-      return this.indices.get(tx, id);
+      const postponedRebalances = [];
+      for (const draft of await this.lockDrafts(tx, id)) {
+        const postponed = await this.launchOne(tx, actor, draft, batch);
+        postponedRebalances.push(...postponed.map((each) => ({ index: draft.id, ...each })));
+      }
+      return { index: await this.indices.get(tx, id), postponedRebalances };
     });
   }
 
@@ -59,15 +73,27 @@ export class Launcher {
     return drafts;
   }
 
+  /** Returns the rebalances that its history postponed. */
   private async launchOne(tx: Transaction, actor: Actor, draft: Index, batch: number) {
     const { id } = draft;
     const last = await this.check(tx, draft, batch);
+    const postponed = await this.replay(tx, draft, batch, last);
     if (draft.definition.variantOf) await this.variantChecks.check(tx, draft, last);
     await this.indices.markLive(tx, id, this.clock.timestamp(), last.date);
-    const text = `${id} is live, with history through ${last.date}.`;
+    const postponements =
+      postponed.length > 0 ? ` In it, ${describePostponements(postponed)}.` : '';
+    const text = `${id} is live, with history through ${last.date}.${postponements}`;
     this.feed.append(tx, { type: 'announcement', index: id, data: { subject: 'launch', text } });
-    const details = { history: last.historyId, through: last.date, level: last.level };
+    const details = {
+      history: last.historyId,
+      through: last.date,
+      level: last.level,
+      ...(postponed.length > 0 && {
+        postponedRebalances: postponed.map(({ scheduled }) => scheduled),
+      }),
+    };
     this.audit.record(tx, { actor, action: 'index.launched', subject: `index:${id}`, details });
+    return postponed;
   }
 
   /** Returns the last level. */
@@ -89,15 +115,17 @@ export class Launcher {
     if (last.date > dateAt(this.clock.now(), timeZone)) {
       throw new ConflictError(`${id} is calculated through ${last.date}, which is yet to come`);
     }
-    await this.refuseStale(tx, index, batch, last);
     return last;
   }
 
-  /** Drafts are not restated, so a correction since the run would otherwise go unnoticed. */
-  private async refuseStale(tx: Transaction, index: Index, batch: number, last: StoredLevel) {
+  /**
+   * Refuses a history that its inputs no longer give: drafts are not restated, so a correction since
+   * the run would otherwise go unnoticed. Returns the rebalances that the history postponed.
+   */
+  private async replay(tx: Transaction, index: Index, batch: number, last: StoredLevel) {
     const pins = await this.calculator.pin(tx, index, batch);
     const run = await this.calculations.get(tx, last.calculationId);
-    if (hasSameInputs(run, pins)) return;
+    if (hasSameInputs(run, pins) && !index.definition.engine.postponesRebalances) return [];
     const cause =
       run.engineVersion === pins.engineVersion
         ? `the inputs of ${index.id} have changed`
@@ -108,14 +136,17 @@ export class Launcher {
       new ConflictError(
         `${cause} since it was run, which shows on ${date}. ` + 'Run it again before launching it.',
       );
+    const postponements = new Postponements();
     let position = 0;
     for await (const day of daysOf(await this.calculator.prepare(tx, pins, last.date))) {
       const { date, level } = stored[position++] ?? {};
       const hasSameState = () =>
         date !== last.date || JSON.stringify(day.checkpoint()) === checkpoint;
       if (day.date !== date || day.level !== level || !hasSameState()) throw staleOn(day.date);
+      postponements.add(day);
     }
     const closedSince = stored[position];
     if (closedSince) throw staleOn(closedSince.date);
+    return postponements.list();
   }
 }

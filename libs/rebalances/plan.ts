@@ -1,4 +1,4 @@
-import type { Calendar, Schedule, Timetable } from '#calendars';
+import type { Calendar, Calendars, Schedule, Timetable } from '#calendars';
 import { fileSubjectOf, IndexContext, parametersOn, type Rebalancing } from '#engines';
 import type { RebalanceFile, Ruling } from '#facts';
 import type { Index } from '#indices';
@@ -39,20 +39,22 @@ const NO_REBALANCING: Rebalancing = { schedule: undefined, files: 'none' };
 
 /** One index's rebalances, by the parameters in force on each day. */
 export class Plan {
+  readonly calendar: Calendar;
   /** The dates of files, by the day on which each takes effect. */
   private readonly offScheduleFiles = new Map<CalendarDate, CalendarDate>();
   private readonly scheduledFiles = new Map<CalendarDate, CalendarDate>();
   private readonly context: IndexContext;
   private readonly rules = new Map<unknown, Rebalancing>();
-  private readonly timetables = new Map<Schedule, Timetable>();
+  private readonly timetables = new Map<Rebalancing, Timetable>();
 
   constructor(
     readonly index: Index,
-    readonly calendar: Calendar,
+    calendars: Calendars,
     rulings: readonly Ruling[],
     private readonly shared: SharedTimetables = new Map(),
   ) {
-    this.context = new IndexContext(index.definition, calendar, rulings);
+    this.context = new IndexContext(index.definition, calendars, rulings);
+    this.calendar = this.context.calendar;
   }
 
   rulesOn(date: CalendarDate): Rebalancing {
@@ -116,13 +118,15 @@ export class Plan {
   }
 
   private occurrenceOn(date: CalendarDate) {
-    const { schedule } = this.rulesOn(date);
-    return schedule && this.timetableOf(schedule).on(date);
+    const rules = this.rulesOn(date);
+    if (!rules.schedule) return undefined;
+    return this.timetableOf(rules, rules.schedule).on(date);
   }
 
-  private timetableOf(schedule: Schedule): Timetable {
-    const own = () => this.context.rebalances(schedule);
-    const common = () => entryOf(this.shared, this.calendar.name + JSON.stringify(schedule), own);
-    return entryOf(this.timetables, schedule, this.context.rulings.length > 0 ? own : common);
+  private timetableOf(rules: Rebalancing, schedule: Schedule): Timetable {
+    const own = () => this.context.rebalances(schedule, rules.calendar);
+    const key = () => JSON.stringify([this.calendar.name, rules.calendar, schedule]);
+    const common = () => entryOf(this.shared, key(), own);
+    return entryOf(this.timetables, rules, this.context.rulings.length > 0 ? own : common);
   }
 }

@@ -33,10 +33,9 @@ export class Previews {
   ) {}
 
   async planOf(reader: Reader, index: Index, batch: number): Promise<Plan> {
-    const calendar = await this.calculator.calendar(reader, index.definition, batch);
     return new Plan(
       index,
-      calendar,
+      await this.store.calendars(reader, batch),
       await this.store.rulings(reader, index.definition.family, batch),
     );
   }

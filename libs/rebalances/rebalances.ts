@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Calendar } from '#calendars';
+import { calendarsOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches, FactStore } from '#market-data';
 import { Clock, Database, notACursor, paced, type Page, pageOf, type PageRequest } from '#platform';
@@ -118,11 +119,12 @@ export class Rebalances {
     const calendars = await store.calendars(database, batch);
     const shared: SharedTimetables = new Map();
     const plans = new Map<string, Plan>();
-    for (const index of indices.filter(({ definition }) => calendars.has(definition.calendar))) {
+    for (const index of indices.filter(({ definition }) =>
+      calendarsOf(definition).every((name) => calendars.has(name)),
+    )) {
       // The store reads the rulings of all indices at once, and keeps them.
       const rulings = await store.rulings(database, index.definition.family, batch);
-      const calendar = calendars.get(index.definition.calendar);
-      plans.set(index.id, new Plan(index, calendar, rulings, shared));
+      plans.set(index.id, new Plan(index, calendars, rulings, shared));
     }
     const since = addDays(from, -REACH_DAYS);
     const families = groupBy(plans.values(), ({ index }) => index.definition.family);

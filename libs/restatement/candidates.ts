@@ -75,9 +75,11 @@ export class Candidates {
     return ({ id, definition }: Index): Touch[] => [
       ...(symbols.get(id) ?? []).flatMap((symbol) => bySymbol.get(symbol) ?? []),
       ...(others.get(`index ${definition.family}`) ?? []),
-      ...calendarsBehind(definition.calendar).flatMap(
-        (name) => others.get(`calendar ${name}`) ?? [],
-      ),
+      ...(definition.engine.calendars
+        ? touches.filter(({ kind }) => kind === 'calendar')
+        : calendarsBehind(definition.calendar).flatMap(
+            (name) => others.get(`calendar ${name}`) ?? [],
+          )),
     ];
   }
 }

@@ -128,6 +128,7 @@ async function calculate(prepared: Prepared, request: BackTestRequest, total: nu
   }
   const rates = [...checks.carriedValues()].filter(({ kind }) => kind === 'exchange-rate');
   const all = [
+    ...[...checks.summaries()].map(({ message }) => message),
     ...warnings,
     ...rates.map(({ message }) => message),
     ...checks.doubtfulCloses(lastDay?.date),

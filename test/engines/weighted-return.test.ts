@@ -199,3 +199,16 @@ test("the template defines the rule book's four indices", async () => {
     ['2010-02-01', '2024-03-04', 18],
   ]);
 });
+
+test('a rebalance day without a file warns that the weights drift on', () => {
+  const parameters = { rebalance: { every: 'month', day: 'first business day' } };
+  const base = { date: '2019-06-28', value: 1000 };
+  const document = { id: 'PAIR', name: 'Pair', engine: 'weighted-return', base, parameters };
+  const files = [{ index: 'PAIR', date: base.date, members: [{ symbol: 'A', weight: '1' }] }];
+  const facts = factsOf({ closes: { A: daily(base.date, [100, 100, 100]) }, files });
+  expect(calculate(document, facts, '2019-07-02').map(({ journal }) => journal.warnings)).toEqual([
+    [],
+    ['the rebalance file of PAIR for 2019-07-01 is missing, so there are no new weights'],
+    [],
+  ]);
+});

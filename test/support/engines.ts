@@ -1,5 +1,12 @@
 import { Calendars } from '#calendars';
-import { backTest, fold, parseDefinitions } from '#engines';
+import {
+  backTest,
+  fold,
+  onlyVersion,
+  parseDefinition,
+  parseDefinitions,
+  withEngineVersions,
+} from '#engines';
 import { FactsBuilder } from '#facts';
 import { dayNumberOf } from '#values';
 import { expectMovesExplained } from './moves.js';
@@ -60,6 +67,12 @@ export function calculate(documents, facts, to) {
   const definitions = parseDefinitions([documents].flat(), facts.calendars);
   const ids = [definitions.at(-1).id];
   return [...backTest(definitions, facts, { to, ids })].map(({ day }) => day);
+}
+
+/** The days that one version of its engine gives a definition. */
+export function byVersion(document, facts, to, version) {
+  const definition = withEngineVersions(parseDefinition(document), onlyVersion(version));
+  return [...fold(definition, facts, { to })];
 }
 
 export function levelsOf(documents, facts, to) {

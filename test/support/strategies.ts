@@ -48,9 +48,9 @@ export function simulatedBars(symbols, from, days) {
 
 /**
  * Expects a run to be resumable, and each day after the first to declare just the history that it
- * reads. The fold itself fails a step that reads more than it declares.
+ * reads, or at most `spareDays` more. The fold itself fails a step that reads more than it declares.
  */
-export function expectSelfContained(document, records, to) {
+export function expectSelfContained(document, records, to, spareDays = 0) {
   const facts = factsOf(records);
   expectResumable(document, facts, to);
   const definition = parseDefinition(document);
@@ -60,8 +60,9 @@ export function expectSelfContained(document, records, to) {
     const date = xnys.next(before.date);
     const [{ journal }] = fold(definition, facts, { after, to: date, trace: true });
     const dates = journal.reads().flatMap(({ values }) => values.map((value) => value.date));
-    expect(factsNeeded(definition, index, after, date).from).toBe(
-      [...dates, before.date].sort()[0],
-    );
+    const { from } = factsNeeded(definition, index, after, date);
+    const oldest = [...dates, before.date].sort()[0];
+    expect(from <= oldest).toBe(true);
+    expect(xnys.countBetween(from, oldest)).toBeLessThanOrEqual(spareDays);
   }
 }

@@ -13,6 +13,7 @@ import {
   DefinitionPage,
   IndexPage,
   IndexView,
+  LaunchView,
   TemplatePage,
 } from './indices.views.js';
 
@@ -70,9 +71,11 @@ export class IndicesController {
   @Allow('operator')
   @Returns(
     "Make the history of a draft and of its family's drafts official, and start the daily cycle",
-    IndexView,
+    LaunchView,
   )
   async launch(@Caller() caller: Principal, @Param() { id }: IndexPath) {
-    return this.overviews.details(caller, await this.launcher.launch(caller.email, id));
+    const { index, postponedRebalances } = await this.launcher.launch(caller.email, id);
+    const details = await this.overviews.details(caller, index);
+    return details && { ...details, postponedRebalances };
   }
 }

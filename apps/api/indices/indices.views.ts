@@ -42,6 +42,20 @@ export const IndexView = view('Index', {
   dependants: z.array(z.string()),
 });
 
+export const LaunchView = view('Launch', {
+  ...IndexView.shape,
+  /** In the histories that have become official. `days` is on how many each could not be made. */
+  postponedRebalances: z.array(
+    z.object({
+      index: z.string(),
+      scheduled: z.iso.date(),
+      days: z.int(),
+      through: z.iso.date(),
+      reason: z.string(),
+    }),
+  ),
+});
+
 export const AppliedPage = pageView(
   view('AppliedDefinition', {
     id: z.string(),

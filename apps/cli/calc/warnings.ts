@@ -24,6 +24,9 @@ export class RunWarnings {
   /** Also worth calling after a failure, which a doubtful price may explain. */
   summarise(to: CalendarDate | undefined): void {
     const { checks, log } = this;
+    for (const { index, message } of checks.summaries()) {
+      log.warn(`summary of ${index}`, `${index}: ${message}`);
+    }
     for (const { index, kind, message } of checks.carriedValues()) {
       log.warn(kind === 'price' ? 'carried prices' : 'carried rates', `${index}: ${message}`);
     }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '#values';
+import type { PostponedRebalance } from '#engines';
+import { InputError, plural } from '#values';
 import { printStream } from '../stdout.js';
 import { Terminal } from '../terminal.js';
 import { definitionsAt } from '../files.js';
@@ -71,8 +72,17 @@ const isRunning = ({ status }: Run) => status === 'running';
 
 const familyOf = (index: Index) => (index.family?.length ? index.family : [index]);
 
+interface Launch extends Index {
+  readonly postponedRebalances: readonly (PostponedRebalance & { readonly index: string })[];
+}
+
 export async function launch(id: string, options: RemoteOptions): Promise<void> {
-  const launched = await new Client(options).json<Index>('POST', `${indexPath(id)}/launch`);
+  const launched = await new Client(options).json<Launch>('POST', `${indexPath(id)}/launch`);
+  const terminal = new Terminal();
+  for (const { index, scheduled, days, reason } of launched.postponedRebalances) {
+    const postponed = `the rebalance of ${scheduled} was postponed on ${plural(days, 'day')}`;
+    terminal.warn(index, `${index}: ${postponed}: ${reason}`);
+  }
   for (const { id: each, latest } of familyOf(launched)) {
     console.log(`${each} is live, with history through ${latest?.date ?? ''}`);
   }

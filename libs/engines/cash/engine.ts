@@ -24,6 +24,7 @@ export const cash: Engine<z.output<typeof parameters>, State> = {
   continueFrom: withLevel,
   series: ({ rate }) => [rate],
   interestRates: ({ rate }) => [rate],
+  rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs: () => ({}),
   rebalancing: () => NEVER,
 

@@ -1,3 +1,4 @@
 export * from './interest-rates.js';
 export * from './level-move.js';
 export * from './run-checks.js';
+export * from './postponements.js';

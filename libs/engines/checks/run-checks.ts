@@ -1,6 +1,7 @@
 import {
   checkPrices,
   childCloseIn,
+  type CorporateAction,
   type Facts,
   indexIdOf,
   type Instrument,
@@ -10,10 +11,12 @@ import {
   takenSymbol,
 } from '#facts';
 import { type CalendarDate, dateOf, earlierOf, entryOf, plural } from '#values';
+import { describeIgnoredDividends } from '../day/ignored-dividends.js';
 import type { Definition } from '../definition/definition.js';
 import type { CalculatedDay } from '../fold.js';
 import { interestRatesOf } from './interest-rates.js';
 import { describeLevelMove, exceeds } from './level-move.js';
+import { describePostponements, Postponements } from './postponements.js';
 
 const BEFORE_ALL_DATA = dateOf(1000, 1, 1);
 
@@ -40,6 +43,8 @@ interface CarriedDays {
 export class RunChecks {
   private readonly uses = new Map<Instrument, Use>();
   private readonly carried = new Map<string, Map<Instrument, CarriedDays>>();
+  private readonly postponements = new Map<string, Postponements>();
+  private readonly ignoredDividends = new Map<string, Map<string, CorporateAction[]>>();
   private readonly lastLevels = new Map<string, string>();
 
   constructor(private readonly facts: Facts) {}
@@ -52,9 +57,24 @@ export class RunChecks {
     if (previousLevel === undefined) this.noteInterestRates(definition, day.date);
     this.noteUses(day);
     this.noteCarried(id, day);
+    entryOf(this.postponements, id, () => new Postponements()).add(day);
+    const warnings = this.withoutDividends(id, day);
     const move = { previousLevel: previousLevel ?? day.level, level: day.level };
-    if (!exceeds(move, publication.maxMove)) return day.journal.warnings;
-    return [...day.journal.warnings, describeLevelMove(move, publication.maxMove)];
+    if (!exceeds(move, publication.maxMove)) return warnings;
+    return [...warnings, describeLevelMove(move, publication.maxMove)];
+  }
+
+  /** For each index, one sentence on its postponed rebalances and one for each series' dividends. */
+  *summaries(): Generator<{ index: string; message: string }, void> {
+    for (const [index, postponements] of this.postponements) {
+      const postponed = postponements.list();
+      if (postponed.length > 0) yield { index, message: describePostponements(postponed) };
+    }
+    for (const [index, bySeries] of this.ignoredDividends) {
+      for (const [series, dividends] of bySeries) {
+        yield { index, message: describeIgnoredDividends(series, dividends) };
+      }
+    }
   }
 
   /** For each index, the series whose last value stood in for a missing one. */
@@ -96,6 +116,21 @@ export class RunChecks {
   private checked(): Instrument[] {
     const all = new Set([...this.uses.keys(), ...knownSecurities(this.facts)]);
     return [...all].filter((each) => !indexIdOf(each.symbolOn(BEFORE_ALL_DATA)));
+  }
+
+  /** A fund pays every month, which would bury the other warnings, so those go into `summaries`. */
+  private withoutDividends(index: string, { journal }: CalculatedDay): string[] {
+    let { warnings } = journal;
+    for (const [series, dividends] of journal.ignoredDividends) {
+      const bySeries = entryOf(
+        this.ignoredDividends,
+        index,
+        () => new Map<string, CorporateAction[]>(),
+      );
+      entryOf(bySeries, series, () => []).push(...dividends);
+      warnings = warnings.filter((each) => each !== describeIgnoredDividends(series, dividends));
+    }
+    return warnings;
   }
 
   private noteInterestRates(definition: Definition, date: CalendarDate): void {

@@ -22,7 +22,9 @@ export interface RunContext<Parameters> {
   readonly solutions: Solutions;
   readonly isTracing: boolean;
   readonly pricesAgeUntil: CalendarDate | undefined;
+  readonly skipsOwnHolidaysFrom: number;
   parametersOn(date: CalendarDate): Parameters;
+  rateCalendarOf(instrument: Instrument, date: CalendarDate): string | undefined;
   engineVersionOn(date: CalendarDate): number;
 }
 
@@ -53,13 +55,16 @@ export class Day<Parameters> implements DayInputs {
     this.parameters = run.parametersOn(date);
     this.engineVersion = run.engineVersionOn(date);
     this.isFirst = date === run.index.startDate;
-    this.journal = new Journal(date, run.facts.calendars, run.isTracing);
+    this.journal = new Journal(date, run.facts.calendars, run.isTracing, (instrument) =>
+      run.rateCalendarOf(instrument, date),
+    );
     this.observations = new Observations(
       run.index,
       run.request,
       run.expertCloses,
       this.journal,
       run.pricesAgeUntil,
+      this.engineVersion >= run.skipsOwnHolidaysFrom,
     );
     this.series = new NamedSeries(this, run.declaredSeries);
   }
@@ -103,6 +108,7 @@ export class Day<Parameters> implements DayInputs {
   lackFile(date: CalendarDate = this.date): void {
     const message = `the rebalance file of ${this.index.family} for ${date}`;
     this.journal.lack({ kind: 'rebalance-file', date, message });
+    this.journal.warn(`${message} is missing, so there are no new weights`);
   }
 
   /** Records whether this day's price of an instrument was fresh or carried. */

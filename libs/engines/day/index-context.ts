@@ -1,4 +1,4 @@
-import { type Calendar, type Schedule, Timetable } from '#calendars';
+import { type Calendar, type Calendars, type Schedule, Timetable } from '#calendars';
 import { type ApprovalSubject, isSameSubject, type Ruling } from '#facts';
 import { type CalendarDate, type Decimal, entryOf } from '#values';
 
@@ -9,6 +9,7 @@ interface IndexTerms {
   readonly variantOf?: { readonly currency: string } | undefined;
   readonly variants: readonly unknown[];
   readonly currency: string;
+  readonly calendar: string;
   readonly startDate: CalendarDate;
   readonly base: { readonly value: Decimal };
 }
@@ -26,13 +27,14 @@ export class IndexContext {
   /** The first calculated day: the first value date if there is one, else the base date. */
   readonly startDate: CalendarDate;
   readonly baseValue: Decimal;
+  readonly calendar: Calendar;
   private readonly moves = new Map<CalendarDate, CalendarDate>();
   private readonly timetables = new Map<Schedule, Timetable>();
-  private readonly movedTimetables = new Map<Schedule, Timetable>();
+  private readonly movedTimetables = new Map<Calendar, Map<Schedule, Timetable>>();
 
   constructor(
     definition: IndexTerms,
-    readonly calendar: Calendar,
+    private readonly calendars: Calendars,
     readonly rulings: readonly Ruling[],
   ) {
     this.id = definition.id;
@@ -42,15 +44,31 @@ export class IndexContext {
     this.familyCurrency = definition.variantOf?.currency ?? definition.currency;
     this.startDate = definition.startDate;
     this.baseValue = definition.base.value;
+    this.calendar = calendars.get(definition.calendar);
     for (const ruling of rulings) {
       if (ruling.type === 'moved-rebalance') this.moves.set(ruling.date, ruling.toDate);
     }
   }
 
-  /** A schedule's days, with those that the committee has moved. */
-  rebalances(schedule: Schedule): Timetable {
-    const make = () => new Timetable(this.calendar, schedule, this.moves);
-    return entryOf(this.movedTimetables, schedule, make);
+  /** The index's own if there is no name. */
+  calendarNamed(name: string | undefined): Calendar {
+    return name === undefined ? this.calendar : this.calendars.get(name);
+  }
+
+  /** The index's business days on which another calendar, if one is named, is open too. */
+  calendarWith(name: string | undefined): Calendar {
+    return name === undefined ? this.calendar : this.calendars.both(this.calendar.name, name);
+  }
+
+  /** A schedule's days, with those that the committee has moved, on the days of `calendarWith`. */
+  rebalances(schedule: Schedule, otherCalendar?: string): Timetable {
+    const calendar = this.calendarWith(otherCalendar);
+    const timetables = entryOf(
+      this.movedTimetables,
+      calendar,
+      () => new Map<Schedule, Timetable>(),
+    );
+    return entryOf(timetables, schedule, () => new Timetable(calendar, schedule, this.moves));
   }
 
   /** A schedule's days as the rule gives them. */

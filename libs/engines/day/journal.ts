@@ -35,6 +35,14 @@ export interface CarriedValue {
   readonly isHoliday: boolean;
 }
 
+/** A rebalance that was due on a day, and did not happen. */
+export interface Postponement {
+  readonly scheduled: CalendarDate;
+  readonly reason: string;
+  /** Whether the previous business day could not rebalance either. */
+  readonly isRepeated: boolean;
+}
+
 interface Trace {
   readonly series: Series;
   /** The position that answered for each day number. */
@@ -59,6 +67,9 @@ export class Journal {
   /** The currency pairs that were read, and those whose rate for this very day was carried. */
   readonly exchangeRates = new Set<Instrument>();
   readonly carriedRates = new Set<Instrument>();
+  /** By the series that paid them, the dividends that went ex and are not in the level. */
+  readonly ignoredDividends = new Map<string, readonly CorporateAction[]>();
+  postponement: Postponement | undefined;
   /** Whether any price was observed on this very day. */
   hasFreshPrice = false;
   /** Cleared by the versions of an engine that marked a level as carried for its prices alone. */
@@ -71,6 +82,8 @@ export class Journal {
     private readonly date: CalendarDate,
     private readonly calendars: Calendars,
     readonly isTracing: boolean,
+    /** The calendar that the definition gives a series. Its instruments row comes first. */
+    private readonly statedCalendarOf: (instrument: Instrument) => string | undefined,
   ) {}
 
   /** Whether the day's level is marked as carried. */
@@ -108,7 +121,8 @@ export class Journal {
     return [...instruments].filter((instrument) => !this.isKnownHoliday(instrument, this.date));
   }
 
-  isKnownHoliday({ details: { calendar } }: Instrument, date: CalendarDate): boolean {
+  isKnownHoliday(instrument: Instrument, date: CalendarDate): boolean {
+    const calendar = instrument.details.calendar ?? this.statedCalendarOf(instrument);
     return calendar !== undefined && this.calendars.isKnownShut(calendar, date);
   }
 
@@ -173,9 +187,9 @@ export class Journal {
   }
 
   /** A series that is not daily never needed its calendar, so that one may be absent or have ended. */
-  private isHoliday({ details }: Instrument, date: CalendarDate): boolean {
-    const { calendar: name, frequency = 'daily' } = details;
-    if (!name) return false;
+  private isHoliday(instrument: Instrument, date: CalendarDate): boolean {
+    const { calendar: name, frequency = 'daily' } = instrument.details;
+    if (!name) return this.isKnownHoliday(instrument, date);
     const isKnown = this.calendars.has(name) && this.calendars.get(name).covers(date);
     return (isKnown || frequency === 'daily') && !this.calendars.get(name).isBusinessDay(date);
   }

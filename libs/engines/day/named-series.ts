@@ -1,9 +1,17 @@
-import { actionKey, datedBetween, type Field, type Instrument, splitRatioOf } from '#facts';
+import {
+  actionKey,
+  datedBetween,
+  DIVIDEND_TYPES,
+  type Field,
+  type Instrument,
+  splitRatioOf,
+} from '#facts';
 import { type CalendarDate, type Decimal, earlierOf, InputError, laterOf, toText } from '#values';
 import type { DayInputs } from './day-inputs.js';
+import { describeIgnoredDividends } from './ignored-dividends.js';
 import type { Observed } from './observations.js';
 
-/** Reads the series that a definition names, as they stand: dividends are ignored. */
+/** Reads the series that a definition names, as they stand: dividends are ignored, with a warning. */
 export class NamedSeries {
   /** The days read so far of each instrument that has actions. */
   private readonly history = new Map<Instrument, [CalendarDate, CalendarDate]>();
@@ -32,7 +40,10 @@ export class NamedSeries {
       const value = `the ${field} of ${series} on ${observed.date} is ${toText(observed.value)}`;
       throw new InputError(`${value}, and a price or level must be above zero`);
     }
-    if (instrument.actions.length > 0) this.refuseSplit(instrument, series, date, observed.date);
+    if (instrument.actions.length > 0) {
+      this.refuseSplit(instrument, series, date, observed.date);
+      this.warnOfDividends(instrument, series);
+    }
     if (date === this.day.date) this.day.journal.notePrice(instrument, observed.date);
     return observed;
   }
@@ -56,6 +67,17 @@ export class NamedSeries {
 
   currency(series: string): string {
     return this.instrument(series).details.currency ?? this.day.index.familyCurrency;
+  }
+
+  private warnOfDividends({ actions }: Instrument, series: string): void {
+    const { day } = this;
+    if (day.isFirst || day.journal.ignoredDividends.has(series)) return;
+    const dividends = datedBetween(actions, day.previous, day.date).filter(({ type }) =>
+      DIVIDEND_TYPES.includes(type),
+    );
+    if (dividends.length === 0) return;
+    day.journal.ignoredDividends.set(series, dividends);
+    day.journal.warn(describeIgnoredDividends(series, dividends));
   }
 
   private refuseSplit(

@@ -1,10 +1,13 @@
 import { type FactRequest, type Facts, type Field, type Instrument, Series } from '#facts';
-import { type CalendarDate, dayNumberOf, type Decimal, earlierOf, groupBy } from '#values';
+import { type CalendarDate, dateOf, dayNumberOf, type Decimal, earlierOf, groupBy } from '#values';
 import { MissingDataError } from '../errors.js';
 import type { IndexContext } from './index-context.js';
 import type { Journal } from './journal.js';
 
 const DEFAULT_MAX_STALE_DAYS = 10;
+
+/** Where XNYS began for the versions that count every day as stale. */
+const FIRST_DAY_OF_SHORT_XNYS = dateOf(1990, 1, 1);
 
 /** For how many business days an instrument's value may be carried. */
 export function maxStaleDaysOf({ details }: Instrument): number {
@@ -39,13 +42,22 @@ export class Observations {
     private readonly expertCloses: ReadonlyMap<Instrument, Series>,
     private readonly journal: Journal,
     readonly agesUntil: CalendarDate | undefined,
+    /** Staleness picks exchange rates' routes and a review's candidates, so old versions keep theirs. */
+    private readonly skipsOwnHolidays: boolean,
   ) {}
 
   /** For the rates before an action in another currency, which are loaded however old it is. */
   reachingBackTo(date: CalendarDate): Observations {
     if (date >= this.request.from) return this;
     const request = { ...this.request, from: date };
-    return new Observations(this.index, request, this.expertCloses, this.journal, this.agesUntil);
+    return new Observations(
+      this.index,
+      request,
+      this.expertCloses,
+      this.journal,
+      this.agesUntil,
+      this.skipsOwnHolidays,
+    );
   }
 
   /** For a hot loop, which must tell `journal.read` of each value that it takes. */
@@ -84,10 +96,15 @@ export class Observations {
   }
 
   /** Whether `current` would give a value. This is not a read. */
-  has(instrument: Instrument, field: Field, date: CalendarDate, skipsHolidays = true): boolean {
+  has(
+    instrument: Instrument,
+    field: Field,
+    date: CalendarDate,
+    skips = this.skipsOwnHolidays,
+  ): boolean {
     const series = this.declared(instrument, field, date);
     const position = series.positionOn(dayNumberOf(date));
-    return position >= 0 && !this.isStale(instrument, series.dateAt(position), date, skipsHolidays);
+    return position >= 0 && !this.isStale(instrument, series.dateAt(position), date, skips);
   }
 
   private find(instrument: Instrument, field: Field, date: CalendarDate): Observed | undefined {
@@ -99,20 +116,22 @@ export class Observations {
     return { value: series.valueAt(position), date: series.dateAt(position) };
   }
 
-  /** With `skipsHolidays`, those of the instrument's own calendar do not count. */
+  /** The holidays of the instrument's own calendar do not count. */
   private isStale(
     instrument: Instrument,
     observedOn: CalendarDate,
     date: CalendarDate,
-    skipsHolidays = true,
+    skips = this.skipsOwnHolidays,
   ): boolean {
     const today = earlierOf(date, this.agesUntil ?? date);
     if (observedOn >= today) return false;
     const { calendar } = this.index;
     if (!calendar.covers(observedOn)) return true;
+    const isShort = !this.skipsOwnHolidays && calendar.name === 'XNYS';
+    if (isShort && observedOn < FIRST_DAY_OF_SHORT_XNYS) return true;
     const limit = maxStaleDaysOf(instrument);
     if (calendar.countBetween(observedOn, today) <= limit) return false;
-    if (!skipsHolidays || !instrument.details.calendar) return true;
+    if (!skips || !instrument.details.calendar) return true;
     let missed = 0;
     for (let day = observedOn; day < today && missed <= limit;) {
       day = calendar.next(day);

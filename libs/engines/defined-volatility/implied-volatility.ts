@@ -14,7 +14,7 @@ import type { OptionSource, Today } from './parameters.js';
 import { gapOf, type Reading } from './reading.js';
 import { averageVolatility, SOLVER_VERSION } from './solver/average.js';
 import { QUOTE_LIFE_MS } from './solver/chain.js';
-import { maturityOf, volatilityWindow, type Window } from './windows.js';
+import { expiryInstant, maturityOf, volatilityWindow, type Window } from './windows.js';
 
 const WHAT = 'implied volatility';
 
@@ -34,10 +34,12 @@ function published(day: Today, series: string): Reading {
 
 /** Appendix II. */
 function solved(day: Today, source: OptionSource, scheduled: CalendarDate): Reading {
-  const { options: root, premiumFactor } = source;
+  const { premiumFactor } = source;
+  const { expiry, isStandard } = maturityOf(day.calendar, scheduled, day.date);
+  const { root, settlement } = contractOf(source, isStandard);
+  const expiresAt = expiryInstant(day.calendar, expiry, settlement);
   const missing = (why: string) => gapOf(day, { symbol: root, field: 'optionQuotes' }, WHAT, why);
   const window = volatilityWindow(day.calendar, day.date);
-  const { expiry, expiresAt } = maturityOf(day.calendar, scheduled, day.date);
   const { quotes, digest } = chainOf(day.facts, root, expiry, window);
   if (quotes.length === 0) {
     return missing(`no quotes of the ${expiry} expiry for ${window.label} New York time`);
@@ -52,10 +54,16 @@ function solved(day: Today, source: OptionSource, scheduled: CalendarDate): Read
   );
   if (result.failure !== undefined) return missing(result.failure);
   const { volatility, ...workings } = result;
+  const contract = settlement === 'am' ? { options: root, settlement } : { options: root };
   return {
     value: new Decimal(volatility),
-    terms: { options: root, expiry, curveDate: curve.date, ...given, ...workings },
+    terms: { ...contract, expiry, curveDate: curve.date, ...given, ...workings },
   };
+}
+
+function contractOf({ options, settlement, standardOptions }: OptionSource, isStandard: boolean) {
+  if (isStandard && standardOptions) return { root: standardOptions, settlement: 'am' } as const;
+  return { root: options, settlement };
 }
 
 interface Chain {

@@ -14,7 +14,7 @@ export function needsOf(span: Span<State, Parameters>): Needs {
 
   const sets = [...new Set(days.slice(firstDue).map((date) => span.parametersOn(date)))];
   const optionRoots = sets.flatMap(({ impliedVolatility: source }) =>
-    'options' in source ? [source.options] : [],
+    'options' in source ? [source.options, source.standardOptions ?? source.options] : [],
   );
   if (sets.every(({ rebalancePrice }) => rebalancePrice === 'close')) return { optionRoots };
   // An underlying that is being replaced closes out at the TWAP too.

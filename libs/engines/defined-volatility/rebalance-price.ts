@@ -1,5 +1,5 @@
-import type { Tick } from '#facts';
-import { countWhile, Decimal, InputError, instantToText, sum } from '#values';
+import { countWhile, instantToText, sum } from '#values';
+import { priceOfTick } from '../strategy/ticks.js';
 import type { Today } from './parameters.js';
 import { gapOf, type Reading } from './reading.js';
 import { newYorkAt, twapWindow } from './windows.js';
@@ -26,15 +26,12 @@ function twapOfTicks(day: Today, symbol: string): Reading {
     const tick = ticks[countWhile(ticks.length, (at) => (ticks[at]?.time ?? end) < mark.time) - 1];
     if (!tick) return missing(`no twap value, and no tick before ${mark.label} New York time`);
     day.journal.ticks.add(tick);
-    minutes.push({ mark: mark.label, tickTime: instantToText(tick.time), price: priceOf(tick) });
+    minutes.push({
+      mark: mark.label,
+      tickTime: instantToText(tick.time),
+      price: priceOfTick(tick),
+    });
   }
   const value = sum(minutes.map(({ price }) => price)).div(minutes.length);
   return { value, terms: { source: 'ticks', minutes } };
-}
-
-function priceOf({ symbol, time, price }: Tick): Decimal {
-  const value = new Decimal(price);
-  if (value.gt(0)) return value;
-  const tick = `the tick of ${symbol} at ${instantToText(time)} is ${price}`;
-  throw new InputError(`${tick}, and a price must be above zero`);
 }

@@ -21,6 +21,8 @@ export const state = z.object({
   week,
   /** The scheduled day of a rebalance that is still waiting. */
   postponed: saved.date.nullable(),
+  /** That of the latest rebalance, from version 2. It gives the pro-forma leverage. */
+  impliedVolatility: saved.decimal.optional(),
 });
 export type State = z.output<typeof state>;
 

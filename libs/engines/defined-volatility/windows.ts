@@ -6,8 +6,10 @@ import {
   type Instant,
   instantAt,
   MINUTE_MS,
+  monthOf,
   weekdayOnOrAfter,
 } from '#values';
+import type { Settlement } from './parameters.js';
 
 /** A zone's rules are slow to look up, and every index asks for the same few times a week. */
 const instants = new Map<string, Instant>();
@@ -44,10 +46,24 @@ export function volatilityWindow(calendar: Calendar, date: CalendarDate): Window
 export function maturityOf(calendar: Calendar, scheduled: CalendarDate, date: CalendarDate) {
   for (let friday = weekdayOnOrAfter(addDays(scheduled, 1), 'friday'); ;) {
     const expiry = calendar.scheduledOpen(friday, -1);
-    const time = calendar.isEarlyClose(expiry) ? '13:00' : '16:00';
-    if (expiry > date) return { expiry, expiresAt: newYorkAt(expiry, time) };
+    if (expiry > date) return { expiry, isStandard: isThirdOfMonth(friday) };
     friday = addDays(friday, 7);
   }
+}
+
+/** Appendix II: the end of `Act(t, T)`. */
+export function expiryInstant(
+  calendar: Calendar,
+  expiry: CalendarDate,
+  settlement: Settlement,
+): Instant {
+  if (settlement === 'am') return newYorkAt(expiry, '09:30');
+  return newYorkAt(expiry, calendar.isEarlyClose(expiry) ? '13:00' : '16:00');
+}
+
+function isThirdOfMonth(date: CalendarDate): boolean {
+  const isSameMonth = (weeksAgo: number) => monthOf(addDays(date, -7 * weeksAgo)) === monthOf(date);
+  return isSameMonth(2) && !isSameMonth(3);
 }
 
 function windowOf(date: CalendarDate, hour: number, minute: number, length: number): Window {

@@ -89,6 +89,12 @@ export function seriesOf({ engine, parameterSets }: Definition): string[] {
   return [...new Set(parameterSets.flatMap(({ parameters }) => engine.series(parameters)))];
 }
 
+/** The names of the calendars that decide its days at any time, its own first. */
+export function calendarsOf({ calendar, engine, parameterSets }: Definition): string[] {
+  const others = parameterSets.flatMap(({ parameters }) => engine.calendars?.(parameters) ?? []);
+  return [...new Set([calendar, ...others])];
+}
+
 /** The ids of the indices whose levels it reads. */
 export function upstreamOf(definition: Definition): string[] {
   return seriesOf(definition).flatMap((series) => indexIdOf(series) ?? []);

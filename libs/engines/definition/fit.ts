@@ -1,3 +1,4 @@
+import type { Calendars } from '#calendars';
 import type { Fault } from '#values';
 import type { Definition } from './definition.js';
 
@@ -19,4 +20,20 @@ export function fitFaults(definition: Definition): Fault[] {
     faults.push({ place: 'carry', cause });
   }
   return faults;
+}
+
+/** The calendars that the parameters name at any time, and that do not exist. */
+export function calendarFaults(
+  { engine, parameterSets }: Definition,
+  calendars: Calendars,
+): Fault[] {
+  const named = parameterSets.flatMap(({ parameters }) =>
+    [engine.rateCalendar?.(parameters) ?? [], engine.calendars?.(parameters) ?? []].flat(),
+  );
+  return [...new Set(named)]
+    .filter((name) => !calendars.has(name))
+    .map((name) => ({
+      place: 'parameters',
+      cause: `there is no calendar "${name}"; use one of ${calendars.names().join(', ')}`,
+    }));
 }

@@ -17,7 +17,7 @@ import { applyChanges } from './changes.js';
 import { commonFields, type Definition, MAX_CHANGES } from './definition.js';
 import { faultsOf } from './faults.js';
 import { field } from './fields.js';
-import { fitFaults } from './fit.js';
+import { calendarFaults, fitFaults } from './fit.js';
 import {
   entryFaults,
   MAX_VARIANTS,
@@ -151,6 +151,7 @@ function check(
     document,
   };
   faults.push(...fitFaults(definition));
+  if (calendars) faults.push(...calendarFaults(definition, calendars));
   return definition;
 }
 

@@ -4,8 +4,9 @@ import type { Engine, Step } from '../engine.js';
 import type { Gain, Move } from '../move.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
-import { rangeFieldsRead } from '../statistics/range-volatility.js';
+import { rangeNeeds } from '../statistics/range-volatility.js';
 import { withLevel } from '../strategy/chain.js';
+import { POSTPONED_TRADE_REVISION, postponesTrade } from '../strategy/disruption.js';
 import { DAILY, holdingChanges, holdingsOfUnits, matchBySeries } from '../strategy/holdings.js';
 import { overnightInterest } from '../strategy/interest.js';
 import { checkHistory, earliestOf } from '../strategy/look-back.js';
@@ -30,7 +31,8 @@ type State = z.output<typeof state>;
 /** Versa section 2: bonds that each have a volatility target, long or short by the yield curve. */
 export const dynamicTreasury: Engine<Parameters, State> = {
   name: 'dynamic-treasury',
-  version: 1,
+  version: 2,
+  revisions: { 2: POSTPONED_TRADE_REVISION },
   layout: 'strategy',
   parameters,
   state,
@@ -38,9 +40,10 @@ export const dynamicTreasury: Engine<Parameters, State> = {
   series: seriesOf,
   interestRates: ({ fundingRate, direction }) =>
     [fundingRate, direction?.longYield, direction?.shortYield].filter((each) => each !== undefined),
+  rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs: (parameters, span) => ({
     from: earliestOf(lookBack(parameters, (count) => span.before(count), !span.state)),
-    fields: parameters.constituents.flatMap(rangeFieldsRead),
+    ...rangeNeeds(parameters.constituents),
   }),
   rebalancing: () => DAILY,
 
@@ -104,12 +107,28 @@ function transactionCost(day: Today, { units, price, costRate }: Position, units
   return day.isFirst ? ZERO : units.minus(unitsBefore).abs().times(price).times(costRate);
 }
 
+/** Keeps yesterday's units, also of a constituent that a change drops today. */
+function hold(day: Today, previous: State, level: Decimal, terms: Terms): Step<State> {
+  const positions = previous.positions.map(({ series, units, costRate }) => ({
+    ...quoteOf(day, series),
+    units,
+    costRate,
+  }));
+  const holdings = holdingsOfUnits(level, positions);
+  return {
+    state: { level, positions, transactionCost: ZERO },
+    level,
+    report: () => ({ terms: { ...terms, postponed: true, transactionCost: ZERO }, holdings }),
+  };
+}
+
 function rebalance(
   day: Today,
   previous: State | undefined,
   level: Decimal,
   terms: Terms,
 ): Step<State> {
+  if (previous && postponesTrade(day)) return hold(day, previous, level, terms);
   const before = previous?.positions ?? [];
   const direction = exposureDirection(day);
   const { pairs, dropped } = matchBySeries(day.parameters.constituents, before);

@@ -31,6 +31,7 @@ export const parameters = field.group({
   constituents: field.list(constituent, 1, MAX_CONSTITUENTS),
   fundingRate: field.series.optional(),
   direction: direction.optional(),
+  rateCalendar: field.calendar.optional(),
 });
 
 export type Constituent = z.output<typeof constituent>;

@@ -29,6 +29,7 @@ export const futures: Engine<Parameters, State> = {
   state,
   series: optionalRate,
   interestRates: optionalRate,
+  rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs: ({ root }) => ({ futuresRoots: [root] }),
   rebalancing: () => NEVER,
   continueFrom: withLevel,

@@ -6,12 +6,20 @@ import { saved } from '../saved.js';
 import { withNewestLevel } from '../strategy/chain.js';
 import { holdingChanges, holdingsOfUnits } from '../strategy/holdings.js';
 import { lagged, remember } from '../strategy/lags.js';
-import { notePreviousValue } from '../strategy/prices.js';
+import { BasketDays } from './days.js';
 import { moveOf } from './move.js';
-import { lagOf, type Parameters, parameters, refuseChange, type Today } from './parameters.js';
-import { checkPeriod, determinedStart, needs } from './periods.js';
+import {
+  calendarsOf,
+  levelsKept,
+  type Parameters,
+  parameters,
+  refuseChange,
+  type Today,
+} from './parameters.js';
+import { checkPeriod, determinedStart, needs, type Session, sessionOf } from './periods.js';
 import {
   endPeriod,
+  incrementalUnits,
   type Position,
   revalue,
   savedPosition,
@@ -20,6 +28,7 @@ import {
   transactionCost,
   type Valued,
 } from './positions.js';
+import { noteLaggedPrices } from './prices.js';
 import { type Target, targetsOf } from './targets.js';
 
 const state = z.object({
@@ -37,20 +46,26 @@ interface Order extends Valued {
 /** Versa section 3: units of several indices, traded to their weights over rebalance periods. */
 export const multiAssetBasket: Engine<Parameters, State> = {
   name: 'multi-asset-basket',
-  version: 2,
-  revisions: { 2: 'A level with a carried exchange rate is marked as carried.' },
+  version: 3,
+  revisions: {
+    2: "A level with a carried exchange rate is marked as carried. The holidays of a currency pair's own calendar are not stale days.",
+    3: "A constituent's Pricing Days are those of its own calendar, and a market disruption on record postpones a trade up to the cut-off date.",
+  },
   layout: 'strategy',
   parameters,
   state,
   continueFrom: withNewestLevel,
   series: ({ constituents }) => constituents.map(({ series }) => series),
+  calendars: calendarsOf,
   needs,
   convertsCurrency: true,
+  skipsOwnHolidaysFrom: 2,
   refuseChange,
-  rebalancing: ({ rebalance, determinationLag }) => ({
-    schedule: rebalance,
+  rebalancing: (parameters) => ({
+    schedule: parameters.rebalance,
+    calendar: parameters.calendars.rebalance,
     files: 'none',
-    determinationDay: (start, { calendar }) => calendar.shift(start, -determinationLag),
+    determinationDay: (start, index) => new BasketDays(parameters, index).determination(start),
   }),
   start: (day) => calculate(day, { levels: [], positions: [] }),
   step: (previous, day) => calculate(day, previous),
@@ -58,35 +73,48 @@ export const multiAssetBasket: Engine<Parameters, State> = {
 
 function calculate(day: Today, previous: State): Step<State> {
   day.journal.marksCarriedRates = day.engineVersion >= 2;
-  const start = determinedStart(day);
-  if (start) checkPeriod(day, start);
+  const days = new BasketDays(day.parameters, day.index);
+  const start = determinedStart(day, days);
+  if (start) checkPeriod(day, days, start);
   const valued = revalue(day, previous.positions);
-  if (valued.every(({ position }) => position.timezoneLagged)) {
-    for (const { position } of valued) notePreviousValue(day, position.series);
-  }
+  noteLaggedPrices(
+    day,
+    valued.map(({ position }) => position),
+  );
 
   // Equations 1, 2 and 5. Target units use the level before the day's costs, which depend on them.
   const previousLevel = day.isFirst ? undefined : lagged(previous.levels, 0);
   const unitsReturn = sum(valued.map((each) => each.unitsReturn));
   const beforeCosts = previousLevel?.plus(unitsReturn) ?? day.index.baseValue;
-  const targets = start && targetsOf(day, start, [beforeCosts, ...previous.levels]);
+  const targets = start && targetsOf(day, days, start, [beforeCosts, ...previous.levels]);
   const orders = ordersOf(day, valued, start, targets);
-  const adjustment = sum(orders.map(({ position }) => costOf(day, position)));
+  const session = sessionOf(
+    day,
+    days,
+    orders.some(({ position }) => position.daysLeft > 0),
+  );
+  const adjustment = sum(orders.map(({ position }) => costOf(day, position, session)));
   const level = beforeCosts.plus(adjustment);
 
-  const levels = remember(previous.levels, level, lagOf(day.parameters, 'level'));
-  const positions = orders.map(({ position }) => trade(position));
+  const levels = remember(previous.levels, level, levelsKept(day.parameters));
+  const positions = orders.map(({ position }) => trade(position, session));
   const holdings = holdingsOf(day, level, positions);
-  const proForma = start && targets && proFormaOf(day, start, targets, level, positions);
+  const period = start && { determination: days.determination(start), effective: start };
+  const proForma = period && targets && proFormaOf(day, period, targets, level, positions);
   const determinationDate = start === day.date ? proForma?.determination : undefined;
   const terms = { previousLevel, unitsReturn, adjustment, determinationDate };
+  const postponed = session === 'postponed' || undefined;
   return {
     state: { levels, positions },
     level,
     changes: holdingChanges(day, previous.positions, holdings),
     move: day.isFirst ? undefined : () => moveOf(day, valued, adjustment),
     report: () => ({
-      terms: { ...terms, constituents: orders.map((order) => termsOf(day, order)) },
+      terms: {
+        ...terms,
+        postponed,
+        constituents: orders.map((order) => termsOf(day, order, session)),
+      },
       holdings,
       proForma,
     }),
@@ -119,28 +147,24 @@ function holdingsOf(day: Today, level: Decimal, positions: readonly Position[]):
 /** The target units at today's prices. There is none if other parameters will govern the period. */
 function proFormaOf(
   day: Today,
-  start: CalendarDate,
+  period: Omit<ProForma, 'holdings'>,
   targets: readonly Target[],
   level: Decimal,
   positions: readonly Position[],
 ): ProForma | undefined {
-  if (day.parametersOn(start) !== day.parameters) return undefined;
+  if (day.parametersOn(period.effective) !== day.parameters) return undefined;
   const coming = positions.flatMap((each, place) => {
     const target = targets[place];
     return target ? [{ ...each, units: target.units }] : [];
   });
-  return {
-    determination: day.calendar.shift(start, -day.parameters.determinationLag),
-    effective: start,
-    holdings: holdingsOf(day, level, coming),
-  };
+  return { ...period, holdings: holdingsOf(day, level, coming) };
 }
 
-function costOf(day: Today, position: Position): Decimal {
-  return day.isFirst ? ZERO : transactionCost(position);
+function costOf(day: Today, position: Position, session: Session): Decimal {
+  return day.isFirst ? ZERO : transactionCost(position, session);
 }
 
-function termsOf(day: Today, { position, previous, unitsReturn, target }: Order) {
+function termsOf(day: Today, { position, previous, unitsReturn, target }: Order, session: Session) {
   return {
     series: position.series,
     funded: position.funded,
@@ -151,7 +175,7 @@ function termsOf(day: Today, { position, previous, unitsReturn, target }: Order)
     fx: position.fx,
     unitsReturn,
     target,
-    incrementalUnits: position.dailyUnits,
-    transactionCost: costOf(day, position),
+    incrementalUnits: incrementalUnits(position, session),
+    transactionCost: costOf(day, position, session),
   };
 }

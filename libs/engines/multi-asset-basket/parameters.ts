@@ -5,6 +5,9 @@ import { field } from '../definition/fields.js';
 import { matchBySeries, MAX_CONSTITUENTS } from '../strategy/holdings.js';
 import { refuseLongerLag } from '../strategy/lags.js';
 
+/** The longest run of the index's business days on which another market is expected to be shut. */
+export const MAX_MARKET_CLOSURE_DAYS = 10;
+
 const constituent = field.group({
   series: field.series,
   weight: field.fraction(),
@@ -17,10 +20,15 @@ const constituent = field.group({
 
 const lag = field.days().default(0);
 
+const calendar = field.calendar.optional();
+
 export const parameters = field.group({
   rebalance: field.schedule,
   determinationLag: lag,
   observationLag: field.group({ level: lag, price: lag, fx: lag, weight: lag }).prefault({}),
+  calendars: field
+    .group({ rebalance: calendar, determination: calendar, observation: calendar })
+    .prefault({}),
   constituents: field
     .list(constituent, 1, MAX_CONSTITUENTS)
     .refine((all) => all.length === 0 || all.some(({ weighting }) => weighting !== 'signal'), {
@@ -33,9 +41,20 @@ export type Parameters = z.output<typeof parameters>;
 export type Input = keyof Parameters['observationLag'];
 export type Today = Day<Parameters>;
 
-/** The business days from an input's observation day to the start of its rebalance period. */
-export function lagOf(parameters: Parameters, input: Input): number {
-  return parameters.determinationLag + parameters.observationLag[input];
+export function calendarsOf({ calendars }: Parameters): string[] {
+  return Object.values(calendars).filter((name) => name !== undefined);
+}
+
+/** The business days from the level's observation day to the start of its rebalance period. */
+function levelLag({ determinationLag, observationLag }: Parameters): number {
+  return determinationLag + observationLag.level;
+}
+
+/** How many past levels the state keeps. A lag on another calendar also spans that one's holidays. */
+export function levelsKept(parameters: Parameters): number {
+  const { determination, observation } = parameters.calendars;
+  const lag = levelLag(parameters);
+  return (determination ?? observation) ? 2 * (lag + MAX_MARKET_CLOSURE_DAYS) : lag;
 }
 
 export function refuseChange(before: Parameters, after: Parameters): string | undefined {
@@ -47,5 +66,5 @@ export function refuseChange(before: Parameters, after: Parameters): string | un
     return `timezoneLagged of ${moved.series} cannot change: a day's return would be lost or repeated`;
   }
   const name = 'determinationLag with observationLag.level';
-  return refuseLongerLag(name, lagOf(before, 'level'), lagOf(after, 'level'));
+  return refuseLongerLag(name, levelLag(before), levelLag(after));
 }

@@ -4,7 +4,8 @@ import { saved } from '../saved.js';
 import { matchBySeries } from '../strategy/holdings.js';
 import { savedQuote } from '../strategy/prices.js';
 import type { Constituent, Today } from './parameters.js';
-import { priceOn } from './targets.js';
+import type { Session } from './periods.js';
+import { priceOn } from './prices.js';
 
 /** It keeps its constituent's terms, on which it is held and sold if a change drops that. */
 export const savedPosition = savedQuote.extend({
@@ -18,6 +19,8 @@ export const savedPosition = savedQuote.extend({
   targetUnits: saved.decimal,
   dailyUnits: saved.decimal,
   daysLeft: z.number(),
+  /** How many of those days' steps a disruption has put off. They are traded with the next step. */
+  postponedSteps: z.number().optional(),
 });
 export type Position = z.output<typeof savedPosition>;
 
@@ -57,6 +60,7 @@ function value(day: Today, terms: Terms, previous: Position | undefined): Valued
     targetUnits,
     dailyUnits,
     daysLeft,
+    ...(previous?.postponedSteps && { postponedSteps: previous.postponedSteps }),
   };
   return { position, previous, unitsReturn: previous ? unitsReturn(position, previous) : ZERO };
 }
@@ -72,23 +76,40 @@ function unitsReturn({ units, price, fx, funded }: Position, previous: Position)
 /** Equations 7 and 8, from the units held on the period's start day. */
 export function startPeriod(position: Position, targetUnits: Decimal, length: number): Position {
   const dailyUnits = targetUnits.minus(position.units).div(length);
-  return { ...position, targetUnits, dailyUnits, daysLeft: length };
+  return { ...caughtUp(position), targetUnits, dailyUnits, daysLeft: length };
 }
 
 /** Drops the period's remaining steps. */
 export function endPeriod(position: Position): Position {
-  return { ...position, dailyUnits: ZERO, daysLeft: 0 };
+  return { ...caughtUp(position), dailyUnits: ZERO, daysLeft: 0 };
 }
 
-/** Equations 6 and 9. The last step lands on the target, so that a sale leaves no rounding behind. */
-export function trade(position: Position): Position {
-  const { units, targetUnits, dailyUnits, daysLeft } = position;
-  if (daysLeft === 0) return position;
-  if (daysLeft === 1) return endPeriod({ ...position, units: targetUnits });
-  return { ...position, units: units.plus(dailyUnits), daysLeft: daysLeft - 1 };
+/** Equations 8 and 9: the units that are traded at today's close. */
+export function incrementalUnits(position: Position, session: Session): Decimal {
+  return session === 'traded' ? position.dailyUnits.times(stepsDue(position)) : ZERO;
+}
+
+/** Equation 6. The last step lands on the target, so that a sale leaves no rounding behind. */
+export function trade(position: Position, session: Session): Position {
+  const { units, targetUnits, daysLeft } = position;
+  const steps = stepsDue(position);
+  if (steps === 0 || session === 'closed') return position;
+  if (session === 'postponed') return { ...position, postponedSteps: steps };
+  if (steps === daysLeft) return endPeriod({ ...position, units: targetUnits });
+  const traded = incrementalUnits(position, session);
+  return { ...caughtUp(position), units: units.plus(traded), daysLeft: daysLeft - steps };
 }
 
 /** Equation 12, in the index's currency. */
-export function transactionCost({ dailyUnits, price, fx, costRate }: Position): Decimal {
-  return dailyUnits.abs().times(price).times(fx).times(costRate).neg();
+export function transactionCost(position: Position, session: Session): Decimal {
+  const { price, fx, costRate } = position;
+  return incrementalUnits(position, session).abs().times(price).times(fx).times(costRate).neg();
+}
+
+function stepsDue({ daysLeft, postponedSteps = 0 }: Position): number {
+  return Math.min(daysLeft, postponedSteps + 1);
+}
+
+function caughtUp({ postponedSteps: _postponedSteps, ...position }: Position): Position {
+  return position;
 }

@@ -1,30 +1,27 @@
-import { type CalendarDate, Decimal, lazy } from '#values';
+import { type CalendarDate, Decimal, earlierOf, InputError, lazy } from '#values';
 import type { IndexContext } from '../day/index-context.js';
 import { simpleReturn } from '../statistics/series.js';
 import { lagged } from '../strategy/lags.js';
-import type { Ago, LookBack } from '../strategy/look-back.js';
-import { type Quote, quoteOf } from '../strategy/prices.js';
-import { type Constituent, type Input, lagOf, type Parameters, type Today } from './parameters.js';
+import type { BasketDays } from './days.js';
+import type { Constituent, Input, Today } from './parameters.js';
+import { type Priced, priceOn } from './prices.js';
 
 /** Equation 15: every signal is 1 through this many business days after the first. */
 const WARM_UP_DAYS = 252;
 /** Equation 17. */
 const ONE_YEAR_DAYS = 251;
 
-type Priced = Pick<Constituent, 'series' | 'timezoneLagged'>;
-
-/** The glossary's Price: of a time-zone-lagged constituent, the close of the day before. */
-export function priceOn(day: Today, { series, timezoneLagged }: Priced, date: CalendarDate): Quote {
-  return quoteOf(day, series, timezoneLagged ? day.calendar.previous(date) : date);
-}
-
 /** Equation 10, for a period that is determined by today. `levels` begin with today's. */
-export function targetsOf(day: Today, start: CalendarDate, levels: readonly Decimal[]) {
-  const { parameters, calendar } = day;
-  const observed = (input: Input) => calendar.shift(start, -lagOf(parameters, input));
-  const level = lagged(levels, calendar.countBetween(observed('level'), day.date));
+export function targetsOf(
+  day: Today,
+  days: BasketDays,
+  start: CalendarDate,
+  levels: readonly Decimal[],
+) {
+  const observed = (input: Input) => days.observation(start, input);
+  const level = levelOn(day, observed('level'), levels);
   const weightOf = weighting(day, observed('weight'));
-  return parameters.constituents.map((constituent) => {
+  return day.parameters.constituents.map((constituent) => {
     const { price } = priceOn(day, constituent, observed('price'));
     const fx = day.fx.rate(day.series.currency(constituent.series), observed('fx'));
     const terms = weightOf(constituent);
@@ -33,6 +30,19 @@ export function targetsOf(day: Today, start: CalendarDate, levels: readonly Deci
 }
 
 export type Target = ReturnType<typeof targetsOf>[number];
+
+/** The latest level on or before a day. Before the first day, that is the base value. */
+function levelOn(day: Today, date: CalendarDate, levels: readonly Decimal[]): Decimal {
+  const { calendar, index } = day;
+  const lag = calendar.countBetween(date, day.date);
+  const isKept =
+    lag < levels.length || calendar.countBetween(index.startDate, day.date) < levels.length;
+  if (isKept || day.engineVersion < 3) return lagged(levels, lag);
+  throw new InputError(
+    `the level is observed on ${date}, and only the last ${levels.length} levels are kept. ` +
+      'Check the determination and observation calendars, or shorten the lags.',
+  );
+}
 
 /** Equations 13 to 16: a signal is on unless its year was worse than every fixed constituent's. */
 function weighting(day: Today, date: CalendarDate) {
@@ -62,16 +72,12 @@ function isWarmingUp({ calendar, startDate }: IndexContext, date: CalendarDate):
   return calendar.countBetween(startDate, date) <= WARM_UP_DAYS;
 }
 
-/** How far back a period that starts on `ago(0)` reads each constituent. */
-export function lookBack(parameters: Parameters, index: IndexContext, ago: Ago): LookBack[] {
-  const weightLag = lagOf(parameters, 'weight');
-  const hasSignal = parameters.constituents.some((each) => each.weighting === 'signal');
-  const signalDays =
-    hasSignal && !isWarmingUp(index, ago(weightLag)) ? weightLag + ONE_YEAR_DAYS : 0;
-  const days = Math.max(lagOf(parameters, 'price'), signalDays);
-  return parameters.constituents.map(({ series, timezoneLagged }) => ({
-    series,
-    from: ago(days + (timezoneLagged ? 1 : 0)),
-    isLevel: true,
-  }));
+/** The earliest day whose Price is read by a period that starts on `start`. */
+export function firstPriceDay(days: BasketDays, start: CalendarDate): CalendarDate {
+  const { parameters, index } = days;
+  const priceDay = days.observation(start, 'price');
+  if (parameters.constituents.every(({ weighting }) => weighting === 'fixed')) return priceDay;
+  const weightDay = days.observation(start, 'weight');
+  if (isWarmingUp(index, weightDay)) return priceDay;
+  return earlierOf(priceDay, days.countBack(index.calendar, weightDay, ONE_YEAR_DAYS));
 }

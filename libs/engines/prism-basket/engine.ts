@@ -45,8 +45,16 @@ export const prismBasket: Engine<Parameters, State> = {
   parameters,
   state,
   continueFrom: withLevel,
-  series: ({ historyStart: _, ...series }) => Object.values(series),
+  series: ({ equity, bond, commodity, longYield, shortYield, forwardPE }) => [
+    equity,
+    bond,
+    commodity,
+    longYield,
+    shortYield,
+    forwardPE,
+  ],
   interestRates: ({ longYield, shortYield }) => [longYield, shortYield],
+  rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs(parameters, span) {
     const isChange = span.parametersOn(span.from) !== span.parametersOn(span.before(1));
     const ago: Ago = (count) => span.before(count + (span.state && isChange ? 1 : 0));

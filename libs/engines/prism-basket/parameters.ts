@@ -8,6 +8,7 @@ export const parameters = field.group({
   commodity: field.series,
   longYield: field.series,
   shortYield: field.series,
+  rateCalendar: field.calendar.optional(),
   forwardPE: field.series,
   historyStart: field.date,
 });

@@ -35,6 +35,7 @@ export const riskControl: Engine<Parameters, State> = {
   continueFrom: withLevel,
   series: underlyingAndRate,
   interestRates: optionalRate,
+  rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs: (given, span) =>
     span.state && !given.windows ? {} : { from: span.before(lookBackDays(given)) },
   rebalancing: () => DAILY,

@@ -1,15 +1,17 @@
 import type { z } from 'zod';
-import type { Field } from '#facts';
 import type { CalendarDate, Decimal } from '#values';
 import type { Day } from '../day/day.js';
 import { field } from '../definition/fields.js';
+import type { Needs } from '../engine.js';
 import type { Ago, LookBack } from '../strategy/look-back.js';
 import { volatilityOfMove } from './series.js';
+import { snapOfTicks, snapWindowField } from './snaps.js';
 import { type Side, syntheticExtreme, syntheticField, syntheticLookBack } from './synthetic.js';
 
 /** The parameters that say where a series' highs and lows come from. */
 export const rangeFields = {
   snapSwitchDate: field.date.optional(),
+  snapWindow: snapWindowField.optional(),
   synthetic: syntheticField.optional(),
 };
 export type RangeSource = z.output<z.ZodObject<typeof rangeFields>>;
@@ -52,8 +54,13 @@ export function rangeLookBack(
   return SIDES.map((side) => ({ series, field: side, from, isLevel: true }));
 }
 
-export function rangeFieldsRead({ snapSwitchDate }: RangeSource): Field[] {
-  return snapSwitchDate ? [...SIDES, 'highSnap', 'lowSnap'] : [...SIDES];
+/** The fields and ticks that the range volatilities of these series read. */
+export function rangeNeeds(sources: readonly (RangeSource & { readonly series: string })[]): Needs {
+  const hasSnaps = sources.some(({ snapSwitchDate, snapWindow }) => snapSwitchDate ?? snapWindow);
+  return {
+    fields: hasSnaps ? [...SIDES, 'highSnap', 'lowSnap'] : SIDES,
+    tickSymbols: sources.filter(({ snapWindow }) => snapWindow).map(({ series }) => series),
+  };
 }
 
 /** The High Close or Low Close. */
@@ -77,9 +84,12 @@ function snap(
   date: CalendarDate,
   side: Side,
 ): Decimal {
-  if (source.snapSwitchDate && date >= source.snapSwitchDate) {
+  const { snapSwitchDate, snapWindow } = source;
+  if (snapSwitchDate ? date >= snapSwitchDate : snapWindow) {
     const name = `${side}Snap` as const;
     if (day.series.exact(series, date, name)) return day.series.level(series, date, name);
+    const ofTicks = snapWindow && snapOfTicks(day, series, snapWindow, date, side);
+    if (ofTicks) return ofTicks;
     day.journal.warn(`${series} has no ${name} for ${date}, so that day's ${side} is used`);
   }
   return extreme(day, series, source, date, side);

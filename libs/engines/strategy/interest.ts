@@ -7,6 +7,7 @@ export const dayCountField = field.whole(1, 366);
 
 export const interestFields = {
   rate: field.series,
+  rateCalendar: field.calendar.optional(),
   spread: field.fraction().default(ZERO),
   dayCount: dayCountField.default(360),
 };

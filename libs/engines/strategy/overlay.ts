@@ -18,6 +18,7 @@ type State = z.output<typeof state>;
 interface Inputs {
   readonly underlying: string;
   readonly rate?: string | undefined;
+  readonly rateCalendar?: string | undefined;
 }
 
 /** The rule of an index that holds one underlying at a fixed exposure. */
@@ -91,6 +92,7 @@ export function overlayEngine<Parameters extends Inputs>(
     state,
     series: underlyingAndRate,
     interestRates: optionalRate,
+    rateCalendar: ({ rateCalendar }) => rateCalendar,
     needs: () => ({}),
     rebalancing: () => DAILY,
     continueFrom: withLevel,

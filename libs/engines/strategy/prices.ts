@@ -23,8 +23,12 @@ export function previousPrice(day: Day<unknown>, series: string, used: Quote | u
 }
 
 /** For an index that reads only the previous day's values, so that a run sees where its data ends. */
-export function notePreviousValue(day: Day<unknown>, series: string): void {
+export function notePreviousValue(
+  day: Day<unknown>,
+  series: string,
+  previous = day.previous,
+): void {
   const instrument = day.series.instrument(series);
-  const { date } = day.observations.current(instrument, 'close', day.previous);
-  day.notePrice(instrument, date === day.previous ? day.date : date);
+  const { date } = day.observations.current(instrument, 'close', previous);
+  day.notePrice(instrument, date === previous ? day.date : date);
 }

@@ -4,15 +4,15 @@ import type { Engine, Step } from '../engine.js';
 import type { Terms } from '../report.js';
 import { saved } from '../saved.js';
 import { savedEwma } from '../statistics/ewma.js';
-import { rangeFieldsRead } from '../statistics/range-volatility.js';
 import { withNewestLevel } from '../strategy/chain.js';
+import { POSTPONED_TRADE_REVISION, postponesTrade } from '../strategy/disruption.js';
 import { DAILY, holdingChanges, holdingsOfUnits } from '../strategy/holdings.js';
 import { accrued } from '../strategy/interest.js';
 import { lagged, refuseLongerLag, remember } from '../strategy/lags.js';
-import { checkHistory, earliestOf } from '../strategy/look-back.js';
+import { checkHistory } from '../strategy/look-back.js';
 import { type Quote, quoteOf, savedQuote } from '../strategy/prices.js';
 import { determine } from './exposure.js';
-import { lookBack, seriesOf } from './inputs.js';
+import { lookBack, needs, seriesOf } from './inputs.js';
 import { AT_ZERO, moveOf } from './move.js';
 import { cashSeriesOf, type Parameters, parameters, type Today } from './parameters.js';
 import { updatedEwma } from './volatility.js';
@@ -35,16 +35,14 @@ type State = z.output<typeof state>;
 /** Versa section 1: one underlying, resized every day to keep its volatility near a target. */
 export const volatilityTarget: Engine<Parameters, State> = {
   name: 'volatility-target',
-  version: 1,
+  version: 2,
+  revisions: { 2: POSTPONED_TRADE_REVISION },
   layout: 'strategy',
   parameters,
   state,
   continueFrom: withNewestLevel,
   series: seriesOf,
-  needs: (parameters, span) => ({
-    from: earliestOf(lookBack(parameters, (count) => span.before(count), !span.state)),
-    fields: parameters.volatility.type === 'high-low' ? rangeFieldsRead(parameters.volatility) : [],
-  }),
+  needs,
   rebalancing: () => DAILY,
 
   refuseChange(before, after) {
@@ -110,15 +108,23 @@ function positionOf(day: Today, quote: Quote, exposure: Decimal, levels: Decimal
   return { ...quote, units: exposure.times(lagged(levels, lag)).div(inputPrice) };
 }
 
+/** Yesterday's units at today's price. */
+function kept(day: Today, { series, units }: Position): Position {
+  return { ...quoteOf(day, series), units };
+}
+
 function rebalance(day: Today, previous: State | undefined, level: Decimal, terms: Terms) {
   const levels = remember(previous?.levels ?? [], level, day.parameters.inputPriceLag);
   const quote = quoteOf(day, day.parameters.underlying);
   const ewma = updatedEwma(day, quote, previous);
   const determination = determine(day, ewma, previous?.exposure);
   const { actualExposure: exposure, cashExposure } = determination;
-  const underlying = positionOf(day, quote, exposure, levels);
+  const held = previous && postponesTrade(day) ? previous : undefined;
+  const underlying = held ? kept(day, held.underlying) : positionOf(day, quote, exposure, levels);
   const cashSeries = cashSeriesOf(day.parameters);
-  const cash = cashSeries && positionOf(day, quoteOf(day, cashSeries), cashExposure, levels);
+  const cash = held
+    ? held.cash && kept(day, held.cash)
+    : cashSeries && positionOf(day, quoteOf(day, cashSeries), cashExposure, levels);
   const cost = transactionCost(day, underlying, previous?.underlying);
   return close(
     day,
@@ -131,7 +137,13 @@ function rebalance(day: Today, previous: State | undefined, level: Decimal, term
       ...(cash && { cash }),
       ...(ewma && { ewma }),
     },
-    { ...terms, ...determination, variance: ewma?.variance, transactionCost: cost },
+    {
+      ...terms,
+      ...determination,
+      variance: ewma?.variance,
+      transactionCost: cost,
+      postponed: held && true,
+    },
   );
 }
 

@@ -1,6 +1,7 @@
+import type { Needs, Span } from '../engine.js';
 import { priceSignalDays } from '../signals/price-signals.js';
-import { rangeLookBack } from '../statistics/range-volatility.js';
-import type { Ago, LookBack } from '../strategy/look-back.js';
+import { rangeLookBack, rangeNeeds } from '../statistics/range-volatility.js';
+import { type Ago, earliestOf, type LookBack } from '../strategy/look-back.js';
 import { cashSeriesOf, type Factor, type Parameters } from './parameters.js';
 
 export function seriesOf(parameters: Parameters): string[] {
@@ -8,6 +9,16 @@ export function seriesOf(parameters: Parameters): string[] {
   const base = volatility.type === 'high-low' ? volatility.synthetic?.base : undefined;
   const named = [cashSeriesOf(parameters), base, volatility.adjustment, exposure.riskFactorScalar];
   return [underlying, ...named.filter((each) => typeof each === 'string')];
+}
+
+export function needs(parameters: Parameters, span: Span<unknown>): Needs {
+  const { underlying, volatility, determinationLag } = parameters;
+  const from = earliestOf(lookBack(parameters, (count) => span.before(count), !span.state));
+  if (volatility.type === 'ewma') return { from };
+  const range = rangeNeeds([{ ...volatility, series: underlying }]);
+  return volatility.snapWindow
+    ? { from, ...range, ticksFrom: span.before(determinationLag) }
+    : { from, ...range };
 }
 
 /** How far back the days from `ago(0)` on read each series. */

@@ -138,7 +138,7 @@ describe('a change of parameters', () => {
     const { parameterSets } = parseDefinition(definition(FRIDAY, {}, { changes }));
     expect(parameterSets.map(({ parameters }) => parameters.impliedVolatility)).toEqual([
       { series: 'VOL' },
-      { options: 'OPT', curve: 'Y', premiumFactor: 'future-value' },
+      { options: 'OPT', curve: 'Y', premiumFactor: 'future-value', settlement: 'pm' },
       { series: 'VIX' },
     ]);
   });
@@ -211,9 +211,13 @@ describe('the template', () => {
     const third = '2022-05-20';
     const closes = flat(first, second, 100);
     const facts = factsOf({
-      closes: { FUTURES: closes, UST1M: flat('2014-12-24', second, 1) },
+      closes: {
+        FUTURES: closes,
+        VOLATILITY: { [first]: 20 },
+        UST1M: flat('2014-12-24', second, 1),
+      },
       fields: { twap: { FUTURES: { [second]: 100 } } },
-      optionQuotes: [...chain(first, second), ...chain(second, '2015-01-09')].map((quote) => ({
+      optionQuotes: chain(second, '2015-01-09').map((quote) => ({
         ...quote,
         root: 'SPXW',
       })),

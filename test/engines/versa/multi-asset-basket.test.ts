@@ -1,4 +1,5 @@
 import { parseDefinition } from '#engines';
+import { MAX_MARKET_CLOSURE_DAYS } from '../../../libs/engines/multi-asset-basket/parameters.js';
 import { calculate, daily, expectResumable, factsOf } from '../../support/engines.js';
 import {
   BASE,
@@ -169,7 +170,7 @@ describe('signal weights', () => {
 
   test('resume', () => {
     const parameters = { determinationLag: 1, constituents: constituents.slice(1) };
-    expectSelfContained(index(parameters), records, day(260));
+    expectSelfContained(index(parameters), records, day(260), MAX_MARKET_CLOSURE_DAYS);
   });
 
   test('need a fixed constituent', () => {
@@ -218,7 +219,12 @@ describe('a resumed run equals an unbroken one', () => {
     ['with lags', { determinationLag: 1, observationLag }],
     ['with overlapping periods', { rebalance: { every: 'day' }, determinationLag: 2 }],
   ])('%s', (_, parameters) => {
-    expectSelfContained(index({ constituents, ...parameters }), records, day(16));
+    expectSelfContained(
+      index({ constituents, ...parameters }),
+      records,
+      day(16),
+      MAX_MARKET_CLOSURE_DAYS,
+    );
   });
 
   test('across a change in the middle of a period', () => {

@@ -1,22 +1,43 @@
 import { Button, Text } from '@mantine/core';
+import { useState } from 'react';
 import { useSearchParams } from 'react-router';
 import { api, dataOf } from '../../api/client.js';
 import { useAll, useChange } from '../../api/queries.js';
 import { plural } from '../../format/words.js';
-import { Empty, ErrorNotice, FormDialog, Loaded, Notice, Panel, TextLink } from '../../ui/index.js';
+import {
+  Empty,
+  ErrorNotice,
+  FormDialog,
+  Loaded,
+  Notice,
+  Panel,
+  TextLink,
+  Warnings,
+} from '../../ui/index.js';
 import { DraftRow } from './draft-row.js';
 import { StepPage } from './steps.js';
 
-/** Launches each after those of them that it reads. The rest of its family is launched with it. */
-async function launch(ids: readonly string[], waiting = new Set(ids)): Promise<void> {
+/**
+ * Launches each after those of them that it reads. The rest of its family is launched with it. Returns
+ * a sentence for each postponed rebalance of their histories.
+ */
+async function launch(ids: readonly string[], waiting = new Set(ids)): Promise<string[]> {
+  const postponements: string[] = [];
   for (const id of ids) {
     if (!waiting.has(id)) continue;
     const params = { path: { id } };
-    await launch((await dataOf(api.GET('/v1/indices/{id}', { params }))).upstream, waiting);
+    const { upstream } = await dataOf(api.GET('/v1/indices/{id}', { params }));
+    postponements.push(...(await launch(upstream, waiting)));
     if (!waiting.delete(id)) continue;
-    const { family } = await dataOf(api.POST('/v1/indices/{id}/launch', { params }));
-    for (const index of family) waiting.delete(index.id);
+    const launched = await dataOf(api.POST('/v1/indices/{id}/launch', { params }));
+    for (const index of launched.family) waiting.delete(index.id);
+    for (const { index, scheduled, days, reason } of launched.postponedRebalances) {
+      postponements.push(
+        `${index}: the rebalance of ${scheduled} was postponed on ${plural(days, 'day')}: ${reason}`,
+      );
+    }
   }
+  return postponements;
 }
 
 export function BackTestPage() {
@@ -28,6 +49,7 @@ export function BackTestPage() {
   const indices = [...new Set([...named, ...(relatives ?? [])])];
   const drafts = indices.filter(({ status }) => status === 'draft');
   const isTested = drafts.every(({ latest }) => latest);
+  const [postponements, setPostponements] = useState<string[]>([]);
   const backTest = useChange(async () => {
     // A run covers all the drafts of a family.
     for (const id of new Map(drafts.map(({ id, variantOf }) => [variantOf ?? id, id])).values())
@@ -48,7 +70,7 @@ export function BackTestPage() {
           look="primary"
           button="Launch"
           title={`Launch ${plural(drafts.length, 'index', 'indices')}`}
-          action={() => launch(drafts.map(({ id }) => id))}
+          action={async () => setPostponements(await launch(drafts.map(({ id }) => id)))}
         >
           <Text size="sm">
             The history of {drafts.map(({ id }) => id).join(', ')} becomes official, and daily
@@ -76,6 +98,7 @@ export function BackTestPage() {
           Each business day is now published as soon as its data is in.
         </Notice>
       )}
+      <Warnings warnings={postponements} />
       <Panel flush>
         <Loaded query={query}>
           {() =>

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
 import type { Alert } from '../../api/client.js';
+import { url } from '../../format/urls.js';
 import { capitalised, wordsOf } from '../../format/words.js';
 import { Status } from '../../ui/index.js';
 import { Task } from './task.js';
@@ -8,9 +9,11 @@ import { Task } from './task.js';
 /** The page on which a cause is mended, by the noun of the alert's subject. */
 const PAGES: Partial<Record<string, string>> = { webhook: '/admin/webhooks' };
 
-/** An alert that belongs to no index. */
+/** An alert that no other task stands for. */
 export function AlertTask({ alert }: { alert: Alert }) {
-  const page = PAGES[alert.subject.split(':')[0] ?? ''];
+  const page = alert.index
+    ? url`/indices/${alert.index}`
+    : PAGES[alert.subject.split(':')[0] ?? ''];
   return (
     <Task
       status={<Status of="failed">Alert</Status>}

@@ -74,7 +74,7 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
       </Task>
     )),
     alerts.data
-      ?.filter(({ index }) => index === null)
+      ?.filter(({ index, kind }) => index === null || kind === 'postponed-rebalance')
       .map((alert) => <AlertTask key={`alert ${alert.id}`} alert={alert} />),
     proposals.data?.map((proposal) => (
       <Task
