@@ -55,6 +55,7 @@ test('version 1 of the divisor engine still finds no determination day before 19
 });
 
 describe.each([
+  ['divisor', { weighting: { scheme: 'price' } }],
   [
     'multi-asset-basket',
     {

@@ -96,15 +96,10 @@ export class Observations {
   }
 
   /** Whether `current` would give a value. This is not a read. */
-  has(
-    instrument: Instrument,
-    field: Field,
-    date: CalendarDate,
-    skips = this.skipsOwnHolidays,
-  ): boolean {
+  has(instrument: Instrument, field: Field, date: CalendarDate): boolean {
     const series = this.declared(instrument, field, date);
     const position = series.positionOn(dayNumberOf(date));
-    return position >= 0 && !this.isStale(instrument, series.dateAt(position), date, skips);
+    return position >= 0 && !this.isStale(instrument, series.dateAt(position), date);
   }
 
   private find(instrument: Instrument, field: Field, date: CalendarDate): Observed | undefined {
@@ -117,12 +112,7 @@ export class Observations {
   }
 
   /** The holidays of the instrument's own calendar do not count. */
-  private isStale(
-    instrument: Instrument,
-    observedOn: CalendarDate,
-    date: CalendarDate,
-    skips = this.skipsOwnHolidays,
-  ): boolean {
+  private isStale(instrument: Instrument, observedOn: CalendarDate, date: CalendarDate): boolean {
     const today = earlierOf(date, this.agesUntil ?? date);
     if (observedOn >= today) return false;
     const { calendar } = this.index;
@@ -131,7 +121,7 @@ export class Observations {
     if (isShort && observedOn < FIRST_DAY_OF_SHORT_XNYS) return true;
     const limit = maxStaleDaysOf(instrument);
     if (calendar.countBetween(observedOn, today) <= limit) return false;
-    if (!skips || !instrument.details.calendar) return true;
+    if (!this.skipsOwnHolidays || !instrument.details.calendar) return true;
     let missed = 0;
     for (let day = observedOn; day < today && missed <= limit;) {
       day = calendar.next(day);

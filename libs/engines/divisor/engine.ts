@@ -22,7 +22,7 @@ export const divisor: Engine<Parameters, State> = {
   name: 'divisor',
   version: 2,
   revisions: {
-    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price. A level with a carried exchange rate is marked as carried. A screen does not count the holidays of a candidate’s own calendar as stale days.',
+    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price. A level with a carried exchange rate is marked as carried. The holidays of a candidate’s or a currency pair’s own calendar are not stale days.',
   },
   layout: 'basket',
   parameters,
@@ -30,6 +30,7 @@ export const divisor: Engine<Parameters, State> = {
   series: ({ universe }) => universe?.include ?? [],
   needs,
   convertsCurrency: true,
+  skipsOwnHolidaysFrom: 2,
   memberRules,
   rebalancing(given) {
     const isSupplied = given.weighting.scheme === 'supplied';

@@ -77,13 +77,12 @@ export class Screens {
   }
 
   private dataFailure(instrument: Instrument): Failure[] | undefined {
-    const { observations, engineVersion } = this.day;
+    const { observations } = this.day;
     const exit = exitOf(this.day, instrument, this.date);
     if (exit) return [{ screen: 'listing', value: describeAction(exit) }];
     for (const [screen, on] of this.priceDays) {
       const last = observations.latest(instrument, 'close', on);
-      if (last?.value.gt(0) && observations.has(instrument, 'close', on, engineVersion >= 2))
-        continue;
+      if (last?.value.gt(0) && observations.has(instrument, 'close', on)) continue;
       return [{ screen, value: last?.date ?? null, required: on }];
     }
     return undefined;
