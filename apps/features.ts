@@ -10,6 +10,7 @@ import { MarketDataModule } from '#market-data';
 import { type Clock, type Config, PlatformModule } from '#platform';
 import { ProofModule } from '#proof';
 import { PublicationModule } from '#publication';
+import { ReportingModule } from '#reporting';
 import { RestatementModule } from '#restatement';
 import { RebalancesModule } from '#rebalances';
 import { RunsModule } from '#runs';
@@ -23,6 +24,7 @@ export function features(config: Config, clock: Clock) {
     MarketDataModule,
     IndicesModule,
     CalculationModule,
+    ReportingModule,
     PublicationModule,
     RebalancesModule,
     CycleModule,

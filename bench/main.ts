@@ -12,6 +12,7 @@ const NAMES = [
   'one-more-day',
   'import',
   'correction',
+  'attribution',
   'serving',
   'voi-review',
   'selection',

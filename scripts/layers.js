@@ -19,6 +19,7 @@ export const LAYERS = [
   'market-data',
   'indices',
   'calculation',
+  'reporting',
   'publication',
   'rebalances',
   'cycle',

@@ -14,6 +14,7 @@ import { MarketDataApiModule } from './market-data/market-data.module.js';
 import { MetricsApiModule } from './metrics/metrics.module.js';
 import { ProofApiModule } from './proof/proof.module.js';
 import { RebalancesApiModule } from './rebalances/rebalances.module.js';
+import { ReportingApiModule } from './reporting/reporting.module.js';
 import { RestatementsApiModule } from './restatements/restatements.module.js';
 import { RunsApiModule } from './runs/runs.module.js';
 import { WebhooksApiModule } from './webhooks/webhooks.module.js';
@@ -28,6 +29,7 @@ import { WebhooksApiModule } from './webhooks/webhooks.module.js';
     AuditApiModule,
     MarketDataApiModule,
     IndicesApiModule,
+    ReportingApiModule,
     ProofApiModule,
     RunsApiModule,
     RestatementsApiModule,

@@ -70,6 +70,10 @@ export class BenchPlatform {
     return this.client.json<Record<string, unknown>>('POST', '/v1/imports', call);
   }
 
+  get<Answer>(path: string, query: Record<string, string>) {
+    return this.client.json<Answer>('GET', path, { query });
+  }
+
   /** Upstream first. */
   async goLive(definitions: readonly { id: string }[], to: CalendarDate): Promise<void> {
     const { app } = this;

@@ -1,6 +1,9 @@
 export * from './attribution.js';
+export * from './benchmark.js';
 export * from './classification.js';
+export * from './composition.js';
 export * from './figures.js';
+export * from './key-facts.js';
 export * from './ledger.js';
 export * from './periods.js';
 export { drawdownsOf } from './risk.js';

@@ -37,7 +37,10 @@ export function positionOn(levels: History, date: CalendarDate): number {
 }
 
 /** The levels of a period that ends with the history. There are none if it is longer than the history. */
-export function levelsOfPeriod(levels: History, period: Period): History {
+export function levelsOfPeriod<Level extends DatedLevel>(
+  levels: readonly Level[],
+  period: Period,
+): readonly Level[] {
   const last = levels.at(-1)?.date;
   if (!last || period === 'all') return levels;
   const start = positionOn(levels, startOf(period, last));

@@ -1,4 +1,5 @@
 import { addMonths, type CalendarDate, daysBetween, Decimal, required, toText } from '#values';
+import { benchmarkOn } from './benchmark.js';
 import {
   calendarYearsOf,
   type History,
@@ -17,8 +18,6 @@ import {
 
 const PLACES = 10;
 const CALENDAR_DAYS_A_YEAR = 365.25;
-/** A benchmark's last level stands for a day on which its market is closed, but for no longer than this. */
-const MAX_BENCHMARK_AGE_DAYS = 10;
 
 /** Decimal text, with percentages as fractions. It is null where the levels do not define it. */
 export type Statistic = string | null;
@@ -89,11 +88,7 @@ export function spanStatisticsOf(levels: History, benchmark: History = []): Span
 }
 
 function benchmarkBetween(benchmark: History, from: CalendarDate, to: CalendarDate) {
-  const isCovered = [from, to].every((date) => {
-    const known = benchmark[positionOn(benchmark, date)];
-    return known && daysBetween(known.date, date) <= MAX_BENCHMARK_AGE_DAYS;
-  });
-  if (!isCovered) return undefined;
+  if (!benchmarkOn(benchmark, from) || !benchmarkOn(benchmark, to)) return undefined;
   return benchmark.slice(positionOn(benchmark, from), positionOn(benchmark, to) + 1);
 }
 

@@ -11,6 +11,7 @@ import { Inputs } from './inputs.js';
 import { Levels } from './levels.js';
 import { Overviews } from './overviews.js';
 import { Replayer } from './replayer.js';
+import { SpanReplayer } from './span-replayer.js';
 
 @Module({
   imports: [MarketDataModule, IndicesModule],
@@ -22,6 +23,7 @@ import { Replayer } from './replayer.js';
     Calculator,
     Calculations,
     Replayer,
+    SpanReplayer,
     Explanations,
     Constituents,
     Overviews,
@@ -34,6 +36,7 @@ import { Replayer } from './replayer.js';
     Calculator,
     Calculations,
     Replayer,
+    SpanReplayer,
     Explanations,
     Constituents,
     Overviews,

@@ -1,7 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '#audit';
 import type { CalculatedDay, Solutions } from '#engines';
-import { Clock, type Reader, sha256, type Transaction } from '#platform';
+import {
+  Clock,
+  numberAfter,
+  pageOf,
+  type PageRequest,
+  type Reader,
+  sha256,
+  type Transaction,
+} from '#platform';
 import { type CalendarDate, required } from '#values';
 import { Changes } from './changes.js';
 import type { DayRecord } from './day-record.js';
@@ -87,6 +95,19 @@ export class Calculations {
   ofHistory(reader: Reader, historyId: number, from?: CalendarDate): Promise<Calculation[]> {
     const sql = `${SELECT} WHERE history_id = $1 AND last_date >= $2 ORDER BY id`;
     return reader.query<Calculation>(sql, [historyId, from ?? '-infinity']);
+  }
+
+  /** Those of all of an index's histories, newest first. */
+  list(reader: Reader, indexId: string, request: PageRequest) {
+    const sql = `${SELECT} WHERE history_id IN (SELECT id FROM histories WHERE index_id = $1)
+      AND ($2::int IS NULL OR id < $2) ORDER BY id DESC LIMIT $3`;
+    const read = async (take: number) => {
+      const rows = await reader.query<Calculation>(sql, [indexId, numberAfter(request), take]);
+      return rows.map(({ id, kind, firstDate, lastDate, actor, createdAt }) => {
+        return { id, kind, firstDate, lastDate, actor, createdAt: createdAt.toISOString() };
+      });
+    };
+    return pageOf(request, read, ({ id }) => id);
   }
 
   async newHistory(tx: Transaction, indexId: string): Promise<number> {

@@ -22,6 +22,8 @@ export type Dated<T extends Change> = AsText<T> & {
 export interface ChangeRange extends PageRequest {
   readonly from?: CalendarDate | undefined;
   readonly to?: CalendarDate | undefined;
+  /** Of the days. Within a day, changes keep the order in which they were made. */
+  readonly order?: 'asc' | 'desc' | undefined;
 }
 
 const TABLES = {
@@ -111,11 +113,12 @@ export class Changes {
     { historyId }: Index,
     range: ChangeRange,
   ): Promise<Page<Dated<T>>> {
+    const [direction, beyond] = range.order === 'desc' ? ['DESC', '<'] : ['ASC', '>'];
     const sql = `SELECT l.date, c.position, ${jsonOf(kind)} AS change
       FROM levels l JOIN ${TABLES[kind].name} c ON c.level_id = l.id
       WHERE l.history_id = $1 AND l.date BETWEEN $2 AND $3 AND ${IS_CURRENT}
-        AND (l.date, c.position) > ($4, $5)
-      ORDER BY l.date, c.position LIMIT $6`;
+        AND l.date ${beyond}= $4 AND (l.date <> $4 OR c.position > $5)
+      ORDER BY l.date ${direction}, c.position LIMIT $6`;
     const bounds = [range.from ?? '-infinity', range.to ?? 'infinity', ...cursorOf(range)];
     const read = async (take: number) => {
       type Row = { date: CalendarDate; position: number; change: AsText<T> };
@@ -134,8 +137,8 @@ function jsonOf(kind: Change['kind']): string {
   return `json_strip_nulls(json_build_object('kind', '${kind}', ${members.join()}))`;
 }
 
-function cursorOf({ after }: PageRequest): [string, number] {
-  if (!after) return ['-infinity', 0];
+function cursorOf({ after, order }: ChangeRange): [string, number] {
+  if (!after) return [order === 'desc' ? 'infinity' : '-infinity', 0];
   const [, date = '', position] = /^(.{10})\.(\d{1,9})$/.exec(after) ?? [];
   if (!parseDate(date)) throw notACursor(after);
   return [date, Number(position)];

@@ -10,12 +10,14 @@ export interface DayRecord extends DatedLevel {
   readonly changes: readonly AsText<Change>[];
 }
 
+export const stateTextOf = (day: CalculatedDay) => JSON.stringify(day.checkpoint());
+
 export function recordOf(day: CalculatedDay, keepsState = true): DayRecord {
   return {
     date: day.date,
     level: day.level,
     carried: day.journal.isCarried,
-    state: keepsState ? JSON.stringify(day.checkpoint()) : null,
+    state: keepsState ? stateTextOf(day) : null,
     changes: day.changes(),
   };
 }

@@ -52,9 +52,8 @@ export class Explanations {
   private async continuesFrom(index: Index, level: StoredLevel, replay: Replay) {
     const start = replay.startingPoint();
     if (!start) return null;
-    const versions = await this.levels.versions(this.database, index, start.date);
-    const earlier = versions.findLast(({ id }) => id < level.id);
-    const { date, version, level: published } = required(earlier, 'the level before');
+    const earlier = await this.levels.inForceAt(this.database, index, start.date, level);
+    const { date, version, level: published } = earlier;
     return {
       date,
       version,

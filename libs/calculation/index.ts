@@ -16,4 +16,5 @@ export * from './pins.js';
 export * from './prepared.js';
 export * from './replayer.js';
 export * from './served-level.js';
+export * from './span-replayer.js';
 export * from './used-facts.js';

@@ -39,9 +39,10 @@ const NEWEST = 'ORDER BY date DESC, version DESC LIMIT 1';
 /** Reads stored levels. Unless a method says otherwise, it gives each day's latest version. */
 @Injectable()
 export class Levels {
-  async latest(reader: Reader, { historyId }: Index): Promise<StoredLevel | undefined> {
-    const sql = `${SELECT} WHERE history_id = $1 AND ${IS_CURRENT} ${NEWEST}`;
-    return (await reader.query<StoredLevel>(sql, [historyId]))[0];
+  /** The last of all, or the last on or before a day. */
+  async latest(reader: Reader, { historyId }: Index, by?: CalendarDate) {
+    const sql = `${SELECT} WHERE history_id = $1 AND date <= $2 AND ${IS_CURRENT} ${NEWEST}`;
+    return (await reader.query<StoredLevel>(sql, [historyId, by ?? 'infinity'])).at(0);
   }
 
   /** The last `count` days of each of many indices, newest first. */
@@ -77,6 +78,15 @@ export class Levels {
   versions(reader: Reader, { historyId }: Index, date: CalendarDate): Promise<StoredLevel[]> {
     const sql = `${SELECT} WHERE history_id = $1 AND date = $2 ORDER BY version`;
     return reader.query<StoredLevel>(sql, [historyId, date]);
+  }
+
+  /** The version of a day that was the latest when another level was stored. */
+  async inForceAt(reader: Reader, index: Index, date: CalendarDate, other: StoredLevel) {
+    const versions = await this.versions(reader, index, date);
+    return required(
+      versions.findLast(({ id }) => id < other.id),
+      `a level for ${date}`,
+    );
   }
 
   /** Every version of every day, in the order of publication. */
@@ -115,6 +125,15 @@ export class Levels {
     const sql = 'SELECT state FROM levels WHERE id = $1';
     const [row] = await reader.query<{ state: string | null }>(sql, [levelId]);
     return JSON.parse(required(row?.state, `the state of level ${levelId}`)) as Checkpoint;
+  }
+
+  /** By id, the SHA-256 of the state of each of the levels that has one. */
+  async stateHashes(reader: Reader, levels: readonly StoredLevel[]): Promise<Map<number, string>> {
+    const sql = `SELECT id, encode(sha256(convert_to(state, 'UTF8')), 'hex') AS hash
+      FROM levels WHERE id = ANY($1) AND state IS NOT NULL`;
+    const ids = levels.map(({ id }) => id);
+    const rows = await reader.query<{ id: number; hash: string }>(sql, [ids]);
+    return new Map(rows.map(({ id, hash }) => [id, hash]));
   }
 
   /** Nothing if the index has no levels. */

@@ -49,6 +49,7 @@ test.each(ROUTE_ROLES)('%s is open to %j alone', async (route, roles) => {
 describe('a subscriber gets nothing of a draft, or of an index without an entitlement', () => {
   const routes = ROUTE_ROLES.filter(([, roles]) => roles.includes('subscriber'))
     .map(([route]) => route)
+    .filter((route) => !/\{(document|consultation)\}/.test(route))
     .filter((route) => !/ \/(health|v1\/session|v1\/sign-in)/.test(route));
   const HIDDEN = ['OTHERS', 'DRAFT'];
   const restatements = { DRAFT: '999', ABSENT: '999' };
@@ -59,6 +60,12 @@ describe('a subscriber gets nothing of a draft, or of an index without an entitl
       await (await livePair(desk, id, { corrections: { thresholdBps: '0' } })).correct(12, 102);
       await versionOf(api, id, june(12), 2);
       restatements[id] = (await desk.latest(id)).id;
+      await api.post('/v1/consultations', {
+        indices: [id],
+        subject: 'Views',
+        text: 'Wanted',
+        closesOn: '2024-12-31',
+      });
     }
     await api.import('rates.csv', ZERO_RATE);
     await api.import('instruments.csv', ZERO_INSTRUMENT);

@@ -43,15 +43,23 @@ const TABLE = [
      GET /v1/indices/{id}/divisors
      GET /v1/indices/{id}/documents
      GET /v1/indices/{id}/documents/{document}
+     GET /v1/indices/{id}/attribution
+     GET /v1/indices/{id}/constituents/{date}
+     GET /v1/indices/{id}/divisors
+     GET /v1/indices/{id}/factsheet.pdf
      GET /v1/indices/{id}/family/{date}/levels.{format}
      GET /v1/indices/{id}/files/{date}
      GET /v1/indices/{id}/files/{date}/{name}
      GET /v1/indices/{id}/fixings
+     GET /v1/indices/{id}/history.{format}
      GET /v1/indices/{id}/holding-changes
      GET /v1/indices/{id}/intraday
      GET /v1/indices/{id}/levels
      GET /v1/indices/{id}/methodology
+     GET /v1/indices/{id}/performance
+     GET /v1/indices/{id}/profile
      GET /v1/indices/{id}/rebalance-days
+     GET /v1/indices/{id}/statistics
      GET /v1/indices/{id}/weights
      GET /v1/intraday/stream
      GET /v1/restatements
@@ -83,6 +91,8 @@ const TABLE = [
      GET /v1/indices/{id}/definitions
      GET /v1/indices/{id}/levels/{date}/differences
      GET /v1/indices/{id}/levels/{date}/evidence.zip
+     GET /v1/indices/{id}/calculations
+     GET /v1/indices/{id}/levels/{date}/move
      GET /v1/indices/{id}/levels/{date}/explain
      GET /v1/indices/{id}/rebalance-files
      GET /v1/indices/{id}/rebalance-files/{date}/preview

@@ -11,13 +11,7 @@ import {
   RebalanceDayPage,
   WeightsPage,
 } from './holdings.views.js';
-import {
-  IndexDayPath,
-  IndexPath,
-  RangePageQuery,
-  RangeQuery,
-  VersionQuery,
-} from './indices.dto.js';
+import { ChangesQuery, IndexDayPath, IndexPath, RangeQuery, VersionQuery } from './indices.dto.js';
 
 @Controller('v1/indices/:id')
 export class HoldingsController {
@@ -56,7 +50,7 @@ export class HoldingsController {
   async holdings(
     @Caller() caller: Principal,
     @Param() { id }: IndexPath,
-    @Query() range: RangePageQuery,
+    @Query() range: ChangesQuery,
   ) {
     return this.changes.holdings(this.database, await this.indices.visible(caller, id), range);
   }
@@ -75,7 +69,7 @@ export class HoldingsController {
   async divisors(
     @Caller() caller: Principal,
     @Param() { id }: IndexPath,
-    @Query() range: RangePageQuery,
+    @Query() range: ChangesQuery,
   ) {
     return this.changes.divisors(this.database, await this.indices.visible(caller, id), range);
   }

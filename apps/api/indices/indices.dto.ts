@@ -48,6 +48,14 @@ export class RangeQuery {
 
 export class RangePageQuery extends IntersectionType(RangeQuery, PageQuery) {}
 
+export class ChangesQuery extends RangePageQuery {
+  @ChoiceField(['asc', 'desc'], {
+    optional: true,
+    description: 'Of the days; oldest first if absent',
+  })
+  order?: 'asc' | 'desc';
+}
+
 export class LevelsQuery extends RangePageQuery {
   @InstantField({ optional: true, description: 'Gives what had been published by this instant' })
   asOf?: Instant;

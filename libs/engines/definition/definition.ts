@@ -40,6 +40,8 @@ export const commonFields = {
   name: field.text(200),
   description: field.text(2000).optional(),
   tickers: field.list(field.text(40), 0, 10).default([]),
+  /** What the index's page and factsheet compare it with. No level depends on it. */
+  benchmark: field.series.optional(),
   base: field.group({ date: field.date, value: field.number({ above: 0 }) }),
   firstValueDate: field.date.optional(),
   /** Levels before this day are back-tested. */

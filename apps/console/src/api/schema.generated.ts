@@ -1251,6 +1251,125 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indices/{id}/attribution": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What each holding, sector and country contributed to a span's return */
+        get: operations["Reporting_attribution"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/levels/{date}/move": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Why a level moved: its contributions, and the formula with the day's numbers */
+        get: operations["Reporting_move"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/statistics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Returns and risk by period and calendar year, against a benchmark */
+        get: operations["Reporting_statistics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/performance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Each day's level, drawdown and rebased benchmark */
+        get: operations["Reporting_performance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/profile": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Key facts, the ten largest holdings, and weights by sector and country */
+        get: operations["Reporting_profile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/history.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The levels as a file, with the back-tested days marked */
+        get: operations["Reporting_history"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/factsheet.pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A factsheet of one or two pages */
+        get: operations["Reporting_factsheet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indices/{id}/levels/{date}/differences": {
         parameters: {
             query?: never;
@@ -1345,6 +1464,23 @@ export interface paths {
         };
         /** Read a run and its progress */
         get: operations["Runs_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/calculations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an index's daily runs, back-tests and restatements, newest first */
+        get: operations["Calculations_list"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2329,7 +2465,7 @@ export interface components {
             subject: string;
             index: string | null;
             /** @enum {string} */
-            kind: "cut-off" | "failure" | "rebalance-file" | "methodology-review" | "level-move" | "delivery";
+            kind: "cut-off" | "failure" | "rebalance-file" | "postponed-rebalance" | "methodology-review" | "level-move" | "delivery";
             /** @enum {string} */
             status: "open" | "resolved";
             /** Format: date */
@@ -2474,6 +2610,36 @@ export interface components {
             items: components["schemas"]["AttributeVersion"][];
             next: string | null;
         };
+        Attribution: {
+            index: string;
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /** Format: decimal */
+            fromLevel: string;
+            /** Format: decimal */
+            toLevel: string;
+            /** Format: decimal */
+            return: string;
+            items: components["schemas"]["AttributionItem"][];
+            effects: components["schemas"]["Contribution"][];
+            sectors: components["schemas"]["Contribution"][];
+            countries: components["schemas"]["Contribution"][];
+        };
+        AttributionItem: {
+            symbol: string;
+            name?: string;
+            sector?: string;
+            country?: string;
+            /** @enum {string} */
+            kind: "holding" | "index";
+            /** Format: decimal */
+            contribution: string;
+            effects: {
+                [key: string]: string;
+            };
+        };
         AuditEntry: {
             seq: number;
             /** Format: date-time */
@@ -2498,6 +2664,47 @@ export interface components {
                 seq: number;
                 cause: string;
             };
+        };
+        Benchmark: {
+            series: string;
+            name: string;
+            currency: string | null;
+        };
+        BenchmarkStatistics: {
+            /** Format: decimal */
+            return: string | null;
+            /** Format: decimal */
+            annualisedReturn: string | null;
+            /** Format: decimal */
+            volatility: string | null;
+            /** Format: decimal */
+            returnToRisk: string | null;
+            /** Format: decimal */
+            maximumDrawdown: string | null;
+            /** Format: decimal */
+            excessReturn: string | null;
+            /** Format: decimal */
+            trackingError: string | null;
+            /** Format: decimal */
+            beta: string | null;
+            /** Format: decimal */
+            correlation: string | null;
+        };
+        Calculation: {
+            id: number;
+            /** @enum {string} */
+            kind: "back-test" | "daily" | "restatement";
+            /** Format: date */
+            firstDate: string;
+            /** Format: date */
+            lastDate: string;
+            actor: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        CalculationPage: {
+            items: components["schemas"]["Calculation"][];
+            next: string | null;
         };
         Calendar: {
             name: string;
@@ -2730,6 +2937,11 @@ export interface components {
             items: components["schemas"]["ConsultationReply"][];
             next: string | null;
         };
+        Contribution: {
+            name: string;
+            /** Format: decimal */
+            contribution: string;
+        };
         Credential: {
             /** @enum {string} */
             kind: "key" | "password" | "single-sign-on";
@@ -2897,6 +3109,16 @@ export interface components {
         DueReviewPage: {
             items: components["schemas"]["DueReview"][];
             next: string | null;
+        };
+        Equation: {
+            name: string;
+            /** Format: decimal */
+            value: string;
+            parts: (string | {
+                name: string;
+                /** Format: decimal */
+                value: string;
+            })[];
         };
         ExplainedFixing: {
             id: number;
@@ -3545,6 +3767,43 @@ export interface components {
             dryRun?: boolean;
             reason: string;
         };
+        Launch: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "live" | "ceased";
+            engine: string;
+            currency: string;
+            calendar: string;
+            tickers: string[];
+            decimals: number;
+            variantOf: string | null;
+            definitionVersion: number;
+            /** Format: date-time */
+            launchedAt: string | null;
+            /** Format: date */
+            backTestedThrough: string | null;
+            /** Format: date */
+            finalDay: string | null;
+            latest?: components["schemas"]["Level"];
+            previous?: components["schemas"]["Level"];
+            description?: string;
+            definition?: {
+                [key: string]: unknown;
+            };
+            family: components["schemas"]["IndexSummary"][];
+            upstream: string[];
+            dependants: string[];
+            postponedRebalances: {
+                index: string;
+                /** Format: date */
+                scheduled: string;
+                days: number;
+                /** Format: date */
+                through: string;
+                reason: string;
+            }[];
+        };
         Level: {
             /** Format: date */
             date: string;
@@ -3738,6 +3997,14 @@ export interface components {
             indices: string[];
             terms: components["schemas"]["ProposedTerms"];
         };
+        Move: {
+            index: string;
+            /** Format: date */
+            date: string;
+            version: number;
+            formula: components["schemas"]["Equation"][];
+            attribution: components["schemas"]["Attribution"] | null;
+        };
         NewApiKey: {
             id: string;
             userId: string;
@@ -3868,6 +4135,29 @@ export interface components {
             kind: "invitation" | "reset";
             needsCode: boolean;
         };
+        Performance: {
+            index: string;
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /** Format: date */
+            backTestedThrough: string | null;
+            benchmark: components["schemas"]["Benchmark"] | null;
+            statistics: components["schemas"]["SpanStatistics"];
+            days: {
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                level: string;
+                version: number;
+                backTested: boolean;
+                /** Format: decimal */
+                drawdown: string;
+                /** Format: decimal */
+                benchmark: string | null;
+            }[];
+        };
         ProForma: {
             /** Format: date */
             determination: string;
@@ -3887,6 +4177,28 @@ export interface components {
             isNoTable?: true;
             /** @enum {boolean} */
             needsCode?: true;
+        };
+        Profile: {
+            index: string;
+            /** Format: date */
+            date: string;
+            /** Format: decimal */
+            level: string;
+            keyFacts: {
+                label: string;
+                text: string;
+            }[];
+            holdingCount: number;
+            largest: {
+                symbol: string;
+                name?: string;
+                sector?: string;
+                country?: string;
+                /** Format: decimal */
+                weight: string;
+            }[];
+            sectors: components["schemas"]["Share"][];
+            countries: components["schemas"]["Share"][];
         };
         Proposal: {
             id: number;
@@ -4478,6 +4790,11 @@ export interface components {
             csrfToken?: string;
             mustSetUpCodes?: boolean;
         };
+        Share: {
+            name: string;
+            /** Format: decimal */
+            weight: string;
+        };
         SignInBody: {
             email: string;
             password: string;
@@ -4487,6 +4804,23 @@ export interface components {
         SignInOptions: {
             singleSignOn: boolean;
             resetByMail: boolean;
+        };
+        SpanStatistics: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /** Format: decimal */
+            return: string | null;
+            /** Format: decimal */
+            annualisedReturn: string | null;
+            /** Format: decimal */
+            volatility: string | null;
+            /** Format: decimal */
+            returnToRisk: string | null;
+            /** Format: decimal */
+            maximumDrawdown: string | null;
+            benchmark: components["schemas"]["BenchmarkStatistics"] | null;
         };
         SpecialDay: {
             /** Format: date */
@@ -4499,6 +4833,62 @@ export interface components {
         SpecialDayPage: {
             items: components["schemas"]["SpecialDay"][];
             next: string | null;
+        };
+        Statistics: {
+            index: string;
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /** Format: date */
+            backTestedThrough: string | null;
+            benchmark: components["schemas"]["Benchmark"] | null;
+            periods: {
+                /** @enum {string} */
+                period: "1d" | "1m" | "3m" | "6m" | "ytd" | "1y" | "3y" | "5y" | "10y" | "all";
+                /** Format: date */
+                from: string;
+                /** Format: date */
+                to: string;
+                /** Format: decimal */
+                return: string | null;
+                /** Format: decimal */
+                annualisedReturn: string | null;
+                /** Format: decimal */
+                volatility: string | null;
+                /** Format: decimal */
+                returnToRisk: string | null;
+                /** Format: decimal */
+                maximumDrawdown: string | null;
+                benchmark: components["schemas"]["BenchmarkStatistics"] | null;
+            }[];
+            years: {
+                year: number;
+                isPartial: boolean;
+                /** Format: date */
+                from: string;
+                /** Format: date */
+                to: string;
+                /** Format: decimal */
+                return: string | null;
+                /** Format: decimal */
+                annualisedReturn: string | null;
+                /** Format: decimal */
+                volatility: string | null;
+                /** Format: decimal */
+                returnToRisk: string | null;
+                /** Format: decimal */
+                maximumDrawdown: string | null;
+                benchmark: components["schemas"]["BenchmarkStatistics"] | null;
+            }[];
+            drawdown: {
+                /** Format: date */
+                peak: string;
+                /** Format: date */
+                trough: string;
+                /** Format: date */
+                recovery: string | null;
+            } | null;
         };
         StatusLevel: {
             /** Format: date */
@@ -4685,9 +5075,15 @@ export type AttributeBody = components['schemas']['AttributeBody'];
 export type AttributePage = components['schemas']['AttributePage'];
 export type AttributeVersion = components['schemas']['AttributeVersion'];
 export type AttributeVersionPage = components['schemas']['AttributeVersionPage'];
+export type Attribution = components['schemas']['Attribution'];
+export type AttributionItem = components['schemas']['AttributionItem'];
 export type AuditEntry = components['schemas']['AuditEntry'];
 export type AuditEntryPage = components['schemas']['AuditEntryPage'];
 export type AuditVerification = components['schemas']['AuditVerification'];
+export type Benchmark = components['schemas']['Benchmark'];
+export type BenchmarkStatistics = components['schemas']['BenchmarkStatistics'];
+export type Calculation = components['schemas']['Calculation'];
+export type CalculationPage = components['schemas']['CalculationPage'];
 export type Calendar = components['schemas']['Calendar'];
 export type CalendarDayBody = components['schemas']['CalendarDayBody'];
 export type CalendarPage = components['schemas']['CalendarPage'];
@@ -4713,6 +5109,7 @@ export type ConsultationOutcomeBody = components['schemas']['ConsultationOutcome
 export type ConsultationPage = components['schemas']['ConsultationPage'];
 export type ConsultationReply = components['schemas']['ConsultationReply'];
 export type ConsultationReplyPage = components['schemas']['ConsultationReplyPage'];
+export type Contribution = components['schemas']['Contribution'];
 export type Credential = components['schemas']['Credential'];
 export type CurrentPasswordBody = components['schemas']['CurrentPasswordBody'];
 export type DataChange = components['schemas']['DataChange'];
@@ -4732,6 +5129,7 @@ export type DivisorChange = components['schemas']['DivisorChange'];
 export type DoubtfulClose = components['schemas']['DoubtfulClose'];
 export type DueReview = components['schemas']['DueReview'];
 export type DueReviewPage = components['schemas']['DueReviewPage'];
+export type Equation = components['schemas']['Equation'];
 export type ExplainedFixing = components['schemas']['ExplainedFixing'];
 export type ExplainedInputs = components['schemas']['ExplainedInputs'];
 export type Explanation = components['schemas']['Explanation'];
@@ -4767,6 +5165,7 @@ export type InstrumentVersionPage = components['schemas']['InstrumentVersionPage
 export type InstrumentWithdrawalBody = components['schemas']['InstrumentWithdrawalBody'];
 export type IssuedLink = components['schemas']['IssuedLink'];
 export type JustifiedBody = components['schemas']['JustifiedBody'];
+export type Launch = components['schemas']['Launch'];
 export type Level = components['schemas']['Level'];
 export type LevelDifferences = components['schemas']['LevelDifferences'];
 export type LevelHold = components['schemas']['LevelHold'];
@@ -4784,6 +5183,7 @@ export type MethodologyReview = components['schemas']['MethodologyReview'];
 export type MethodologyReviewBody = components['schemas']['MethodologyReviewBody'];
 export type MethodologyReviewPage = components['schemas']['MethodologyReviewPage'];
 export type MotionBody = components['schemas']['MotionBody'];
+export type Move = components['schemas']['Move'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type NewApiKeyBody = components['schemas']['NewApiKeyBody'];
 export type NewLinkBody = components['schemas']['NewLinkBody'];
@@ -4802,8 +5202,10 @@ export type OwnKeyBody = components['schemas']['OwnKeyBody'];
 export type PasswordAndCodeBody = components['schemas']['PasswordAndCodeBody'];
 export type PasswordBody = components['schemas']['PasswordBody'];
 export type PasswordLink = components['schemas']['PasswordLink'];
+export type Performance = components['schemas']['Performance'];
 export type ProForma = components['schemas']['ProForma'];
 export type Problem = components['schemas']['Problem'];
+export type Profile = components['schemas']['Profile'];
 export type Proposal = components['schemas']['Proposal'];
 export type ProposalImpact = components['schemas']['ProposalImpact'];
 export type ProposalPreview = components['schemas']['ProposalPreview'];
@@ -4851,10 +5253,13 @@ export type SelectionDays = components['schemas']['SelectionDays'];
 export type SelectionDaysPage = components['schemas']['SelectionDaysPage'];
 export type SelectionList = components['schemas']['SelectionList'];
 export type Session = components['schemas']['Session'];
+export type Share = components['schemas']['Share'];
 export type SignInBody = components['schemas']['SignInBody'];
 export type SignInOptions = components['schemas']['SignInOptions'];
+export type SpanStatistics = components['schemas']['SpanStatistics'];
 export type SpecialDay = components['schemas']['SpecialDay'];
 export type SpecialDayPage = components['schemas']['SpecialDayPage'];
+export type Statistics = components['schemas']['Statistics'];
 export type StatusLevel = components['schemas']['StatusLevel'];
 export type SymbolSummary = components['schemas']['SymbolSummary'];
 export type SymbolSummaryPage = components['schemas']['SymbolSummaryPage'];
@@ -7444,7 +7849,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Index"];
+                    "application/json": components["schemas"]["Launch"];
                 };
             };
             /** @description RFC 9457 problem details */
@@ -7614,6 +8019,8 @@ export interface operations {
                 /** @description The `next` of the page before. */
                 after?: string;
                 limit?: number;
+                /** @description Of the days; oldest first if absent */
+                order?: "asc" | "desc";
             };
             header?: never;
             path: {
@@ -7684,6 +8091,8 @@ export interface operations {
                 /** @description The `next` of the page before. */
                 after?: string;
                 limit?: number;
+                /** @description Of the days; oldest first if absent */
+                order?: "asc" | "desc";
             };
             header?: never;
             path: {
@@ -7701,6 +8110,268 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["DatedDivisorChangePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reporting_attribution: {
+        parameters: {
+            query?: {
+                /** @description Ends at the last close by this day, else the latest */
+                to?: string;
+                /** @description Starts at the last close by this day, else one close before the end */
+                from?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What each holding, sector and country contributed to a span's return */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attribution"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reporting_move: {
+        parameters: {
+            query?: {
+                /** @description The latest if absent */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Why a level moved: its contributions, and the formula with the day's numbers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Move"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reporting_statistics: {
+        parameters: {
+            query?: {
+                /** @description Ends at the last close by this day, else the latest */
+                to?: string;
+                /** @description `index:ID`, or for staff a symbol. The definition's if absent */
+                benchmark?: string;
+                /** @description Starts at the last close by this day, else the first */
+                from?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Returns and risk by period and calendar year, against a benchmark */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Statistics"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reporting_performance: {
+        parameters: {
+            query?: {
+                /** @description Ends at the last close by this day, else the latest */
+                to?: string;
+                /** @description `index:ID`, or for staff a symbol. The definition's if absent */
+                benchmark?: string;
+                /** @description Starts at the last close by this day, else the first */
+                from?: string;
+                /** @description Only this much of the end of the span */
+                period?: "1d" | "1m" | "3m" | "6m" | "ytd" | "1y" | "3y" | "5y" | "10y" | "all";
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each day's level, drawdown and rebased benchmark */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Performance"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reporting_profile: {
+        parameters: {
+            query?: {
+                /** @description At the last close by this day, else the latest */
+                date?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Key facts, the ten largest holdings, and weights by sector and country */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Profile"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reporting_history: {
+        parameters: {
+            query?: {
+                from?: string;
+                to?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+                format: "csv" | "xlsx";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The levels as a file, with the back-tested days marked */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reporting_factsheet: {
+        parameters: {
+            query?: {
+                /** @description At the last close by this day, else the latest */
+                date?: string;
+                /** @description `index:ID`, or for staff a symbol. The definition's if absent */
+                benchmark?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A factsheet of one or two pages */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
                 };
             };
             /** @description RFC 9457 problem details */
@@ -7929,6 +8600,42 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Calculations_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List an index's daily runs, back-tests and restatements, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CalculationPage"];
                 };
             };
             /** @description RFC 9457 problem details */
