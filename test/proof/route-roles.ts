@@ -44,8 +44,6 @@ const TABLE = [
      GET /v1/indices/{id}/documents
      GET /v1/indices/{id}/documents/{document}
      GET /v1/indices/{id}/attribution
-     GET /v1/indices/{id}/constituents/{date}
-     GET /v1/indices/{id}/divisors
      GET /v1/indices/{id}/factsheet.pdf
      GET /v1/indices/{id}/family/{date}/levels.{format}
      GET /v1/indices/{id}/files/{date}
