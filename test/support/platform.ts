@@ -35,6 +35,7 @@ export async function startPlatform({
   clock,
   env = {},
   worker = true,
+  port = 0,
 } = {}) {
   clock ??= new TestClock(now);
   const config = new Config({
@@ -47,7 +48,7 @@ export async function startPlatform({
   });
   const app = await createApi(config, clock, [WorkerModule]);
   await app.get(FirstUsers).ensure();
-  await app.listen(0, '127.0.0.1');
+  await app.listen(port, '127.0.0.1');
   const stopWorking = worker ? await app.get(Worker).start() : undefined;
   const url = await app.getUrl();
   const api = new Client(url, ADMIN_KEY);

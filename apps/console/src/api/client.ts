@@ -17,6 +17,9 @@ export class ApiError extends Error {
   }
 }
 
+/** The password was right, and the sign-in must be repeated with a one-time code. */
+export class CodeNeeded extends ApiError {}
+
 export const isUnauthorized = (error: unknown) => error instanceof ApiError && error.status === 401;
 
 let csrfToken = '';
@@ -37,6 +40,7 @@ api.use({
     // A proxy's error page is not a problem document.
     const problem = (await response.json().catch(() => ({}))) as Partial<Problem>;
     const detail = problem.detail ?? `the server answered with status ${response.status}`;
+    if (problem.needsCode) throw new CodeNeeded(response.status, detail);
     throw new ApiError(response.status, detail, problem.errors, problem.total, problem.layout);
   },
   onError: () => new ApiError(0, 'the server cannot be reached. Check your connection.'),

@@ -40,7 +40,10 @@ export function useHasRole(...roles: readonly Role[]): boolean {
 }
 
 export async function signIn(body: SignInBody): Promise<void> {
-  const session = await dataOf(api.POST('/v1/session', { body }));
+  enterSession(await dataOf(api.POST('/v1/session', { body })));
+}
+
+export function enterSession(session: Session): void {
   localStorage.setItem(HINT, 'yes');
   setCsrfToken(session.csrfToken ?? '');
   queryClient.removeQueries({ queryKey: ['api'] });

@@ -1,12 +1,13 @@
 import type { ComponentType } from 'react';
 import type { RouteObject } from 'react-router';
 import { STAFF } from '../api/session.js';
-import { AccountPage } from '../pages/account.js';
+import { AccountPage } from '../pages/account/account.js';
 import { CalendarsTab } from '../pages/admin/calendars.js';
 import { CommitteesTab } from '../pages/admin/committees.js';
 import { DeliveriesTab } from '../pages/admin/deliveries.js';
 import { KeysTab } from '../pages/admin/keys.js';
 import { AdminLayout, FirstAdminTab } from '../pages/admin/layout.js';
+import { SecurityTab } from '../pages/admin/security.js';
 import { UsersTab } from '../pages/admin/users.js';
 import { WebhooksTab } from '../pages/admin/webhooks.js';
 import { AuditPage } from '../pages/audit.js';
@@ -44,6 +45,8 @@ import { RestatementsPage, RestatementsTab } from '../pages/restatements/restate
 import { Loading } from '../ui/index.js';
 import { Crashed, NotFound, Restricted } from './dead-ends.js';
 import { Shell } from './shell.js';
+import { SetPasswordPage } from './sign-in/set-password.js';
+import { SingleSignOnPage } from './sign-in/single-sign-on.js';
 
 const page = (path: string, Component: ComponentType, children?: RouteObject[]): RouteObject => ({
   path,
@@ -109,14 +112,10 @@ const PAGES: RouteObject[] = [
       page('committees', CommitteesTab),
       page('calendars', CalendarsTab),
       only(
-        ['admin'],
-        [
-          page('users', UsersTab),
-          page('keys', KeysTab),
-          page('webhooks', WebhooksTab),
-          page('webhooks/:id', DeliveriesTab),
-        ],
+        ['admin', 'auditor'],
+        [page('users', UsersTab), page('keys', KeysTab), page('security', SecurityTab)],
       ),
+      only(['admin'], [page('webhooks', WebhooksTab), page('webhooks/:id', DeliveriesTab)]),
     ]),
   ]),
   only(['operator', 'committee'], [{ path: 'committee/new', lazy: { Component: propose } }]),
@@ -132,6 +131,10 @@ const PAGES: RouteObject[] = [
 ];
 
 export const ROUTES: RouteObject[] = [
+  {
+    ErrorBoundary: Crashed,
+    children: [page('set-password', SetPasswordPage), page('single-sign-on', SingleSignOnPage)],
+  },
   {
     Component: Shell,
     HydrateFallback: Loading,

@@ -5,10 +5,18 @@ import { useSession } from '../api/session.js';
 import { Loaded } from '../ui/index.js';
 import { Brand } from './brand.js';
 import { Navigation } from './navigation.js';
-import { SignIn } from './sign-in.js';
+import { RequiredCodes } from './sign-in/required-codes.js';
+import { SignIn } from './sign-in/sign-in.js';
 
 export function Shell() {
-  return <Loaded query={useSession()}>{(session) => (session ? <Frame /> : <SignIn />)}</Loaded>;
+  return (
+    <Loaded query={useSession()}>
+      {(session) => {
+        if (!session) return <SignIn />;
+        return session.mustSetUpCodes ? <RequiredCodes /> : <Frame />;
+      }}
+    </Loaded>
+  );
 }
 
 function Frame() {

@@ -1,35 +1,28 @@
-import { Text } from '@mantine/core';
 import { useState } from 'react';
-import { api, type ApiKey, dataOf } from '../../api/client.js';
+import { api, dataOf } from '../../api/client.js';
 import { useAll, usePages } from '../../api/queries.js';
+import { useHasRole } from '../../api/session.js';
+import { ChoiceField, FormDialog, type FormValues, PagedTable, Panel } from '../../ui/index.js';
 import {
-  ChoiceField,
-  Field,
-  FormDialog,
-  type FormValues,
-  Moment,
-  Muted,
-  PagedTable,
-  Panel,
-  Status,
-} from '../../ui/index.js';
+  KeyFields,
+  keySettingsOf,
+  NAME_COLUMN,
+  revocationColumn,
+  STATE_COLUMNS,
+} from '../account/key-parts.js';
 import { Secret } from './secret.js';
 
-function stateOf({ revokedAt, expiresAt }: ApiKey) {
-  if (revokedAt) return 'revoked';
-  return expiresAt && Date.parse(expiresAt) <= Date.now() ? 'expired' : 'active';
-}
+const revoke = (id: string) => api.DELETE('/v1/api-keys/{id}', { params: { path: { id } } });
 
 export function KeysTab() {
+  const isAdmin = useHasRole('admin');
   const users = useAll('/v1/users', {}).data ?? [];
+  const holders = users
+    .filter(({ disabled }) => !disabled)
+    .map(({ id, email }) => ({ value: id, label: email }));
   const [secret, setSecret] = useState<string>();
   async function make(values: FormValues) {
-    const expires = values.optional('expiresAt');
-    const body = {
-      userId: values.text('userId'),
-      name: values.optional('name'),
-      expiresAt: expires && new Date(expires).toISOString(),
-    };
+    const body = { userId: values.text('userId'), ...keySettingsOf(values) };
     setSecret((await dataOf(api.POST('/v1/api-keys', { body }))).key);
   }
   return (
@@ -39,21 +32,17 @@ export function KeysTab() {
         flush
         title="API keys"
         actions={
-          <FormDialog look="small" button="Make a key" title="Make an API key" action={make}>
-            <ChoiceField
-              name="userId"
-              label="User"
-              description="The key has this user's roles and entitlements."
-              data={[
-                '',
-                ...users
-                  .filter(({ disabled }) => !disabled)
-                  .map(({ id, email }) => ({ value: id, label: email })),
-              ]}
-            />
-            <Field name="name" label="Name" optional />
-            <Field name="expiresAt" label="Expires" type="datetime-local" optional />
-          </FormDialog>
+          isAdmin && (
+            <FormDialog look="small" button="Make a key" title="Make an API key" action={make}>
+              <ChoiceField
+                name="userId"
+                label="User"
+                description="The key has this user's roles and entitlements. People can also make their own, on their account page."
+                data={['', ...holders]}
+              />
+              <KeyFields />
+            </FormDialog>
+          )
         }
       >
         <PagedTable
@@ -62,43 +51,13 @@ export function KeysTab() {
           keyOf={({ id }) => id}
           empty="There are no keys."
           columns={[
-            {
-              title: 'Key',
-              cell: ({ name, prefix }) => (
-                <>
-                  {name}
-                  <Muted>{prefix}…</Muted>
-                </>
-              ),
-            },
+            NAME_COLUMN,
             { title: 'User', cell: ({ userId }) => users.find(({ id }) => id === userId)?.email },
-            { title: 'Made', wide: true, cell: ({ createdAt }) => <Moment at={createdAt} /> },
-            { title: 'Expires', wide: true, cell: ({ expiresAt }) => <Moment at={expiresAt} /> },
-            { title: 'Status', cell: (key) => <Status of={stateOf(key)} /> },
-            {
-              title: '',
-              end: true,
-              cell: (key) =>
-                stateOf(key) === 'active' && <Revoke id={key.id} prefix={key.prefix} />,
-            },
+            ...STATE_COLUMNS,
+            isAdmin && revocationColumn(revoke),
           ]}
         />
       </Panel>
     </>
-  );
-}
-
-function Revoke({ id, prefix }: { id: string; prefix: string }) {
-  return (
-    <FormDialog
-      look="row"
-      danger
-      button="Revoke"
-      title={`Revoke ${prefix}…`}
-      done="The key is revoked."
-      action={() => api.DELETE('/v1/api-keys/{id}', { params: { path: { id } } })}
-    >
-      <Text size="sm">Whatever uses this key is refused from now on. This cannot be undone.</Text>
-    </FormDialog>
   );
 }

@@ -1,16 +1,20 @@
 import { Navigate, Outlet } from 'react-router';
 import { useHasRole } from '../../api/session.js';
 import { Page, TabLinks } from '../../ui/index.js';
+import { EncryptionWarnings } from './security.js';
 
 export function AdminLayout() {
   const isAdmin = useHasRole('admin');
+  const seesAccess = useHasRole('admin', 'auditor');
   return (
     <Page title="Administration">
+      {seesAccess && <EncryptionWarnings />}
       <TabLinks
         tabs={{
-          users: isAdmin && 'Users',
+          users: seesAccess && 'Users',
           committees: 'Committees',
-          keys: isAdmin && 'API keys',
+          keys: seesAccess && 'API keys',
+          security: seesAccess && 'Security',
           webhooks: isAdmin && 'Webhooks',
           calendars: 'Calendars',
         }}
@@ -21,5 +25,5 @@ export function AdminLayout() {
 }
 
 export function FirstAdminTab() {
-  return <Navigate replace to={useHasRole('admin') ? 'users' : 'calendars'} />;
+  return <Navigate replace to={useHasRole('admin', 'auditor') ? 'users' : 'calendars'} />;
 }

@@ -4,16 +4,12 @@ import {
   SimpleGrid,
   useMantineColorScheme,
 } from '@mantine/core';
-import { api } from '../api/client.js';
-import { forgetSession, useSession } from '../api/session.js';
-import { Facts, Field, Form, type FormValues, Page, Panel } from '../ui/index.js';
-
-export const PASSWORD_RULE = {
-  type: 'password',
-  autoComplete: 'new-password',
-  minLength: 12,
-  description: 'At least 12 characters.',
-};
+import { api } from '../../api/client.js';
+import { forgetSession, useSession } from '../../api/session.js';
+import { Facts, Field, Form, type FormValues, Page, Panel } from '../../ui/index.js';
+import { PASSWORD_RULE } from './fields.js';
+import { OneTimeCodesPanel } from './one-time-codes.js';
+import { OwnKeys } from './own-keys.js';
 
 const SCHEMES: { value: MantineColorScheme; label: string }[] = [
   { value: 'auto', label: 'As the system' },
@@ -30,6 +26,7 @@ async function changePassword(values: FormValues) {
 
 export function AccountPage() {
   const session = useSession().data;
+  const hasPassword = session?.credential.kind === 'password';
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   return (
     <Page title="Your account">
@@ -39,6 +36,8 @@ export function AccountPage() {
             items={{
               Name: session?.name,
               Email: session?.email,
+              'Signed in by':
+                !hasPassword && `Single sign-on at ${session?.credential.issuedBy ?? ''}`,
               Roles: session?.roles.join(', '),
               Entitlements: session?.entitlements.join(', '),
             }}
@@ -50,22 +49,30 @@ export function AccountPage() {
             onChange={setColorScheme}
           />
         </Panel>
-        <Panel title="Password">
-          <Form
-            submit="Change password"
-            action={changePassword}
-            done="Your password is changed. Sign in with it."
-          >
-            <Field
-              name="current"
-              label="Current password"
-              type="password"
-              autoComplete="current-password"
-            />
-            <Field name="password" label="New password" {...PASSWORD_RULE} />
-          </Form>
-        </Panel>
+        {hasPassword && <PasswordPanel />}
       </SimpleGrid>
+      {hasPassword && <OneTimeCodesPanel />}
+      <OwnKeys />
     </Page>
+  );
+}
+
+function PasswordPanel() {
+  return (
+    <Panel title="Password">
+      <Form
+        submit="Change password"
+        action={changePassword}
+        done="Your password is changed. Sign in with it."
+      >
+        <Field
+          name="current"
+          label="Current password"
+          type="password"
+          autoComplete="current-password"
+        />
+        <Field name="password" label="New password" {...PASSWORD_RULE} />
+      </Form>
+    </Panel>
   );
 }
