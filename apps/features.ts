@@ -3,6 +3,7 @@ import { AuditModule } from '#audit';
 import { CalculationModule } from '#calculation';
 import { CycleModule } from '#cycle';
 import { DisclosureModule } from '#disclosure';
+import { DeliveryModule } from '#delivery';
 import { GovernanceModule } from '#governance';
 import { IndicesModule } from '#indices';
 import { IntradayModule } from '#intraday';
@@ -34,5 +35,6 @@ export function features(config: Config, clock: Clock) {
     GovernanceModule,
     DisclosureModule,
     ProofModule,
+    DeliveryModule,
   ];
 }

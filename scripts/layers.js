@@ -29,4 +29,5 @@ export const LAYERS = [
   'governance',
   'disclosure',
   'proof',
+  'delivery',
 ];

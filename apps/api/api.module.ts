@@ -3,6 +3,7 @@ import { AccessApiModule } from './access/access.module.js';
 import { AuditApiModule } from './audit/audit.module.js';
 import { CycleApiModule } from './cycle/cycle.module.js';
 import { DisclosureApiModule } from './disclosure/disclosure.module.js';
+import { DeliveryApiModule } from './delivery/delivery.module.js';
 import { FeedApiModule } from './feed/feed.module.js';
 import { FilesApiModule } from './files/files.module.js';
 import { GovernanceApiModule } from './governance/governance.module.js';
@@ -17,7 +18,6 @@ import { RebalancesApiModule } from './rebalances/rebalances.module.js';
 import { ReportingApiModule } from './reporting/reporting.module.js';
 import { RestatementsApiModule } from './restatements/restatements.module.js';
 import { RunsApiModule } from './runs/runs.module.js';
-import { WebhooksApiModule } from './webhooks/webhooks.module.js';
 
 /** In the order in which the API reference lists their routes. */
 @Module({
@@ -39,7 +39,7 @@ import { WebhooksApiModule } from './webhooks/webhooks.module.js';
     FeedApiModule,
     GovernanceApiModule,
     DisclosureApiModule,
-    WebhooksApiModule,
+    DeliveryApiModule,
     IntradayApiModule,
   ],
 })

@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { CycleModule } from '#cycle';
+import { DeliveryModule } from '#delivery';
 import { GovernanceModule } from '#governance';
 import { IntradayModule } from '#intraday';
-import { PublicationModule } from '#publication';
 import { RestatementModule } from '#restatement';
 import { RunsModule } from '#runs';
 import type { Processor } from './processors/processor.js';
@@ -13,7 +13,7 @@ const PROCESSORS = QUEUES.map(({ processor }) => processor);
 
 @Module({
   imports: [
-    PublicationModule,
+    DeliveryModule,
     CycleModule,
     RunsModule,
     IntradayModule,
@@ -21,7 +21,7 @@ const PROCESSORS = QUEUES.map(({ processor }) => processor);
     GovernanceModule,
   ],
   providers: [
-    ...PROCESSORS,
+    ...new Set(PROCESSORS),
     {
       provide: WORKED_QUEUES,
       inject: PROCESSORS,

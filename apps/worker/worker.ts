@@ -38,7 +38,9 @@ export class Worker {
 
   /** A sweep that fails does not keep the others from running. */
   async sweep(): Promise<void> {
-    for (const { name, processor } of this.queues) {
+    // A processor that works several queues sweeps once for all of them.
+    const names = new Map(this.queues.map(({ processor, name }) => [processor, name]));
+    for (const [processor, name] of names) {
       await processor.sweep?.().catch((error: unknown) => {
         this.log.error('A sweep failed', error, { queue: name });
       });

@@ -30,10 +30,10 @@ export interface FeedEvent extends NewFeedEvent {
 @Injectable()
 export class Feed {
   /** Told of each event as it is appended, to arrange for what should follow the commit. */
-  readonly appended = new Hook<'deliveries' | 'cycle', [tx: Transaction, event: NewFeedEvent]>([
-    'deliveries',
-    'cycle',
-  ]);
+  readonly appended = new Hook<
+    'deliveries' | 'notices' | 'cycle',
+    [tx: Transaction, event: NewFeedEvent]
+  >(['deliveries', 'notices', 'cycle']);
 
   constructor(
     private readonly database: Database,

@@ -12,10 +12,6 @@ import { Files } from './files.js';
 import { Launcher } from './launcher.js';
 import { Publisher } from './publisher.js';
 import { VariantLaunchChecks } from './variant-launch-checks.js';
-import { Deliveries } from './webhooks/deliveries.js';
-import { Outbox } from './webhooks/outbox.js';
-import { WebhookSender } from './webhooks/webhook-sender.js';
-import { Webhooks } from './webhooks/webhooks.js';
 
 @Module({
   imports: [AuditModule, MarketDataModule, IndicesModule, CalculationModule],
@@ -29,24 +25,7 @@ import { Webhooks } from './webhooks/webhooks.js';
     Publisher,
     Launcher,
     VariantLaunchChecks,
-    Outbox,
-    WebhookSender,
-    Webhooks,
-    Deliveries,
   ],
-  exports: [
-    Feed,
-    Announcements,
-    Files,
-    Downloads,
-    Archives,
-    FamilyLevels,
-    Publisher,
-    Launcher,
-    Outbox,
-    WebhookSender,
-    Webhooks,
-    Deliveries,
-  ],
+  exports: [Feed, Announcements, Files, Downloads, Archives, FamilyLevels, Publisher, Launcher],
 })
 export class PublicationModule {}

@@ -1,7 +1,7 @@
 import http from 'node:http';
 import { Log } from '#platform';
 import { Verifier } from '#proof';
-import { startReceiver } from '../publication/receiver.js';
+import { startReceiver } from '../delivery/receiver.js';
 import { eventually, startPlatform } from '../support/platform.js';
 import { Requests } from './fuzz/requests.js';
 import { NOW, World } from './fuzz/world.js';

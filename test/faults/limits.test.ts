@@ -4,7 +4,7 @@ import { MAX_OPEN_PROPOSALS } from '#governance';
 import { MAX_DEFINITIONS_PER_REQUEST } from '#indices';
 import { MAX_TICK_AGE_DAYS, MAX_TICK_LEAD_SECONDS } from '#intraday';
 import { MAX_AGENT_FILE_BYTES } from '#proof';
-import { MAX_WEBHOOKS } from '#publication';
+import { MAX_RECIPIENTS } from '#delivery';
 import { MAX_FLOW_INDICES } from '#runs';
 import { MAX_JSON_BYTES, MAX_JSON_DEPTH } from '../../apps/api/http/body.js';
 import { MAX_STREAMS, MAX_STREAMS_PER_USER } from '../../apps/api/intraday/stream.controller.js';
@@ -199,8 +199,9 @@ describe('requests', () => {
   test('webhooks', async () => {
     // Paused, and to a name that is reserved never to exist, so nothing is sent.
     const webhook = { url: 'https://receiver.invalid/', paused: true };
-    for (let count = 0; count < MAX_WEBHOOKS; count++) await api.post('/v1/webhooks', webhook);
-    expectRefused(await api.request('POST', '/v1/webhooks', webhook), MAX_WEBHOOKS);
+    for (let count = 0; count < MAX_RECIPIENTS.webhook; count++)
+      await api.post('/v1/webhooks', webhook);
+    expectRefused(await api.request('POST', '/v1/webhooks', webhook), MAX_RECIPIENTS.webhook);
   });
 
   test('streams, for a user and, in the long form, in all', async () => {

@@ -34,6 +34,8 @@ const TABLE = [
      GET /v1/consultations
      GET /v1/consultations/{consultation}
      GET /v1/consultations/{consultation}/replies
+     GET /v1/session/notices
+     PUT /v1/session/notices
      GET /v1/feed
      GET /v1/files/{date}.zip
      GET /v1/indices
@@ -118,7 +120,11 @@ const TABLE = [
      GET /v1/status
      GET /v1/templates`,
   ],
-  [ACTING_STAFF, `POST /v1/reconciliations`],
+  [
+    ACTING_STAFF,
+    `POST /v1/session/notices/test
+     POST /v1/reconciliations`,
+  ],
   [
     ['operator'],
     `PUT /v1/calendars/{name}/days/{date}
@@ -181,7 +187,17 @@ const TABLE = [
      DELETE /v1/users/{id}/identity
      POST /v1/users/{id}/links
      POST /v1/users/{id}/links/part
+     GET /v1/destinations
+     POST /v1/destinations
+     POST /v1/destinations/test
+     GET /v1/destinations/{id}
+     PATCH /v1/destinations/{id}
+     DELETE /v1/destinations/{id}
+     GET /v1/destinations/{id}/deliveries
+     POST /v1/destinations/{id}/deliveries/{cursor}/resend
+     POST /v1/destinations/{id}/retry
      GET /v1/webhooks
+     POST /v1/webhooks/{id}/retry
      POST /v1/webhooks
      GET /v1/webhooks/{id}
      PATCH /v1/webhooks/{id}

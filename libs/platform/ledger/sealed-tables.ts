@@ -62,7 +62,9 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   level_releases: {},
 
   feed_events: {},
-  webhooks: { ignore: ['cursor', 'busy_until'] },
+  recipients: { ignore: ['cursor', 'busy_until'] },
+  webhooks: {},
+  destinations: {},
 
   restatements: {},
   restatement_causes: {},

@@ -124,9 +124,14 @@ export class World {
     return structuredClone(bodies[operation]?.());
   }
 
-  /** The platform posts to a webhook's address, so none but our own receiver's may be valid. */
+  /** The platform connects to the addresses that it is given, so each must be our own receiver's. */
   keepLocal(body) {
-    if (typeof body?.url === 'string' && URL.canParse(body.url)) body.url = this.receiver.url;
+    if (typeof body !== 'object' || body === null) return;
+    const { url, port } = this.receiver;
+    if (typeof body.url === 'string' && URL.canParse(body.url)) body.url = url;
+    if ('host' in body || 'port' in body) Object.assign(body, { host: '127.0.0.1', port });
+    // A bucket with no endpoint would be Amazon's.
+    if ('endpoint' in body || body.type === 's3') body.endpoint = url;
   }
 
   motion(kind) {

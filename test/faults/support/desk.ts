@@ -1,6 +1,6 @@
 import { isRunning, sha256 } from '#platform';
 import { addDays } from '#values';
-import { startReceiver } from '../../publication/receiver.js';
+import { startReceiver } from '../../delivery/receiver.js';
 import { freshLevels } from '../../restatement/support.js';
 import { BASKET, csv, follower, weightsFile } from '../../support/basket.js';
 import { eventually } from '../../support/client.js';

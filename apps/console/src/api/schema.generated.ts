@@ -2331,6 +2331,163 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/webhooks/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try now all that has not been delivered */
+        post: operations["Webhooks_retry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/destinations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List destinations */
+        get: operations["Destinations_list"];
+        put?: never;
+        /** Add a destination for the files published from now on */
+        post: operations["Destinations_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/destinations/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Test the connection of a destination, saved or not */
+        post: operations["Destinations_test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/destinations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a destination */
+        get: operations["Destinations_get"];
+        put?: never;
+        post?: never;
+        /** Remove a destination and its delivery log */
+        delete: operations["Destinations_remove"];
+        options?: never;
+        head?: never;
+        /** Change, pause or resume a destination */
+        patch: operations["Destinations_change"];
+        trace?: never;
+    };
+    "/v1/destinations/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The delivery log, newest first */
+        get: operations["Destinations_log"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/destinations/{id}/deliveries/{cursor}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send an event's files again now */
+        post: operations["Destinations_resend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/destinations/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try now all that has not been delivered */
+        post: operations["Destinations_retry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What the caller may be told of by mail, and has chosen */
+        get: operations["Notices_get"];
+        /** Choose what to be told of by mail */
+        put: operations["Notices_set"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/session/notices/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send the caller a test message */
+        post: operations["Notices_test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/ticks": {
         parameters: {
             query?: never;
@@ -2871,6 +3028,11 @@ export interface components {
                 level: string;
             } | null;
         };
+        ConnectionTest: {
+            ok: boolean;
+            message: string;
+            hostKey: string | null;
+        };
         Constituents: {
             index: string;
             /** Format: date */
@@ -3054,10 +3216,13 @@ export interface components {
         Delivery: {
             cursor: string;
             /** @enum {string} */
-            type: "publication" | "restatement" | "announcement";
+            type: "publication" | "restatement" | "announcement" | "alert" | "hold" | "sign-off" | "delivery" | "vote" | "review";
+            /** @description Empty for a notice. */
             index: string;
+            /** Format: date */
+            date: string | null;
             /** @enum {string} */
-            status: "pending" | "delivered" | "failed";
+            status: "pending" | "delivered" | "failed" | "skipped";
             /** Format: date-time */
             nextAttemptAt: string | null;
             attempts: components["schemas"]["DeliveryAttempt"][];
@@ -3071,6 +3236,126 @@ export interface components {
         DeliveryPage: {
             items: components["schemas"]["Delivery"][];
             next: string | null;
+        };
+        Destination: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            type: "folder" | "sftp" | "s3" | "email";
+            path?: string;
+            host?: string;
+            port?: number;
+            username?: string;
+            hostKey?: string;
+            endpoint?: string;
+            region?: string;
+            bucket?: string;
+            addresses?: string[];
+            indices: string[];
+            kinds: ("levels" | "close" | "open" | "events" | "pro-forma")[];
+            formats: ("csv" | "json")[];
+            pattern: string;
+            subscriber: string | null;
+            paused: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        DestinationChangeBody: {
+            /** @description A folder inside INDEXDESK_EXCHANGE_DIR, on the server, or in the bucket. */
+            path?: string;
+            /** @description sftp: the name or address of the server. */
+            host?: string;
+            /** @description sftp: 22 by default. */
+            port?: number;
+            /** @description sftp: the account. */
+            username?: string;
+            /** @description sftp: the server's public key, or its SHA256 fingerprint. */
+            hostKey?: string;
+            /** @description sftp: the account's password. It is stored encrypted, and never shown again. */
+            password?: string;
+            /** @description sftp: a private key, in place of a password. It is stored encrypted, and never shown again. */
+            privateKey?: string;
+            /** @description sftp: the passphrase of the private key. It is stored encrypted, and never shown again. */
+            passphrase?: string;
+            /** @description s3: the server's address. Amazon's by default. */
+            endpoint?: string;
+            /** @description s3: us-east-1 by default. */
+            region?: string;
+            /** @description s3: the name of the bucket. */
+            bucket?: string;
+            /** @description s3: the access key's id. It is stored encrypted, and never shown again. */
+            accessKeyId?: string;
+            /** @description s3: the access key's secret. It is stored encrypted, and never shown again. */
+            secretAccessKey?: string;
+            /** @description email: each address gets a message of its own. */
+            addresses?: string[];
+            /** @description Only the files of these indices. Empty for all. */
+            indices?: string[];
+            /** @description Only these kinds of file. Empty for all. The manifest is always sent. */
+            kinds?: ("levels" | "close" | "open" | "events" | "pro-forma")[];
+            /** @description Empty for both. */
+            formats?: ("csv" | "json")[];
+            /** @description How files are named. {index}/{date}/v{version}/{name} by default. */
+            pattern?: string;
+            /** @description The email address of a subscriber, to keep to their entitlements. Empty for none. */
+            subscriber?: string;
+            /** @description A paused destination catches up when it is resumed. */
+            paused?: boolean;
+            name?: string;
+        };
+        DestinationPage: {
+            items: components["schemas"]["Destination"][];
+            next: string | null;
+        };
+        DestinationTestBody: {
+            /** @description A folder inside INDEXDESK_EXCHANGE_DIR, on the server, or in the bucket. */
+            path?: string;
+            /** @description sftp: the name or address of the server. */
+            host?: string;
+            /** @description sftp: 22 by default. */
+            port?: number;
+            /** @description sftp: the account. */
+            username?: string;
+            /** @description sftp: the server's public key, or its SHA256 fingerprint. */
+            hostKey?: string;
+            /** @description sftp: the account's password. It is stored encrypted, and never shown again. */
+            password?: string;
+            /** @description sftp: a private key, in place of a password. It is stored encrypted, and never shown again. */
+            privateKey?: string;
+            /** @description sftp: the passphrase of the private key. It is stored encrypted, and never shown again. */
+            passphrase?: string;
+            /** @description s3: the server's address. Amazon's by default. */
+            endpoint?: string;
+            /** @description s3: us-east-1 by default. */
+            region?: string;
+            /** @description s3: the name of the bucket. */
+            bucket?: string;
+            /** @description s3: the access key's id. It is stored encrypted, and never shown again. */
+            accessKeyId?: string;
+            /** @description s3: the access key's secret. It is stored encrypted, and never shown again. */
+            secretAccessKey?: string;
+            /** @description email: each address gets a message of its own. */
+            addresses?: string[];
+            /** @description Only the files of these indices. Empty for all. */
+            indices?: string[];
+            /** @description Only these kinds of file. Empty for all. The manifest is always sent. */
+            kinds?: ("levels" | "close" | "open" | "events" | "pro-forma")[];
+            /** @description Empty for both. */
+            formats?: ("csv" | "json")[];
+            /** @description How files are named. {index}/{date}/v{version}/{name} by default. */
+            pattern?: string;
+            /** @description The email address of a subscriber, to keep to their entitlements. Empty for none. */
+            subscriber?: string;
+            /** @description A paused destination catches up when it is resumed. */
+            paused?: boolean;
+            name?: string;
+            /** @enum {string} */
+            type?: "folder" | "sftp" | "s3" | "email";
+            /**
+             * Format: uuid
+             * @description A saved destination, which gives what is left out.
+             */
+            id?: string;
         };
         DivisorChange: {
             /** @enum {string} */
@@ -3912,6 +4197,10 @@ export interface components {
             sha256: string;
             problem?: string;
         };
+        MailTest: {
+            ok: boolean;
+            message: string;
+        };
         Manifest: {
             index: string;
             /** Format: date */
@@ -4026,6 +4315,51 @@ export interface components {
             /** Format: uuid */
             userId: string;
         };
+        NewDestinationBody: {
+            /** @description A folder inside INDEXDESK_EXCHANGE_DIR, on the server, or in the bucket. */
+            path?: string;
+            /** @description sftp: the name or address of the server. */
+            host?: string;
+            /** @description sftp: 22 by default. */
+            port?: number;
+            /** @description sftp: the account. */
+            username?: string;
+            /** @description sftp: the server's public key, or its SHA256 fingerprint. */
+            hostKey?: string;
+            /** @description sftp: the account's password. It is stored encrypted, and never shown again. */
+            password?: string;
+            /** @description sftp: a private key, in place of a password. It is stored encrypted, and never shown again. */
+            privateKey?: string;
+            /** @description sftp: the passphrase of the private key. It is stored encrypted, and never shown again. */
+            passphrase?: string;
+            /** @description s3: the server's address. Amazon's by default. */
+            endpoint?: string;
+            /** @description s3: us-east-1 by default. */
+            region?: string;
+            /** @description s3: the name of the bucket. */
+            bucket?: string;
+            /** @description s3: the access key's id. It is stored encrypted, and never shown again. */
+            accessKeyId?: string;
+            /** @description s3: the access key's secret. It is stored encrypted, and never shown again. */
+            secretAccessKey?: string;
+            /** @description email: each address gets a message of its own. */
+            addresses?: string[];
+            /** @description Only the files of these indices. Empty for all. */
+            indices?: string[];
+            /** @description Only these kinds of file. Empty for all. The manifest is always sent. */
+            kinds?: ("levels" | "close" | "open" | "events" | "pro-forma")[];
+            /** @description Empty for both. */
+            formats?: ("csv" | "json")[];
+            /** @description How files are named. {index}/{date}/v{version}/{name} by default. */
+            pattern?: string;
+            /** @description The email address of a subscriber, to keep to their entitlements. Empty for none. */
+            subscriber?: string;
+            /** @description A paused destination catches up when it is resumed. */
+            paused?: boolean;
+            name: string;
+            /** @enum {string} */
+            type: "folder" | "sftp" | "s3" | "email";
+        };
         NewLinkBody: {
             /** @description Answers with the link instead of mailing it. */
             copy?: boolean;
@@ -4062,6 +4396,7 @@ export interface components {
             description: string;
             indices: string[];
             types: ("publication" | "restatement" | "announcement")[];
+            notices: ("alert" | "hold" | "sign-off" | "delivery" | "vote" | "review")[];
             paused: boolean;
             /** Format: date-time */
             createdAt: string;
@@ -4073,9 +4408,25 @@ export interface components {
             indices?: string[];
             /** @description Only events of these types. Empty for all. */
             types?: ("publication" | "restatement" | "announcement")[];
+            /** @description With any of these topics, it gets the staff's notices in place of the feed. */
+            notices?: ("alert" | "hold" | "sign-off" | "delivery" | "vote" | "review")[];
             /** @description A paused webhook catches up when it is resumed. */
             paused?: boolean;
             url: string;
+        };
+        NoticeChoice: {
+            /** @enum {string} */
+            topic: "alert" | "hold" | "sign-off" | "delivery" | "vote" | "review" | "announcement" | "restatement";
+            description: string;
+            wanted: boolean;
+        };
+        NoticeChoices: {
+            hasMailServer: boolean;
+            topics: components["schemas"]["NoticeChoice"][];
+        };
+        NoticeChoicesBody: {
+            /** @description The topics to be told of. Empty for none. */
+            topics: ("alert" | "hold" | "sign-off" | "delivery" | "vote" | "review" | "announcement" | "restatement")[];
         };
         Observation: {
             /** Format: date */
@@ -5016,6 +5367,7 @@ export interface components {
             description: string;
             indices: string[];
             types: ("publication" | "restatement" | "announcement")[];
+            notices: ("alert" | "hold" | "sign-off" | "delivery" | "vote" | "review")[];
             paused: boolean;
             /** Format: date-time */
             createdAt: string;
@@ -5026,6 +5378,8 @@ export interface components {
             indices?: string[];
             /** @description Only events of these types. Empty for all. */
             types?: ("publication" | "restatement" | "announcement")[];
+            /** @description With any of these topics, it gets the staff's notices in place of the feed. */
+            notices?: ("alert" | "hold" | "sign-off" | "delivery" | "vote" | "review")[];
             /** @description A paused webhook catches up when it is resumed. */
             paused?: boolean;
             url?: string;
@@ -5102,6 +5456,7 @@ export type CommitteeBody = components['schemas']['CommitteeBody'];
 export type CommitteePage = components['schemas']['CommitteePage'];
 export type ComparedInput = components['schemas']['ComparedInput'];
 export type ComparedVersion = components['schemas']['ComparedVersion'];
+export type ConnectionTest = components['schemas']['ConnectionTest'];
 export type Constituents = components['schemas']['Constituents'];
 export type Consultation = components['schemas']['Consultation'];
 export type ConsultationBody = components['schemas']['ConsultationBody'];
@@ -5125,6 +5480,10 @@ export type DefinitionVersionPage = components['schemas']['DefinitionVersionPage
 export type Delivery = components['schemas']['Delivery'];
 export type DeliveryAttempt = components['schemas']['DeliveryAttempt'];
 export type DeliveryPage = components['schemas']['DeliveryPage'];
+export type Destination = components['schemas']['Destination'];
+export type DestinationChangeBody = components['schemas']['DestinationChangeBody'];
+export type DestinationPage = components['schemas']['DestinationPage'];
+export type DestinationTestBody = components['schemas']['DestinationTestBody'];
 export type DivisorChange = components['schemas']['DivisorChange'];
 export type DoubtfulClose = components['schemas']['DoubtfulClose'];
 export type DueReview = components['schemas']['DueReview'];
@@ -5177,6 +5536,7 @@ export type LinkPart = components['schemas']['LinkPart'];
 export type LinkPasswordBody = components['schemas']['LinkPasswordBody'];
 export type LinkRequestBody = components['schemas']['LinkRequestBody'];
 export type ListedFile = components['schemas']['ListedFile'];
+export type MailTest = components['schemas']['MailTest'];
 export type Manifest = components['schemas']['Manifest'];
 export type Methodology = components['schemas']['Methodology'];
 export type MethodologyReview = components['schemas']['MethodologyReview'];
@@ -5186,11 +5546,15 @@ export type MotionBody = components['schemas']['MotionBody'];
 export type Move = components['schemas']['Move'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type NewApiKeyBody = components['schemas']['NewApiKeyBody'];
+export type NewDestinationBody = components['schemas']['NewDestinationBody'];
 export type NewLinkBody = components['schemas']['NewLinkBody'];
 export type NewProposalBody = components['schemas']['NewProposalBody'];
 export type NewUserBody = components['schemas']['NewUserBody'];
 export type NewWebhook = components['schemas']['NewWebhook'];
 export type NewWebhookBody = components['schemas']['NewWebhookBody'];
+export type NoticeChoice = components['schemas']['NoticeChoice'];
+export type NoticeChoices = components['schemas']['NoticeChoices'];
+export type NoticeChoicesBody = components['schemas']['NoticeChoicesBody'];
 export type Observation = components['schemas']['Observation'];
 export type ObservationBody = components['schemas']['ObservationBody'];
 export type ObservationPage = components['schemas']['ObservationPage'];
@@ -10568,7 +10932,7 @@ export interface operations {
                 /** @description The `next` of the page before. */
                 after?: string;
                 limit?: number;
-                status?: "pending" | "delivered" | "failed";
+                status?: "pending" | "delivered" | "failed" | "skipped";
             };
             header?: never;
             path: {
@@ -10604,7 +10968,7 @@ export interface operations {
             header?: never;
             path: {
                 id: string;
-                /** @description The event's cursor in the feed */
+                /** @description The delivery's cursor */
                 cursor: number;
             };
             cookie?: never;
@@ -10617,6 +10981,412 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Webhooks_retry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Try now all that has not been delivered */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List destinations */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DestinationPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewDestinationBody"];
+            };
+        };
+        responses: {
+            /** @description Add a destination for the files published from now on */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Destination"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_test: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DestinationTestBody"];
+            };
+        };
+        responses: {
+            /** @description Test the connection of a destination, saved or not */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConnectionTest"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Get a destination */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Destination"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Remove a destination and its delivery log */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_change: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DestinationChangeBody"];
+            };
+        };
+        responses: {
+            /** @description Change, pause or resume a destination */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Destination"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_log: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                status?: "pending" | "delivered" | "failed" | "skipped";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The delivery log, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_resend: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                /** @description The delivery's cursor */
+                cursor: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Send an event's files again now */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Destinations_retry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Try now all that has not been delivered */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Notices_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What the caller may be told of by mail, and has chosen */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoticeChoices"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Notices_set: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NoticeChoicesBody"];
+            };
+        };
+        responses: {
+            /** @description Choose what to be told of by mail */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoticeChoices"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Notices_test: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Send the caller a test message */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailTest"];
+                };
             };
             /** @description RFC 9457 problem details */
             default: {

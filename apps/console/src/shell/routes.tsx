@@ -4,7 +4,8 @@ import { STAFF } from '../api/session.js';
 import { AccountPage } from '../pages/account/account.js';
 import { CalendarsTab } from '../pages/admin/calendars.js';
 import { CommitteesTab } from '../pages/admin/committees.js';
-import { DeliveriesTab } from '../pages/admin/deliveries.js';
+import { DestinationDeliveriesTab, WebhookDeliveriesTab } from '../pages/admin/deliveries.js';
+import { DestinationsTab } from '../pages/admin/destinations.js';
 import { KeysTab } from '../pages/admin/keys.js';
 import { AdminLayout, FirstAdminTab } from '../pages/admin/layout.js';
 import { SecurityTab } from '../pages/admin/security.js';
@@ -115,7 +116,15 @@ const PAGES: RouteObject[] = [
         ['admin', 'auditor'],
         [page('users', UsersTab), page('keys', KeysTab), page('security', SecurityTab)],
       ),
-      only(['admin'], [page('webhooks', WebhooksTab), page('webhooks/:id', DeliveriesTab)]),
+      only(
+        ['admin'],
+        [
+          page('webhooks', WebhooksTab),
+          page('webhooks/:id', WebhookDeliveriesTab),
+          page('destinations', DestinationsTab),
+          page('destinations/:id', DestinationDeliveriesTab),
+        ],
+      ),
     ]),
   ]),
   only(['operator', 'committee'], [{ path: 'committee/new', lazy: { Component: propose } }]),

@@ -8,6 +8,7 @@ import { api } from '../../api/client.js';
 import { forgetSession, useSession } from '../../api/session.js';
 import { Facts, Field, Form, type FormValues, Page, Panel } from '../../ui/index.js';
 import { PASSWORD_RULE } from './fields.js';
+import { NoticesPanel } from './notices.js';
 import { OneTimeCodesPanel } from './one-time-codes.js';
 import { OwnKeys } from './own-keys.js';
 
@@ -52,6 +53,7 @@ export function AccountPage() {
         {hasPassword && <PasswordPanel />}
       </SimpleGrid>
       {hasPassword && <OneTimeCodesPanel />}
+      <NoticesPanel />
       <OwnKeys />
     </Page>
   );

@@ -13,23 +13,48 @@ import {
 
 const REFRESH_MS = 5000;
 
-export function DeliveriesTab() {
+export function WebhookDeliveriesTab() {
   const id = usePathPart('id');
   const webhook = useGet('/v1/webhooks/{id}', { path: { id } }).data;
+  return <DeliveryLog route="/v1/webhooks/{id}" id={id} name={webhook?.url} />;
+}
+
+export function DestinationDeliveriesTab() {
+  const id = usePathPart('id');
+  const destination = useGet('/v1/destinations/{id}', { path: { id } }).data;
+  return <DeliveryLog route="/v1/destinations/{id}" id={id} name={destination?.name} />;
+}
+
+interface Recipient {
+  route: '/v1/webhooks/{id}' | '/v1/destinations/{id}';
+  id: string;
+  name: string | undefined;
+}
+
+function DeliveryLog({ route, id, name }: Recipient) {
+  const retry = (
+    <ActionButton
+      action={() => api.POST(`${route}/retry`, { params: { path: { id } } })}
+      done="All that was not delivered is being sent."
+    >
+      Retry undelivered
+    </ActionButton>
+  );
   const resend = (cursor: string) =>
-    api.POST('/v1/webhooks/{id}/deliveries/{cursor}/resend', {
+    api.POST(`${route}/deliveries/{cursor}/resend`, {
       params: { path: { id, cursor: Number(cursor) } },
     });
   return (
-    <Panel flush title={webhook ? `Deliveries to ${webhook.url}` : 'Deliveries'}>
+    <Panel flush title={name ? `Deliveries to ${name}` : 'Deliveries'} actions={retry}>
       <PagedTable
         label="Deliveries"
-        query={usePages('/v1/webhooks/{id}/deliveries', { path: { id } }, REFRESH_MS)}
+        query={usePages(`${route}/deliveries`, { path: { id } }, REFRESH_MS)}
         keyOf={({ cursor }) => cursor}
         empty="Nothing has been sent yet."
         columns={[
           { title: 'Event', cell: ({ type }) => capitalised(type) },
-          { title: 'Index', cell: ({ index }) => <IndexLink id={index} /> },
+          { title: 'Index', cell: ({ index }) => index && <IndexLink id={index} /> },
+          { title: 'Day', cell: ({ date }) => date },
           { title: 'Status', cell: ({ status }) => <Status of={status} /> },
           { title: 'Attempts', end: true, wide: true, cell: ({ attempts }) => attempts.length },
           {
@@ -39,6 +64,7 @@ export function DeliveriesTab() {
           },
           {
             title: 'Answer',
+            words: true,
             wide: true,
             cell: ({ attempts }) => attempts.at(-1)?.error ?? attempts.at(-1)?.statusCode,
           },

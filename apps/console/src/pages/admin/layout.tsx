@@ -15,6 +15,7 @@ export function AdminLayout() {
           committees: 'Committees',
           keys: seesAccess && 'API keys',
           security: seesAccess && 'Security',
+          destinations: isAdmin && 'Destinations',
           webhooks: isAdmin && 'Webhooks',
           calendars: 'Calendars',
         }}

@@ -18,6 +18,7 @@ import {
 import { Secret } from './secret.js';
 
 const TYPES: Webhook['types'] = ['publication', 'restatement', 'announcement'];
+const NOTICES: Webhook['notices'] = ['alert', 'hold', 'sign-off', 'delivery', 'vote', 'review'];
 
 export function WebhooksTab() {
   const [secret, setSecret] = useState<string>();
@@ -52,7 +53,11 @@ export function WebhooksTab() {
                     </>
                   ),
                 },
-                { title: 'Events', wide: true, cell: ({ types }) => types.join(', ') || 'All' },
+                {
+                  title: 'Events',
+                  wide: true,
+                  cell: ({ types, notices }) => [...types, ...notices].join(', ') || 'All',
+                },
                 {
                   title: 'Indices',
                   wide: true,
@@ -82,6 +87,7 @@ function settingsOf(values: FormValues) {
     description: values.text('description'),
     indices: values.list('indices'),
     types: TYPES.filter((type) => values.all('types').includes(type)),
+    notices: NOTICES.filter((topic) => values.all('notices').includes(topic)),
     paused: values.has('paused'),
   };
 }
@@ -102,6 +108,12 @@ function Fields({ webhook }: { webhook?: Webhook }) {
         label="Events (all, if none is ticked)"
         choices={TYPES}
         ticked={webhook?.types}
+      />
+      <BoxesField
+        name="notices"
+        label="Or, in place of events, the staff's notices"
+        choices={NOTICES}
+        ticked={webhook?.notices}
       />
       <Field
         name="indices"

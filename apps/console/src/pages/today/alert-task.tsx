@@ -7,7 +7,10 @@ import { Status } from '../../ui/index.js';
 import { Task } from './task.js';
 
 /** The page on which a cause is mended, by the noun of the alert's subject. */
-const PAGES: Partial<Record<string, string>> = { webhook: '/admin/webhooks' };
+const PAGES: Partial<Record<string, string>> = {
+  webhook: '/admin/webhooks',
+  destination: '/admin/destinations',
+};
 
 /** An alert that no other task stands for. */
 export function AlertTask({ alert }: { alert: Alert }) {

@@ -1,26 +1,18 @@
 import { z } from 'zod';
-import {
-  DELIVERY_STATUSES,
-  type DeliveryStatus,
-  FEED_EVENT_TYPES,
-  type FeedEvent,
-} from '#publication';
+import { STAFF_TOPICS, type StaffTopic } from '#delivery';
+import { FEED_EVENT_TYPES, type FeedEvent } from '#publication';
 import {
   ChoiceField,
   FlagField,
   IndexIdField,
   instantText,
-  MAX_ID,
-  PageQuery,
   pageView,
   TextField,
-  UuidPath,
   view,
-  WholeField,
 } from '../http/index.js';
+import { MAX_NAMED_INDICES } from './deliveries.dto.js';
 
 const MAX_URL_LENGTH = 2000;
-const MAX_WEBHOOK_INDICES = 5000;
 
 class WebhookOptions {
   @TextField(200, { optional: true, min: 0 })
@@ -28,7 +20,7 @@ class WebhookOptions {
 
   @IndexIdField({
     optional: true,
-    list: { max: MAX_WEBHOOK_INDICES },
+    list: { max: MAX_NAMED_INDICES },
     description: 'Only the events of these indices. Empty for all.',
   })
   indices?: string[];
@@ -39,6 +31,13 @@ class WebhookOptions {
     description: 'Only events of these types. Empty for all.',
   })
   types?: FeedEvent['type'][];
+
+  @ChoiceField(STAFF_TOPICS, {
+    optional: true,
+    list: { max: STAFF_TOPICS.length },
+    description: "With any of these topics, it gets the staff's notices in place of the feed.",
+  })
+  notices?: StaffTopic[];
 
   @FlagField({ optional: true, description: 'A paused webhook catches up when it is resumed.' })
   paused?: boolean;
@@ -54,41 +53,15 @@ export class WebhookChangeBody extends WebhookOptions {
   url?: string;
 }
 
-export class DeliveriesQuery extends PageQuery {
-  @ChoiceField(DELIVERY_STATUSES, { optional: true })
-  status?: DeliveryStatus;
-}
-
-export class DeliveryPath extends UuidPath {
-  @WholeField(1, MAX_ID, { description: "The event's cursor in the feed" })
-  cursor!: number;
-}
-
 export const WebhookView = view('Webhook', {
   id: z.string(),
   url: z.string(),
   description: z.string(),
   indices: z.array(z.string()),
   types: z.array(z.enum(FEED_EVENT_TYPES)),
+  notices: z.array(z.enum(STAFF_TOPICS)),
   paused: z.boolean(),
   createdAt: instantText,
 });
 export const WebhookPage = pageView(WebhookView);
 export const NewWebhookView = view('NewWebhook', { ...WebhookView.shape, secret: z.string() });
-
-const AttemptView = view('DeliveryAttempt', {
-  at: instantText,
-  statusCode: z.int().nullable(),
-  error: z.string().nullable(),
-});
-
-export const DeliveryPage = pageView(
-  view('Delivery', {
-    cursor: z.string(),
-    type: z.enum(FEED_EVENT_TYPES),
-    index: z.string(),
-    status: z.enum(DELIVERY_STATUSES),
-    nextAttemptAt: instantText.nullable(),
-    attempts: z.array(AttemptView),
-  }),
-);

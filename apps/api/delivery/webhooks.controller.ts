@@ -1,18 +1,18 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import type { Principal } from '#access';
+import { Deliveries, Webhooks } from '#delivery';
 import { Database } from '#platform';
-import { Deliveries, Webhooks } from '#publication';
 import { Allow, Caller, Returns, Sends, UuidPath } from '../http/index.js';
+import { DeliveriesQuery, DeliveryPage, DeliveryPath } from './deliveries.dto.js';
 import {
-  DeliveriesQuery,
-  DeliveryPage,
-  DeliveryPath,
   NewWebhookBody,
   NewWebhookView,
   WebhookChangeBody,
   WebhookPage,
   WebhookView,
 } from './webhooks.dto.js';
+
+const kind = 'webhook';
 
 @Controller('v1/webhooks')
 export class WebhooksController {
@@ -70,13 +70,20 @@ export class WebhooksController {
   @Allow('admin')
   @Returns('The delivery log, newest first', DeliveryPage)
   log(@Param() { id }: UuidPath, @Query() query: DeliveriesQuery) {
-    return this.deliveries.list(id, query);
+    return this.deliveries.list({ kind, id }, query);
   }
 
   @Post(':id/deliveries/:cursor/resend')
   @Allow('admin')
   @Sends('Send an event again now')
   resend(@Caller() caller: Principal, @Param() { id, cursor }: DeliveryPath) {
-    return this.deliveries.resend(caller.email, id, cursor);
+    return this.deliveries.resend(caller.email, { kind, id }, cursor);
+  }
+
+  @Post(':id/retry')
+  @Allow('admin')
+  @Sends('Try now all that has not been delivered')
+  retry(@Caller() caller: Principal, @Param() { id }: UuidPath) {
+    return this.deliveries.retry(caller.email, { kind, id });
   }
 }

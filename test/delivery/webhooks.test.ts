@@ -1,10 +1,11 @@
 import { createHmac } from 'node:crypto';
+import { post, RETRY_WAITS_MS, Sender } from '#delivery';
 import { Database } from '#platform';
-import { WebhookSender, Feed, post, RETRY_WAITS_MS } from '#publication';
+import { Feed } from '#publication';
 import { BASKET, CLOSES, pricesFile, weightsFile } from '../support/basket.js';
 import { eventually, startPlatform } from '../support/platform.js';
 import { startReceiver } from './receiver.js';
-import { publishThrough } from './support.js';
+import { publishThrough } from '../publication/support.js';
 
 let platform, api, receiver;
 
@@ -49,7 +50,7 @@ const afterAttempts = (webhook, count) =>
   eventually(async () => {
     const [delivery] = await logOf(webhook);
     expect(delivery.attempts).toHaveLength(count);
-    expect(await platform.sql('SELECT FROM webhooks WHERE busy_until IS NOT NULL')).toEqual([]);
+    expect(await platform.sql('SELECT FROM recipients WHERE busy_until IS NOT NULL')).toEqual([]);
     return delivery;
   });
 
@@ -72,6 +73,7 @@ describe('webhooks', () => {
     expect(audit).toContain('webhook.created');
     expect(audit).not.toMatch(/whsec_|hidden/);
     expect(JSON.stringify(await api.get('/v1/webhooks'))).not.toContain('whsec_');
+    expect(JSON.stringify(await platform.sql('SELECT * FROM webhooks'))).not.toContain('whsec_');
 
     const { secret } = await api.post(`/v1/webhooks/${webhook.id}/secret`);
     await api.post(
@@ -106,10 +108,10 @@ describe('webhooks', () => {
       const { attempts, nextAttemptAt } = await afterAttempts(webhook, done + 1);
       const waited = Date.parse(nextAttemptAt) - Date.parse(attempts.at(-1).at);
       expect(Math.floor(waited / 1000)).toBe(waitMs / 1000);
-      await platform.app.get(WebhookSender).takeTurn(webhook.id);
+      await platform.app.get(Sender).takeTurn(webhook.id);
       expect(receiver.at('/failing')).toHaveLength(done + 1);
       platform.clock.set(nextAttemptAt);
-      await (done === 0 ? platform.sweep() : platform.app.get(WebhookSender).takeTurn(webhook.id));
+      await (done === 0 ? platform.sweep() : platform.app.get(Sender).takeTurn(webhook.id));
     }
     const last = await afterAttempts(webhook, RETRY_WAITS_MS.length + 1);
     expect(last).toMatchObject({ status: 'failed', nextAttemptAt: null });

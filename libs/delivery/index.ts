@@ -1,0 +1,15 @@
+export * from './deliveries.js';
+export * from './delivery-alerts.js';
+export * from './delivery.module.js';
+export * from './destinations/destinations.js';
+export * from './destinations/naming.js';
+export { DESTINATION_TYPES, type DestinationType } from './destinations/target.js';
+export * from './notices/mailbox-channel.js';
+export * from './notices/notice-choices.js';
+export * from './notices/notices.js';
+export * from './notices/topics.js';
+export { DELIVERY_QUEUES, Outbox } from './outbox.js';
+export { MAX_RECIPIENTS, type RecipientKey } from './recipients.js';
+export * from './sender.js';
+export * from './webhooks/post.js';
+export * from './webhooks/webhooks.js';
