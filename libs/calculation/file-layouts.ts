@@ -34,7 +34,13 @@ const FIRST_VERSION: Readonly<Record<Engine['layout'], Columns>> = {
  * A released entry is never edited. Any other change of bytes needs an entry too, which may be empty,
  * and a branch on `pins.layoutVersion` where the files are rendered.
  */
-export const LAYOUT_REVISIONS: readonly Partial<Columns>[] = [{ events: ['currency'] }];
+export const LAYOUT_REVISIONS: readonly Partial<Columns>[] = [
+  { events: ['currency'] },
+  { close: ['expertPrice'], open: ['expertPrice'], 'pro-forma': ['expertPrice'] },
+];
+
+/** From this version on, the files show no extraordinary event that the committee has yet to approve. */
+export const HIDES_UNAPPROVED_EVENTS_FROM = 3;
 
 export function latestLayoutVersion(): number {
   return 1 + LAYOUT_REVISIONS.length;

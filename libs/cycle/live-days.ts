@@ -5,8 +5,9 @@ import type { Calendars } from '#calendars';
 import { type MissingInput, upstreamOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import { Batches, FactStore } from '#market-data';
-import { Clock, Database, type Transaction } from '#platform';
+import { Clock, Database, Hook, type Transaction } from '#platform';
 import { Feed, Publisher } from '#publication';
+import { ShareChangeNotices } from '#rebalances';
 import { type CalendarDate, earlierOf, required } from '#values';
 import { type Attempt, calculateDay } from './attempt.js';
 import { BlockedDays } from './blocked-days.js';
@@ -48,6 +49,9 @@ interface DayResult {
  */
 @Injectable()
 export class LiveDays {
+  /** Runs before each attempt, and outside its transaction. */
+  readonly beforeDay = new Hook<'settings-changes', [index: string]>(['settings-changes']);
+
   constructor(
     private readonly database: Database,
     private readonly indices: Indices,
@@ -62,6 +66,7 @@ export class LiveDays {
     private readonly postponementAlerts: PostponementAlerts,
     private readonly failures: FailureRecorder,
     private readonly publisher: Publisher,
+    private readonly shareChangeNotices: ShareChangeNotices,
     private readonly feed: Feed,
     private readonly audit: Audit,
     private readonly clock: Clock,
@@ -80,6 +85,7 @@ export class LiveDays {
   }
 
   private async attemptNextDay(request: Request): Promise<DayResult> {
+    await this.beforeDay.run(request.id);
     try {
       const result = await this.database.transaction((tx) => this.publishNextDay(tx, request));
       if (result.needsAssessment) await this.correctionHolds.assess.run(request.id);
@@ -131,6 +137,7 @@ export class LiveDays {
 
     if (missing.length > 0) this.carryPolicy.auditCarries(tx, attempt, missing, carries);
     const level = await this.publisher.publish(tx, { index, actor, prepared }, day);
+    await this.shareChangeNotices.afterPublication(tx, index, prepared);
     const hasUnblocked = await this.blockedDays.clear(tx, id);
     await this.postponementAlerts.update(tx, index, day);
     const next = nextDueDay(index.definition, calendars, level.date);

@@ -50,6 +50,8 @@ export interface Engine<Parameters = unknown, State = unknown> {
   readonly postponesRebalances?: boolean;
   /** If it trades at a TWAP: the end of each minute of that day's period, at which it reads a tick. */
   tickMarks?(calendar: Calendar, date: CalendarDate): readonly Instant[];
+  /** By path, the parameters that the others leave without effect, each with the reason. */
+  unusedParameters?(parameters: Parameters): Readonly<Record<string, string>>;
   /** Why a change of parameters cannot be made without a jump in the level, if so. */
   refuseChange?(before: Parameters, after: Parameters): string | undefined;
 
@@ -144,6 +146,10 @@ export interface Rebalancing {
   readonly calendar?: string | undefined;
   /** `required`: each rebalance waits for a file. `optional`: the latest file stays in force. */
   readonly files: 'required' | 'optional' | 'none';
+  /** Whether a file that the committee approves replaces the members that its own rules chose. */
+  readonly takesSubstitutions?: boolean;
+  /** Whether it takes only the members from a file. */
+  readonly ignoresWeights?: boolean;
   /** The effective day itself if absent. */
   determinationDay?(effective: CalendarDate, index: IndexContext): CalendarDate;
   /** The scheduled rebalance that a file's date stands for. If absent, the one on or after it. */

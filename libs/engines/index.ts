@@ -8,6 +8,7 @@ export type { MissingInput } from './day/missing-input.js';
 export * from './definition/definition.js';
 export * from './definition/graph.js';
 export * from './definition/parse.js';
+export * from './definition/settings.js';
 export {
   documentWithoutVariants,
   entryGiving,

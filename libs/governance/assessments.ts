@@ -49,7 +49,10 @@ export class Assessments {
   }
 
   /** Who made the corrections that the plan would publish, in any index that it restates. */
-  async correctorsOf(reader: Reader, { restates, from }: Planned): Promise<Actor[]> {
+  async correctorsOf(
+    reader: Reader,
+    { restates, from }: Pick<Planned, 'restates' | 'from'>,
+  ): Promise<Actor[]> {
     const actors: Actor[] = [];
     for (const index of await this.indices.getMany(reader, restates)) {
       actors.push(...(await this.correctors.of(reader, index, from)));

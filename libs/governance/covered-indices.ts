@@ -5,13 +5,14 @@ import type { Motion } from './proposal.js';
 
 /**
  * Those of the named indices' `families` that a proposal covers: all that are launched, whichever of
- * a family is named. Only the parameters of a variant can be changed apart from its family.
+ * a family is named. Only a variant's definition can be changed apart from its family.
  */
 export function coveredBy({ kind, indices }: Motion, families: readonly Index[]): Index[] {
+  const amends = kind === 'methodology-change' || kind === 'settings-change';
   const isCovered = ({ id, status, definition }: Index) =>
     indices.includes(id) ||
     (status !== 'draft' &&
-      (kind !== 'methodology-change' || indices.includes(definition.family)) &&
+      (!amends || indices.includes(definition.family)) &&
       (status === 'live' || kind === 'restatement'));
   const familyOf = new Map(families.map(({ id, definition }) => [id, definition.family]));
   const named = indices.map((id) => familyOf.get(id));

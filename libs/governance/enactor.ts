@@ -8,14 +8,8 @@ import { ConflictError, type Transaction } from '#platform';
 import { Feed } from '#publication';
 import { Restatements } from '#restatement';
 import { type Planned, Planner } from './planner.js';
-import type { Proposal } from './proposal.js';
-
-/** Subscribers can read who recorded a fact and why, so this names no voter and gives no rationale. */
-export interface Authority {
-  readonly actor: Actor;
-  readonly reason: string;
-  readonly isDryRun?: boolean;
-}
+import { type Authority, authorityOf, type Proposal } from './proposal.js';
+import { SettingsChanges } from './settings-changes.js';
 
 /** Carries out decisions. What it records is dated, and so takes effect on its day by itself. */
 @Injectable()
@@ -26,20 +20,21 @@ export class Enactor {
     private readonly definitions: Definitions,
     private readonly indices: Indices,
     private readonly restatements: Restatements,
+    private readonly settingsChanges: SettingsChanges,
     private readonly feed: Feed,
     private readonly audit: Audit,
   ) {}
 
   async approve(tx: Transaction, proposal: Proposal, voters: readonly Actor[]): Promise<void> {
-    const { id, kind, committeeId, restatementId, announcement } = proposal;
+    const { id, kind, restatementId, announcement } = proposal;
     const voted = { proposalId: String(id), voters };
     // The restatement records the approvals that it needs as it is published.
     if (restatementId) return this.restatements.decide(tx, restatementId, 'approved', voted);
 
     const plan = await this.planner.plan(tx, proposal);
     const { headline, from, restates } = plan;
-    const authority = { actor: `committee:${committeeId}`, reason: `Committee decision ${id}` };
-    await this.stage(tx, plan, authority);
+    if (plan.isSettingsChange) await this.settingsChanges.schedule(tx, proposal);
+    else await this.stage(tx, plan, authorityOf(proposal));
     for (const index of restates) {
       await this.restatements.order(tx, { index, from, cause: headline, ...voted });
     }

@@ -9,6 +9,7 @@ import { PublicationModule } from '#publication';
 import { RebalancesModule } from '#rebalances';
 import { RestatementModule } from '#restatement';
 import { Assessments } from './assessments.js';
+import { ChainVotes } from './chain-votes.js';
 import { Committees } from './committees.js';
 import { DecidedFacts } from './decided-facts.js';
 import { Enactor } from './enactor.js';
@@ -19,6 +20,7 @@ import { ProposalReader } from './proposal-reader.js';
 import { Proposals } from './proposals.js';
 import { Referrals } from './referrals.js';
 import { Reviews } from './reviews.js';
+import { SettingsChanges } from './settings-changes.js';
 import { SymbolChanges } from './symbol-changes.js';
 import { Voting } from './voting.js';
 
@@ -45,10 +47,12 @@ import { Voting } from './voting.js';
     Proposals,
     ProposalReader,
     Voting,
+    ChainVotes,
     Referrals,
+    SettingsChanges,
     DecidedFacts,
     SymbolChanges,
   ],
-  exports: [Committees, Reviews, Proposals, ProposalReader, Voting],
+  exports: [Committees, Reviews, Proposals, ProposalReader, SettingsChanges, Voting],
 })
 export class GovernanceModule {}

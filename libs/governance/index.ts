@@ -13,4 +13,5 @@ export {
 } from './proposal.js';
 export * from './proposals.js';
 export * from './reviews.js';
+export * from './settings-changes.js';
 export * from './voting.js';

@@ -71,7 +71,7 @@ export class Planner {
     const changing = plan.finalDay ? [] : targets;
     for (const target of changing) requireWithinLife(target, from);
     const restated = changing.filter(({ lastPublished }) => from <= lastPublished);
-    const restates = restated.map(({ index }) => index.id);
+    const restates = plan.isSettingsChange ? [] : restated.map(({ index }) => index.id);
     return { ...plan, motion, targets, from, through, restates };
   }
 

@@ -1,3 +1,4 @@
+import type { Actor } from '#audit';
 import type { ActionType, RebalanceFile } from '#facts';
 import {
   ConflictError,
@@ -18,6 +19,7 @@ export const PROPOSAL_KINDS = [
   'market-disruption',
   'expert-price',
   'methodology-change',
+  'settings-change',
   'restatement',
   'cessation',
 ] as const;
@@ -55,6 +57,7 @@ export interface Terms {
   readonly toDate?: CalendarDate;
   readonly price?: string;
   readonly parameters?: JsonObject;
+  readonly settings?: JsonObject;
   readonly revoke?: boolean;
   readonly engineVersion?: number;
 }
@@ -106,6 +109,17 @@ export async function lockProposal(tx: Transaction, id: number): Promise<Proposa
 
 export function requireOpen({ id, status }: Proposal): void {
   if (status !== 'open') throw new ConflictError(`proposal ${id} is already ${status}`);
+}
+
+/** Subscribers can read who recorded a fact and why, so this names no voter and gives no rationale. */
+export interface Authority {
+  readonly actor: Actor;
+  readonly reason: string;
+  readonly isDryRun?: boolean;
+}
+
+export function authorityOf({ id, committeeId }: Proposal): Authority {
+  return { actor: `committee:${committeeId}`, reason: `Committee decision ${id}` };
 }
 
 /** In the audit log. */

@@ -6,6 +6,7 @@ import type { Transaction } from '#platform';
 import { type Restatement, Restatements } from '#restatement';
 import { earlierOf, laterOf, required } from '#values';
 import { Assessments } from './assessments.js';
+import { ChainVotes } from './chain-votes.js';
 import { lockProposal, type Proposal, proposalOf } from './proposal.js';
 import { Proposals } from './proposals.js';
 
@@ -17,6 +18,7 @@ export class Referrals {
     private readonly levels: Levels,
     private readonly proposals: Proposals,
     private readonly assessments: Assessments,
+    private readonly chainVotes: ChainVotes,
     private readonly restatements: Restatements,
   ) {
     restatements.referred.listen('proposals', (tx, restatement) => this.refer(tx, restatement));
@@ -53,6 +55,7 @@ export class Referrals {
   }
 
   private async refer(tx: Transaction, restatement: Restatement): Promise<void> {
+    if (await this.decideByChain(tx, restatement)) return;
     const { id: restatementId, index, actors, causes } = restatement;
     const date = await this.firstDayOf(tx, restatement);
     const reasons = causes.map(({ summary, reason }) => summary + (reason ? `: ${reason}` : ''));
@@ -75,6 +78,17 @@ export class Referrals {
           effectiveDate: date,
         });
     await this.assessments.refresh(tx, proposal);
+  }
+
+  /** A committee that has approved an index's restatement is not asked again for each dependant. */
+  private async decideByChain(tx: Transaction, restatement: Restatement): Promise<boolean> {
+    const voted = await this.chainVotes.covering(tx, restatement);
+    if (!voted) return false;
+    const open = await this.openFor(tx, restatement);
+    const reason = `It was approved with an index that it reads, in proposal ${voted.proposalId}`;
+    if (open) await this.proposals.close(tx, SYSTEM, open, 'withdrawn', { reason });
+    await this.restatements.decide(tx, restatement.id, 'approved', voted);
+    return true;
   }
 
   private async withdraw(tx: Transaction, restatement: Restatement): Promise<void> {

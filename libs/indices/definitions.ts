@@ -134,7 +134,8 @@ export class Definitions {
     if (index && index.status !== 'draft' && !changesOnlyVariants(index, definition)) {
       throw new ConflictError(
         `${id} is ${index.status}, so only its committee can change its definition. ` +
-          'Propose a methodology change. Nothing was applied.',
+          'Propose a methodology-change for its parameters, or a settings-change for its name, ' +
+          'description, tickers, corrections, publication or governance. Nothing was applied.',
       );
     }
     const reason = index?.status === 'live' ? 'A change of its list of variants' : undefined;

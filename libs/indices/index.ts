@@ -6,6 +6,7 @@ export {
   type IndexStatus,
   isBackTested,
 } from './index-record.js';
+export { parseAlone } from './family-rules.js';
 export * from './indices.js';
 export * from './indices.module.js';
 export * from './templates.js';

@@ -56,6 +56,8 @@ const CHECKS = [
   'unknown-symbols',
   'action-previews',
   'corrections',
+  'share-changes',
+  'open-files',
 ] as const;
 
 /** Where the features above take part in recording a batch. All run in its transaction. */

@@ -56,7 +56,9 @@ export class Downloads {
     const index = await this.visible(caller, id);
     const day = { index, date, version };
     const level = await required((await this.days.ask(day)).get(dayKeyOf(day)), 'a level');
-    const file = await this.cache.fetch(keyOf(level, name), { context: { index, level, name } });
+    const file = await this.cache.fetch(keyOf(index, level, name), {
+      context: { index, level, name },
+    });
     return { level, file: required(file, `the ${name} of level ${level.id}`) };
   }
 
@@ -84,11 +86,14 @@ export class Downloads {
 
   private async load({ index, level, name }: Wanted): Promise<DayFile | undefined> {
     const files = await this.files.read(this.database, index, level, [name]);
-    for (const file of files) if (file.name !== name) this.cache.set(keyOf(level, file.name), file);
+    for (const file of files)
+      if (file.name !== name) this.cache.set(keyOf(index, level, file.name), file);
     return files.find((file) => file.name === name);
   }
 }
 
-const keyOf = ({ id }: StoredLevel, name: FileName) => `${id}/${name}`;
+/** A draft's files show events that its subscribers, once it is launched, may not see. */
+const keyOf = ({ launchedThrough }: Index, { id }: StoredLevel, name: FileName) =>
+  `${launchedThrough}/${id}/${name}`;
 const dayKeyOf = ({ index, date, version }: Day) =>
   [index.id, index.historyId, date, version].join();

@@ -19,23 +19,12 @@ export function effectOfActions(
   const after = required(prepared.after, 'the state of a live index');
   const { definition, request } = prepared;
   const symbols = new Set(actions.map(({ symbol }) => symbol));
-  const keys = new Set(actions.map(actionKey));
-  const { records, calendars } = prepared.facts;
-  const past = records.actions.filter((each) => each.exDate <= after.date);
-  const ahead = records.actions.filter(
-    (each) => symbols.has(each.symbol) && each.exDate > after.date && each.exDate <= exDate,
-  );
-  const factsWith = (applied: readonly CorporateAction[]) => {
-    const moved = applied.map((each) => ({ ...each, exDate: request.to }));
-    return new Facts({ ...records, actions: [...past, ...moved] }, calendars);
-  };
-  const facts = factsWith(ahead);
+  const { without, facts } = movedToNextOpen(prepared, exDate, actions);
   let before: AsText<Opening> | undefined;
   let opened: AsText<Opening> | undefined;
   let problem: string | null = null;
   try {
-    const others = ahead.filter((each) => !keys.has(actionKey(each)));
-    before = openingAfter(definition, factsWith(others), after);
+    before = openingAfter(definition, without, after);
     opened = openingAfter(definition, facts, after);
     tryStep(prepared, facts);
   } catch (error) {
@@ -50,6 +39,44 @@ export function effectOfActions(
     weights: before && opened ? compareWeights(before, opened, symbols) : [],
     problem,
   };
+}
+
+/** Those of one ex-date's actions that would change the shares which the index holds of their symbols. */
+export function resizedBy(
+  prepared: Prepared,
+  exDate: CalendarDate,
+  actions: readonly CorporateAction[],
+): CorporateAction[] {
+  const after = required(prepared.after, 'the state of a live index');
+  const unitsUnder = (facts: Facts) => {
+    const holdings = openingAfter(prepared.definition, facts, after)?.holdings ?? [];
+    return new Map(holdings.map(({ symbol, units }) => [symbol, units]));
+  };
+  const { without, facts } = movedToNextOpen(prepared, exDate, actions);
+  const was = unitsUnder(without);
+  const is = unitsUnder(facts);
+  return actions.filter(({ symbol }) => was.get(symbol) !== is.get(symbol));
+}
+
+/** The facts with the symbols' actions through `exDate` all going ex next, and the same without these. */
+function movedToNextOpen(
+  { after, request, facts: { records, calendars } }: Prepared,
+  exDate: CalendarDate,
+  actions: readonly CorporateAction[],
+) {
+  const { date } = required(after, 'the state of a live index');
+  const symbols = new Set(actions.map(({ symbol }) => symbol));
+  const keys = new Set(actions.map(actionKey));
+  const past = records.actions.filter((each) => each.exDate <= date);
+  const ahead = records.actions.filter(
+    (each) => symbols.has(each.symbol) && each.exDate > date && each.exDate <= exDate,
+  );
+  const factsWith = (applied: readonly CorporateAction[]) => {
+    const moved = applied.map((each) => ({ ...each, exDate: request.to }));
+    return new Facts({ ...records, actions: [...past, ...moved] }, calendars);
+  };
+  const others = ahead.filter((each) => !keys.has(actionKey(each)));
+  return { facts: factsWith(ahead), without: factsWith(others) };
 }
 
 /** Some engines refuse an action only at the close, and those that hold no securities have no open. */

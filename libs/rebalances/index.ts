@@ -5,3 +5,4 @@ export * from './previews.js';
 export * from './rebalances.js';
 export * from './rebalances.module.js';
 export * from './selections.js';
+export * from './share-change-notices.js';

@@ -68,7 +68,9 @@ export class Plan {
   placeOf(date: CalendarDate): { effective: CalendarDate; isScheduled: boolean } | undefined {
     const { calendar, context } = this;
     const rules = this.rulesOn(date);
-    if (rules.files === 'none' || date <= this.index.definition.startDate) return undefined;
+    const isSubstitution = rules.takesSubstitutions && context.approvedFileDates.includes(date);
+    if (rules.files === 'none' && !isSubstitution) return undefined;
+    if (date <= this.index.definition.startDate) return undefined;
     if (date > calendar.onOrBefore(calendar.lastDate)) return undefined;
     const day = calendar.onOrAfter(date);
     const scheduled = this.occurrenceOn(day)?.date ?? rules.effectiveDayOfFile?.(date, context);

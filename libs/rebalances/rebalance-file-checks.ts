@@ -93,6 +93,9 @@ function refuseTooManyMembers({ index, date, members }: RebalanceFile): void {
 /** Throws if the engine could not use the file. */
 function warningOf({ plan, file }: Placed): string | undefined {
   const rules = plan.rulesOn(file.date);
+  if (rules.takesSubstitutions) {
+    return `${file.index} selects its own members, and uses a file only as a substitution that its committee approves`;
+  }
   if (rules.files === 'none') return `${file.index} does not use rebalance files`;
   try {
     rules.checkFile?.(file);

@@ -5,6 +5,7 @@ export { Recalculator } from './recalculator.js';
 export { RestatementReports } from './reports.js';
 export {
   type Restatement,
+  type Voted,
   RESTATEMENT_STATUSES,
   RESTATEMENTS_QUEUE,
   type RestatementStatus,

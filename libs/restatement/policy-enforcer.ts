@@ -9,6 +9,7 @@ import { type Assessment, reasonToWait } from './assessor.js';
 import { Cascade } from './cascade.js';
 import { ChainLinker } from './chain-linker.js';
 import { NOISE_BPS } from './impact.js';
+import { OpenFiles } from './open-files.js';
 import { Projector } from './projector.js';
 import { type Move, RestatementStore, type Unsettled, type Update } from './restatement-store.js';
 import type { Restatement } from './restatement.js';
@@ -33,6 +34,7 @@ export class PolicyEnforcer {
     private readonly cascade: Cascade,
     private readonly projector: Projector,
     private readonly chainLinker: ChainLinker,
+    private readonly openFiles: OpenFiles,
     private readonly clock: Clock,
   ) {}
 
@@ -104,6 +106,8 @@ export class PolicyEnforcer {
     await this.restatementStore.clearJumps(tx, index.id);
     await this.settleEarlier(work, found);
     await this.revisitOthers(work, found);
+    const [first] = found.changed;
+    if (first) await this.openFiles.reissueBefore(tx, index, batch, first);
     const from = found.days.find(({ changeBps }) => changeBps !== '0')?.date;
     if (from) await this.cascade.follow(tx, { restatement, batch, from, before });
   }

@@ -13,6 +13,7 @@ import { Corrections } from './corrections.js';
 import { Correctors } from './correctors.js';
 import { DifferenceFinder } from './difference-finder.js';
 import { Forecasts } from './forecasts.js';
+import { OpenFiles } from './open-files.js';
 import { PolicyEnforcer } from './policy-enforcer.js';
 import { Projector } from './projector.js';
 import { PublishedDays } from './published-days.js';
@@ -45,6 +46,7 @@ import { Restater } from './restater.js';
     Correctors,
     Cascade,
     Restatements,
+    OpenFiles,
     PolicyEnforcer,
     Restater,
     RestatementReports,

@@ -8,7 +8,7 @@ import { ConflictError, Hook, type Reader, type Transaction } from '#platform';
 import { type CalendarDate, earlierOf } from '#values';
 import { ChainLinker } from './chain-linker.js';
 import { RestatementStore } from './restatement-store.js';
-import type { Decision, Restatement, Voted } from './restatement.js';
+import type { Decision, RestatedDay, Restatement, Voted } from './restatement.js';
 
 export const ORDERED_SUMMARY = 'A decision of the index committee';
 
@@ -46,6 +46,13 @@ export class Restatements {
 
   get(reader: Reader, id: number): Promise<Restatement> {
     return this.restatementStore.get(reader, id);
+  }
+
+  /** Old against new, as it was last assessed. */
+  async days(reader: Reader, id: number): Promise<RestatedDay[]> {
+    const query = { where: { id }, select: { days: true } };
+    const { days } = await reader.prisma.restatement.findUniqueOrThrow(query);
+    return days as unknown as RestatedDay[];
   }
 
   /** The first day that a restatement from `from` would mend, with the small errors that stand. */

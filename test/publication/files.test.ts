@@ -75,9 +75,9 @@ describe("a day's files", () => {
   test('close lists prices, FX, shares, weights and the divisor', async () => {
     expect(await api.get(path('SHARES', '2024-06-05', 'close.csv'))).toBe(
       csv(
-        'date,index,version,symbol,name,isin,currency,price,fx,shares,weight,divisor,tos,iwf,awf,carried,carriedFrom',
-        '2024-06-05,SHARES,1,GER,Beispiel AG,,EUR,80,1.3,1,0.5,2,,,,false,',
-        `2024-06-05,SHARES,1,USA,"'@Acme, Inc.",,USD,104,1,1,0.5,2,,,,false,`,
+        'date,index,version,symbol,name,isin,currency,price,fx,shares,weight,divisor,tos,iwf,awf,carried,carriedFrom,expertPrice',
+        '2024-06-05,SHARES,1,GER,Beispiel AG,,EUR,80,1.3,1,0.5,2,,,,false,,false',
+        `2024-06-05,SHARES,1,USA,"'@Acme, Inc.",,USD,104,1,1,0.5,2,,,,false,,false`,
       ),
     );
   });

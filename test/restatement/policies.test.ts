@@ -157,7 +157,8 @@ test('an old error waits for the committee while days go on, and is restated thr
 
   await desk.decide(id, 'approved');
   expect(await desk.latest('OLD')).toMatchObject({ id, status: 'published', lastDate: june(14) });
-  expect(await desk.versions('OLD')).toEqual({ 11: 2, 12: 2, 13: 2, 14: 2 });
+  // The 10th is reissued, since its open file lacked the dividend.
+  expect(await desk.versions('OLD')).toEqual({ 10: 2, 11: 2, 12: 2, 13: 2, 14: 2 });
   expect((await api.get(`/v1/restatements/${id}`)).decision.voters).toHaveLength(2);
   await expect(desk.decide(id, 'declined')).rejects.toThrow(
     `restatement ${id} of OLD is published`,
@@ -190,7 +191,7 @@ test('a declined error stands, is not raised by a later one, and can still be or
 
   await desk.order({ index: 'KEPT', from: june(7), cause: 'On second thoughts' });
   expect((await desk.latest('KEPT')).cause).toBe('A decision of the index committee');
-  expect(await desk.versions('KEPT')).toEqual({ 7: 2, 10: 2, 11: 2, 12: 2, 13: 3 });
+  expect(await desk.versions('KEPT')).toEqual({ 6: 2, 7: 2, 10: 2, 11: 2, 12: 2, 13: 3 });
   await pair.expectFresh();
 });
 

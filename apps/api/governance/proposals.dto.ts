@@ -55,7 +55,10 @@ class ProposedMember {
   @TextField(MAX_SYMBOL_LENGTH)
   symbol!: string;
 
-  @DecimalField({ optional, description: 'A fraction, where the scheme uses weights' })
+  @DecimalField({
+    optional,
+    description: 'A fraction, where the scheme uses weights, or in a substitution for a universe',
+  })
   weight?: string;
 }
 
@@ -99,6 +102,14 @@ class ProposedTerms {
 
   @MappingField({ optional, description: 'Needed for methodology-change: those that change' })
   parameters?: JsonObject;
+
+  @MappingField({
+    optional,
+    description:
+      'Needed for settings-change: those of name, description, tickers, corrections, publication ' +
+      'and governance that change',
+  })
+  settings?: JsonObject;
 
   @FlagField({
     optional,

@@ -89,6 +89,7 @@ const TermsView = view('ProposalTerms', {
   toDate: dateText.optional(),
   price: decimalText.optional(),
   parameters: anyMapping.optional(),
+  settings: anyMapping.optional(),
   revoke: z.boolean().optional(),
   engineVersion: z.int().optional(),
 });

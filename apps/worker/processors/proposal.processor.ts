@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Proposals, Reviews } from '#governance';
+import { Proposals, Reviews, SettingsChanges } from '#governance';
 import type { Processor } from './processor.js';
 
 @Injectable()
@@ -7,6 +7,7 @@ export class ProposalProcessor implements Processor {
   constructor(
     private readonly proposals: Proposals,
     private readonly reviews: Reviews,
+    private readonly settingsChanges: SettingsChanges,
   ) {}
 
   handle(proposalId: string): Promise<void> {
@@ -16,5 +17,6 @@ export class ProposalProcessor implements Processor {
   async sweep(): Promise<void> {
     await this.proposals.queueStale();
     await this.reviews.alertDue();
+    await this.settingsChanges.applyDue();
   }
 }

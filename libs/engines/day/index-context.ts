@@ -1,5 +1,5 @@
 import { type Calendar, type Calendars, type Schedule, Timetable } from '#calendars';
-import { type ApprovalSubject, isSameSubject, type Ruling } from '#facts';
+import { type ApprovalSubject, approvedFact, isSameSubject, type Ruling } from '#facts';
 import { type CalendarDate, type Decimal, entryOf } from '#values';
 
 /** The part of a definition that an engine sees, besides its parameters. */
@@ -28,6 +28,7 @@ export class IndexContext {
   readonly startDate: CalendarDate;
   readonly baseValue: Decimal;
   readonly calendar: Calendar;
+  private fileDates: CalendarDate[] | undefined;
   private readonly moves = new Map<CalendarDate, CalendarDate>();
   private readonly timetables = new Map<Schedule, Timetable>();
   private readonly movedTimetables = new Map<Calendar, Map<Schedule, Timetable>>();
@@ -74,6 +75,15 @@ export class IndexContext {
   /** A schedule's days as the rule gives them. */
   timetable(schedule: Schedule): Timetable {
     return entryOf(this.timetables, schedule, () => new Timetable(this.calendar, schedule));
+  }
+
+  /** The dates of the rebalance files that the committee has approved, in any version. Oldest first. */
+  get approvedFileDates(): CalendarDate[] {
+    this.fileDates ??= this.rulings
+      .flatMap((ruling) => (ruling.type === 'approval' && approvedFact(ruling)) || [])
+      .flatMap((fact) => ('file' in fact ? fact.file.date : []))
+      .sort();
+    return this.fileDates;
   }
 
   isDisrupted(date: CalendarDate): boolean {

@@ -186,7 +186,7 @@ function dateFaults(document: Record<string, unknown>, calendars?: Calendars): F
 }
 
 /** A caller of the library may pass numbers and booleans, where a file's reader gives text. */
-function withTextScalars(value: unknown, depth: number): Json {
+export function withTextScalars(value: unknown, depth: number): Json {
   if (depth > MAX_DEFINITION_DEPTH) {
     throw new LimitError(`a definition may nest ${MAX_DEFINITION_DEPTH} levels deep at most`);
   }

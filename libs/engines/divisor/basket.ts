@@ -10,6 +10,8 @@ export interface Member {
   /** Decimal text, since ordinary days only pass it on. Absent if no share count is known. */
   readonly tos: string | undefined;
   readonly iwf: string | undefined;
+  /** The company's own count, where the shares from a merger or a spin-off have taken TOS away from it. */
+  readonly outstanding?: string | undefined;
 }
 
 /** Who is held and in what number. One object serves all the days on which neither changes. */
@@ -18,6 +20,8 @@ export interface Basket {
   readonly scheme: Scheme;
   readonly determination: CalendarDate;
   readonly members: readonly Member[];
+  /** Index shares over TOS × IWF × AWF, in a basket that was made larger than its members' free float. */
+  readonly awfScale?: Decimal | undefined;
 }
 
 /** A basket with the prices and exchange rates of one close or open. */

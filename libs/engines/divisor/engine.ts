@@ -15,6 +15,7 @@ import { reinvestAtClose } from './reinvestment.js';
 import { determine } from './review/review.js';
 import { ReviewSchedule } from './schedule.js';
 import { type State, state } from './state.js';
+import { unusedParameters } from './unused-parameters.js';
 import { closeOf, previousClose } from './valuation.js';
 
 /** A basket of index shares over a divisor that absorbs every change but those of prices. */
@@ -22,7 +23,7 @@ export const divisor: Engine<Parameters, State> = {
   name: 'divisor',
   version: 2,
   revisions: {
-    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price. A level with a carried exchange rate is marked as carried. The holidays of a candidate’s or a currency pair’s own calendar are not stale days.',
+    2: 'The yield-variance review counts a spin-off or a rights issue as paid to the holder, and no longer as a fall in price. A level with a carried exchange rate is marked as carried. The holidays of a candidate’s or a currency pair’s own calendar are not stale days. The committee can substitute the members of a universe. AWF is the final weight over the free-float weight under every scheme, and no corporate action changes it.',
   },
   layout: 'basket',
   parameters,
@@ -32,11 +33,14 @@ export const divisor: Engine<Parameters, State> = {
   convertsCurrency: true,
   skipsOwnHolidaysFrom: 2,
   memberRules,
+  unusedParameters,
   rebalancing(given) {
     const isSupplied = given.weighting.scheme === 'supplied';
     return {
       schedule: given.rebalance,
       files: isSupplied ? 'required' : given.universe ? 'none' : 'optional',
+      takesSubstitutions: given.universe !== undefined,
+      ignoresWeights: given.universe ? given.weighting.scheme === 'price' : !isSupplied,
       determinationDay: (effective, index) =>
         new ReviewSchedule(given, index).determinationOf(effective),
       effectiveDayOfFile: (date, index) =>
@@ -95,10 +99,12 @@ function step(previous: State, day: Today): Step<State> {
   const reinvested = reinvestAtClose(day, adjusted, live, divisorAtOpen);
   const divisor = reinvested?.change.divisor ?? divisorAtOpen;
   const scheduled = scheduledReview(day, { live, divisor }, previous.pending);
-  const extraordinary = extraordinaryReview(day, { live, divisor });
+  const extraordinary = extraordinaryReview(day, { live, divisor }, previous.live);
   const isEffective = scheduled?.effective === day.date;
   const next = isEffective ? scheduled : extraordinary;
   const atClose = next && replace({ live, divisor }, next);
+  // Version 1 showed a pending review even on a day when another basket took effect.
+  const shown = day.engineVersion >= 2 ? (next ?? scheduled) : (scheduled ?? extraordinary);
   const pending = isEffective ? undefined : scheduled;
   return {
     state: {
@@ -134,7 +140,7 @@ function step(previous: State, day: Today): Step<State> {
       },
       holdings: holdingsOf(day, live),
       divisor,
-      proForma: proFormaOf(day, scheduled ?? extraordinary),
+      proForma: proFormaOf(day, shown),
     }),
   };
 }

@@ -1,6 +1,6 @@
 import { compareText, Decimal, ONE, required, scaledToDecimal, ZERO } from '#values';
 import type { Holding, HoldingChange } from '../report.js';
-import type { Member } from './basket.js';
+import type { Basket, Member } from './basket.js';
 import type { Today } from './parameters.js';
 import type { Valuation } from './valuation.js';
 
@@ -8,12 +8,16 @@ import type { Valuation } from './valuation.js';
 const AWF_DIGITS = 24;
 
 /** Index shares and their three factors. AWF is what TOS × IWF leaves to explain. */
-export function factorsOf(member: Member): Pick<Holding, 'units' | 'tos' | 'iwf' | 'awf'> {
+export function factorsOf(
+  member: Member,
+  { awfScale }: Basket,
+): Pick<Holding, 'units' | 'tos' | 'iwf' | 'awf'> {
   const units = scaledToDecimal(member.units);
   if (member.tos === undefined) return { units };
   const tos = new Decimal(member.tos);
   const iwf = new Decimal(member.iwf ?? 1);
-  return { units, tos, iwf, awf: units.div(tos.times(iwf)).toSignificantDigits(AWF_DIGITS) };
+  const unadjusted = awfScale ? tos.times(iwf).times(awfScale) : tos.times(iwf);
+  return { units, tos, iwf, awf: units.div(unadjusted).toSignificantDigits(AWF_DIGITS) };
 }
 
 /** By symbol. */
@@ -23,7 +27,7 @@ export function holdingsOf(day: Today, valuation: Valuation): Holding[] {
     const currency = day.securities.currency(required(roster.instruments[at], 'an instrument'));
     const price = scaledToDecimal(required(prices[at], 'a price'));
     const fx = rates.get(currency) ?? ONE;
-    const factors = factorsOf(member);
+    const factors = factorsOf(member, basket);
     const worth = factors.units.times(price);
     const weight = (fx === ONE ? worth : worth.times(fx)).div(marketValue);
     const { symbol } = member;

@@ -19,7 +19,11 @@ export function needs(parameters: Parameters, span: Span<State>): Needs {
 
   const fields = fieldsRead(parameters);
   const attributes = { names: attributesRead(parameters), from: reviewedFrom };
-  const members = universe ? { universe: true } : { rebalanceFilesFrom: span.from };
+  const readsFiles = !universe || substitutionDayOf(span) !== undefined;
+  const members = {
+    ...(universe && { universe: true }),
+    ...(readsFiles && { rebalanceFilesFrom: span.from }),
+  };
   const lookBack = Math.max(universe?.minHistoryDays ?? 0, returnDaysOf(parameters));
   if (!universe && lookBack === 0) {
     return { symbols, fields, attributes, ...members, from: earlierOf(reviewedFrom, span.from) };
@@ -71,10 +75,19 @@ function firstReviewDay(parameters: Parameters, span: Span<State>): CalendarDate
   if (!state) return from;
   if (!parameters.universe) return state.pending?.proForma.basket.determination ?? from;
   const schedule = new ReviewSchedule(parameters, index, span.engineVersion);
+  const substitutionDay = substitutionDayOf(span);
   let hasPending = state.pending !== undefined;
   for (const date of index.calendar.businessDays(from, to)) {
-    if (schedule.dueOn(date, hasPending)) return date;
+    if (date === substitutionDay || schedule.dueOn(date, hasPending)) return date;
     if (schedule.isEffectiveDay(date)) hasPending = false;
   }
   return undefined;
+}
+
+/** The first day of the span at whose close a file that the committee has approved takes effect. */
+function substitutionDayOf(span: Span<State>): CalendarDate | undefined {
+  const { to, index, engineVersion } = span;
+  if (engineVersion < 2) return undefined;
+  const date = index.approvedFileDates.find((each) => each > span.before(1) && each <= to);
+  return date && index.calendar.onOrAfter(date);
 }

@@ -2,9 +2,10 @@ import type { RebalanceFile } from '#facts';
 import type { CalendarDate, Decimal } from '#values';
 import { hashOf } from '../rebalance-files.js';
 import { applyActions } from './actions/apply.js';
+import type { PricedBasket } from './basket.js';
 import { STARTING_DIVISOR } from './divisor.js';
 import type { Today } from './parameters.js';
-import { determine, type Review } from './review/review.js';
+import { determine, type Review, substitute } from './review/review.js';
 import { type ReviewDays, ReviewSchedule } from './schedule.js';
 import type { Pending } from './state.js';
 import { closeOf, previousClose, type Valuation } from './valuation.js';
@@ -48,13 +49,14 @@ export function scheduledReview(
 }
 
 /** Index Methodology §5.2: a file off the schedule is determined and effective on its day. */
-export function extraordinaryReview(day: Today, close: Close): Coming | undefined {
+export function extraordinaryReview(
+  day: Today,
+  close: Close,
+  previous: PricedBasket,
+): Coming | undefined {
   const file = day.todaysFile();
   if (!file) return undefined;
-  if (day.parameters.universe) {
-    day.journal.warn(`the file of ${file.date} is not used: the universe gives the members`);
-    return undefined;
-  }
+  if (day.parameters.universe) return substitution(day, file, close, previous);
   const schedule = new ReviewSchedule(day.parameters, day.index, day.engineVersion);
   const effective = schedule.effectiveDayOfFile(file.date);
   if (effective) {
@@ -67,6 +69,25 @@ export function extraordinaryReview(day: Today, close: Close): Coming | undefine
   day.useFile(file, { isOffSchedule: true });
   const made = determine(day, day.date, file, notionalOf(day, close, day.date));
   const cause = `off-schedule rebalance of ${day.date}`;
+  return { proForma: made.valuation, file: null, effective: day.date, cause, review: made };
+}
+
+/** A universe gives way only to the committee, and only until its next review takes effect. */
+function substitution(
+  day: Today,
+  file: RebalanceFile,
+  close: Close,
+  previous: PricedBasket,
+): Coming | undefined {
+  // Version 1 had no substitutions.
+  if (day.engineVersion < 2 || !day.index.approvedFileDates.includes(file.date)) {
+    day.journal.warn(`the file of ${file.date} is not used: the universe gives the members`);
+    return undefined;
+  }
+  day.useFile(file, { isOffSchedule: true });
+  const baskets = { previous: previousClose(day, previous), live: close.live };
+  const made = substitute(day, file, baskets, notionalOf(day, close, day.date));
+  const cause = `substitution of ${day.date}`;
   return { proForma: made.valuation, file: null, effective: day.date, cause, review: made };
 }
 

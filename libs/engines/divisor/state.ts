@@ -16,33 +16,37 @@ const columns = z.object({
   prices: z.array(z.string()),
   tos: sparse,
   iwf: sparse,
+  outstanding: sparse,
+  awfScale: saved.decimal.optional(),
   /** Only where it is not the determination day. */
   namedOn: z.array(saved.date.nullable()).optional(),
   rates: z.record(z.string(), saved.decimal),
 });
 type Columns = z.output<typeof columns>;
 
-function fromColumns({ scheme, determination, ...lists }: Columns): PricedBasket {
+function fromColumns({ scheme, determination, awfScale, ...lists }: Columns): PricedBasket {
   const members = lists.symbols.map((symbol, at) => ({
     symbol,
     namedOn: lists.namedOn?.[at] ?? determination,
     units: scaledFromText(required(lists.units[at], 'index shares for each member')),
     tos: lists.tos?.[at] ?? undefined,
     iwf: lists.iwf?.[at] ?? undefined,
+    outstanding: lists.outstanding?.[at] ?? undefined,
   }));
   return {
-    basket: { scheme, determination, members },
+    basket: { scheme, determination, members, awfScale },
     prices: lists.prices.map(scaledFromText),
     rates: new Map(Object.entries(lists.rates)),
   };
 }
 
 function toColumns({ basket, prices, rates }: PricedBasket): Columns {
-  const { scheme, determination, members } = basket;
+  const { scheme, determination, members, awfScale } = basket;
   const column = <T>(pick: (member: Member) => T | undefined) =>
     members.some(pick) ? members.map((member) => pick(member) ?? null) : undefined;
   const tos = column((member) => member.tos);
   const iwf = column((member) => member.iwf);
+  const outstanding = column((member) => member.outstanding);
   const namedOn = column(({ namedOn }) => (namedOn === determination ? undefined : namedOn));
   return {
     scheme,
@@ -52,6 +56,8 @@ function toColumns({ basket, prices, rates }: PricedBasket): Columns {
     prices: prices.map(scaledToText),
     ...(tos && { tos }),
     ...(iwf && { iwf }),
+    ...(outstanding && { outstanding }),
+    ...(awfScale && { awfScale }),
     ...(namedOn && { namedOn }),
     rates: Object.fromEntries(rates),
   };

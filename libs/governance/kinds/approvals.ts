@@ -1,4 +1,4 @@
-import { fileSubjectOf, hashOf, parametersOn } from '#engines';
+import { fileSubjectOf, hashOf, parametersOn, type Rebalancing } from '#engines';
 import {
   actionKey,
   type ApprovalSubject,
@@ -35,23 +35,51 @@ function hasSameTerms(a: CorporateAction, b: CorporateAction): boolean {
 /** The file with these members, or without any the one that was imported for that day. */
 export async function neededFile(
   situation: Situation,
-  { index }: Target,
+  target: Target,
   date: CalendarDate,
   members: RebalanceFile['members'] | undefined,
 ): Promise<Needed<RebalanceFile> | undefined> {
-  const stored = await situation.fileOf(index.id, date);
+  const { id } = target.index;
+  const stored = await situation.fileOf(id, date);
+  if (!members && !stored) return undefined;
+  const rebalancing = rulesTakingFile(target, date);
   if (!members) return stored && { fact: stored, stored };
   const seen = new Set<string>();
   const repeated = members.find(({ symbol }) => seen.size === seen.add(symbol).size);
   if (repeated) throw new InputError(`${repeated.symbol} is among the members twice`);
-  const { definition } = index;
-  const rebalancing = definition.engine.rebalancing?.(parametersOn(definition, date));
-  if (!rebalancing || rebalancing.files === 'none') {
-    throw new InputError(`${index.id} takes its members from its rules, and from no file`);
+  if (rebalancing.ignoresWeights && members.some(({ weight }) => weight !== undefined)) {
+    throw new InputError(`${id} weights its members by its own scheme. Give them without weights.`);
   }
-  const file = { index: index.id, date, members };
+  const file = { index: id, date, members };
   rebalancing.checkFile?.(file);
   return { fact: stored && hashOf(stored) === hashOf(file) ? stored : file, stored };
+}
+
+/** Refuses a day on which the index's engine would pass over a file. */
+function rulesTakingFile({ index, context }: Target, date: CalendarDate): Rebalancing {
+  const { id, definition } = index;
+  const rules = definition.engine.rebalancing?.(parametersOn(definition, date));
+  if (!rules || (rules.files === 'none' && !rules.takesSubstitutions)) {
+    throw new InputError(`${id} takes its members from its rules, and from no file`);
+  }
+  const effective = rules.effectiveDayOfFile?.(date, context);
+  const determination = effective && rules.determinationDay?.(effective, context);
+  // The first day takes the place of a review that was to be determined by then.
+  const isSkipped = determination !== undefined && determination <= definition.startDate;
+  if (rules.files !== 'none' && isSkipped && date > definition.startDate) {
+    throw new InputError(
+      `a file of ${date} belongs to a review that ${id} skips, as it was due by its first day. ` +
+        'Choose another day.',
+    );
+  }
+  const isReviewed = date === definition.startDate || (effective && !isSkipped);
+  if (rules.files === 'none' && isReviewed) {
+    throw new InputError(
+      `the review of ${id} sets its members on ${date}. Substitute on another day, or change ` +
+        'its universe with a methodology-change.',
+    );
+  }
+  return rules;
 }
 
 export function approvalOfAction(target: Target, action: CorporateAction): Ruling {

@@ -56,6 +56,8 @@ export interface Plan {
   readonly revoked?: readonly Ruling[];
   /** Whole definitions, each the next version of its index's. */
   readonly definitions?: readonly JsonObject[];
+  /** If so, `definitions` differ in no rule, and are written only when the day comes. */
+  readonly isSettingsChange?: boolean;
   readonly finalDay?: CalendarDate;
   /** The version of the engine that takes over the published days from the first of `days`. */
   readonly engineVersion?: number | undefined;

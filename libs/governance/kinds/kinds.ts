@@ -9,6 +9,7 @@ import { methodologyChange } from './methodology-change.js';
 import { movedRebalance } from './moved-rebalance.js';
 import { offScheduleRebalance } from './off-schedule-rebalance.js';
 import { restatement } from './restatement.js';
+import { settingsChange } from './settings-change.js';
 
 const KINDS: Record<ProposalKind, Kind<OptionalTerm>> = {
   'extraordinary-event': extraordinaryEvent,
@@ -17,6 +18,7 @@ const KINDS: Record<ProposalKind, Kind<OptionalTerm>> = {
   'market-disruption': marketDisruption,
   'expert-price': expertPrice,
   'methodology-change': methodologyChange,
+  'settings-change': settingsChange,
   restatement,
   cessation,
 };

@@ -1,3 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Definition, parametersOn } from '#engines';
+import { parseAlone } from '#indices';
 import {
   type CalendarDate,
   compareText,
@@ -6,6 +9,12 @@ import {
   type JsonObject,
 } from '#values';
 import type { Kind } from './kind.js';
+import { changesOf, describeChanges } from './written-changes.js';
+
+interface Amendment {
+  readonly before: Definition;
+  readonly after: Definition;
+}
 
 interface Change extends JsonObject {
   readonly from: CalendarDate;
@@ -17,13 +26,17 @@ export const methodologyChange: Kind<'parameters'> = {
   needs: ['parameters'],
 
   plan({ date, parameters }, { covered }) {
-    const settings = settingsOf(parameters, []);
-    if (settings.length === 0) throw new InputError('parameters must hold at least one change');
+    const changes = describeChanges('parameters', parameters);
+    const amendments = covered.map(({ index: { definition } }) => {
+      const document = amended(definition.document, date, parameters);
+      return { before: definition, after: parseAlone(document), document };
+    });
+    refuseIgnored(parameters, date, amendments);
     return {
       headline: `Methodology change from ${date}`,
-      summary: `From ${date} these parameters apply: ${settings.join('; ')}.`,
+      summary: `From ${date} these parameters apply: ${changes}.`,
       days: [date],
-      definitions: covered.map(({ index }) => amended(index.definition.document, date, parameters)),
+      definitions: amendments.map(({ document }) => document),
     };
   },
 };
@@ -45,14 +58,19 @@ function overlaid(base: unknown, patch: unknown): unknown {
   return { ...base, ...Object.fromEntries(entries) };
 }
 
-/** Each changed parameter as `path = value`. */
-function settingsOf(value: unknown, path: readonly string[]): string[] {
-  if (isPlainObject(value) || (Array.isArray(value) && value.length > 0)) {
-    return Object.entries(value).flatMap(([key, item]) => settingsOf(item, [...path, key]));
+/** An index of a family may pass over a change that another of them takes up. */
+function refuseIgnored(patch: JsonObject, date: CalendarDate, amendments: readonly Amendment[]) {
+  const isSame = ({ before, after }: Amendment) =>
+    isDeepStrictEqual(parametersOn(before, date), parametersOn(after, date));
+  if (amendments.every(isSame)) {
+    throw new InputError(`these parameters are already in force on ${date}`);
   }
-  if (typeof value === 'number' && !Number.isSafeInteger(value)) {
-    // It has passed through a binary float, so its digits may not be those that were sent.
-    throw new InputError(`parameters.${path.join('.')} must be in quotes, such as "${value}"`);
+  for (const { path, value } of changesOf('parameters', patch)) {
+    const reasons = amendments.map(({ after }) => {
+      const unused = after.engine.unusedParameters?.(parametersOn(after, date)) ?? {};
+      return Object.entries(unused).find(([key]) => `${path}.`.startsWith(`${key}.`))?.[1];
+    });
+    if (value === 'null' || reasons.includes(undefined)) continue;
+    throw new InputError(`parameters.${path} would have no effect: ${reasons[0] ?? ''}`);
   }
-  return [`${path.join('.')} = ${typeof value === 'string' ? value : JSON.stringify(value)}`];
 }

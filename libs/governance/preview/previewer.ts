@@ -41,9 +41,9 @@ export class Previewer {
     const users = await this.inputs.readersOf(tx, symbol ? [symbol] : []);
     const readers = users.map(({ index }) => index);
     const { roles, omitted } = await this.reach(tx, plan, readers);
-    const { impacts, forecasts } = await this.compare(tx, plan, roles);
+    const { impacts, forecasts, after } = await this.compare(tx, plan, roles);
     const indices = impacts.filter((impact) => impact.role !== 'holder' || !isUntouched(impact));
-    const findings = { plan, indices, forecasts, readers, omitted };
+    const findings = { plan, indices, forecasts, readers, omitted, after };
     refuseUnsound(findings);
     const effects = effectsOf(plan);
     const notes = notesOf(findings);
@@ -58,12 +58,13 @@ export class Previewer {
       await this.setAsideImported(tx, plan);
       return this.projections.of(tx, ids, { ...span, recalculates: false });
     });
+    const recalculates = !plan.finalDay && !plan.isSettingsChange;
     const [recorded, after] = await tx.rehearse(
       async () =>
         [
           // The approvals of a referred restatement change no number, and its caller shares the batch.
           plan.motion.restatementId ? undefined : await this.enactor.stage(tx, plan, REHEARSAL),
-          await this.projections.of(tx, ids, { ...span, recalculates: !plan.finalDay }),
+          await this.projections.of(tx, ids, { ...span, recalculates }),
         ] as const,
     );
     const committees = await this.committees.idsOf(tx, ids);
@@ -74,7 +75,7 @@ export class Previewer {
       committee: of(committees, index),
       ...impactOf(of(before, index), of(after, index)),
     }));
-    return { impacts, forecasts: forecastsOf(recorded) };
+    return { impacts, forecasts: forecastsOf(recorded), after };
   }
 
   /** A restatement also mends the earlier errors that were too small to be restated alone. */

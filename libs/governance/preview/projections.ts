@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Calculator, daysOf, Levels, type Overrides, Replayer } from '#calculation';
 import type { CalculatedDay } from '#engines';
-import type { DatedLevel } from '#facts';
+import { actionKey, type DatedLevel } from '#facts';
 import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import type { Reader } from '#platform';
@@ -24,6 +24,8 @@ export interface Projection {
   readonly date: CalendarDate;
   readonly levels: ReadonlyMap<CalendarDate, { level: string; carried: boolean }>;
   readonly waitsFor: ReadonlyMap<string, string>;
+  /** The keys of the corporate actions that it applied, and the dates of the files that it used. */
+  readonly used: ReadonlySet<string>;
   readonly close?: Close;
   /** What stopped the calculation. `levels` then ends early. */
   readonly problem?: string;
@@ -66,6 +68,7 @@ export class Projections {
       date,
       levels,
       waitsFor: new Map<string, string>(),
+      used: new Set<string>(),
     };
     try {
       let last: CalculatedDay | undefined;
@@ -74,6 +77,8 @@ export class Projections {
         const prepared = await this.calculator.prepare(reader, pins, date, overrides);
         for await (last of daysOf(prepared, { pricesAgeUntil: latest.date })) {
           levels.set(last.date, { level: last.level, carried: last.journal.isCarried });
+          for (const action of last.journal.actions) projection.used.add(actionKey(action));
+          for (const file of last.journal.rebalanceFiles) projection.used.add(file.date);
           if (last.date > latest.date) noteGaps(projection.waitsFor, last);
         }
       }

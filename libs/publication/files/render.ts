@@ -3,7 +3,7 @@ import type { CalculatedDay, Engine } from '#engines';
 import { toCsv } from '#formats';
 import { type Index, isBackTested } from '#indices';
 import { sha256 } from '#platform';
-import type { CalendarDate } from '#values';
+import { type CalendarDate, required } from '#values';
 import { FILE_KINDS, type FileKind, type FileName, MANIFEST } from './layouts.js';
 import { type Calculated, type Row, type Table, tablesOf } from './rows.js';
 
@@ -51,7 +51,7 @@ export function renderFiles(
   const heading = { index: index.id, date, version, backTested };
   const { name, currency } = definition;
   const levels = { rows: [{ level, name, currency, carried: day.journal.isCarried }] };
-  const tables = { levels, ...tablesOf(prepared, day) };
+  const tables = { levels, ...tablesOf(index, prepared, day) };
   const { layout } = definition.engine;
   const { layoutVersion } = prepared.pins;
   const files = FILE_KINDS.flatMap((kind) =>
@@ -67,6 +67,19 @@ export function renderFiles(
     }),
   };
   return [...files.map(({ file }) => file), fileOf(MANIFEST, jsonOf(manifest))];
+}
+
+/** Whether two versions of a day's files open the next day with the same holdings, prices and divisor. */
+export function hasSameOpening(a: readonly DayFile[], b: readonly DayFile[]): boolean {
+  const openingOf = (files: readonly DayFile[]) => {
+    const { content } = required(
+      files.find(({ name }) => name === 'open.json'),
+      'an open file',
+    );
+    const { items } = JSON.parse(content.toString()) as { items: Row[] };
+    return JSON.stringify(items, ['symbol', 'price', 'shares', 'units', 'divisor']);
+  };
+  return openingOf(a) === openingOf(b);
 }
 
 function bothFormats(heading: Heading, kind: FileKind, columns: readonly string[], table: Table) {

@@ -1,4 +1,4 @@
-import type { Prepared } from '#calculation';
+import { HIDES_UNAPPROVED_EVENTS_FROM, type Prepared } from '#calculation';
 import {
   type AsText,
   type CalculatedDay,
@@ -7,8 +7,10 @@ import {
   openingAfter,
   seriesOf,
 } from '#engines';
-import { compareActions, datedBetween, type Instrument } from '#facts';
+import { compareActions, type CorporateAction, datedBetween, type Instrument } from '#facts';
+import type { Index } from '#indices';
 import { addDays, type CalendarDate, InputError } from '#values';
+import { undisclosedIn, withoutActions } from './disclosed-facts.js';
 import type { FileKind } from './layouts.js';
 
 /** How many calendar days ahead the `events` file looks. */
@@ -26,6 +28,8 @@ export interface Table {
 /** What rendering reads of a calculation. */
 export type Calculated = Pick<Prepared, 'pins' | 'definition' | 'facts'>;
 
+type ActionTest = (action: CorporateAction) => boolean;
+
 interface Member {
   readonly holding: AsText<Holding>;
   readonly instrument: Instrument;
@@ -33,40 +37,65 @@ interface Member {
 
 /** What a day's files list, but for the columns that all their rows share. */
 export function tablesOf(
+  index: Index,
   calculated: Calculated,
   day: CalculatedDay,
 ): Record<Exclude<FileKind, 'levels'>, Table> {
-  const { currency } = calculated.definition;
+  const { definition, facts, pins } = calculated;
+  const isUndisclosed =
+    pins.layoutVersion >= HIDES_UNAPPROVED_EVENTS_FROM
+      ? undisclosedIn(index, definition, facts)
+      : () => false;
   const report = day.report();
   const { proForma } = report;
   const held = membersOf(calculated, report.holdings, day.date);
   const coming = membersOf(calculated, proForma?.holdings ?? [], day.date);
-  const open = nextOpen(calculated, day, report);
+  const open = nextOpen(calculated, day, report, isUndisclosed);
   const staying = proForma?.effective === day.date ? [] : held;
 
   // An opening price is a close adjusted, so it is as old as that close.
   const carried = new Map(
     [...held, ...coming].map(({ instrument, holding }) => [instrument, holding.carriedFrom]),
   );
+  const isSetByExpert = expertPricesIn(calculated);
   const rowsOf = (members: readonly Member[], shared: Row): Row[] =>
-    members.map((member) => holdingRow(member, currency, carried.get(member.instrument), shared));
+    members.map((member) => {
+      const carriedFrom = carried.get(member.instrument);
+      const expertPrice = isSetByExpert(member.instrument, carriedFrom ?? day.date);
+      return holdingRow(member, definition.currency, carriedFrom, { ...shared, expertPrice });
+    });
   const period = { determinationDate: proForma?.determination, effectiveDate: proForma?.effective };
   return {
     close: { rows: rowsOf(held, { divisor: report.divisor }) },
     open: { rows: rowsOf(open.members, open.shared), problem: open.problem },
-    events: { rows: eventRows([...staying, ...open.members, ...coming], day.date) },
+    events: { rows: eventRows([...staying, ...open.members, ...coming], day.date, isUndisclosed) },
     'pro-forma': { rows: rowsOf(coming, period) },
   };
 }
 
+/** Whether the committee has set an instrument's close of a day. */
+function expertPricesIn({ definition, facts }: Calculated) {
+  const rulings = facts.rulings(definition.family).filter((each) => each.type === 'expert-price');
+  return (instrument: Instrument, day: CalendarDate) =>
+    rulings.some(
+      ({ symbol, date }) => date === day && facts.instrument(symbol, date) === instrument,
+    );
+}
+
 /** A fault in tomorrow's actions is tomorrow's to report: today's level does not depend on it. */
-function nextOpen(calculated: Calculated, day: CalculatedDay, close: AsText<Opening>) {
+function nextOpen(
+  calculated: Calculated,
+  day: CalculatedDay,
+  close: AsText<Opening>,
+  isUndisclosed: ActionTest,
+) {
   const { definition, facts } = calculated;
   try {
     const openDate = facts.calendars.get(definition.calendar).next(day.date);
-    const mayDiffer =
-      facts.actionsBetween(day.date, openDate).length > 0 || day.changes().length > 0;
-    const opening = mayDiffer ? openingAfter(definition, facts, day.checkpoint()) : undefined;
+    const actions = facts.actionsBetween(day.date, openDate);
+    const mayDiffer = actions.length > 0 || day.changes().length > 0;
+    const disclosed = withoutActions(facts, actions.filter(isUndisclosed));
+    const opening = mayDiffer ? openingAfter(definition, disclosed, day.checkpoint()) : undefined;
     const { holdings, divisor } = opening ?? close;
     return { members: membersOf(calculated, holdings, openDate), shared: { openDate, divisor } };
   } catch (error) {
@@ -117,12 +146,17 @@ function holdingRow(
   };
 }
 
-function eventRows(members: readonly Member[], date: CalendarDate): Row[] {
+function eventRows(
+  members: readonly Member[],
+  date: CalendarDate,
+  isUndisclosed: ActionTest,
+): Row[] {
   const horizon = addDays(date, EVENT_HORIZON_DAYS);
   return [...new Set(members.map(({ instrument }) => instrument))]
     .flatMap(({ actions, details }) =>
       datedBetween(actions, date, horizon).map((action) => ({ action, details })),
     )
+    .filter(({ action }) => !isUndisclosed(action))
     .sort((a, b) => compareActions(a.action, b.action))
     .map(({ action, details }) => ({ ...action, name: details.name, isin: details.isin }));
 }

@@ -4281,7 +4281,7 @@ export interface components {
         };
         MotionBody: {
             /** @enum {string} */
-            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "settings-change" | "restatement" | "cessation";
             /** @description Of one committee */
             indices: string[];
             terms: components["schemas"]["ProposedTerms"];
@@ -4368,7 +4368,7 @@ export interface components {
         };
         NewProposalBody: {
             /** @enum {string} */
-            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "settings-change" | "restatement" | "cessation";
             /** @description Of one committee */
             indices: string[];
             terms: components["schemas"]["ProposedTerms"];
@@ -4554,7 +4554,7 @@ export interface components {
         Proposal: {
             id: number;
             /** @enum {string} */
-            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "settings-change" | "restatement" | "cessation";
             /** @enum {string} */
             status: "open" | "approved" | "rejected" | "withdrawn";
             title: string;
@@ -4642,7 +4642,7 @@ export interface components {
         ProposalSummary: {
             id: number;
             /** @enum {string} */
-            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+            kind: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "settings-change" | "restatement" | "cessation";
             /** @enum {string} */
             status: "open" | "approved" | "rejected" | "withdrawn";
             title: string;
@@ -4701,6 +4701,9 @@ export interface components {
             parameters?: {
                 [key: string]: unknown;
             };
+            settings?: {
+                [key: string]: unknown;
+            };
             revoke?: boolean;
             engineVersion?: number;
         };
@@ -4727,7 +4730,7 @@ export interface components {
             symbol: string;
             /**
              * Format: decimal
-             * @description A fraction, where the scheme uses weights
+             * @description A fraction, where the scheme uses weights, or in a substitution for a universe
              */
             weight?: string;
         };
@@ -4760,6 +4763,10 @@ export interface components {
             price?: string;
             /** @description Needed for methodology-change: those that change */
             parameters?: {
+                [key: string]: unknown;
+            };
+            /** @description Needed for settings-change: those of name, description, tickers, corrections, publication and governance that change */
+            settings?: {
                 [key: string]: unknown;
             };
             /** @description Cancels the extraordinary-event or off-schedule-rebalance approved for the date */
@@ -9931,7 +9938,7 @@ export interface operations {
                 /** @description Only those of this index */
                 index?: string;
                 status?: "open" | "approved" | "rejected" | "withdrawn";
-                kind?: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "restatement" | "cessation";
+                kind?: "extraordinary-event" | "off-schedule-rebalance" | "moved-rebalance" | "market-disruption" | "expert-price" | "methodology-change" | "settings-change" | "restatement" | "cessation";
             };
             header?: never;
             path?: never;

@@ -21,6 +21,8 @@ export interface Line {
   readonly iwf: string | undefined;
   units: Decimal;
   tos: Decimal | undefined;
+  /** The company's own count, where it is not `tos`. */
+  outstanding?: Decimal | undefined;
   /** The previous close as the index adjusts it: less only the dividends that it reinvests. */
   price: Decimal;
   /** The previous close less all dividends, which is the same in every return type. */
@@ -63,7 +65,7 @@ export class Adjustment {
 
   constructor(
     readonly day: Today,
-    private readonly closed: Valuation,
+    readonly closed: Valuation,
     /** The ex-date. */
     readonly date: CalendarDate,
   ) {
@@ -89,10 +91,26 @@ export class Adjustment {
   /** Multiplies the index shares and TOS alike, so that AWF stays. */
   scale(line: Line, action: CorporateAction, times: Decimal, over: Decimal): void {
     line.tos = line.tos?.times(times).div(over);
+    line.outstanding = line.outstanding?.times(times).div(over);
     this.resize(line, action, line.units.times(times).div(over));
   }
 
-  resize(line: Line, action: CorporateAction, units: Decimal): void {
+  /**
+   * Terminology: no corporate action changes AWF. So TOS grows with the index shares that a member
+   * receives, while the company's own count grows by the shares that it has `issued`.
+   */
+  receive(line: Line, action: CorporateAction, gained: Decimal, issued = ZERO): void {
+    const units = line.units.plus(gained);
+    // Version 1 left TOS as it was, so that AWF took the gain.
+    if (line.tos && this.day.engineVersion >= 2) {
+      const outstanding = (line.outstanding ?? line.tos).plus(issued);
+      line.tos = line.tos.times(units).div(line.units);
+      line.outstanding = outstanding.eq(line.tos) ? undefined : outstanding;
+    }
+    this.resize(line, action, units);
+  }
+
+  private resize(line: Line, action: CorporateAction, units: Decimal): void {
     this.warnIfChildIsPricedIn(line, action);
     line.units = units;
     line.causes.push(action);
@@ -107,10 +125,17 @@ export class Adjustment {
     );
   }
 
-  memberOf({ instrument, units, tos, iwf, before }: Line): Member {
+  memberOf({ instrument, units, tos, iwf, outstanding, before }: Line): Member {
     const symbol = instrument.symbolOn(this.date);
     const namedOn = before?.symbol === symbol ? before.namedOn : this.date;
-    return { symbol, namedOn, units: scaledFromDecimal(units), tos: tos && toText(tos), iwf };
+    return {
+      symbol,
+      namedOn,
+      units: scaledFromDecimal(units),
+      tos: tos && toText(tos),
+      iwf,
+      outstanding: outstanding && toText(outstanding),
+    };
   }
 
   /** The basket as it opens. */
@@ -146,6 +171,7 @@ export class Adjustment {
       iwf: before.iwf,
       units: scaledToDecimal(before.units),
       tos: before.tos === undefined ? undefined : new Decimal(before.tos),
+      outstanding: before.outstanding === undefined ? undefined : new Decimal(before.outstanding),
       price,
       marketPrice: price,
       hasLeft: false,

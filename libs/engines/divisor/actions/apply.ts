@@ -113,7 +113,12 @@ function changesOf(basket: Adjustment): HoldingChange[] {
       vacated.push(departure(line.before.symbol, cause));
     }
     if (line.hasLeft) continue;
-    held.push({ kind: 'holding', cause, symbol: member.symbol, ...factorsOf(member) });
+    held.push({
+      kind: 'holding',
+      cause,
+      symbol: member.symbol,
+      ...factorsOf(member, basket.closed.basket),
+    });
   }
   return [...vacated, ...held];
 }

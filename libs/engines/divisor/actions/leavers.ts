@@ -12,7 +12,8 @@ export const merger: Treatment = (action, target, basket) => {
   if (!acquirer) return AT_LAST_CLOSE;
   const { received, held } = ratioOf(action);
   const gained = target.units.times(received).div(held);
-  basket.resize(acquirer, action, acquirer.units.plus(gained));
+  const issued = (target.outstanding ?? target.tos)?.times(received).div(held);
+  basket.receive(acquirer, action, gained, issued);
   if (acquirer.price.isZero()) {
     // A child that has yet to trade would bring the target's value into the level a second time.
     const worth = target.units.times(target.price).times(basket.rateOf(target.instrument));

@@ -32,20 +32,20 @@ export const rights: Treatment = (action, line, basket) => {
   return { treatment: 'taken up in full', movesDivisor: true };
 };
 
-/** Measured against the basket's own TOS, so small changes add up until one crosses the line. */
+/** Measured against the basket's own count, so small changes add up until one crosses the line. */
 export const shareChange: Treatment = (action, line, basket) => {
   const unchanged = (treatment: string) => ({ treatment, movesDivisor: false });
   if (basket.isPriceWeighted) return unchanged('no effect on a price-weighted index');
   if (line.price.isZero()) return unchanged('waits for the review: the child has yet to trade');
-  const { tos } = line;
-  if (!tos) return unchanged('waits for the review: the basket has no share count to compare');
+  const count = line.outstanding ?? line.tos;
+  if (!count) return unchanged('waits for the review: the basket has no share count to compare');
   const shares = sharesAfterChange(action);
-  const change = shares.minus(tos).div(tos);
+  const change = shares.minus(count).div(count);
   if (change.abs().lte(SHARE_CHANGE_THRESHOLD)) {
     return unchanged(`a change of ${toPercent(change)} waits for the review`);
   }
-  basket.scale(line, action, shares, tos);
-  line.tos = shares;
+  basket.scale(line, action, shares, count);
+  line[line.outstanding ? 'outstanding' : 'tos'] = shares;
   return { treatment: `the index shares change by ${toPercent(change)}`, movesDivisor: true };
 };
 

@@ -18,7 +18,7 @@ export const spinOff: Treatment = (action, parent, basket) => {
   const held = basket.lineOf(child);
   if (held) {
     deduct(action, parent, child, held.price, basket);
-    basket.resize(held, action, held.units.plus(units));
+    basket.receive(held, action, units);
     const treatment = `value moves to ${child.symbolOn(basket.date)}, which is already held`;
     return { treatment, movesDivisor: false };
   }
@@ -28,6 +28,7 @@ export const spinOff: Treatment = (action, parent, basket) => {
     iwf: parent.iwf,
     units,
     tos: parent.tos && perParent(action, parent.tos),
+    outstanding: parent.outstanding && perParent(action, parent.outstanding),
     price: ZERO,
     marketPrice: ZERO,
     hasLeft: false,

@@ -1,32 +1,20 @@
 import type { RebalanceFile } from '#facts';
-import {
-  type CalendarDate,
-  type Decimal,
-  entryOf,
-  InputError,
-  LimitError,
-  ONE,
-  plural,
-  required,
-  type Scaled,
-  scaledFromDecimal,
-  scaledProduct,
-  scaledQuotient,
-  toText,
-} from '#values';
+import { type CalendarDate, type Decimal, InputError, LimitError, plural } from '#values';
 import { MissingDataError } from '../../errors.js';
 import type { Terms } from '../../report.js';
 import type { SelectionList } from '../../selection-list.js';
-import type { Basket, Member } from '../basket.js';
-import type { Scheme, Today } from '../parameters.js';
+import type { Basket } from '../basket.js';
+import type { Today, Weighting } from '../parameters.js';
 import { MAX_CONSTITUENTS } from '../universe-parameters.js';
-import { priceOf, type Valuation, value } from '../valuation.js';
-import type { Entrant, Weights } from './entrant.js';
+import { priceOf, type Valuation } from '../valuation.js';
+import type { Entrant } from './entrant.js';
 import { applyCaps, applyFloor } from './floor-and-cap.js';
+import { byWorth, fixShares, type Sizing, sizingOf } from './index-shares.js';
 import { membersOfFile, type Selection } from './members.js';
 import { weigh } from './schemes.js';
 import { membersOfUniverse } from './selection.js';
 import { floatOn, sharesOn } from './shares.js';
+import { type Baskets, substitutes } from './substitution.js';
 
 export interface Review {
   /** The new basket at the determination day's closes. */
@@ -60,13 +48,28 @@ export function determine(
   }
 }
 
+/** The basket that an approved file makes of a universe's, at today's closes. */
+export function substitute(
+  day: Today,
+  file: RebalanceFile,
+  baskets: Baskets,
+  notional: Decimal,
+): Review {
+  const selection = substitutes(day, file, baskets);
+  if (!selection.chosen[0]?.supplied) return weighSelected(day, day.date, selection, notional);
+  // Set weights take no floor and no cap, and a member whose weight stays keeps its shares and AWF.
+  const weighting = { scheme: 'supplied', shrinkage: day.parameters.weighting.shrinkage } as const;
+  const sizing = { ...byWorth(notional), awfScale: baskets.live.basket.awfScale };
+  return weighSelected(day, day.date, selection, notional, { weighting, sizing });
+}
+
 function weighSelected(
   day: Today,
   date: CalendarDate,
   { chosen, terms, list }: Selection,
   notional: Decimal,
+  { weighting, sizing }: { weighting: Weighting; sizing?: Sizing } = day.parametersOn(date),
 ): Review {
-  const { weighting } = day.parametersOn(date);
   const { scheme } = weighting;
   if (chosen.length === 0) {
     const remedy = list
@@ -97,7 +100,12 @@ function weighSelected(
   const weights = scheme === 'price' ? floored : capped;
   if (weights !== capped) day.journal.warn('an issuer is over the cap, but each share stays one');
   return {
-    valuation: fixShares(day, date, weights, indexShares(scheme, uncapped, notional)),
+    valuation: fixShares(
+      day,
+      date,
+      weights,
+      sizing ?? sizingOf(day, scheme, { uncapped, weights }, notional),
+    ),
     terms: () => ({
       determination: date,
       scheme,
@@ -130,54 +138,4 @@ function select(
   throw new MissingDataError(
     `${day.index.family} needs a rebalance file dated on or before ${date}`,
   );
-}
-
-type IndexShares = (entrant: Entrant, weight: Decimal) => Scaled;
-
-function indexShares(scheme: Scheme, uncapped: Weights, notional: Decimal): IndexShares {
-  if (scheme === 'price') return () => scaledFromDecimal(ONE);
-  if (scheme === 'market-cap') {
-    return (entrant, weight) => {
-      // Terminology: AWF = CW / W.
-      const awf = weight.div(required(uncapped.get(entrant), 'an uncapped weight'));
-      const { tos, iwf = ONE } = entrant;
-      return scaledFromDecimal(required(tos, 'a share count').times(iwf).times(awf));
-    };
-  }
-  // Members share their rates, and under equal weights their worth, so each is converted once.
-  const worths = new Map<Decimal, Scaled>();
-  const rates = new Map<Decimal, Scaled>();
-  return ({ price, fx }, weight) => {
-    const worth = entryOf(worths, weight, () => scaledFromDecimal(notional.times(weight)));
-    const rate = entryOf(rates, fx, () => scaledFromDecimal(fx));
-    return scaledQuotient(worth, scaledProduct(price, rate));
-  };
-}
-
-function fixShares(
-  day: Today,
-  date: CalendarDate,
-  weights: Weights,
-  unitsOf: IndexShares,
-): Valuation {
-  const members: Member[] = [];
-  const prices: Scaled[] = [];
-  const carriedFrom = new Map<number, CalendarDate>();
-  weights.forEach((weight, entrant) => {
-    const { symbol, tos, iwf } = entrant;
-    if (entrant.carriedFrom) carriedFrom.set(members.length, entrant.carriedFrom);
-    // With no float there is no TOS × IWF of which the index shares could be a multiple.
-    const hasFactors = tos && iwf?.gt(0);
-    members.push({
-      symbol,
-      namedOn: date,
-      units: unitsOf(entrant, weight),
-      tos: hasFactors ? toText(tos) : undefined,
-      iwf: hasFactors ? iwf?.toFixed() : undefined,
-    });
-    prices.push(entrant.price);
-  });
-  const { scheme } = day.parametersOn(date).weighting;
-  const basket = { scheme, determination: date, members };
-  return value(day, date, { basket, prices, carriedFrom });
 }

@@ -14,6 +14,7 @@ export const DATE_LABELS: Record<Kind, string> = {
   'market-disruption': 'Disrupted day',
   'expert-price': 'Day of the price',
   'methodology-change': 'First day of the change',
+  'settings-change': 'First day of the settings',
   restatement: 'First day to restate',
   cessation: 'Final day',
 };
@@ -93,6 +94,16 @@ export function TermFields({ kind }: { kind: Kind }) {
           {...CODE}
         />
       );
+    case 'settings-change':
+      return (
+        <LongField
+          name="settings"
+          label="Settings that change"
+          description="In YAML, as in the definition: name, description, tickers, corrections, publication or governance."
+          placeholder="publication: { cutOff: '21:00' }"
+          {...CODE}
+        />
+      );
     case 'restatement':
       return (
         <Field
@@ -109,7 +120,6 @@ export function TermFields({ kind }: { kind: Kind }) {
 }
 
 export function termsOf(values: FormValues): ProposedTerms {
-  const parameters = values.optional('parameters');
   const engineVersion = values.optional('engineVersion');
   return {
     date: values.text('date'),
@@ -124,12 +134,15 @@ export function termsOf(values: FormValues): ProposedTerms {
       .optional('members')
       ?.split(/\s*\n\s*/)
       .map(memberOf),
-    // This schema reads every number as text, so that none passes through a binary float.
-    parameters:
-      parameters === undefined
-        ? undefined
-        : (parse(parameters, { schema: 'failsafe' }) as ProposedTerms['parameters']),
+    parameters: mappingOf(values.optional('parameters')),
+    settings: mappingOf(values.optional('settings')),
   };
+}
+
+/** This schema reads every number as text, so that none passes through a binary float. */
+function mappingOf(yaml: string | undefined) {
+  if (yaml === undefined) return undefined;
+  return parse(yaml, { schema: 'failsafe' }) as ProposedTerms['parameters'];
 }
 
 function memberOf(line: string) {
