@@ -11,9 +11,16 @@ const { openApiDocument } = await import('../dist/apps/api/http/openapi.js');
 
 // The application is only described, never started, so nothing connects to this address.
 const app = await createApi(new Config({ DATABASE_URL: 'postgresql://unused' }), new Clock());
-const json = `${JSON.stringify(openApiDocument(app), null, 2)}\n`;
+const document = openApiDocument(app);
+const json = `${JSON.stringify(document, null, 2)}\n`;
+// The console's client throws on an answer that opens a sign-off, so no caller gets one as data.
+for (const operation of Object.values(document.paths).flatMap(Object.values)) {
+  if (['always', 'by-effect'].includes(operation['x-sign-off']?.needs)) {
+    delete operation.responses[202];
+  }
+}
 const types = astToString(
-  await openapiTypes(json, { rootTypes: true, rootTypesNoSchemaPrefix: true }),
+  await openapiTypes(JSON.stringify(document), { rootTypes: true, rootTypesNoSchemaPrefix: true }),
 );
 const files = {
   'docs/openapi.json': json,

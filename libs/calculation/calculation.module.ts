@@ -9,6 +9,7 @@ import { Constituents } from './constituents.js';
 import { Explanations } from './explanations.js';
 import { Inputs } from './inputs.js';
 import { Levels } from './levels.js';
+import { LiveReaders } from './live-readers.js';
 import { Overviews } from './overviews.js';
 import { Replayer } from './replayer.js';
 import { SpanReplayer } from './span-replayer.js';
@@ -16,6 +17,7 @@ import { SpanReplayer } from './span-replayer.js';
 @Module({
   imports: [MarketDataModule, IndicesModule],
   providers: [
+    LiveReaders,
     Levels,
     ChainLinks,
     Changes,

@@ -5,6 +5,7 @@ import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { PublicationModule } from '#publication';
 import { RebalancesModule } from '#rebalances';
+import { SignOffsModule } from '#sign-offs';
 import { Alerts } from './alerts.js';
 import { BlockedDays } from './blocked-days.js';
 import { Carries } from './carries.js';
@@ -19,11 +20,13 @@ import { LevelHolds } from './level-holds.js';
 import { LiveDays } from './live-days.js';
 import { PostponementAlerts } from './postponement-alerts.js';
 import { ProgressReader } from './progress-reader.js';
+import { SignOffWaits } from './sign-off-waits.js';
 import { Statuses } from './statuses.js';
 
 @Module({
   imports: [
     AuditModule,
+    SignOffsModule,
     MarketDataModule,
     IndicesModule,
     CalculationModule,
@@ -42,6 +45,7 @@ import { Statuses } from './statuses.js';
     LiveDays,
     PostponementAlerts,
     ProgressReader,
+    SignOffWaits,
     Cycle,
     FileWatch,
     Statuses,

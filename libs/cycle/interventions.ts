@@ -3,11 +3,12 @@ import { type Actor, Audit } from '#audit';
 import type { MissingInput } from '#engines';
 import { Indices } from '#indices';
 import { ConflictError, Database, type Transaction } from '#platform';
+import { DualControl, effectOf, listedChanges, type SignOff, SignOffHooks } from '#sign-offs';
 import { type CalendarDate, decimal } from '#values';
 import { Carries, type Carry } from './carries.js';
 import { Cycle } from './cycle.js';
 import { type LevelHold, LevelHolds } from './level-holds.js';
-import { describeMissing } from './missing-inputs.js';
+import { describeMissing, keyOf } from './missing-inputs.js';
 import { ALL_MISSING, type BlockedDay, BlockedDays } from './blocked-days.js';
 import { ProgressReader } from './progress-reader.js';
 import { refuseUnlessLive } from './statuses.js';
@@ -38,8 +39,13 @@ export class Interventions {
     private readonly carries: Carries,
     private readonly levelHolds: LevelHolds,
     private readonly cycle: Cycle,
+    private readonly dualControl: DualControl,
     private readonly audit: Audit,
-  ) {}
+    signOffHooks: SignOffHooks,
+  ) {
+    signOffHooks.opened.listen('cycle', (tx, signOff) => this.resumeFor(tx, signOff));
+    signOffHooks.closed.listen('cycle', (tx, signOff) => this.resumeFor(tx, signOff));
+  }
 
   /** Covers the inputs that the day lacks now. It still waits for any that cannot be carried. */
   confirmCarry(actor: Actor, id: string, confirmation: Confirmation): Promise<Carry> {
@@ -58,6 +64,13 @@ export class Interventions {
       const carry = await this.carries.add(tx, { index: id, date, gaps, actor, reason });
       const details = { carry: carry.id, date, reason, inputs: gaps.map(({ message }) => message) };
       this.audit.record(tx, { actor, action: 'carry.confirmed', subject: `index:${id}`, details });
+      await this.dualControl.require(tx, {
+        role: 'operator',
+        summary: `Carry: ${id} on ${date}`,
+        preview: { changes: listedChanges(details.inputs.map((input) => `without ${input}`)) },
+        effect: effectOf(gaps.map(keyOf).sort()),
+        bearsOn: { [id]: date },
+      });
       return carry;
     });
   }
@@ -90,6 +103,13 @@ export class Interventions {
           reason,
         },
       });
+      await this.dualControl.require(tx, {
+        role: 'operator',
+        summary: `Release: ${what}`,
+        preview: { changes: describeHold(hold) },
+        effect: effectOf([hold.level, hold.inputsSha256]),
+        bearsOn: { [id]: date },
+      });
       return this.levelHolds.release(tx, hold.id, actor, reason);
     });
   }
@@ -108,6 +128,11 @@ export class Interventions {
     if (await this.blockedDays.wakeNow(tx, id)) tx.afterCommit(() => this.cycle.wake(id));
   }
 
+  /** The lock on batches, which such a sign-off comes and goes under, keeps out every attempt. */
+  private async resumeFor(tx: Transaction, { holdsDays, bearsOn }: SignOff): Promise<void> {
+    if (holdsDays) for (const id of Object.keys(bearsOn)) await this.resume(tx, id);
+  }
+
   private async wake(tx: Transaction, id: string, date?: CalendarDate): Promise<BlockedDay> {
     const index = await this.indices.lock(tx, id);
     refuseUnlessLive(index);
@@ -120,6 +145,14 @@ export class Interventions {
     await this.resume(tx, id);
     return blocked;
   }
+}
+
+function describeHold({ level, previousLevel, movers }: LevelHold): string[] {
+  const percent = (fraction: string) => `${decimal(fraction).times(100).toFixed(2)}%`;
+  return [
+    `the level goes from ${previousLevel} to ${level}`,
+    ...movers.map(({ symbol, contribution }) => `${symbol} moves it by ${percent(contribution)}`),
+  ];
 }
 
 function causeOf({ error, missing }: BlockedDay): string {

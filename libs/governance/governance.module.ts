@@ -8,6 +8,7 @@ import { MarketDataModule } from '#market-data';
 import { PublicationModule } from '#publication';
 import { RebalancesModule } from '#rebalances';
 import { RestatementModule } from '#restatement';
+import { SignOffsModule } from '#sign-offs';
 import { Assessments } from './assessments.js';
 import { ChainVotes } from './chain-votes.js';
 import { Committees } from './committees.js';
@@ -28,6 +29,7 @@ import { Voting } from './voting.js';
   imports: [
     AuditModule,
     AccessModule,
+    SignOffsModule,
     MarketDataModule,
     IndicesModule,
     CalculationModule,

@@ -6,6 +6,7 @@ import { Hook, type Reader, type Transaction } from '#platform';
 import type { CalendarDate, JsonObject } from '#values';
 import type { NewBatch } from './batches.js';
 import type { PriceUse } from './screening/price-uses.js';
+import type { LiveReader } from './signing/live-reach.js';
 import type { BatchSink } from './writing/batch-sink.js';
 import type { Replacement } from './writing/record-writer.js';
 
@@ -67,6 +68,12 @@ export class BatchHooks {
   readonly priceUses = new Hook<'inputs', [reader: Reader, symbols: readonly string[]], PriceUse[]>(
     ['inputs'],
   );
+  /** Every live index, with those of these symbols that it may read. */
+  readonly liveReaders = new Hook<
+    'inputs',
+    [reader: Reader, symbols: readonly string[]],
+    LiveReader[]
+  >(['inputs']);
   /** Lets what names an instrument by its symbol be recorded again, in the batch that changes it. */
   readonly renamed = new Hook<'decisions', [tx: Transaction, renaming: Renaming]>(['decisions']);
   /** Runs in dry runs too, unless nothing changed. A listener that throws refuses the batch. */

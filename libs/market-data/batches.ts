@@ -14,6 +14,8 @@ export interface NewBatch {
   readonly reason?: string | undefined;
   /** Says that the transaction is a rehearsal. */
   readonly isDryRun?: boolean | undefined;
+  /** Set if a source that two people have approved brought it. Its new dividends need no sign-off. */
+  readonly isFetched?: boolean | undefined;
 }
 
 /** The batch behind a fact. */

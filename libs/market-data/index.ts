@@ -17,4 +17,6 @@ export * from './records/rebalance-files.js';
 export * from './records/timed-prices.js';
 export { HOLD_STATUSES, type HoldStatus } from './screening/holds.js';
 export type { PriceUse } from './screening/price-uses.js';
+export * from './signing/coming-facts.js';
+export type { LiveReader } from './signing/live-reach.js';
 export type { BatchSink } from './writing/batch-sink.js';

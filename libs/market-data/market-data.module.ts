@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AuditModule } from '#audit';
+import { SignOffsModule } from '#sign-offs';
 import { BatchHooks } from './batch-hooks.js';
 import { Batches } from './batches.js';
 import { FactStore } from './fact-store.js';
@@ -14,10 +15,12 @@ import { Instruments } from './records/instruments.js';
 import { Observations } from './records/observations.js';
 import { RebalanceFiles } from './records/rebalance-files.js';
 import { TimedPrices } from './records/timed-prices.js';
+import { BatchControl } from './signing/batch-control.js';
 
 @Module({
-  imports: [AuditModule],
+  imports: [AuditModule, SignOffsModule],
   providers: [
+    BatchControl,
     Batches,
     BatchHooks,
     FactStore,

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Audit } from '#audit';
 import { Database, type Transaction } from '#platform';
 import { dateOfDayNumber, earlierOf, type JsonObject } from '#values';
-import { BatchHooks } from './batch-hooks.js';
+import { type BatchCheckResult, BatchHooks } from './batch-hooks.js';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
 import { screenActions } from './screening/action-screen.js';
@@ -11,6 +11,7 @@ import { warnOfLookAlikes, warnOfNewIdentities } from './screening/identities.js
 import { PriceScreen } from './screening/price-screen.js';
 import { PriceUses } from './screening/price-uses.js';
 import { sealBatch } from './writing/batch-seal.js';
+import { BatchControl } from './signing/batch-control.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
 import { type Correction, OpenBatch } from './writing/open-batch.js';
 import { writeUnconfirmedSplits } from './writing/splits.js';
@@ -39,7 +40,10 @@ export interface BatchResult extends Omit<Recorded, 'batch'> {
   readonly id: number | null;
 }
 
-type Write = (sink: BatchSink, openBatch: Pick<OpenBatch, 'tx' | 'batch'>) => Promise<void> | void;
+type Write = (
+  sink: BatchSink,
+  openBatch: Pick<OpenBatch, 'tx' | 'batch' | 'fileWarnings'>,
+) => Promise<void> | void;
 
 /** The one path by which facts are written. */
 @Injectable()
@@ -49,6 +53,7 @@ export class Recorder {
     private readonly batches: Batches,
     private readonly store: FactStore,
     private readonly hooks: BatchHooks,
+    private readonly control: BatchControl,
     private readonly audit: Audit,
   ) {}
 
@@ -98,23 +103,21 @@ export class Recorder {
       await writer.analyze();
       await sealBatch(openBatch);
     }
-    const results = openBatch.changes.isEmpty ? [] : await this.check(openBatch, newBatch, writer);
+    const resultAs = async (asked: NewBatch) =>
+      resultOf(openBatch, heldValues, await this.check(openBatch, asked, writer));
+    if (await this.control.applies(tx, newBatch)) {
+      const dryRun = await tx.rehearse(() => resultAs({ ...newBatch, isDryRun: true }));
+      await this.control.check(openBatch, writer, newBatch, dryRun);
+    }
+    const result = await resultAs(newBatch);
     await this.hooks.recorded.run(tx, batch);
-    const { counts } = openBatch;
     this.audit.record(tx, {
       actor,
       action: AUDIT_ACTIONS[kind],
       subject: `batch:${batch}`,
-      details: { name, reason, ...counts, ...details },
+      details: { name, reason, ...openBatch.counts, ...details },
     });
-    return {
-      batch,
-      ...counts,
-      corrections: openBatch.corrections,
-      heldValues,
-      warnings: [...openBatch.warnings, ...results.flatMap((each) => each?.warnings ?? [])],
-      impact: results.flatMap((each) => each?.impact ?? []),
-    };
+    return { batch, ...result };
   }
 
   private async followRenames(openBatch: OpenBatch, writer: BatchWriter, screen: PriceScreen) {
@@ -134,7 +137,8 @@ export class Recorder {
     });
   }
 
-  private async check({ tx, batch }: OpenBatch, newBatch: NewBatch, writer: BatchWriter) {
+  private async check({ tx, batch, changes }: OpenBatch, newBatch: NewBatch, writer: BatchWriter) {
+    if (changes.isEmpty) return [];
     const { kind, actor, reason, isDryRun = false } = newBatch;
     if (writer.calendarDays.written.length > 0) {
       // Building a calendar of one's own refuses one that lacks its zone or its closing time.
@@ -160,6 +164,20 @@ export class Recorder {
       replacedActions: writer.actions.replacements,
     });
   }
+}
+
+function resultOf(
+  { counts, corrections, warnings }: OpenBatch,
+  heldValues: readonly Doubt[],
+  checks: readonly (BatchCheckResult | undefined)[],
+): Omit<Recorded, 'batch'> {
+  return {
+    ...counts,
+    corrections,
+    heldValues,
+    warnings: [...warnings, ...checks.flatMap((each) => each?.warnings ?? [])],
+    impact: checks.flatMap((each) => each?.impact ?? []),
+  };
 }
 
 const AUDIT_ACTIONS: Record<NewBatch['kind'], string> = {

@@ -19,6 +19,7 @@ import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, type Transaction } from '#platform';
 import { type CalendarDate, dateAt } from '#values';
 import { Feed } from './feed.js';
+import { LaunchControl } from './launch-control.js';
 import { VariantLaunchChecks } from './variant-launch-checks.js';
 
 export interface Launch {
@@ -37,6 +38,7 @@ export class Launcher {
     private readonly calculator: Calculator,
     private readonly calculations: Calculations,
     private readonly variantChecks: VariantLaunchChecks,
+    private readonly control: LaunchControl,
     private readonly batches: Batches,
     private readonly feed: Feed,
     private readonly audit: Audit,
@@ -47,11 +49,13 @@ export class Launcher {
   launch(actor: Actor, id: string): Promise<Launch> {
     return this.database.transaction(async (tx) => {
       const batch = await this.batches.hold(tx);
+      const drafts = await this.lockDrafts(tx, id);
       const postponedRebalances = [];
-      for (const draft of await this.lockDrafts(tx, id)) {
+      for (const draft of drafts) {
         const postponed = await this.launchOne(tx, actor, draft, batch);
         postponedRebalances.push(...postponed.map((each) => ({ index: draft.id, ...each })));
       }
+      await this.control.check(tx, drafts, batch);
       return { index: await this.indices.get(tx, id), postponedRebalances };
     });
   }

@@ -4,17 +4,19 @@ import { CalculationModule } from '#calculation';
 import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { Announcements } from './announcements.js';
+import { SignOffsModule } from '#sign-offs';
 import { Archives } from './archives.js';
 import { Downloads } from './downloads.js';
 import { FamilyLevels } from './family-levels.js';
 import { Feed } from './feed.js';
 import { Files } from './files.js';
+import { LaunchControl } from './launch-control.js';
 import { Launcher } from './launcher.js';
 import { Publisher } from './publisher.js';
 import { VariantLaunchChecks } from './variant-launch-checks.js';
 
 @Module({
-  imports: [AuditModule, MarketDataModule, IndicesModule, CalculationModule],
+  imports: [AuditModule, SignOffsModule, MarketDataModule, IndicesModule, CalculationModule],
   providers: [
     Feed,
     Announcements,
@@ -24,6 +26,7 @@ import { VariantLaunchChecks } from './variant-launch-checks.js';
     FamilyLevels,
     Publisher,
     Launcher,
+    LaunchControl,
     VariantLaunchChecks,
   ],
   exports: [Feed, Announcements, Files, Downloads, Archives, FamilyLevels, Publisher, Launcher],

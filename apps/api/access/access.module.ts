@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AccessModule } from '#access';
+import { SignOffsModule } from '#sign-offs';
 import { IndicesModule } from '#indices';
 import { ApiKeysController } from './api-keys.controller.js';
 import { OneTimeCodesController } from './one-time-codes.controller.js';
@@ -12,7 +13,7 @@ import { UserSignInController } from './user-sign-in.controller.js';
 import { UsersController } from './users.controller.js';
 
 @Module({
-  imports: [AccessModule, IndicesModule],
+  imports: [AccessModule, SignOffsModule, IndicesModule],
   providers: [UserReader],
   controllers: [
     SessionController,

@@ -1,6 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiKeys, type Principal } from '#access';
-import { Allow, Caller, Returns, UuidPath } from '../http/index.js';
+import { DualControl } from '#sign-offs';
+import { Allow, Caller, NoSignOff, Returns, UuidPath } from '../http/index.js';
 import {
   ApiKeyPage,
   ApiKeysQuery,
@@ -11,7 +12,10 @@ import {
 
 @Controller('v1/api-keys')
 export class ApiKeysController {
-  constructor(private readonly keys: ApiKeys) {}
+  constructor(
+    private readonly keys: ApiKeys,
+    private readonly dualControl: DualControl,
+  ) {}
 
   @Get()
   @Allow('admin', 'auditor')
@@ -22,13 +26,20 @@ export class ApiKeysController {
 
   @Post()
   @Allow('admin')
+  @NoSignOff("Under dual control it makes only the caller's own keys")
   @Returns('Make an API key, which is shown only in this answer', NewApiKeyView, { status: 201 })
-  create(@Caller() caller: Principal, @Body() key: NewApiKeyBody) {
+  async create(@Caller() caller: Principal, @Body() key: NewApiKeyBody) {
+    if (key.userId.toLowerCase() !== caller.id) {
+      await this.dualControl.forbid(
+        "an admin cannot issue another person's key. They make their own.",
+      );
+    }
     return this.keys.create(caller.email, key);
   }
 
   @Delete(':id')
   @Allow('admin')
+  @NoSignOff('A key that has leaked must stop at once')
   @Returns('Revoke an API key', ApiKeyView)
   revoke(@Caller() caller: Principal, @Param() { id }: UuidPath) {
     return this.keys.revoke(caller.email, id);

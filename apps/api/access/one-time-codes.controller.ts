@@ -1,7 +1,15 @@
 import { Body, Controller, Get, Ip, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import { type Authenticated, OneTimeCodes, requireSession, ROLES, Sessions } from '#access';
-import { Allow, BeforeCodeSetUp, Caller, Returns, Sends, sessionTokenOf } from '../http/index.js';
+import {
+  Allow,
+  BeforeCodeSetUp,
+  Caller,
+  NoSignOff,
+  Returns,
+  Sends,
+  sessionTokenOf,
+} from '../http/index.js';
 import {
   CodeBody,
   CodesSecretView,
@@ -28,6 +36,7 @@ export class OneTimeCodesController {
 
   @Post()
   @Allow(...ROLES)
+  @NoSignOff("They are the caller's own codes")
   @BeforeCodeSetUp()
   @Returns('Get a secret for an authenticator', CodesSecretView, { status: 201 })
   async begin(
@@ -41,6 +50,7 @@ export class OneTimeCodesController {
 
   @Post('confirmation')
   @Allow(...ROLES)
+  @NoSignOff("They are the caller's own codes")
   @BeforeCodeSetUp()
   @Returns('Turn one-time codes on with a first code, and get recovery codes', RecoveryCodesView)
   async confirm(@Caller() caller: Authenticated, @Body() body: CodeBody, @Req() request: Request) {
@@ -51,6 +61,7 @@ export class OneTimeCodesController {
 
   @Post('recovery-codes')
   @Allow(...ROLES)
+  @NoSignOff("They are the caller's own codes")
   @Returns('Replace the recovery codes', RecoveryCodesView)
   async renew(
     @Caller() { email }: Authenticated,
@@ -63,6 +74,7 @@ export class OneTimeCodesController {
 
   @Post('removal')
   @Allow(...ROLES)
+  @NoSignOff("They are the caller's own codes")
   @Sends('Turn one-time codes off')
   async remove(
     @Caller() { email }: Authenticated,

@@ -5,6 +5,7 @@ import {
   Allow,
   BeforeCodeSetUp,
   Caller,
+  NoSignOff,
   Public,
   Returns,
   Sends,
@@ -23,6 +24,7 @@ export class SessionController {
 
   @Post()
   @Public()
+  @NoSignOff('It changes only the session')
   @Returns('Sign in, and get a session cookie', SessionView, { status: 201 })
   async signIn(
     @Body() body: SignInBody,
@@ -45,6 +47,7 @@ export class SessionController {
 
   @Delete()
   @Allow(...ROLES)
+  @NoSignOff('It changes only the session')
   @BeforeCodeSetUp()
   @Sends('Sign out')
   async signOut(@Req() request: Request, @Res({ passthrough: true }) response: Response) {
@@ -54,6 +57,7 @@ export class SessionController {
 
   @Put('password')
   @Allow(...ROLES)
+  @NoSignOff("It is the caller's own password")
   @Sends("Change the caller's own password, which ends their sessions")
   async changePassword(
     @Caller() { id, email }: Principal,

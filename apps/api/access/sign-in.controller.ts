@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import { IdentityProvider, PasswordLinks, Sessions, SingleSignOn } from '#access';
 import { ConflictError, UnauthorizedError } from '#platform';
 import { MINUTE_MS } from '#values';
-import { Public, Returns, Sends } from '../http/index.js';
+import { NoSignOff, Public, Returns, Sends } from '../http/index.js';
 import { SessionView } from './access.dto.js';
 import { requireJson, setCookie, setSessionCookie } from './cookies.js';
 import {
@@ -40,6 +40,7 @@ export class SignInController {
 
   @Post('link-requests')
   @Public()
+  @NoSignOff('It is a step of signing in')
   @Sends('Mail a link for a forgotten password, if the address has one')
   async requestLink(@Body() { email }: LinkRequestBody, @Ip() address: string) {
     if (!(await this.options()).resetByMail) {
@@ -50,6 +51,7 @@ export class SignInController {
 
   @Post('link')
   @Public()
+  @NoSignOff('It is a step of signing in')
   @Returns('Whose invitation or password reset a link is. This does not use it up', LinkView)
   async describeLink(@Body() { token }: LinkBody, @Ip() address: string) {
     return this.links.describe(token, address, await this.isDualControl());
@@ -57,6 +59,7 @@ export class SignInController {
 
   @Post('password')
   @Public()
+  @NoSignOff('It is a step of signing in')
   @Sends('Use a link to set a password')
   async setPassword(@Body() body: LinkPasswordBody, @Ip() address: string) {
     await this.links.use(body, address, await this.isDualControl());
@@ -64,6 +67,7 @@ export class SignInController {
 
   @Post('single-sign-on')
   @Public()
+  @NoSignOff('It is a step of signing in')
   @Returns('Begin a single sign-on: where to send the browser', ProviderAddressView)
   async begin(@Res({ passthrough: true }) response: Response) {
     const { url, verifier } = await this.provider.begin();
@@ -73,6 +77,7 @@ export class SignInController {
 
   @Post('single-sign-on/answer')
   @Public()
+  @NoSignOff('It is a step of signing in')
   @Returns('Finish a single sign-on, and get a session cookie', SessionView, { status: 201 })
   async finish(
     @Body() { query }: ProviderAnswerBody,

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { Alerts, Carries, Interventions, LevelHolds, Statuses } from '#cycle';
-import { Allow, Caller, Returns, Sends } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, NoSignOff, Returns, Sends } from '../http/index.js';
 import { IndexPath } from '../indices/indices.dto.js';
 import {
   AlertsQuery,
@@ -60,6 +60,7 @@ export class CycleController {
 
   @Post('indices/:id/carries')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Publish a waiting day with the last values carried', CarryView, { status: 201 })
   confirmCarry(@Caller() caller: Principal, @Param() { id }: IndexPath, @Body() body: CarryBody) {
     return this.interventions.confirmCarry(caller.email, id, body);
@@ -74,6 +75,7 @@ export class CycleController {
 
   @Post('indices/:id/level-releases')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Publish a level that is held for the size of its move', LevelHoldView, { status: 201 })
   releaseLevel(
     @Caller() caller: Principal,
@@ -85,6 +87,7 @@ export class CycleController {
 
   @Post('indices/:id/retry')
   @Allow('operator')
+  @NoSignOff('The day meets the same checks as in the daily cycle')
   @Sends('Attempt a waiting or failed day again now')
   retry(@Caller() caller: Principal, @Param() { id }: IndexPath) {
     return this.interventions.retry(caller.email, id);

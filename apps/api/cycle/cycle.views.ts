@@ -11,6 +11,7 @@ const GapView = view('Gap', {
     'data',
     'level-release',
     'restatement',
+    'sign-off',
   ]),
   message: z.string(),
   /** Of a value. */
@@ -28,6 +29,8 @@ const GapView = view('Gap', {
   approvalKey: z.string().optional(),
   /** The restatement that must be settled first. */
   restatement: z.int().optional(),
+  /** The sign-off that must be decided first. */
+  signOff: z.int().optional(),
 });
 
 const StatusLevelView = view('StatusLevel', {

@@ -2,7 +2,7 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import type { Principal } from '#access';
 import { Deliveries, Webhooks } from '#delivery';
 import { Database } from '#platform';
-import { Allow, Caller, Returns, Sends, UuidPath } from '../http/index.js';
+import { Allow, Caller, NeedsSignOff, NoSignOff, Returns, Sends, UuidPath } from '../http/index.js';
 import { DeliveriesQuery, DeliveryPage, DeliveryPath } from './deliveries.dto.js';
 import {
   NewWebhookBody,
@@ -31,6 +31,7 @@ export class WebhooksController {
 
   @Post()
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Returns('Add a webhook. Its secret is shown only in this answer', NewWebhookView, {
     status: 201,
   })
@@ -47,6 +48,7 @@ export class WebhooksController {
 
   @Patch(':id')
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Returns('Change, pause or resume a webhook', WebhookView)
   change(@Caller() caller: Principal, @Param() { id }: UuidPath, @Body() body: WebhookChangeBody) {
     return this.webhooks.change(caller.email, id, body);
@@ -54,6 +56,7 @@ export class WebhooksController {
 
   @Delete(':id')
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Sends('Remove a webhook and its delivery log')
   remove(@Caller() caller: Principal, @Param() { id }: UuidPath) {
     return this.webhooks.remove(caller.email, id);
@@ -61,6 +64,7 @@ export class WebhooksController {
 
   @Post(':id/secret')
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Returns('Replace the secret. The new one is shown only in this answer', NewWebhookView)
   replaceSecret(@Caller() caller: Principal, @Param() { id }: UuidPath) {
     return this.webhooks.replaceSecret(caller.email, id);
@@ -75,6 +79,7 @@ export class WebhooksController {
 
   @Post(':id/deliveries/:cursor/resend')
   @Allow('admin')
+  @NoSignOff('It repeats an event to an approved address')
   @Sends('Send an event again now')
   resend(@Caller() caller: Principal, @Param() { id, cursor }: DeliveryPath) {
     return this.deliveries.resend(caller.email, { kind, id }, cursor);
@@ -82,6 +87,7 @@ export class WebhooksController {
 
   @Post(':id/retry')
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Sends('Try now all that has not been delivered')
   retry(@Caller() caller: Principal, @Param() { id }: UuidPath) {
     return this.deliveries.retry(caller.email, { kind, id });

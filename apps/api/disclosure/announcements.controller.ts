@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { type Principal, ROLES } from '#access';
 import { Announcements } from '#publication';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, NoSignOff, Returns } from '../http/index.js';
 import { IndexPageQuery } from '../indices/indices.dto.js';
 import { AnnouncementBody } from './disclosure.dto.js';
 import { AnnouncementPage, PublishedAnnouncementView } from './disclosure.views.js';
@@ -19,6 +19,7 @@ export class AnnouncementsController {
 
   @Post()
   @Allow('operator')
+  @NoSignOff('It changes no level and no vote')
   @Returns('Publish an announcement in the feed', PublishedAnnouncementView, { status: 201 })
   publish(@Caller() caller: Principal, @Body() announcement: AnnouncementBody) {
     return this.announcements.publish(caller.email, announcement);

@@ -2,7 +2,7 @@ import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { type Principal, ROLES } from '#access';
 import { ConsultationReader, Consultations } from '#disclosure';
 import { Database } from '#platform';
-import { Allow, Caller, PageQuery, Returns } from '../http/index.js';
+import { Allow, Caller, NoSignOff, PageQuery, Returns } from '../http/index.js';
 import { IndexPageQuery } from '../indices/indices.dto.js';
 import {
   ConsultationBody,
@@ -29,6 +29,7 @@ export class ConsultationsController {
 
   @Post()
   @Allow('operator', 'committee')
+  @NoSignOff('It changes no level and no vote')
   @Returns('Open a consultation, and announce it', ConsultationView, { status: 201 })
   open(@Caller() caller: Principal, @Body() consultation: ConsultationBody) {
     return this.consultations.open(caller, consultation);
@@ -54,6 +55,7 @@ export class ConsultationsController {
 
   @Post(':consultation/replies')
   @Allow('subscriber')
+  @NoSignOff('It changes no level and no vote')
   @Returns('Reply to an open consultation', ReplyView, { status: 201 })
   reply(
     @Caller() caller: Principal,
@@ -65,6 +67,7 @@ export class ConsultationsController {
 
   @Post(':consultation/outcome')
   @Allow('operator', 'committee')
+  @NoSignOff('It changes no level and no vote')
   @Returns("Publish a consultation's outcome", ConsultationView, { status: 201 })
   conclude(
     @Caller() caller: Principal,

@@ -2,7 +2,16 @@ import { Body, Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/com
 import type { Request, Response } from 'express';
 import { type Principal, ROLES } from '#access';
 import { Documents, IndexCalendars, MAX_DOCUMENT_BYTES, Methodologies } from '#disclosure';
-import { Allow, bytesOf, Caller, ReasonBody, Returns, Sends, Upload } from '../http/index.js';
+import {
+  Allow,
+  bytesOf,
+  Caller,
+  NoSignOff,
+  ReasonBody,
+  Returns,
+  Sends,
+  Upload,
+} from '../http/index.js';
 import { IndexPath, RangeQuery } from '../indices/indices.dto.js';
 import { DocumentPath, DocumentQuery } from './disclosure.dto.js';
 import {
@@ -46,6 +55,7 @@ export class MethodologyController {
 
   @Post('documents')
   @Allow('operator')
+  @NoSignOff('It changes no level and no vote')
   @Upload()
   @Returns('Attach a document, and announce it', DocumentView, { status: 201 })
   async attach(
@@ -74,6 +84,7 @@ export class MethodologyController {
 
   @Post('documents/:document/withdrawal')
   @Allow('operator')
+  @NoSignOff('It changes no level and no vote')
   @Sends('Withdraw a document from subscribers')
   withdraw(
     @Caller() caller: Principal,

@@ -8,6 +8,7 @@ import {
   Caller,
   EmailField,
   IndexIdField,
+  NeedsSignOff,
   pageView,
   Returns,
   TextField,
@@ -69,6 +70,7 @@ export class CommitteesController {
 
   @Put(':id')
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Returns('Add or change a committee. Open proposals keep their rules.', CommitteeView)
   set(@Caller() caller: Principal, @Param() { id }: CommitteePath, @Body() body: CommitteeBody) {
     return this.committees.set(caller.email, id, body);

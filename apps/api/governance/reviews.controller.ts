@@ -10,6 +10,7 @@ import {
   dateText,
   instantText,
   MAX_ID,
+  NoSignOff,
   pageView,
   Returns,
   TextField,
@@ -69,6 +70,7 @@ export class ReviewsController {
 
   @Post('indices/:id/reviews')
   @Allow('committee')
+  @NoSignOff('A review is a record, and changes no index')
   @Returns('Record a methodology review', ReviewView, { status: 201 })
   record(
     @Caller() caller: Principal,

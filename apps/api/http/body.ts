@@ -7,7 +7,6 @@ import {
   type NestInterceptor,
   SetMetadata,
 } from '@nestjs/common';
-import { Reflector } from '@nestjs/core';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { isPlainObject, LimitError, messageOf } from '#values';
@@ -19,6 +18,10 @@ export const MAX_JSON_DEPTH = 20;
 const UPLOAD = Symbol('upload');
 
 export const ReadsOwnBody = (): MethodDecorator => SetMetadata(UPLOAD, true);
+
+export function readsOwnBody(handler: object): boolean {
+  return Reflect.getMetadata(UPLOAD, handler) === true;
+}
 
 /** Marks a route whose body is a file's bytes, which it reads itself with `chunksOf` or `bytesOf`. */
 export function Upload(...mediaTypes: string[]): MethodDecorator {
@@ -50,12 +53,9 @@ export async function bytesOf(request: Request, maxBytes: number): Promise<Buffe
 /** Reads JSON bodies after the guard has run, so that no stranger can make us hold one. */
 @Injectable()
 export class JsonBodies implements NestInterceptor {
-  constructor(private readonly reflector: Reflector) {}
-
   async intercept(context: ExecutionContext, next: CallHandler) {
     const request = context.switchToHttp().getRequest<Request>();
-    const isUpload = this.reflector.get<boolean | undefined>(UPLOAD, context.getHandler());
-    if (request.method !== 'GET' && !isUpload) {
+    if (request.method !== 'GET' && !readsOwnBody(context.getHandler())) {
       request.body = parseBody(await bytesOf(request, MAX_JSON_BYTES));
     }
     return next.handle();

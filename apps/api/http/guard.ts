@@ -45,9 +45,13 @@ export function Public(): MethodDecorator {
 /** A route that is open to a session whose user has yet to set up required one-time codes. */
 export const BeforeCodeSetUp = (): MethodDecorator => SetMetadata(BEFORE_CODE_SET_UP, true);
 
+export function callerOf(request: Request): Authenticated {
+  return required(principals.get(request), 'a signed-in caller');
+}
+
 /** Injects the `Authenticated` user. */
 export const Caller = createParamDecorator((_, context) =>
-  required(principals.get(context.switchToHttp().getRequest<Request>()), 'a signed-in caller'),
+  callerOf(context.switchToHttp().getRequest<Request>()),
 );
 
 export function sessionTokenOf(request: Request): string | undefined {

@@ -9,16 +9,21 @@ const PROBLEM = {
   content: { 'application/problem+json': { schema: { $ref: componentOf('Problem') } } },
 };
 
+export function operationOf(controller: string, method: string): string {
+  return `${controller.replace(/Controller$/, '')}_${method}`;
+}
+
 export function openApiDocument(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
     .setTitle('Indexdesk')
-    .setDescription('Decimals are strings. `x-roles` lists the roles that may call a route.')
+    .setDescription(
+      'Decimals are strings. `x-roles` lists the roles that may call a route, and `x-sign-off` says what dual control asks of it.',
+    )
     .setVersion('1')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'API key' })
     .build();
   const document = SwaggerModule.createDocument(app, base, {
-    operationIdFactory: (controller, method) =>
-      `${controller.replace(/Controller$/, '')}_${method}`,
+    operationIdFactory: operationOf,
   });
   for (const item of Object.values(document.paths)) {
     for (const operation of [item.get, item.post, item.put, item.patch, item.delete]) {

@@ -13,6 +13,7 @@ import {
   RateLimitError,
   UnauthorizedError,
 } from '#platform';
+import { SignOffOpened } from '#sign-offs';
 import { FaultsError, InputError, LimitError } from '#values';
 import { view } from './responses.js';
 
@@ -59,7 +60,7 @@ const STATUSES = [
   [InputError, 422],
 ] as const;
 
-/** Answers every error with RFC 9457 problem details. */
+/** Answers every error with RFC 9457 problem details, and a change that must wait with 202. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
   constructor(private readonly log: Log) {}
@@ -68,6 +69,10 @@ export class ProblemFilter implements ExceptionFilter {
     const response = host.switchToHttp().getResponse<Response>();
     // A client that has gone needs no answer, and its going is no fault of ours.
     if (response.destroyed) return;
+    if (error instanceof SignOffOpened) {
+      const { signOff } = error;
+      return void response.status(202).location(`/v1/sign-offs/${signOff}`).json({ signOff });
+    }
     const { status, ...members } = problemOf(error);
     if (status >= 500) this.log.error('A request failed', error);
     if (response.headersSent) return void response.destroy();

@@ -6,7 +6,15 @@ import { MAX_DEFINITION_BYTES, readDefinitions, sourceOf } from '#formats';
 import { Definitions, Indices, readTemplates } from '#indices';
 import { Database } from '#platform';
 import { Launcher } from '#publication';
-import { Allow, bytesOf, Caller, Returns, Upload } from '../http/index.js';
+import {
+  Allow,
+  bytesOf,
+  Caller,
+  MayNeedSignOff,
+  NoSignOff,
+  Returns,
+  Upload,
+} from '../http/index.js';
 import { DryRunQuery, IndexPath, IndicesQuery } from './indices.dto.js';
 import {
   AppliedPage,
@@ -44,6 +52,7 @@ export class IndicesController {
 
   @Post('indices')
   @Allow('operator')
+  @NoSignOff('It changes only drafts, whose launch is signed off')
   @Upload('application/yaml', 'application/json')
   @Returns('Add or change drafts from their definitions', AppliedPage, { status: 201 })
   async apply(@Caller() caller: Principal, @Query() query: DryRunQuery, @Req() request: Request) {
@@ -69,6 +78,7 @@ export class IndicesController {
 
   @Post('indices/:id/launch')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns(
     "Make the history of a draft and of its family's drafts official, and start the daily cycle",
     LaunchView,

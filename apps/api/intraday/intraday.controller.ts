@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { type Principal, ROLES, STAFF } from '#access';
 import { FixingLog, IndicativeLevels, Ticks } from '#intraday';
-import { Allow, Caller, NumberPath, Returns } from '../http/index.js';
+import { Allow, Caller, NoSignOff, NumberPath, Returns } from '../http/index.js';
 import { IndexPath, RangePageQuery } from '../indices/indices.dto.js';
 import {
   AcceptedTicksView,
@@ -21,6 +21,7 @@ export class IntradayController {
 
   @Post('ticks')
   @Allow('operator')
+  @NoSignOff('No official level reads these prices')
   @Returns('Post prices for indicative levels', AcceptedTicksView, { status: 202 })
   post(@Body() { ticks }: TicksBody) {
     return this.ticks.post(ticks);

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { CorporateActions } from '#market-data';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, Returns } from '../http/index.js';
 import {
   ActionBody,
   ActionPage,
@@ -24,6 +24,7 @@ export class CorporateActionsController {
 
   @Post()
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Enter a corporate action', OutcomeView, { status: 201 })
   enter(@Caller() caller: Principal, @Body() body: ActionBody) {
     return this.actions.enter(authorOf(caller, body), body);
@@ -38,6 +39,7 @@ export class CorporateActionsController {
 
   @Put(':id')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Amend a corporate action', OutcomeView)
   amend(@Caller() caller: Principal, @Param() { id }: ActionPath, @Body() body: ActionBody) {
     return this.actions.amend(authorOf(caller, body), id, body);
@@ -45,6 +47,7 @@ export class CorporateActionsController {
 
   @Post(':id/cancellation')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Cancel a corporate action', OutcomeView)
   cancel(@Caller() caller: Principal, @Param() { id }: ActionPath, @Body() body: JustifiedBody) {
     return this.actions.cancel(authorOf(caller, body), id);

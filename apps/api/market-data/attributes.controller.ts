@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { Attributes } from '#market-data';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, Returns } from '../http/index.js';
 import {
   AttributeBody,
   AttributePage,
@@ -32,6 +32,7 @@ export class AttributesController {
 
   @Put(':attribute/:date')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns("Enter or correct an attribute's value from a day on", OutcomeView)
   enter(@Caller() caller: Principal, @Param() key: AttributePath, @Body() body: AttributeBody) {
     return this.attributes.enter(authorOf(caller, body), key, body.value);
@@ -39,6 +40,7 @@ export class AttributesController {
 
   @Post(':attribute/:date/withdrawal')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns("Withdraw an attribute's value, so that the one before it holds", OutcomeView)
   withdraw(@Caller() caller: Principal, @Param() key: AttributePath, @Body() body: JustifiedBody) {
     return this.attributes.withdraw(authorOf(caller, body), key);

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { CalendarDays } from '#market-data';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, Returns } from '../http/index.js';
 import {
   CalendarDayBody,
   CalendarDayPath,
@@ -32,6 +32,7 @@ export class CalendarsController {
 
   @Put(':name/days/:date')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Add a closure, holiday or early close, or open a day', OutcomeView)
   set(
     @Caller() caller: Principal,
@@ -44,6 +45,7 @@ export class CalendarsController {
 
   @Post(':name/days/:date/withdrawal')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Withdraw a day that was added to a calendar', OutcomeView)
   withdraw(
     @Caller() caller: Principal,

@@ -2,7 +2,7 @@ import { Body, Controller, Delete, Get, Param, Put } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { MAPPABLE_FIELDS } from '#formats';
 import { ColumnMappings } from '#market-data';
-import { Allow, Caller, Returns, Sends } from '../http/index.js';
+import { Allow, Caller, NoSignOff, Returns, Sends } from '../http/index.js';
 import {
   ColumnFieldsView,
   ColumnMappingBody,
@@ -31,6 +31,7 @@ export class ColumnMappingsController {
 
   @Put('column-mappings/:name')
   @Allow('operator')
+  @NoSignOff('Each import is judged by what it writes')
   @Returns('Save a column mapping, or replace the one of that name', ColumnMappingView)
   save(
     @Caller() caller: Principal,
@@ -42,6 +43,7 @@ export class ColumnMappingsController {
 
   @Delete('column-mappings/:name')
   @Allow('operator')
+  @NoSignOff('Each import is judged by what it writes')
   @Sends('Remove a column mapping')
   remove(@Caller() caller: Principal, @Param() { name }: ColumnMappingPath) {
     return this.mappings.remove(caller.email, name);

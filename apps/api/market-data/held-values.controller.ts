@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { HeldValues } from '#market-data';
-import { Allow, Caller, NumberPath, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, NumberPath, Returns } from '../http/index.js';
 import { HeldValuePage, HeldValueQuery } from './held-values.dto.js';
 import { authorOf, JustifiedBody, OutcomeView } from './recorded.dto.js';
 
@@ -18,6 +18,7 @@ export class HeldValuesController {
 
   @Post(':id/release')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Release a held value, so that indices use it', OutcomeView)
   release(@Caller() caller: Principal, @Param() { id }: NumberPath, @Body() body: JustifiedBody) {
     return this.held.release(authorOf(caller, body), id);
@@ -25,6 +26,7 @@ export class HeldValuesController {
 
   @Post(':id/rejection')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Reject a held value', OutcomeView)
   reject(@Caller() caller: Principal, @Param() { id }: NumberPath, @Body() body: JustifiedBody) {
     return this.held.reject(authorOf(caller, body), id);

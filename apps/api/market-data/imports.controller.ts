@@ -9,6 +9,7 @@ import {
   Caller,
   FormUpload,
   MAX_REASON_LENGTH,
+  MayNeedSignOff,
   NumberPath,
   PageQuery,
   Returns,
@@ -29,6 +30,7 @@ export class ImportsController {
 
   @Post()
   @Allow('operator')
+  @MayNeedSignOff()
   @FormUpload({ reason: { type: 'string', maxLength: MAX_REASON_LENGTH } })
   @Returns('Import a file of any kind or a ZIP of files, whole or not at all', ImportReportView, {
     status: 201,

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { Instruments } from '#market-data';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, Returns } from '../http/index.js';
 import {
   InstrumentBody,
   InstrumentQuery,
@@ -42,6 +42,7 @@ export class InstrumentsController {
 
   @Put(':symbol')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns("Set an instrument's row. A detail that is left out is cleared", OutcomeView)
   replace(
     @Caller() caller: Principal,
@@ -54,6 +55,7 @@ export class InstrumentsController {
 
   @Post(':symbol/withdrawal')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns("Withdraw an instrument's row", OutcomeView)
   withdraw(
     @Caller() caller: Principal,

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { RebalanceFiles } from '#market-data';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, Returns } from '../http/index.js';
 import { RebalanceFilePath, RebalanceFileVersionPage } from './rebalance-files.dto.js';
 import { authorOf, JustifiedBody, OutcomeView } from './recorded.dto.js';
 
@@ -18,6 +18,7 @@ export class RebalanceFilesController {
 
   @Post('withdrawal')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Withdraw a rebalance file', OutcomeView)
   withdraw(
     @Caller() caller: Principal,

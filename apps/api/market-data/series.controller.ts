@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { type Principal, STAFF } from '#access';
 import { Observations } from '#market-data';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, Returns } from '../http/index.js';
 import { authorOf, JustifiedBody, OutcomeView } from './recorded.dto.js';
 import {
   ObservationBody,
@@ -32,6 +32,7 @@ export class SeriesController {
 
   @Put(':date')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns("Enter or correct one day's value", OutcomeView)
   enter(@Caller() caller: Principal, @Param() key: ObservationPath, @Body() body: ObservationBody) {
     return this.observations.enter(authorOf(caller, body), key, body.value);
@@ -39,6 +40,7 @@ export class SeriesController {
 
   @Post(':date/withdrawal')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns("Withdraw one day's value", OutcomeView)
   withdraw(
     @Caller() caller: Principal,

@@ -1,7 +1,7 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import type { Principal } from '#access';
 import { TimedPrices } from '#market-data';
-import { Allow, Caller, Returns } from '../http/index.js';
+import { Allow, Caller, MayNeedSignOff, Returns } from '../http/index.js';
 import { authorOf, OutcomeView } from './recorded.dto.js';
 import { QuoteWithdrawalBody, TickWithdrawalBody } from './timed-prices.dto.js';
 
@@ -11,6 +11,7 @@ export class TimedPricesController {
 
   @Post('imported-ticks/withdrawal')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Withdraw a tick that was imported', OutcomeView)
   withdrawTick(@Caller() caller: Principal, @Body() body: TickWithdrawalBody) {
     const { symbol, time } = body;
@@ -19,6 +20,7 @@ export class TimedPricesController {
 
   @Post('option-quotes/withdrawal')
   @Allow('operator')
+  @MayNeedSignOff()
   @Returns('Withdraw an option quote', OutcomeView)
   withdrawQuote(@Caller() caller: Principal, @Body() body: QuoteWithdrawalBody) {
     const { root, time, expiry, strike, right } = body;

@@ -7,7 +7,7 @@ import { Indices } from '#indices';
 import { paced } from '#platform';
 import { Differences, Evidence, MAX_AGENT_FILE_BYTES, Reconciliations } from '#proof';
 import { zipped } from '#publication';
-import { Allow, bytesOf, Caller, Returns, Sends, Upload } from '../http/index.js';
+import { Allow, bytesOf, Caller, NoSignOff, Returns, Sends, Upload } from '../http/index.js';
 import { IndexDayPath, VersionQuery } from '../indices/indices.dto.js';
 import {
   DifferencesView,
@@ -55,6 +55,7 @@ export class ProofController {
 
   @Post('reconciliations')
   @Allow(...ACTING_STAFF)
+  @NoSignOff('It changes no index')
   @Upload()
   @Returns("Compare levels with a calculation agent's file, and store nothing", ReconciliationView)
   async reconcile(@Query() query: ReconciliationQuery, @Req() request: Request) {

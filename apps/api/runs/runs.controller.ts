@@ -9,6 +9,7 @@ import {
   DateField,
   dateText,
   instantText,
+  NoSignOff,
   pageView,
   Returns,
   UuidPath,
@@ -46,6 +47,7 @@ export class RunsController {
 
   @Post('indices/:id/runs')
   @Allow('operator')
+  @NoSignOff('A live day meets the same checks as in the daily cycle')
   @Returns('Calculate an index and its family, after the indices that they read', RunView, {
     status: 202,
   })

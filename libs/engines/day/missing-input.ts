@@ -22,6 +22,8 @@ export type MissingInput = {
   | { readonly kind: 'restatement'; readonly restatement: number }
   /** On the platform, an operator's release of a level that moves too far. */
   | { readonly kind: 'level-release'; readonly date: CalendarDate; readonly levelHoldId: number }
+  /** On the platform, a second person's decision on a change that bears on the day. */
+  | { readonly kind: 'sign-off'; readonly signOff: number }
   /** Even a back-test stops for this one: the input is absent, or too old to be carried. */
   | { readonly kind: 'data' }
 );

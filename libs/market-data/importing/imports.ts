@@ -10,7 +10,8 @@ import {
   type Prisma,
   type Transaction,
 } from '#platform';
-import { required } from '#values';
+import { Decisions, DualControl, type SignOff } from '#sign-offs';
+import { type JsonObject, required } from '#values';
 import type { NewBatch } from '../batches.js';
 import { type BatchResult, Recorder } from '../recorder.js';
 import { ColumnMappings } from './column-mappings.js';
@@ -37,6 +38,10 @@ export interface StoredImport extends ImportReport {
   readonly recordedAt: string;
 }
 
+/** An import that waits for its sign-off. Its file is kept among the uploads. */
+type ImportTerms = NewImport & Pick<SpooledFile, 'sha256' | 'size'>;
+
+const IMPORT_KIND = 'import';
 const READ_BYTES = 64 * 1024;
 const WITH_BATCH = { recordedIn: true } as const;
 
@@ -49,7 +54,14 @@ export class Imports {
     private readonly database: Database,
     private readonly recorder: Recorder,
     private readonly mappings: ColumnMappings,
-  ) {}
+    private readonly dualControl: DualControl,
+    decisions: Decisions,
+  ) {
+    decisions.perform(IMPORT_KIND, (stored) => {
+      const terms = stored as unknown as ImportTerms;
+      return withSpooled(this.bytesOf(terms), (file) => this.record(terms, file));
+    });
+  }
 
   import(
     request: NewImport,
@@ -60,13 +72,17 @@ export class Imports {
 
   /** For a request that is known in full only once its file has arrived. */
   async importSpooled(request: NewImport, file: SpooledFile): Promise<ImportReport> {
-    const { mapping, isDryRun } = request;
+    const { mapping, actor } = request;
     const options = mapping
       ? await this.mappings.optionsWith(mapping, request.options)
       : request.options;
+    // The mapping is read now, so that changing it cannot change what a second person approves.
+    const terms: ImportTerms = { ...request, options, sha256: file.sha256, size: file.size };
     try {
-      return await this.inTurn(() =>
-        this.recorder.transact(isDryRun, (tx) => this.store(tx, { ...request, options }, file)),
+      return await this.dualControl.submit(
+        { maker: actor, kind: IMPORT_KIND, terms: terms as unknown as JsonObject },
+        () => this.record(terms, file),
+        (tx) => keepUpload(tx, file),
       );
     } catch (error) {
       throw error instanceof LayoutError && !mapping
@@ -97,6 +113,18 @@ export class Imports {
     return uploadedBytes(this.database, sha256);
   }
 
+  /** The file that a sign-off is about. */
+  fileOf({ id, kind, request }: SignOff): Pick<StoredImport, 'name' | 'sha256'> {
+    if (kind !== IMPORT_KIND) throw new NotFoundError(`sign-off ${id} is not about a file`);
+    return request as unknown as ImportTerms;
+  }
+
+  private record(request: NewImport, file: SpooledFile): Promise<ImportReport> {
+    return this.inTurn(() =>
+      this.recorder.transact(request.isDryRun, (tx) => this.store(tx, request, file)),
+    );
+  }
+
   private async store(tx: Transaction, request: NewImport, file: SpooledFile) {
     const { name, options, mapping, isDryRun } = request;
     const { sha256, size } = file;
@@ -104,16 +132,16 @@ export class Imports {
     const { batch, ...recorded } = await this.recorder.record(
       tx,
       { ...request, kind: 'import' },
-      async (sink) => {
+      async (sink, openBatch) => {
         summary = await readFacts({ name, open: () => file.read(READ_BYTES) }, sink, options);
+        openBatch.fileWarnings.push(...summary.warnings);
       },
       { sha256, options: { ...options }, mapping },
     );
-    const { warnings, ...read } = required(summary, 'the summary of a file');
+    const { warnings: _, ...read } = required(summary, 'the summary of a file');
     const report = {
       name,
       ...recorded,
-      warnings: [...warnings, ...recorded.warnings],
       sha256,
       size,
       read,

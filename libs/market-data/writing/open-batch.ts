@@ -20,6 +20,8 @@ export class OpenBatch {
   readonly changes = new ChangeLog();
   /** Each series that the batch's writers have met, with the days that they wrote. */
   readonly series: { readonly id: number; readonly written: DayRange }[] = [];
+  /** Those of reading its file, which come first. */
+  readonly fileWarnings: string[] = [];
   private readonly listedWarnings: string[] = [];
   private unlistedWarnings = 0;
 
@@ -30,7 +32,7 @@ export class OpenBatch {
 
   get warnings(): string[] {
     const rest = this.unlistedWarnings > 0 ? [plural(this.unlistedWarnings, 'more warning')] : [];
-    return [...this.listedWarnings, ...rest];
+    return [...this.fileWarnings, ...this.listedWarnings, ...rest];
   }
 
   warn(warning: string): void {

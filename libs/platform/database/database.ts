@@ -17,6 +17,8 @@ import { Watch } from './watch.js';
 /** No timeout to speak of: Prisma would hand the connection back while plain SQL still wrote on it. */
 const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 2 ** 31 - 1 };
 
+type CommitCheck = (tx: Transaction) => Promise<void>;
+
 /** Carries a rehearsal's result out through the rollback. */
 class Rehearsed extends Error {
   constructor(readonly result: unknown) {
@@ -31,6 +33,7 @@ export class Database implements Reader, OnApplicationShutdown {
   private readonly pool: pg.Pool;
   private readonly watch: Watch;
   private readonly opening = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
+  private readonly commitCheck = new AsyncLocalStorage<CommitCheck | undefined>();
   private readonly openOn = new WeakMap<pg.PoolClient, Transaction>();
 
   constructor(
@@ -54,17 +57,27 @@ export class Database implements Reader, OnApplicationShutdown {
   /** Commits all of `work` or none. Inside it use only `tx`: the pool may have no other connection. */
   async transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     const opened: { client?: pg.PoolClient } = {};
+    const check = this.commitCheck.getStore();
     const { tx, result } = await this.opening.run(opened, () =>
       this.prisma.$transaction(async (prisma) => {
         const tx = new Transaction(prisma, required(opened.client, 'the connection'));
         this.openOn.set(tx.client, tx);
         const result = await work(tx);
+        await tx.checkCommit();
+        await check?.(tx);
         await tx.writeLedger(this.clock);
         return { tx, result };
       }, TRANSACTION_LIMITS),
     );
-    await tx.followUp().catch((error: unknown) => this.log.error('A follow-up failed', error));
+    await this.commitCheck
+      .run(undefined, () => tx.followUp())
+      .catch((error: unknown) => this.log.error('A follow-up failed', error));
     return result;
+  }
+
+  /** Every transaction that `work` opens must pass `check` to commit. Their follow-ups need not. */
+  checkingCommits<T>(check: CommitCheck, work: () => Promise<T>): Promise<T> {
+    return this.commitCheck.run(check, work);
   }
 
   /** A dry run: the same path as `transaction`, rolled back. */

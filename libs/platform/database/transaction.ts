@@ -18,6 +18,7 @@ export class Transaction implements Reader {
   private readonly ledgerWrites: (() => Promise<void>)[] = [];
   private readonly auditEvents: AuditEvent[] = [];
   private readonly seals: Seal[] = [];
+  private readonly commitChecks: (() => Promise<void>)[] = [];
   private readonly followUps: (() => Promise<void> | void)[] = [];
 
   constructor(
@@ -49,6 +50,16 @@ export class Transaction implements Reader {
     this.auditEvents.push(event);
   }
 
+  /** The entries that it will add to the audit log. */
+  get audited(): readonly AuditEvent[] {
+    return this.auditEvents;
+  }
+
+  /** Runs when all the work is done. It may write more, or throw to prevent the commit. */
+  beforeCommit(check: () => Promise<void>): void {
+    this.commitChecks.push(check);
+  }
+
   /** The seal goes into the transaction's first audit entry, or into one of its own. */
   seal(seal: Seal): void {
     this.seals.push(seal);
@@ -61,7 +72,13 @@ export class Transaction implements Reader {
 
   /** A dry run within this transaction: all that `work` writes or defers is undone. */
   async rehearse<T>(work: () => Promise<T>): Promise<T> {
-    const deferred = [this.ledgerWrites, this.auditEvents, this.seals, this.followUps];
+    const deferred = [
+      this.ledgerWrites,
+      this.auditEvents,
+      this.seals,
+      this.commitChecks,
+      this.followUps,
+    ];
     const marks = deferred.map((list) => ({ list, length: list.length }));
     await this.query('SAVEPOINT rehearsal');
     try {
@@ -70,6 +87,11 @@ export class Transaction implements Reader {
       for (const { list, length } of marks) list.length = length;
       await this.query('ROLLBACK TO rehearsal; RELEASE rehearsal');
     }
+  }
+
+  /** Called by `Database` alone. */
+  async checkCommit(): Promise<void> {
+    for (const check of this.commitChecks) await check();
   }
 
   /** Called by `Database` alone. */

@@ -29,6 +29,9 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   identities: {},
   password_links: {},
   second_factors: { ignore: ['last_step'] },
+  dual_control_settings: {},
+  // Rotating the encryption key rewrites the terms.
+  sign_offs: { ignore: ['encrypted_terms'] },
 
   batches: {},
   imports: {},
