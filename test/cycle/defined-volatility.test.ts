@@ -1,5 +1,6 @@
 import { definition } from '../engines/defined-volatility/support.js';
 import { csv } from '../support/basket.js';
+import { indexdesk } from '../support/cli.js';
 import { eventually } from '../support/platform.js';
 import { FRI, THU, useLivePlatform, WED } from './support.js';
 
@@ -39,6 +40,17 @@ test('a launch lists the postponed rebalances of the history', async () => {
     },
   ]);
   expect(JSON.stringify(await desk.api.get('/v1/feed'))).toContain(sentence);
+});
+
+test('the launch command prints them', async () => {
+  await draft('SAID', '2024-05-24');
+  await desk.prices('SAID', '2024-06-03', { FUT: 100, VOL: 10 });
+  await desk.api.run('SAID', WED);
+  const env = { INDEXDESK_URL: desk.platform.url, INDEXDESK_KEY: desk.api.key };
+  expect(await indexdesk(['launch', 'SAID'], { env })).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('SAID: the rebalance of 2024-05-31 was postponed on 1 day'),
+  });
 });
 
 test('an alert is open from the second day of a postponement until the rebalance', async () => {

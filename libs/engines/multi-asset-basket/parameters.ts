@@ -42,7 +42,8 @@ export type Input = keyof Parameters['observationLag'];
 export type Today = Day<Parameters>;
 
 export function calendarsOf({ calendars }: Parameters): string[] {
-  return Object.values(calendars).filter((name) => name !== undefined);
+  const { rebalance, determination, observation } = calendars;
+  return [rebalance, determination, observation].filter((name) => name !== undefined);
 }
 
 /** The business days from the level's observation day to the start of its rebalance period. */
