@@ -86,7 +86,7 @@ export class IdentityProvider {
     const url = new URL(issuer);
     const authentication = clientSecret ? oidc.ClientSecretBasic(clientSecret) : oidc.None();
     const execute = [oidc.enableNonRepudiationChecks];
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Config allows it on loopback alone.
+    // Config allows plain HTTP on loopback alone.
     if (url.protocol === 'http:') execute.push(oidc.allowInsecureRequests);
     const options = { execute, timeout: TIMEOUT_SECONDS };
     try {

@@ -94,7 +94,9 @@ export class SingleSignOn {
     if (typeof email !== 'string' || !isMailAddress(email)) {
       throw new ForbiddenError('the provider gave no email address for you');
     }
-    if (String(verified ?? this.provider.settings.trustsEmail) !== 'true') {
+    // Some providers send the flag as text.
+    const flag = verified ?? this.provider.settings.trustsEmail;
+    if (flag !== true && flag !== 'true') {
       throw new ForbiddenError(`the provider does not say that it has verified ${email}`);
     }
     if ([AUTOMATION_EMAIL, FIRST_ADMIN_EMAIL].includes(email.toLowerCase())) {

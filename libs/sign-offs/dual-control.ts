@@ -45,9 +45,14 @@ export class DualControl {
     return (await reader.query<{ enabled: boolean }>(sql, [1]))[0]?.enabled ?? false;
   }
 
+  /** Whether the change that is being made has a second person's approval. */
+  get isApproving(): boolean {
+    return this.attempts.getStore()?.approve !== undefined;
+  }
+
   /** Whether `require` has anything to do, for a caller whose preview is costly. */
   async applies(reader: Reader): Promise<boolean> {
-    return this.attempts.getStore()?.approve !== undefined || this.isOn(reader);
+    return this.isApproving || this.isOn(reader);
   }
 
   /** Refuses what nobody may do under dual control, with or without a second person. */

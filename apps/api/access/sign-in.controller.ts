@@ -3,6 +3,7 @@ import { parse as parseCookies } from 'cookie';
 import type { Request, Response } from 'express';
 import { IdentityProvider, PasswordLinks, Sessions, SingleSignOn } from '#access';
 import { ConflictError, UnauthorizedError } from '#platform';
+import { DualControl } from '#sign-offs';
 import { MINUTE_MS } from '#values';
 import { NoSignOff, Public, Returns, Sends } from '../http/index.js';
 import { SessionView } from './access.dto.js';
@@ -28,13 +29,14 @@ export class SignInController {
     private readonly provider: IdentityProvider,
     private readonly singleSignOn: SingleSignOn,
     private readonly sessions: Sessions,
+    private readonly dualControl: DualControl,
   ) {}
 
   @Get()
   @Public()
   @Returns('The ways of signing in that the platform offers', SignInOptionsView)
   async options() {
-    const resetByMail = this.links.canMail && !(await this.isDualControl());
+    const resetByMail = this.links.canMail && !(await this.dualControl.isOn());
     return { singleSignOn: this.provider.isEnabled, resetByMail };
   }
 
@@ -54,7 +56,7 @@ export class SignInController {
   @NoSignOff('It is a step of signing in')
   @Returns('Whose invitation or password reset a link is. This does not use it up', LinkView)
   async describeLink(@Body() { token }: LinkBody, @Ip() address: string) {
-    return this.links.describe(token, address, await this.isDualControl());
+    return this.links.describe(token, address, await this.dualControl.isOn());
   }
 
   @Post('password')
@@ -62,7 +64,7 @@ export class SignInController {
   @NoSignOff('It is a step of signing in')
   @Sends('Use a link to set a password')
   async setPassword(@Body() body: LinkPasswordBody, @Ip() address: string) {
-    await this.links.use(body, address, await this.isDualControl());
+    await this.links.use(body, address, await this.dualControl.isOn());
   }
 
   @Post('single-sign-on')
@@ -91,13 +93,9 @@ export class SignInController {
       throw new UnauthorizedError('this sign-in took too long, or began elsewhere. Try again.');
     }
     response.clearCookie(VERIFIER_COOKIE);
-    const mayGrant = !(await this.isDualControl());
+    const mayGrant = !(await this.dualControl.isOn());
     const token = await this.singleSignOn.signIn({ query, verifier, address }, mayGrant);
     setSessionCookie(response, token);
     return this.sessions.authenticate(token);
-  }
-
-  private isDualControl(): Promise<boolean> {
-    return Promise.resolve(false);
   }
 }

@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Param, Post } from '@nestjs/common';
 import { LinkParts, PasswordLinks, type Principal, SingleSignOn } from '#access';
+import { DualControl } from '#sign-offs';
 import { Allow, Caller, NeedsSignOff, NoSignOff, Returns, Sends, UuidPath } from '../http/index.js';
 import { IssuedLinkView, LinkPartView, NewLinkBody } from './sign-in.dto.js';
 
@@ -10,6 +11,7 @@ export class UserSignInController {
     private readonly links: PasswordLinks,
     private readonly parts: LinkParts,
     private readonly singleSignOn: SingleSignOn,
+    private readonly dualControl: DualControl,
   ) {}
 
   @Post('links')
@@ -19,7 +21,7 @@ export class UserSignInController {
     status: 201,
   })
   issueLink(@Caller() caller: Principal, @Param() { id }: UuidPath, @Body() body: NewLinkBody) {
-    return this.links.issue(caller.email, id, body, false);
+    return this.links.issue(caller.email, id, body, this.dualControl.isApproving);
   }
 
   @Post('links/part')
