@@ -3632,7 +3632,7 @@ export interface components {
         };
         Gap: {
             /** @enum {string} */
-            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data" | "level-release" | "restatement";
+            kind: "value" | "rebalance-file" | "approval" | "upstream" | "data" | "level-release" | "restatement" | "sign-off";
             message: string;
             symbol?: string;
             field?: string;
@@ -3644,6 +3644,7 @@ export interface components {
             levelHoldId?: number;
             approvalKey?: string;
             restatement?: number;
+            signOff?: number;
         };
         Health: {
             /** @enum {string} */
@@ -5163,6 +5164,9 @@ export interface components {
             singleSignOn: boolean;
             resetByMail: boolean;
         };
+        SignOffOpened: {
+            signOff: number;
+        };
         SpanStatistics: {
             /** Format: date */
             from: string;
@@ -5627,6 +5631,7 @@ export type Session = components['schemas']['Session'];
 export type Share = components['schemas']['Share'];
 export type SignInBody = components['schemas']['SignInBody'];
 export type SignInOptions = components['schemas']['SignInOptions'];
+export type SignOffOpened = components['schemas']['SignOffOpened'];
 export type SpanStatistics = components['schemas']['SpanStatistics'];
 export type SpecialDay = components['schemas']['SpecialDay'];
 export type SpecialDayPage = components['schemas']['SpecialDayPage'];
