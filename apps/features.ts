@@ -15,6 +15,7 @@ import { ReportingModule } from '#reporting';
 import { RestatementModule } from '#restatement';
 import { RebalancesModule } from '#rebalances';
 import { RunsModule } from '#runs';
+import { SignOffsModule } from '#sign-offs';
 
 /** Every process loads every feature, because a feature listens to the hooks of those below it. */
 export function features(config: Config, clock: Clock) {
@@ -22,6 +23,7 @@ export function features(config: Config, clock: Clock) {
     PlatformModule.with(config, clock),
     AuditModule,
     AccessModule,
+    SignOffsModule,
     MarketDataModule,
     IndicesModule,
     CalculationModule,

@@ -16,6 +16,7 @@ export const LAYERS = [
   'mail',
   'audit',
   'access',
+  'sign-offs',
   'market-data',
   'indices',
   'calculation',

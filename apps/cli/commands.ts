@@ -6,6 +6,7 @@ import { registerOperations } from './commands/operations.js';
 import { registerProof } from './commands/proof.js';
 import { registerRemote } from './commands/remote.js';
 import { registerServe } from './commands/serve.js';
+import { registerSignOffs } from './commands/sign-offs.js';
 
 /** A command imports server code only inside its action, so that `calc` loads none. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -14,6 +15,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerDemo,
   registerRemote,
   registerOperations,
+  registerSignOffs,
   registerProof,
   registerBackup,
 ];

@@ -5,6 +5,7 @@ import { Database } from '#platform';
 
 export const PEOPLE = {
   operator: { email: 'operator@example.com', name: 'Operator', roles: ['operator'] },
+  secondOperator: { email: 'operator-2@example.com', name: 'Second operator', roles: ['operator'] },
   chair: { email: 'committee-1@example.com', name: 'Committee member 1', roles: ['committee'] },
   member: { email: 'committee-2@example.com', name: 'Committee member 2', roles: ['committee'] },
   subscriber: {
@@ -14,6 +15,7 @@ export const PEOPLE = {
     entitlements: [ALL_INDICES],
   },
   admin: { email: 'admin@example.com', name: 'Administrator', roles: ['admin'] },
+  secondAdmin: { email: 'admin-2@example.com', name: 'Second administrator', roles: ['admin'] },
 } as const satisfies Record<string, NewUser>;
 
 export interface SignIns {

@@ -6,6 +6,7 @@ import { addDays, type CalendarDate, earlierOf, type Instant, MINUTE_MS } from '
 import { createContext } from '../worker/context.js';
 import { filesAfter } from './deliveries.js';
 import { readProgress, saveProgress } from './progress.js';
+import { withdrawDividend } from './sign-offs.js';
 import { load, resendHeldPrice, storyOf } from './story.js';
 import { timelineTo } from './timeline.js';
 
@@ -66,7 +67,10 @@ export async function topUp(app: INestApplicationContext, { say, signal }: Seedi
   for (let after = loadedThrough; after < latest && !signal.aborted;) {
     const to = simulatedCalendar().onOrBefore(earlierOf(addDays(after, TOP_UP_DAYS), latest));
     say(`Importing simulated data through ${to}…`);
-    if (after === lastDay) await resendHeldPrice(app, lastDay);
+    if (after === lastDay) {
+      await withdrawDividend(app);
+      await resendHeldPrice(app, lastDay);
+    }
     await load(app, filesAfter(after, to), 'The simulated vendor sent its files.');
     await saveProgress(database, { loadedThrough: (after = to) });
   }

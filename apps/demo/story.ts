@@ -8,6 +8,7 @@ import { Database } from '#platform';
 import { Launcher } from '#publication';
 import { Restater } from '#restatement';
 import { Runner, Runs } from '#runs';
+import { DualControlSetting } from '#sign-offs';
 import {
   pricesFile,
   simulatedCalendar,
@@ -19,6 +20,7 @@ import type { CalendarDate } from '#values';
 import { demoDefinitions } from './definitions.js';
 import { filesAfter, historyFiles } from './deliveries.js';
 import { PEOPLE, userFor } from './people.js';
+import { askForDividend, signedOff } from './sign-offs.js';
 import type { Timeline } from './timeline.js';
 
 type App = INestApplicationContext;
@@ -48,6 +50,7 @@ export function storyOf(timeline: Timeline): Step[] {
     { day, title: 'Back-testing and launching the indices', take: (app) => launch(app, timeline) },
     ...liveDays.flatMap((date) => eveningOf(date, timeline)),
     { day: lastDay, title: 'Opening a proposal', take: (app) => propose(app, timeline) },
+    { day: lastDay, title: 'Asking for a sign-off', take: (app) => askForDividend(app, lastDay) },
   ];
 }
 
@@ -88,7 +91,7 @@ function resend(app: App, { asset }: typeof HELD, date: CalendarDate): Promise<v
 export async function load(app: App, files: readonly SimulatedFile[], reason?: string) {
   for (const file of files) {
     const request = { name: file.name, actor: OPERATOR, reason };
-    await app.get(Imports).import(request, [Buffer.from(textOf(file))]);
+    await signedOff(app, () => app.get(Imports).import(request, [Buffer.from(textOf(file))]));
   }
 }
 
@@ -109,6 +112,7 @@ async function launch(app: App, timeline: Timeline): Promise<void> {
     if (error) throw new Error(`The demo could not calculate ${id}: ${error}`);
     await app.get(Launcher).launch(OPERATOR, id);
   }
+  await app.get(DualControlSetting).set(PEOPLE.admin.email, true);
 }
 
 async function publish(app: App): Promise<void> {

@@ -18,6 +18,7 @@ import { FailureRecorder } from './failure-recorder.js';
 import { LevelCheck } from './level-check.js';
 import { missingUpstream } from './missing-inputs.js';
 import { PostponementAlerts } from './postponement-alerts.js';
+import { SignOffWaits } from './sign-off-waits.js';
 
 export interface CatchUpResult {
   readonly published: number;
@@ -61,6 +62,7 @@ export class LiveDays {
     private readonly store: FactStore,
     private readonly carryPolicy: CarryPolicy,
     private readonly correctionHolds: CorrectionHolds,
+    private readonly signOffWaits: SignOffWaits,
     private readonly levelCheck: LevelCheck,
     private readonly blockedDays: BlockedDays,
     private readonly postponementAlerts: PostponementAlerts,
@@ -112,9 +114,11 @@ export class LiveDays {
     request.attempt = attempt;
     const hold = await this.correctionHolds.of(tx, id);
     if (hold.needsAssessment) return { needsAssessment: true, hasMore: true };
-    if (hold.missing.length > 0) {
-      await this.carryPolicy.carryOrBlock(tx, attempt, hold.missing, false);
-      return { waitingFor: hold.missing.map(({ message }) => message) };
+    const signOffs = await this.signOffWaits.bearingOn(tx, attempt);
+    const undecided = [...hold.missing, ...(await this.signOffWaits.asMissing(tx, signOffs))];
+    if (undecided.length > 0) {
+      await this.carryPolicy.carryOrBlock(tx, attempt, undecided, false);
+      return { waitingFor: undecided.map(({ message }) => message) };
     }
 
     const prepared = await this.calculator.prepareWith(tx, index.definition, pins, due.date);
@@ -138,6 +142,7 @@ export class LiveDays {
     if (missing.length > 0) this.carryPolicy.auditCarries(tx, attempt, missing, carries);
     const level = await this.publisher.publish(tx, { index, actor, prepared }, day);
     await this.shareChangeNotices.afterPublication(tx, index, prepared);
+    await this.signOffWaits.lapse(tx, attempt, signOffs);
     const hasUnblocked = await this.blockedDays.clear(tx, id);
     await this.postponementAlerts.update(tx, index, day);
     const next = nextDueDay(index.definition, calendars, level.date);

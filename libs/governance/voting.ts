@@ -3,6 +3,7 @@ import type { Authenticated } from '#access';
 import { type Actor, Audit } from '#audit';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, ForbiddenError, type Transaction } from '#platform';
+import { DualControl } from '#sign-offs';
 import { Assessments } from './assessments.js';
 import { ProposalReader } from './proposal-reader.js';
 import { Enactor } from './enactor.js';
@@ -34,11 +35,15 @@ export class Voting {
     private readonly planner: Planner,
     private readonly enactor: Enactor,
     private readonly referrals: Referrals,
+    private readonly dualControl: DualControl,
     private readonly audit: Audit,
     private readonly clock: Clock,
   ) {}
 
   async vote(member: Authenticated, id: number, vote: NewVote): Promise<void> {
+    if (member.credential.kind === 'key') {
+      await this.dualControl.forbid('votes are cast from a signed-in session, not with a key');
+    }
     // A refusal is returned and not thrown, so that the new assessment behind it is committed.
     const refusal = await this.database.transaction(async (tx) => {
       // No data arrives and no day is published between checking the preview and acting on it.

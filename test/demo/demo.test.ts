@@ -111,6 +111,14 @@ describeLong('a demo whose first start was killed half-way', () => {
     expect(Number(preview.indices[0].maxImpactBps)).toBeGreaterThan(0);
   });
 
+  test('is under dual control, with a sign-off for the visitor to decide', async () => {
+    expect(await api.get('/v1/settings/dual-control')).toMatchObject({ enabled: true });
+    const [open, ...others] = await itemsOf(api, '/v1/sign-offs');
+    expect(open).toMatchObject({ status: 'open', signers: ['operator-2@example.com'] });
+    expect(open.preview.data.impact.map(({ index }) => index)).toContain('TOP10');
+    expect(new Set(others.map(({ status }) => status))).toEqual(new Set(['approved']));
+  });
+
   test(
     'on a later start prints sign-ins that work, and publishes the levels that calc gives',
     async () => {
@@ -118,8 +126,10 @@ describeLong('a demo whose first start was killed half-way', () => {
       api = await start(LATER_START);
       expect(await signedInRoles(api)).toEqual([
         'admin',
+        'admin',
         'committee',
         'committee',
+        'operator',
         'operator',
         'subscriber',
       ]);

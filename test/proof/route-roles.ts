@@ -117,6 +117,10 @@ const TABLE = [
      GET /v1/runs/{id}
      GET /v1/series/{symbol}/{field}
      GET /v1/series/{symbol}/{field}/{date}/versions
+     GET /v1/settings/dual-control
+     GET /v1/sign-offs
+     GET /v1/sign-offs/{id}
+     GET /v1/sign-offs/{id}/file
      GET /v1/status
      GET /v1/templates`,
   ],
@@ -167,6 +171,11 @@ const TABLE = [
   ],
   [['subscriber'], 'POST /v1/consultations/{consultation}/replies'],
   [
+    ['operator', 'admin'],
+    `POST /v1/sign-offs/{id}/decision
+     POST /v1/sign-offs/{id}/withdrawal`,
+  ],
+  [
     ['committee'],
     `POST /v1/indices/{id}/reviews
      POST /v1/proposals/{id}/votes`,
@@ -182,6 +191,7 @@ const TABLE = [
     `POST /v1/api-keys
      DELETE /v1/api-keys/{id}
      PUT /v1/committees/{id}
+     PUT /v1/settings/dual-control
      POST /v1/users
      PATCH /v1/users/{id}
      DELETE /v1/users/{id}/identity

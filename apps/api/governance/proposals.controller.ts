@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { type Authenticated, type Principal, STAFF } from '#access';
 import { ProposalReader, Proposals, Voting } from '#governance';
-import { Allow, Caller, NumberPath, PageQuery, Returns } from '../http/index.js';
+import { Allow, Caller, NoSignOff, NumberPath, PageQuery, Returns } from '../http/index.js';
 import {
   MotionBody,
   NewProposalBody,
@@ -28,6 +28,7 @@ export class ProposalsController {
 
   @Post()
   @Allow('operator', 'committee')
+  @NoSignOff('The committee decides it')
   @Returns('Put a proposal to the committee', ProposalView, { status: 201 })
   async open(@Caller() { email }: Principal, @Body() proposal: NewProposalBody) {
     return this.proposalReader.get(email, await this.proposals.open(email, proposal));
@@ -35,6 +36,7 @@ export class ProposalsController {
 
   @Post('preview')
   @Allow('operator', 'committee')
+  @NoSignOff('It stores nothing')
   @Returns("Calculate a proposal's impact, and store nothing", PreviewView)
   preview(@Body() motion: MotionBody) {
     return this.proposals.preview(motion);
@@ -56,6 +58,7 @@ export class ProposalsController {
 
   @Post(':id/votes')
   @Allow('committee')
+  @NoSignOff('The quorum and the proposer are the other people')
   @Returns('Vote. The deciding vote applies the decision.', ProposalView, { status: 201 })
   async vote(@Caller() voter: Authenticated, @Param() { id }: NumberPath, @Body() vote: VoteBody) {
     await this.voting.vote(voter, id, vote);
@@ -64,6 +67,7 @@ export class ProposalsController {
 
   @Post(':id/withdraw')
   @Allow('operator', 'committee')
+  @NoSignOff('It leaves the index as it is')
   @Returns('Withdraw a proposal of your own', ProposalView)
   async withdraw(
     @Caller() { email }: Principal,

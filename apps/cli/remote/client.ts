@@ -4,6 +4,8 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { InputError, isPlainObject, messageOf } from '#values';
 
+const EXIT_ON_SIGN_OFF = 3;
+
 export interface RemoteOptions {
   readonly url: string;
   readonly key?: string | undefined;
@@ -33,6 +35,19 @@ export class Refusal extends InputError {
   }
 }
 
+/** The platform's answer that nothing has changed yet, because a second person must sign off. */
+export class AwaitsSignOff extends Error {
+  constructor(id: number) {
+    super(`nothing has changed yet. Sign-off ${id} waits for a second person.`);
+  }
+
+  /** It is no failure, but a script must not go on as if the change were made. */
+  report(subject: string): void {
+    console.log(`${subject}: ${this.message}`);
+    process.exitCode = EXIT_ON_SIGN_OFF;
+  }
+}
+
 /** Calls a running platform. It is not `fetch`, which gives up on an import after five minutes. */
 export class Client {
   private readonly key: string;
@@ -46,12 +61,17 @@ export class Client {
   }
 
   async json<T>(method: string, path: string, call: Call = {}): Promise<T> {
-    const body = await text(await this.open(method, path, call));
+    const response = await this.open(method, path, call);
+    const body = await text(response);
+    let answer: unknown;
     try {
-      return JSON.parse(body) as T;
+      answer = JSON.parse(body);
     } catch {
       throw new InputError(`${this.options.url} does not answer as Indexdesk does`);
     }
+    const signOff = response.statusCode === 202 && isPlainObject(answer) && answer.signOff;
+    if (typeof signOff === 'number') throw new AwaitsSignOff(signOff);
+    return answer as T;
   }
 
   /** The items of a list, however many pages it has. */

@@ -11,7 +11,7 @@ import { InputError, messageOf, plural } from '#values';
 import { type DataFile, dataFilesIn, fileSource } from '../files.js';
 import { notesOn, readingsOf, whatWasRead } from '../readings.js';
 import { Terminal } from '../terminal.js';
-import { Client, Refusal, type RemoteOptions } from './client.js';
+import { AwaitsSignOff, Client, Refusal, type RemoteOptions } from './client.js';
 
 export interface ImportOptions extends RemoteOptions, ReadOptions {
   readonly dryRun?: boolean;
@@ -40,6 +40,7 @@ export async function importFiles(
   await client.json('GET', '/v1/session');
   const readings: Report['read'][] = [];
   let refused = 0;
+  let waiting = 0;
   for (const [position, dataFile] of files.entries()) {
     const { file, mayBeOther } = dataFile;
     try {
@@ -49,6 +50,12 @@ export async function importFiles(
       show(file, report, options, terminal);
       readings.push(report.read);
     } catch (error) {
+      if (error instanceof AwaitsSignOff) {
+        terminal.clear();
+        error.report(file);
+        waiting++;
+        continue;
+      }
       if (!(error instanceof InputError)) throw error;
       if (mayBeOther && error instanceof Refusal && error.problem.isNoTable) {
         terminal.warn('files', passedOver(file, error.problem.layout ? error.message : undefined));
@@ -58,7 +65,7 @@ export async function importFiles(
       }
     }
   }
-  if (refused === 0) {
+  if (refused + waiting === 0) {
     for (const warning of unusedOptions(options, readings)) terminal.warn('files', warning);
   }
   terminal.finish();

@@ -4,7 +4,7 @@ import { InputError, plural } from '#values';
 import { printStream } from '../stdout.js';
 import { Terminal } from '../terminal.js';
 import { definitionsAt } from '../files.js';
-import { Client, indexPath, type RemoteOptions } from './client.js';
+import { AwaitsSignOff, Client, indexPath, type RemoteOptions } from './client.js';
 
 const POLL_MS = 250;
 
@@ -77,7 +77,15 @@ interface Launch extends Index {
 }
 
 export async function launch(id: string, options: RemoteOptions): Promise<void> {
-  const launched = await new Client(options).json<Launch>('POST', `${indexPath(id)}/launch`);
+  try {
+    show(await new Client(options).json<Launch>('POST', `${indexPath(id)}/launch`));
+  } catch (error) {
+    if (!(error instanceof AwaitsSignOff)) throw error;
+    error.report(id);
+  }
+}
+
+function show(launched: Launch): void {
   const terminal = new Terminal();
   for (const { index, scheduled, days, reason } of launched.postponedRebalances) {
     const postponed = `the rebalance of ${scheduled} was postponed on ${plural(days, 'day')}`;

@@ -1,5 +1,5 @@
 import createClient from 'openapi-fetch';
-import type { Fault, paths, Problem } from './schema.generated.js';
+import type { Fault, paths, Problem, SignOffOpened } from './schema.generated.js';
 
 export type * from './schema.generated.js';
 
@@ -20,6 +20,13 @@ export class ApiError extends Error {
 /** The password was right, and the sign-in must be repeated with a one-time code. */
 export class CodeNeeded extends ApiError {}
 
+/** The API's answer that nothing has changed yet, because a second person must sign off. */
+export class AwaitsSignOff extends Error {
+  constructor(readonly signOff: number) {
+    super(`Sign-off ${signOff} waits for a second person.`);
+  }
+}
+
 export const isUnauthorized = (error: unknown) => error instanceof ApiError && error.status === 401;
 
 let csrfToken = '';
@@ -28,7 +35,7 @@ export function setCsrfToken(token: string): void {
   csrfToken = token;
 }
 
-/** Every call throws an `ApiError` unless it succeeds. */
+/** Every call throws an `ApiError` unless it succeeds, or `AwaitsSignOff` if its change must wait. */
 export const api = createClient<paths>();
 
 api.use({
@@ -36,6 +43,10 @@ api.use({
     if (request.method !== 'GET') request.headers.set('X-CSRF-Token', csrfToken);
   },
   async onResponse({ response }) {
+    if (response.status === 202) {
+      const { signOff } = (await response.clone().json()) as Partial<SignOffOpened>;
+      if (signOff !== undefined) throw new AwaitsSignOff(signOff);
+    }
     if (response.ok) return;
     // A proxy's error page is not a problem document.
     const problem = (await response.json().catch(() => ({}))) as Partial<Problem>;

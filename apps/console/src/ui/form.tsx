@@ -1,7 +1,7 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode, SubmitEvent } from 'react';
-import { ApiError } from '../api/client.js';
+import { ApiError, AwaitsSignOff } from '../api/client.js';
 import { useChange } from '../api/queries.js';
 import { FormFaults } from './fields.js';
 import { FormValues } from './form-values.js';
@@ -41,6 +41,7 @@ export function Form({
   });
   const isTrial = preview !== undefined && !(trial.isSuccess && trial.data.of === previewOf);
   const step = isTrial ? trial : change;
+  const isSent = change.error instanceof AwaitsSignOff;
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
@@ -64,13 +65,14 @@ export function Form({
         <Group justify="flex-end" gap="xs" mt={4}>
           {onCancel && (
             <Button variant="default" onClick={onCancel}>
-              Cancel
+              {isSent ? 'Close' : 'Cancel'}
             </Button>
           )}
           <Button
             type="submit"
             color={danger && !isTrial ? 'red' : undefined}
             loading={step.isPending}
+            disabled={isSent}
           >
             {isTrial ? 'Preview the effect' : submit}
           </Button>

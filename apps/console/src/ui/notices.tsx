@@ -1,7 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ApiError } from '../api/client.js';
+import { ApiError, AwaitsSignOff } from '../api/client.js';
 import { capitalised, plural } from '../format/words.js';
+import { TextLink } from './links.js';
 import type { Tone } from './status.js';
 
 export function Notice({
@@ -32,6 +33,15 @@ export function Empty({ children }: { children: ReactNode }) {
 /** An error in the API's own words, which name the cause and the place. */
 export function ErrorNotice({ error }: { error: Error | null }) {
   if (!error) return null;
+  if (error instanceof AwaitsSignOff) {
+    return (
+      <Notice title="Sent for sign-off">
+        Nothing has changed yet.{' '}
+        <TextLink to={`/sign-offs/${error.signOff}`}>Sign-off {error.signOff}</TextLink> waits for a
+        second person.
+      </Notice>
+    );
+  }
   const { faults, total } = error instanceof ApiError ? error : { faults: [], total: 0 };
   // A message may begin with a file's name or a symbol, whose letter case matters.
   const message = /^[a-z]+ /.test(error.message) ? capitalised(error.message) : error.message;

@@ -14,6 +14,7 @@ import {
   TextLink,
   Warnings,
 } from '../../ui/index.js';
+import { DualControlAdvice } from '../sign-offs/dual-control.js';
 import { DraftRow } from './draft-row.js';
 import { StepPage } from './steps.js';
 
@@ -50,6 +51,7 @@ export function BackTestPage() {
   const drafts = indices.filter(({ status }) => status === 'draft');
   const isTested = drafts.every(({ latest }) => latest);
   const [postponements, setPostponements] = useState<string[]>([]);
+  const isFirstLaunch = query.data?.every(({ status }) => status === 'draft');
   const backTest = useChange(async () => {
     // A run covers all the drafts of a family.
     for (const id of new Map(drafts.map(({ id, variantOf }) => [variantOf ?? id, id])).values())
@@ -76,6 +78,7 @@ export function BackTestPage() {
             The history of {drafts.map(({ id }) => id).join(', ')} becomes official, and daily
             publication starts. After that only the committee can change the definition.
           </Text>
+          <DualControlAdvice />
         </FormDialog>
       )}
     </>
@@ -93,6 +96,7 @@ export function BackTestPage() {
       }
     >
       <ErrorNotice error={backTest.error} />
+      {drafts.length > 0 && isFirstLaunch && <DualControlAdvice />}
       {indices.length > 0 && drafts.length === 0 && (
         <Notice tone="good" title="Launched">
           Each business day is now published as soon as its data is in.

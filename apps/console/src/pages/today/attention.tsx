@@ -18,6 +18,7 @@ import { HeldActions } from '../data/held.js';
 import { UploadDialog } from '../data/upload-dialog.js';
 import { AlertTask } from './alert-task.js';
 import { DueReviews } from './due-reviews.js';
+import { SignOffTask } from './sign-off-task.js';
 import { isStopped, StoppedDay } from './stopped-day.js';
 import { Task } from './task.js';
 
@@ -35,6 +36,7 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
   const held = useAll('/v1/held-values', ...open);
   const alerts = useAll('/v1/alerts', ...open);
   const proposals = useAll('/v1/proposals', ...open);
+  const signOffs = useAll('/v1/sign-offs', ...open);
   const reviews = useGet('/v1/reviews', {});
   const dueIds = reviews.data?.items.filter(({ isDue }) => isDue).map(({ index }) => index) ?? [];
   const stopped = indices.filter(needsPerson);
@@ -44,6 +46,7 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
       : [],
   );
   const tasks = [
+    signOffs.data?.map((each) => <SignOffTask key={`sign-off ${each.id}`} signOff={each} />),
     held.data?.map((value) => (
       <Task
         key={`held ${value.id}`}
@@ -88,8 +91,8 @@ export function Attention({ indices }: { indices: IndexDayStatus[] }) {
     )),
     dueIds.length > 0 ? [<DueReviews key="reviews" ids={dueIds} />] : [],
   ].flatMap((each) => each ?? []);
-  const error = held.error ?? alerts.error ?? proposals.error ?? reviews.error;
-  const isKnown = held.data && alerts.data && proposals.data && reviews.data;
+  const error = held.error ?? alerts.error ?? proposals.error ?? signOffs.error ?? reviews.error;
+  const isKnown = held.data && alerts.data && proposals.data && signOffs.data && reviews.data;
   return (
     <Panel flush title={tasks.length > 0 ? `Needs a person (${tasks.length})` : 'Needs a person'}>
       <ul className="rows">

@@ -55,6 +55,7 @@ function Remedies({ status: { index, state, date, gaps } }: { status: IndexDaySt
   const file = gapOf('rebalance-file');
   const holdId = gapOf('level-release')?.levelHoldId;
   const restatement = gapOf('restatement')?.restatement;
+  const signOff = gapOf('sign-off')?.signOff;
   const params = { path: { id: index } };
   return (
     <>
@@ -64,6 +65,11 @@ function Remedies({ status: { index, state, date, gaps } }: { status: IndexDaySt
       {restatement && (
         <Button component={Link} to={url`/restatements/${restatement}`} size="xs" variant="default">
           See the restatement
+        </Button>
+      )}
+      {signOff && (
+        <Button component={Link} to={url`/sign-offs/${signOff}`} size="xs" variant="default">
+          See the sign-off
         </Button>
       )}
       {gapOf('approval') && (

@@ -1,12 +1,14 @@
 import { List } from '@mantine/core';
 import { useHasRole } from '../../api/session.js';
 import { Empty, Panel, TextLink } from '../../ui/index.js';
+import { DualControlAdvice } from '../sign-offs/dual-control.js';
 
 export function Welcome() {
   if (!useHasRole('operator'))
     return (
-      <Panel flush>
+      <Panel>
         <Empty>No index is live yet. An operator launches the first.</Empty>
+        <DualControlAdvice />
       </Panel>
     );
   return (
@@ -21,6 +23,7 @@ export function Welcome() {
           it.
         </List.Item>
       </List>
+      <DualControlAdvice />
     </Panel>
   );
 }
