@@ -9,6 +9,7 @@ const NAMES = [
   'calc',
   'variants',
   'end-of-day',
+  'delivery',
   'one-more-day',
   'import',
   'correction',

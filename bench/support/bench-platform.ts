@@ -44,6 +44,7 @@ export class BenchPlatform {
         DATABASE_URL: await database.start(),
         REDIS_URL: process.env.BENCH_REDIS_URL,
         INDEXDESK_ADMIN_KEY: KEY,
+        INDEXDESK_EXCHANGE_DIR: folder,
         INDEXDESK_LOG_LEVEL: 'error',
       });
       await migrate(config.databaseUrl);

@@ -9,6 +9,7 @@ import { MailModule } from '#mail';
 import { MarketDataModule } from '#market-data';
 import { PublicationModule } from '#publication';
 import { RemoteModule } from '#remote';
+import { SignOffsModule } from '#sign-offs';
 import { Deliveries } from './deliveries.js';
 import { DeliveryAlerts } from './delivery-alerts.js';
 import { DestinationChannel } from './destinations/destination-channel.js';
@@ -45,6 +46,7 @@ const EXPORTED = [
     MailModule,
     AuditModule,
     AccessModule,
+    SignOffsModule,
     MarketDataModule,
     IndicesModule,
     CalculationModule,

@@ -273,7 +273,7 @@ async function enter(scope, button, fields, submit = button) {
       ...tabs('/indices/TOUR', 'levels changes files runs definition'),
       ...tabs('/data', 'series series/TOUR_A actions held reconcile'),
       ...tabs('/committee', 'record reviews'),
-      ...tabs('/admin', 'committees keys webhooks calendars'),
+      ...tabs('/admin', 'committees keys destinations webhooks calendars'),
     ];
     for (const address of addresses) {
       await page.goto(address);

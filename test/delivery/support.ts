@@ -64,6 +64,9 @@ export async function openOffice(env, settings = {}) {
 /** The paths of all files below a folder, hidden ones too. */
 export function filesIn(folder) {
   if (!fs.existsSync(folder)) return [];
-  const names = fs.readdirSync(folder, { recursive: true });
-  return names.filter((name) => fs.lstatSync(path.join(folder, name)).isFile()).sort();
+  const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
+  const files = entries.filter((entry) => entry.isFile());
+  return files
+    .map(({ parentPath, name }) => path.relative(folder, path.join(parentPath, name)))
+    .sort();
 }

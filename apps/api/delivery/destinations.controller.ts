@@ -2,7 +2,7 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import type { Principal } from '#access';
 import { Deliveries, Destinations } from '#delivery';
 import { Database } from '#platform';
-import { Allow, Caller, Returns, Sends, UuidPath } from '../http/index.js';
+import { Allow, Caller, NeedsSignOff, NoSignOff, Returns, Sends, UuidPath } from '../http/index.js';
 import { ConnectionTestView } from '../remote/connection.dto.js';
 import { DeliveriesQuery, DeliveryPage, DeliveryPath } from './deliveries.dto.js';
 import {
@@ -32,6 +32,7 @@ export class DestinationsController {
 
   @Post()
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Returns('Add a destination for the files published from now on', DestinationView, {
     status: 201,
   })
@@ -41,6 +42,7 @@ export class DestinationsController {
 
   @Post('test')
   @Allow('admin')
+  @NoSignOff('It stores nothing, and sends no published file')
   @Returns('Test the connection of a destination, saved or not', ConnectionTestView)
   test(@Body() destination: DestinationTestBody) {
     return this.destinations.test(destination);
@@ -55,6 +57,7 @@ export class DestinationsController {
 
   @Patch(':id')
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Returns('Change, pause or resume a destination', DestinationView)
   change(
     @Caller() caller: Principal,
@@ -66,6 +69,7 @@ export class DestinationsController {
 
   @Delete(':id')
   @Allow('admin')
+  @NeedsSignOff('admin')
   @Sends('Remove a destination and its delivery log')
   remove(@Caller() caller: Principal, @Param() { id }: UuidPath) {
     return this.destinations.remove(caller.email, id);
@@ -80,6 +84,7 @@ export class DestinationsController {
 
   @Post(':id/deliveries/:cursor/resend')
   @Allow('admin')
+  @NoSignOff('It repeats files to an approved destination')
   @Sends("Send an event's files again now")
   resend(@Caller() caller: Principal, @Param() { id, cursor }: DeliveryPath) {
     return this.deliveries.resend(caller.email, { kind, id }, cursor);
@@ -87,6 +92,7 @@ export class DestinationsController {
 
   @Post(':id/retry')
   @Allow('admin')
+  @NoSignOff('It repeats files to an approved destination')
   @Sends('Try now all that has not been delivered')
   retry(@Caller() caller: Principal, @Param() { id }: UuidPath) {
     return this.deliveries.retry(caller.email, { kind, id });

@@ -87,7 +87,7 @@ export class WebhooksController {
 
   @Post(':id/retry')
   @Allow('admin')
-  @NeedsSignOff('admin')
+  @NoSignOff('It repeats events to an approved address')
   @Sends('Try now all that has not been delivered')
   retry(@Caller() caller: Principal, @Param() { id }: UuidPath) {
     return this.deliveries.retry(caller.email, { kind, id });

@@ -165,7 +165,8 @@ export class Destinations {
 
   private async record(tx: Transaction, actor: Actor, action: string, id: string) {
     const destination = await this.get(tx, id);
-    this.audit.record(tx, { actor, action, subject: `destination:${id}`, details: destination });
+    const details = { ...destination, id: undefined, createdAt: undefined };
+    this.audit.record(tx, { actor, action, subject: `destination:${id}`, details });
     return destination;
   }
 }

@@ -3,7 +3,8 @@ import { SYSTEM } from '#audit';
 import { type AlertKind, Alerts } from '#cycle';
 import { ProposalReader } from '#governance';
 import { HeldValues } from '#market-data';
-import { MAX_PAGE_SIZE } from '#platform';
+import { Database, MAX_PAGE_SIZE } from '#platform';
+import { SignOffs } from '#sign-offs';
 import type { Item, StaffTopic } from './topics.js';
 
 /** The newest of each kind. Any beyond these are told of as the others are settled. */
@@ -19,13 +20,20 @@ const ALERT_TOPICS: Partial<Record<AlertKind, StaffTopic>> = {
 @Injectable()
 export class OpenItems {
   constructor(
+    private readonly database: Database,
+    private readonly signOffs: SignOffs,
     private readonly alerts: Alerts,
     private readonly heldValues: HeldValues,
     private readonly proposals: ProposalReader,
   ) {}
 
   async all(): Promise<Item[]> {
-    return [...(await this.openAlerts()), ...(await this.heldCloses()), ...(await this.votes())];
+    return [
+      ...(await this.openAlerts()),
+      ...(await this.heldCloses()),
+      ...(await this.openSignOffs()),
+      ...(await this.votes()),
+    ];
   }
 
   private async openAlerts(): Promise<Item[]> {
@@ -49,6 +57,22 @@ export class OpenItems {
       text: `The close of ${symbol} on ${date}, ${value}, is held: ${cause}`,
       path: '/data/held',
     }));
+  }
+
+  private async openSignOffs(): Promise<Item[]> {
+    const items: Item[] = [];
+    for (const signOff of (await this.signOffs.list(OPEN)).items) {
+      const { id, role, maker, summary } = signOff;
+      items.push({
+        topic: 'sign-off',
+        key: String(id),
+        index: null,
+        text: `Sign-off ${id}, from ${maker}, waits for a second ${role}: ${summary}`,
+        path: `/sign-offs/${id}`,
+        audience: await this.signOffs.signers(this.database, signOff),
+      });
+    }
+    return items;
   }
 
   private async votes(): Promise<Item[]> {

@@ -431,6 +431,109 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/settings/dual-control": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether changes need two people, and which credentials to replace */
+        get: operations["DualControl_get"];
+        /** Turn dual control on, or with a second admin off */
+        put: operations["DualControl_set"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-offs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List sign-offs, newest first */
+        get: operations["SignOffs_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-offs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a sign-off with its preview */
+        get: operations["SignOffs_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-offs/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the file that a sign-off is about */
+        get: operations["SignOffs_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-offs/{id}/decision": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approve or reject another person's change. Approving makes it. */
+        post: operations["SignOffs_decide"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sign-offs/{id}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a change of your own that waits for a sign-off */
+        post: operations["SignOffs_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/audit": {
         parameters: {
             query?: never;
@@ -3199,6 +3302,65 @@ export interface components {
             items: components["schemas"]["IndexDayStatus"][];
             next: string | null;
         };
+        DecidedSignOff: {
+            id: number;
+            /** @enum {string} */
+            status: "open" | "approved" | "rejected" | "withdrawn" | "lapsed";
+            /** @enum {string} */
+            role: "operator" | "admin";
+            maker: string;
+            summary: string;
+            kind: string;
+            /** @description Without its secrets. Only admins see what admins ask. */
+            request: {
+                [key: string]: unknown;
+            } | null;
+            preview: {
+                changes: string[];
+                data?: {
+                    added: number;
+                    unchanged: number;
+                    corrected: number;
+                    withdrawn: number;
+                    held: number;
+                    corrections: components["schemas"]["DataCorrection"][];
+                    heldValues: components["schemas"]["DoubtfulClose"][];
+                    warnings: string[];
+                    impact: {
+                        [key: string]: unknown;
+                    }[];
+                };
+                entries?: components["schemas"]["PreviewedEntry"][];
+                definitions?: {
+                    [key: string]: unknown;
+                }[];
+            };
+            revision: number;
+            indices: {
+                index: string;
+                /** Format: date */
+                from: string | null;
+            }[];
+            /** @description Whether those indices wait for it, each from its day */
+            holdsDays: boolean;
+            /** @description Who could decide it, while it is open */
+            signers: string[];
+            /** Format: date-time */
+            openedAt: string;
+            closedBy: string | null;
+            /** Format: date-time */
+            closedAt: string | null;
+            comment: string | null;
+            credential: {
+                /** @enum {string} */
+                kind: "key" | "password" | "single-sign-on";
+                issuedBy: string;
+                /** Format: date-time */
+                issuedAt: string;
+            } | null;
+            /** @description What the approved request answered. It is not kept. */
+            result?: unknown;
+        };
         DefinitionVersion: {
             version: number;
             actor: string;
@@ -3379,6 +3541,19 @@ export interface components {
             /** Format: decimal */
             value: string;
             cause: string;
+        };
+        DualControl: {
+            enabled: boolean;
+            changedBy: string | null;
+            /** Format: date-time */
+            changedAt: string | null;
+            operators: number;
+            admins: number;
+            /** @description The keys and passwords that others issued. Only admins see other people's. */
+            toReplace: components["schemas"]["IssuedCredential"][];
+        };
+        DualControlBody: {
+            enabled: boolean;
         };
         DueReview: {
             index: string;
@@ -4038,6 +4213,16 @@ export interface components {
              */
             from?: string;
         };
+        IssuedCredential: {
+            /** @enum {string} */
+            kind: "key" | "password" | "single-sign-on";
+            issuedBy: string;
+            /** Format: date-time */
+            issuedAt: string;
+            user: string;
+            id: string | null;
+            name: string | null;
+        };
         IssuedLink: {
             email: string;
             /** @enum {string} */
@@ -4509,6 +4694,16 @@ export interface components {
                 /** Format: decimal */
                 benchmark: string | null;
             }[];
+        };
+        PreviewedEntry: {
+            action: string;
+            subject: string;
+            details: {
+                [key: string]: unknown;
+            };
+            previous: {
+                [key: string]: unknown;
+            } | null;
         };
         ProForma: {
             /** Format: date */
@@ -5164,8 +5359,79 @@ export interface components {
             singleSignOn: boolean;
             resetByMail: boolean;
         };
+        SignOff: {
+            id: number;
+            /** @enum {string} */
+            status: "open" | "approved" | "rejected" | "withdrawn" | "lapsed";
+            /** @enum {string} */
+            role: "operator" | "admin";
+            maker: string;
+            summary: string;
+            kind: string;
+            /** @description Without its secrets. Only admins see what admins ask. */
+            request: {
+                [key: string]: unknown;
+            } | null;
+            preview: {
+                changes: string[];
+                data?: {
+                    added: number;
+                    unchanged: number;
+                    corrected: number;
+                    withdrawn: number;
+                    held: number;
+                    corrections: components["schemas"]["DataCorrection"][];
+                    heldValues: components["schemas"]["DoubtfulClose"][];
+                    warnings: string[];
+                    impact: {
+                        [key: string]: unknown;
+                    }[];
+                };
+                entries?: components["schemas"]["PreviewedEntry"][];
+                definitions?: {
+                    [key: string]: unknown;
+                }[];
+            };
+            revision: number;
+            indices: {
+                index: string;
+                /** Format: date */
+                from: string | null;
+            }[];
+            /** @description Whether those indices wait for it, each from its day */
+            holdsDays: boolean;
+            /** @description Who could decide it, while it is open */
+            signers: string[];
+            /** Format: date-time */
+            openedAt: string;
+            closedBy: string | null;
+            /** Format: date-time */
+            closedAt: string | null;
+            comment: string | null;
+            credential: {
+                /** @enum {string} */
+                kind: "key" | "password" | "single-sign-on";
+                issuedBy: string;
+                /** Format: date-time */
+                issuedAt: string;
+            } | null;
+        };
+        SignOffCommentBody: {
+            comment?: string;
+        };
+        SignOffDecisionBody: {
+            comment?: string;
+            /** @enum {string} */
+            decision: "approve" | "reject";
+            /** @description The revision that was read. The decision is refused if there is a later one. */
+            revision?: number;
+        };
         SignOffOpened: {
             signOff: number;
+        };
+        SignOffPage: {
+            items: components["schemas"]["SignOff"][];
+            next: string | null;
         };
         SpanStatistics: {
             /** Format: date */
@@ -5486,6 +5752,7 @@ export type DatedDivisorChangePage = components['schemas']['DatedDivisorChangePa
 export type DatedHoldingChange = components['schemas']['DatedHoldingChange'];
 export type DatedHoldingChangePage = components['schemas']['DatedHoldingChangePage'];
 export type DayStatus = components['schemas']['DayStatus'];
+export type DecidedSignOff = components['schemas']['DecidedSignOff'];
 export type DefinitionVersion = components['schemas']['DefinitionVersion'];
 export type DefinitionVersionPage = components['schemas']['DefinitionVersionPage'];
 export type Delivery = components['schemas']['Delivery'];
@@ -5497,6 +5764,8 @@ export type DestinationPage = components['schemas']['DestinationPage'];
 export type DestinationTestBody = components['schemas']['DestinationTestBody'];
 export type DivisorChange = components['schemas']['DivisorChange'];
 export type DoubtfulClose = components['schemas']['DoubtfulClose'];
+export type DualControl = components['schemas']['DualControl'];
+export type DualControlBody = components['schemas']['DualControlBody'];
 export type DueReview = components['schemas']['DueReview'];
 export type DueReviewPage = components['schemas']['DueReviewPage'];
 export type Equation = components['schemas']['Equation'];
@@ -5533,6 +5802,7 @@ export type InstrumentRow = components['schemas']['InstrumentRow'];
 export type InstrumentVersion = components['schemas']['InstrumentVersion'];
 export type InstrumentVersionPage = components['schemas']['InstrumentVersionPage'];
 export type InstrumentWithdrawalBody = components['schemas']['InstrumentWithdrawalBody'];
+export type IssuedCredential = components['schemas']['IssuedCredential'];
 export type IssuedLink = components['schemas']['IssuedLink'];
 export type JustifiedBody = components['schemas']['JustifiedBody'];
 export type Launch = components['schemas']['Launch'];
@@ -5578,6 +5848,7 @@ export type PasswordAndCodeBody = components['schemas']['PasswordAndCodeBody'];
 export type PasswordBody = components['schemas']['PasswordBody'];
 export type PasswordLink = components['schemas']['PasswordLink'];
 export type Performance = components['schemas']['Performance'];
+export type PreviewedEntry = components['schemas']['PreviewedEntry'];
 export type ProForma = components['schemas']['ProForma'];
 export type Problem = components['schemas']['Problem'];
 export type Profile = components['schemas']['Profile'];
@@ -5631,7 +5902,11 @@ export type Session = components['schemas']['Session'];
 export type Share = components['schemas']['Share'];
 export type SignInBody = components['schemas']['SignInBody'];
 export type SignInOptions = components['schemas']['SignInOptions'];
+export type SignOff = components['schemas']['SignOff'];
+export type SignOffCommentBody = components['schemas']['SignOffCommentBody'];
+export type SignOffDecisionBody = components['schemas']['SignOffDecisionBody'];
 export type SignOffOpened = components['schemas']['SignOffOpened'];
+export type SignOffPage = components['schemas']['SignOffPage'];
 export type SpanStatistics = components['schemas']['SpanStatistics'];
 export type SpecialDay = components['schemas']['SpecialDay'];
 export type SpecialDayPage = components['schemas']['SpecialDayPage'];
@@ -6616,6 +6891,234 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Security"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DualControl_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whether changes need two people, and which credentials to replace */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DualControl"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DualControl_set: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DualControlBody"];
+            };
+        };
+        responses: {
+            /** @description Turn dual control on, or with a second admin off */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DualControl"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignOffs_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                status?: "open" | "approved" | "rejected" | "withdrawn" | "lapsed";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List sign-offs, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignOffPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignOffs_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a sign-off with its preview */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignOff"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignOffs_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Download the file that a sign-off is about */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignOffs_decide: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignOffDecisionBody"];
+            };
+        };
+        responses: {
+            /** @description Approve or reject another person's change. Approving makes it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DecidedSignOff"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SignOffs_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignOffCommentBody"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a change of your own that waits for a sign-off */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignOff"];
                 };
             };
             /** @description RFC 9457 problem details */

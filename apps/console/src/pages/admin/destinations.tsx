@@ -30,6 +30,10 @@ const TYPE_LABELS = { ...CONNECTION_LABELS, email: 'Mail' };
 const TYPES = Object.entries(TYPE_LABELS).map(([value, label]) => ({ value, label }));
 const KINDS: Destination['kinds'] = ['levels', 'close', 'open', 'events', 'pro-forma'];
 const FORMATS: Destination['formats'] = ['csv', 'json'];
+const FORMAT_CHOICES = [
+  { value: 'both', label: 'CSV and JSON' },
+  ...FORMATS.map((value) => ({ value, label: value.toUpperCase() })),
+];
 const DEFAULT_PATTERN = '{index}/{date}/v{version}/{name}';
 
 const typeOf = (values: FormValues) => values.text('type') as Destination['type'];
@@ -99,7 +103,7 @@ function settingsOf(values: FormValues) {
     ...targetOf(values),
     indices: values.list('indices'),
     kinds: KINDS.filter((kind) => values.all('kinds').includes(kind)),
-    formats: FORMATS.filter((format) => values.all('formats').includes(format)),
+    formats: FORMATS.filter((format) => format === values.text('format')),
     pattern: values.text('pattern'),
     subscriber: values.text('subscriber'),
   };
@@ -161,11 +165,11 @@ function ContentFields({ saved }: { saved: Destination | undefined }) {
         choices={KINDS}
         ticked={saved?.kinds}
       />
-      <BoxesField
-        name="formats"
-        label="Formats (both, if none is ticked)"
-        choices={FORMATS}
-        ticked={saved?.formats}
+      <ChoiceField
+        name="format"
+        label="Formats"
+        data={FORMAT_CHOICES}
+        defaultValue={saved?.formats.length === 1 ? saved.formats[0] : 'both'}
       />
       <Field
         name="pattern"
