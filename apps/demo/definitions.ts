@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { readDefinitions, sourceOf } from '#formats';
 import { packagePath } from '#platform';
-import { INSTRUMENTS, OPTION_ROOT, PREFIX } from '#simulation';
+import { INSTRUMENTS, OPTION_ROOT, PREFIX, SPONSOR_FUNDS } from '#simulation';
 import { type CalendarDate, isPlainObject, parseDate, required } from '#values';
 import type { Timeline } from './timeline.js';
 
@@ -69,6 +69,7 @@ function familyOf({ base, launch }: Timeline): Document {
     id: 'TOP10',
     name: 'Top 10',
     description: 'Simulated. The ten largest companies of a generated market.',
+    benchmark: SPONSOR_FUNDS.stocks.symbol,
     engine: 'divisor',
     base: { date: base, value: 1000 },
     launchDate: launch,

@@ -15,6 +15,7 @@ export {
   isInFamily,
   variantEntriesOf,
 } from './definition/variants.js';
+export * from './descriptions.js';
 export * from './engine.js';
 export * from './errors.js';
 export * from './fold.js';

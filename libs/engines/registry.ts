@@ -14,8 +14,6 @@ import { riskControl } from './risk-control/engine.js';
 import { volatilityTarget } from './volatility-target/engine.js';
 import { weightedReturn } from './weighted-return/engine.js';
 
-export { descriptionOf } from './descriptions.js';
-
 /** Nothing else in the platform names an engine. */
 export const ENGINES: readonly Engine[] = [
   weightedReturn,

@@ -1,4 +1,10 @@
-import type { Calendar, Calendars, Schedule, Timetable } from '#calendars';
+import {
+  type Calendar,
+  type Calendars,
+  frequencyOf,
+  type Schedule,
+  type Timetable,
+} from '#calendars';
 import { fileSubjectOf, IndexContext, parametersOn, type Rebalancing } from '#engines';
 import type { RebalanceFile, Ruling } from '#facts';
 import type { Index } from '#indices';
@@ -19,6 +25,8 @@ export interface Rebalance {
   readonly index: string;
   readonly name: string;
   readonly every: (typeof FREQUENCIES)[number];
+  /** In words, such as "Quarterly". */
+  readonly frequency: string;
   readonly determination: CalendarDate;
   readonly effective: CalendarDate;
   /** The day that the rule names, before a holiday, a closure or the committee moved it. */
@@ -107,10 +115,12 @@ export class Plan {
     // A file's review is not made if it was to be determined before the index had a basket.
     const isTooEarly = determination && determination <= definition.startDate;
     if (isTooEarly && rules.files !== 'none') return undefined;
+    const schedule = occurrence && rules.schedule;
     return {
       index: id,
       name: definition.name,
-      every: (occurrence && rules.schedule?.every) ?? 'off-schedule',
+      every: schedule?.every ?? 'off-schedule',
+      frequency: schedule ? frequencyOf(schedule) : 'Off schedule',
       determination: determination ?? effective,
       effective,
       scheduled: occurrence?.scheduled ?? effective,

@@ -7,6 +7,7 @@ export interface Listed {
   readonly symbol: string;
   readonly name: string;
   readonly type: string;
+  readonly sector?: string;
 }
 
 /** Something with a price. Rates of growth, yields and volatilities are yearly fractions. */
@@ -40,20 +41,21 @@ function asset(symbol: string, name: string, type: string, traits: Partial<Asset
 }
 
 const SECTORS = [
-  ['UTIL', 'utility', 0.5, 0.045],
-  ['BANK', 'bank', 1.1, 0.04],
-  ['ENGY', 'energy company', 0.9, 0.055],
-  ['TELE', 'telecoms company', 0.6, 0.06],
-  ['FOOD', 'food maker', 0.5, 0.035],
-  ['PHRM', 'drug maker', 0.7, 0.035],
-  ['PROP', 'property company', 0.9, 0.06],
-  ['TECH', 'technology company', 1.3, 0.01],
+  ['UTIL', 'Utilities', 'utility', 0.5, 0.045],
+  ['BANK', 'Financials', 'bank', 1.1, 0.04],
+  ['ENGY', 'Energy', 'energy company', 0.9, 0.055],
+  ['TELE', 'Telecommunications', 'telecoms company', 0.6, 0.06],
+  ['FOOD', 'Consumer staples', 'food maker', 0.5, 0.035],
+  ['PHRM', 'Health care', 'drug maker', 0.7, 0.035],
+  ['PROP', 'Real estate', 'property company', 0.9, 0.06],
+  ['TECH', 'Technology', 'technology company', 1.3, 0.01],
 ] as const;
 
-const COMPANIES = SECTORS.flatMap(([code, sector, equityBeta, dividendYield], row) =>
+const COMPANIES = SECTORS.flatMap(([code, sector, noun, equityBeta, dividendYield], row) =>
   ['A', 'B', 'C'].map((letter, column) => {
     const random = new Random(code + letter);
-    return asset(code + letter, `${sector} ${letter}`, 'common', {
+    return asset(code + letter, `${noun} ${letter}`, 'common', {
+      sector,
       price: random.between(40, 160),
       growth: Math.LN2 / (SPLIT_MONTHS / 12),
       equityBeta,

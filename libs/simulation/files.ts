@@ -29,8 +29,10 @@ const daysIn = ({ from, to }: Span) => calendar().businessDays(from, to);
 export function instrumentsFile(instruments = INSTRUMENTS): SimulatedFile {
   return {
     name: 'simulated-instruments.csv',
-    header: 'symbol,name,type,currency,country',
-    rows: instruments.map(({ symbol, name, type }) => `${symbol},${name},${type},USD,US`),
+    header: 'symbol,name,type,currency,country,sector',
+    rows: instruments.map(
+      ({ symbol, name, type, sector = '' }) => `${symbol},${name},${type},USD,US,${sector}`,
+    ),
   };
 }
 

@@ -170,6 +170,7 @@ describeInBrowser('the console', () => {
       'Skip to the content',
       'Indices',
       'Restatements',
+      'API reference',
       expect.stringContaining('Reader'),
       'OPEN',
     ]);

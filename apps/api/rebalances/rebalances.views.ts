@@ -8,6 +8,8 @@ export const RebalancePage = pageView(
     index: z.string(),
     name: z.string(),
     every: z.enum(FREQUENCIES),
+    /** In words, such as "Quarterly". */
+    frequency: z.string(),
     determination: dateText,
     effective: dateText,
     scheduled: dateText,

@@ -13,6 +13,10 @@ const contributions = z.array(
   view('Contribution', { name: z.string(), contribution: decimalText }),
 );
 
+const effectShape = Object.fromEntries(
+  ATTRIBUTED_EFFECTS.map((effect) => [effect, decimalText.optional()]),
+);
+
 export const AttributionView = view('Attribution', {
   index: z.string(),
   from: dateText,
@@ -25,7 +29,7 @@ export const AttributionView = view('Attribution', {
       ...classified,
       kind: z.enum(['holding', 'index']),
       contribution: decimalText,
-      effects: z.partialRecord(z.enum(ATTRIBUTED_EFFECTS), decimalText),
+      effects: z.object(effectShape),
     }),
   ),
   effects: contributions,

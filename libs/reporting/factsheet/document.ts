@@ -94,7 +94,7 @@ function keyFacts(profile: Profile): Content {
     { text: label, color: MUTED },
     clipped(text, MAX_FACT_LENGTH),
   ]);
-  return section('Key facts', table([68, '*'], rows));
+  return section('Key facts', table([74, '*'], rows));
 }
 
 function largestHoldings({ largest, holdingCount }: Profile): Content[] {
@@ -140,6 +140,7 @@ function notesOf({ index, statistics: { backTestedThrough, benchmark } }: Factsh
       `Levels through ${formatDay(backTestedThrough)} are back-tested: they were calculated afterwards ` +
         'by applying the rules to past data, and benefit from hindsight. They are shaded in the chart.',
     benchmark && `The benchmark is ${clipped(benchmark.name, 200)}.`,
+    benchmark && !indexIdOf(benchmark.series) && 'No dividends are added to its prices.',
     isForeign && `It is in ${benchmark.currency}, and is not converted.`,
     'Returns run from close to close. Volatility and tracking error are the sample deviation of daily ' +
       'returns over a year of 252 days. Return to risk is the annualised return over the volatility.',

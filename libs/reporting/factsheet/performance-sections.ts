@@ -44,8 +44,10 @@ export function periodReturns(statistics: IndexStatistics): Content[] {
     rowOf('Index', (span) => span.return),
     ...(benchmark ? [rowOf('Benchmark', (span) => span.benchmark?.return)] : []),
   ];
-  if (periods.some((span) => span.annualisedReturn !== null)) {
-    rows.push(rowOf('Index, annualised', (span) => span.annualisedReturn));
+  // A year's return is annual as it stands.
+  const annualised = periods.map((span) => (span.period === '1y' ? null : span.annualisedReturn));
+  if (annualised.some(Boolean)) {
+    rows.push(['Index, annualised', ...annualised.map((value) => formatPercent(value))]);
   }
   return [section('Returns', figureTable([70, ...periods.map((): Size => '*')], rows))];
 }

@@ -42,6 +42,9 @@ const DAY = 86_400;
 const STEPS = [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825, 3650].map((days) => days * DAY);
 const FONT = '11px Inter, system-ui, sans-serif';
 const FEW_POINTS = 12;
+/** Room for "Sept 2024". A label is centred on its day, which may be the last. */
+const DATE_LABEL_WIDTH = 64;
+const DIGIT_WIDTH = 7;
 
 const cssColour = (name: string) =>
   getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
@@ -68,7 +71,7 @@ export function optionsOf(drawing: Drawing): Omit<uPlot.Options, 'width' | 'heig
   }));
   return {
     legend: { show: false },
-    padding: [8, 20, 0, 0],
+    padding: [8, DATE_LABEL_WIDTH / 2, 0, 0],
     cursor: { y: false, drag: { x: true, y: false, dist: 8 } },
     scales: {
       x: {
@@ -89,7 +92,7 @@ export function optionsOf(drawing: Drawing): Omit<uPlot.Options, 'width' | 'heig
       },
       {
         ...axis,
-        size: 56,
+        size: valueAxisWidth,
         grid: { stroke: cssColour('line'), width: 1 },
         values: (_, ticks) => ticks.map((tick) => numbers.format(tick)),
       },
@@ -98,6 +101,11 @@ export function optionsOf(drawing: Drawing): Omit<uPlot.Options, 'width' | 'heig
       { hooks: { draw: (plot) => drawing.marks?.forEach((marks) => drawMarks(plot, marks)) } },
     ],
   };
+}
+
+/** uPlot also asks before it has any labels. */
+function valueAxisWidth(_: uPlot, labels: string[] | null): number {
+  return 20 + DIGIT_WIDTH * Math.max(5, ...(labels ?? []).map(({ length }) => length));
 }
 
 function dateLabels(_: uPlot, ticks: number[], _axis: number, _space: number, step: number) {

@@ -16,14 +16,6 @@ const dateOf = (ms: number) => new Date(ms).toISOString().slice(0, 10);
 
 export const addDays = (date: string, days: number) => dateOf(Date.parse(date) + days * DAY_MS);
 
-/** The 31st becomes the last day of a shorter month. */
-export function addMonths(date: string, months: number): string {
-  const at = new Date(date);
-  const year = at.getUTCFullYear();
-  const month = at.getUTCMonth() + months;
-  return dateOf(Math.min(Date.UTC(year, month, at.getUTCDate()), Date.UTC(year, month + 1, 0)));
-}
-
 export function formatDate(date: string, parts: Intl.DateTimeFormatOptions): string {
   return new Date(date).toLocaleDateString('en-GB', { ...parts, timeZone: 'UTC' });
 }

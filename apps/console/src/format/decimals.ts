@@ -23,6 +23,9 @@ export function formatPercent(fraction: string | number, places = 2, signed = fa
   return `${formatDecimal(new Exact(fraction).times(100).toString(), places, signed)}%`;
 }
 
+export const total = (values: readonly string[]) =>
+  values.reduce((sum, value) => sum.plus(value), new Exact(0)).toString();
+
 export const difference = (from: string, to: string) => new Exact(to).minus(from).toString();
 
 /** As a fraction of `from`. There is none from zero. */

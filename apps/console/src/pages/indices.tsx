@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
 import { useAll } from '../api/queries.js';
-import { STAFF } from '../api/session.js';
+import { STAFF, useHasRole } from '../api/session.js';
 import { matches, plural } from '../format/words.js';
 import {
   DataTable,
@@ -20,6 +20,7 @@ const STATUSES = { '': 'All', live: 'Live', draft: 'Draft', ceased: 'Ceased' };
 
 export function IndicesPage() {
   const query = useAll('/v1/indices', {});
+  const isStaff = useHasRole(...STAFF);
   const [search] = useFilter('search');
   const [status] = useFilter('status');
   const found = query.data?.filter(
@@ -58,7 +59,7 @@ export function IndicesPage() {
               empty={all.length > 0 ? 'No index matches.' : 'There are no indices yet.'}
               columns={[
                 ...NAME_COLUMNS,
-                {
+                isStaff && {
                   title: 'Engine',
                   wide: true,
                   cell: ({ engine }) => <span className="name">{engine}</span>,

@@ -1,5 +1,6 @@
 import { Box, Divider, NavLink } from '@mantine/core';
 import {
+  BookOpen,
   CalendarSync,
   ChartLine,
   CircleUser,
@@ -62,6 +63,7 @@ export function Navigation({ onChoose }: { onChoose: () => void }) {
         ))}
       </Box>
       <Divider my="xs" />
+      <NavLink {...LOOK} href="/docs" label="API reference" leftSection={<BookOpen size={16} />} />
       <NavLink
         component={Link}
         {...linkTo('/account')}

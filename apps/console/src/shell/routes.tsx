@@ -11,6 +11,7 @@ import { AdminLayout, FirstAdminTab } from '../pages/admin/layout.js';
 import { SecurityTab } from '../pages/admin/security.js';
 import { UsersTab } from '../pages/admin/users.js';
 import { WebhooksTab } from '../pages/admin/webhooks.js';
+import { AttributionTab } from '../pages/attribution/attribution.js';
 import { AuditPage } from '../pages/audit.js';
 import { CommitteeLayout } from '../pages/committee/layout.js';
 import { InboxTab, RecordTab } from '../pages/committee/lists.js';
@@ -72,6 +73,7 @@ const PAGES: RouteObject[] = [
   page('indices', IndicesPage),
   page('indices/:id', IndexLayout, [
     first(OverviewTab),
+    page('attribution', AttributionTab),
     page('levels', LevelsTab),
     page('constituents', ConstituentsTab),
     page('changes', ChangesTab),

@@ -1,6 +1,7 @@
 import { Code, SimpleGrid } from '@mantine/core';
 import type { Methodology } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
+import { STAFF, useHasRole } from '../../api/session.js';
 import { capitalised, plural, wordsOf } from '../../format/words.js';
 import { yamlOf } from '../../format/yaml.js';
 import { DataTable, Day, Facts, Loaded, Panel } from '../../ui/index.js';
@@ -27,6 +28,8 @@ export function MethodologyTab() {
 function Specification({ methodology }: { methodology: Methodology }) {
   const { base, corrections, governance, publication, definition } = methodology;
   const { thresholdBps, windowDays } = corrections;
+  // A subscriber finds the engine and the calendar among the key facts, in plain words.
+  const isStaff = useHasRole(...STAFF);
   const window =
     windowDays === null
       ? ''
@@ -37,10 +40,10 @@ function Specification({ methodology }: { methodology: Methodology }) {
         <Facts
           items={{
             Tickers: methodology.tickers.join(', '),
-            Engine: methodology.engine,
+            Engine: isStaff && methodology.engine,
             Base: `${base.value} on ${base.date}`,
             Currency: methodology.currency,
-            Calendar: methodology.calendar,
+            Calendar: isStaff && methodology.calendar,
             Decimals: methodology.decimals,
             'Back-tested through': methodology.backTestedThrough,
             'Final day': methodology.finalDay,

@@ -15,7 +15,6 @@ import {
   Notice,
   Page,
   Panel,
-  SegmentFilter,
   TextLink,
   Tree,
   useFilterValue,
@@ -26,6 +25,7 @@ import { HoldingsTable } from '../index/holdings-table.js';
 import { LevelFlags } from '../index/levels.js';
 import { Differences } from './differences.js';
 import { Inputs } from './inputs.js';
+import { Move, useTermPlaces } from './move.js';
 import { Versions } from './versions.js';
 
 export function ExplanationPage() {
@@ -59,7 +59,7 @@ export function ExplanationPage() {
 
 function Explained({ explanation }: { explanation: Explanation }) {
   const { terms, holdings, changes, versions, version } = explanation;
-  const digits = useFilterValue('digits');
+  const maxPlaces = useTermPlaces();
   // A withdrawal takes a version's number and is not listed. The first is compared with the next.
   const earlier = versions.filter((each) => each.version < version);
   const [from, to] = versions.slice(Math.max(0, earlier.length - 1));
@@ -69,6 +69,7 @@ function Explained({ explanation }: { explanation: Explanation }) {
         <Notice tone="warning">This version has been replaced by a restatement.</Notice>
       )}
       <Warnings warnings={explanation.warnings} />
+      <Move explanation={explanation} />
       <SimpleGrid cols={{ base: 1, lg: 2 }}>
         <Result explanation={explanation} />
         <Versions explanation={explanation} />
@@ -81,18 +82,9 @@ function Explained({ explanation }: { explanation: Explanation }) {
           to={to.version}
         />
       )}
-      <Panel
-        title="Terms of the formula"
-        actions={
-          <SegmentFilter
-            name="digits"
-            label="Precision"
-            choices={{ '': 'Rounded', all: 'Every digit' }}
-          />
-        }
-      >
+      <Panel title="All terms">
         {Object.keys(terms).length > 0 ? (
-          <Tree value={terms} maxPlaces={digits ? undefined : 8} />
+          <Tree value={terms} maxPlaces={maxPlaces} />
         ) : (
           <Empty>This day has no terms.</Empty>
         )}

@@ -11,14 +11,15 @@ import {
   Percent,
   useFilterValue,
 } from '../../ui/index.js';
+import { HoldingSymbol } from '../performance/composition.js';
 import { useIndex } from './context.js';
 
 export function ChangesTab() {
   const { id } = useIndex();
   const params = {
     path: { id },
-    query: { from: useFilterValue('from'), to: useFilterValue('to'), limit: 25 },
-  };
+    query: { from: useFilterValue('from'), to: useFilterValue('to'), limit: 25, order: 'desc' },
+  } as const;
   const divisors = useAll('/v1/indices/{id}/divisors', { path: { id } });
   const holdings = usePages('/v1/indices/{id}/holding-changes', params);
   return (
@@ -69,7 +70,7 @@ export function ChangesTab() {
           empty="No change of holdings is recorded in this range."
           columns={[
             { title: 'Date', cell: ({ date }) => <Day date={date} /> },
-            { title: 'Symbol', cell: ({ symbol }) => symbol },
+            { title: 'Symbol', cell: ({ symbol }) => <HoldingSymbol symbol={symbol} /> },
             { title: 'Cause', words: true, cell: ({ cause }) => cause },
             {
               title: 'Units',

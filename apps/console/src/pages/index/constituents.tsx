@@ -29,7 +29,11 @@ export function ConstituentsTab() {
                   items={{
                     Date: <Day date={day.date} />,
                     Holdings: day.holdings.length,
-                    Level: <Figure value={day.level} places={2} />,
+                    Level: (
+                      <span className="long-figure">
+                        <Figure value={day.level} maxPlaces={8} />
+                      </span>
+                    ),
                     Divisor: day.divisor && <Figure value={day.divisor} places={6} />,
                   }}
                 />

@@ -1,7 +1,7 @@
 import type { Holding } from '../../api/client.js';
-import { STAFF, useHasRole } from '../../api/session.js';
 import { compareDecimals } from '../../format/decimals.js';
-import { DataTable, Figure, Percent, Status, SymbolLink } from '../../ui/index.js';
+import { DataTable, Figure, Percent, Status } from '../../ui/index.js';
+import { HoldingSymbol } from '../performance/composition.js';
 
 /** Holdings, the heaviest first, with only the columns that the engine fills. */
 export function HoldingsTable({
@@ -11,7 +11,6 @@ export function HoldingsTable({
   label: string;
   holdings: readonly Holding[];
 }) {
-  const isStaff = useHasRole(...STAFF);
   const has = (key: keyof Holding) => holdings.some((holding) => holding[key] !== undefined);
   const isForeign = holdings.some(({ fx }) => fx !== undefined && compareDecimals(fx, '1') !== 0);
   return (
@@ -22,7 +21,7 @@ export function HoldingsTable({
       columns={[
         {
           title: 'Symbol',
-          cell: ({ symbol }) => (isStaff ? <SymbolLink symbol={symbol} /> : symbol),
+          cell: ({ symbol }) => <HoldingSymbol symbol={symbol} />,
         },
         has('name') && { title: 'Name', wide: true, cell: ({ name }) => name },
         has('carriedFrom') && {

@@ -19,10 +19,7 @@ export function IndexLayout() {
       title={index?.name ?? id}
       parent={{ label: 'Indices', to: '/indices' }}
       badge={index && <Status of={index.status} />}
-      about={
-        index &&
-        [index.id, ...index.tickers, index.engine, index.currency, index.calendar].join(' · ')
-      }
+      about={index && aboutOf(index, isStaff)}
       actions={index && <NextStep index={index} />}
     >
       <Loaded query={query}>
@@ -31,6 +28,7 @@ export function IndexLayout() {
             <TabLinks
               tabs={{
                 '.': 'Overview',
+                attribution: 'Attribution',
                 levels: 'Levels',
                 constituents: 'Constituents',
                 changes: 'Changes',
@@ -48,6 +46,11 @@ export function IndexLayout() {
       </Loaded>
     </Page>
   );
+}
+
+/** A subscriber finds the engine and the calendar among the key facts, in plain words. */
+function aboutOf({ id, tickers, currency, engine, calendar }: Index, isStaff: boolean): string {
+  return [id, ...tickers, currency, ...(isStaff ? [engine, calendar] : [])].join(' · ');
 }
 
 function NextStep({ index: { id, status } }: { index: Index }) {

@@ -1,52 +1,52 @@
 import { useMemo } from 'react';
 import type { Weights } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
-import { COLOURS, type Drawing } from '../../chart/plot.js';
+import { COLOURS, type Drawing, type Line } from '../../chart/plot.js';
 import { TimeChart } from '../../chart/time-chart.js';
-import { Empty, Loaded, Muted, Panel } from '../../ui/index.js';
+import { total } from '../../format/decimals.js';
+import { Loaded, Muted, Panel } from '../../ui/index.js';
 import { useIndex } from './context.js';
 
-/** The holdings that have weighed most, as many as there are colours. */
-function drawingOf(days: Weights[]): Drawing & { total: number } {
-  const sums = new Map<string, number>();
-  for (const { symbol, weight } of days.flatMap(({ weights }) => weights)) {
-    sums.set(symbol, (sums.get(symbol) ?? 0) + Math.abs(Number(weight)));
-  }
-  const largest = [...sums].sort(([, a], [, b]) => b - a).slice(0, COLOURS.length);
-  const lines = largest.map(([symbol], at) => ({
-    label: symbol.replace(/^index:/, ''),
+/** More lines than this are a tangle. */
+export const MAX_EXPOSURE_LINES = 4;
+
+/** A line for each holding, or one for their total if many have come and gone. */
+function drawingOf(days: Weights[]): Drawing {
+  const symbols = [...new Set(days.flatMap(({ weights }) => weights.map(({ symbol }) => symbol)))];
+  const lineOf = (label: string, members: string[], at: number): Line => ({
+    label,
     colour: COLOURS[at] ?? 'muted',
-    values: days.map(
-      ({ weights }) => weights.find((each) => each.symbol === symbol)?.weight ?? '0',
+    values: days.map(({ weights }) =>
+      total(weights.filter(({ symbol }) => members.includes(symbol)).map(({ weight }) => weight)),
     ),
-  }));
-  return { dates: days.map(({ date }) => date), lines, isPercent: true, total: sums.size };
+  });
+  const lines =
+    symbols.length > MAX_EXPOSURE_LINES
+      ? [lineOf('All holdings', symbols, 0)]
+      : symbols.map((symbol, at) => lineOf(symbol.replace(/^index:/, ''), [symbol], at));
+  return { dates: days.map(({ date }) => date), lines, isPercent: true };
 }
 
-export function WeightsPanel({ from }: { from: string | undefined }) {
+/** For an index with few holdings, such as a strategy. */
+export function ExposurePanel({ from }: { from: string }) {
   const { id, latest } = useIndex();
   const query = useGet('/v1/indices/{id}/weights', {
     path: { id },
     query: { from, to: latest?.date },
   });
   return (
-    <Panel title="Weights and exposure">
-      <Loaded query={query}>{({ items }) => <WeightsChart days={items} />}</Loaded>
+    <Panel title="Exposure">
+      <Loaded query={query}>{({ items }) => <ExposureChart days={items} />}</Loaded>
     </Panel>
   );
 }
 
-function WeightsChart({ days }: { days: Weights[] }) {
+function ExposureChart({ days }: { days: Weights[] }) {
   const drawing = useMemo(() => drawingOf(days), [days]);
-  if (drawing.total === 0) return <Empty>This index holds nothing.</Empty>;
   return (
     <div>
-      <TimeChart label="Weights over time" drawing={drawing} height={200} />
-      <Muted>
-        {drawing.total > drawing.lines.length &&
-          `The ${drawing.lines.length} largest of ${drawing.total} holdings. `}
-        Sampled on {days.length} days of the range.
-      </Muted>
+      <TimeChart label="Exposure over time" drawing={drawing} height={180} />
+      <Muted>Sampled on {days.length} days of the range.</Muted>
     </div>
   );
 }

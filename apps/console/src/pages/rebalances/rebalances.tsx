@@ -19,13 +19,6 @@ import {
 } from '../../ui/index.js';
 import { UploadDialog } from '../data/upload-dialog.js';
 
-const CYCLES = {
-  day: 'Daily',
-  week: 'Weekly',
-  month: 'By month',
-  'off-schedule': 'Off schedule',
-};
-
 export function FileState({ rebalance: { fileState } }: { rebalance: Rebalance }) {
   return fileState === 'not-needed' ? <Muted>None needed</Muted> : <Status of={fileState} />;
 }
@@ -46,12 +39,12 @@ export function RebalancesPage() {
 function rowsOf(rebalances: Rebalance[]) {
   const rows = new Map<string, Rebalance & { key: string; indices: string[] }>();
   for (const each of rebalances) {
-    const { effective, determination, scheduled, every, fileState, index } = each;
+    const { effective, determination, scheduled, frequency, fileState, index } = each;
     const key = [
       effective,
       determination,
       scheduled,
-      every,
+      frequency,
       fileState !== 'not-needed' && index,
     ].join();
     const row = rows.get(key) ?? { ...each, key, indices: [] };
@@ -113,7 +106,7 @@ export function RebalanceCalendar({ index }: { index?: string }) {
           {
             title: 'Cycle',
             wide: true,
-            cell: ({ every }) => <span className="name">{CYCLES[every]}</span>,
+            cell: ({ frequency }) => <span className="name">{frequency}</span>,
           },
           {
             title: 'Determination',
