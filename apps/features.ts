@@ -15,6 +15,7 @@ import { ReportingModule } from '#reporting';
 import { RestatementModule } from '#restatement';
 import { RebalancesModule } from '#rebalances';
 import { RunsModule } from '#runs';
+import { SourcesModule } from '#sources';
 import { SignOffsModule } from '#sign-offs';
 
 /** Every process loads every feature, because a feature listens to the hooks of those below it. */
@@ -31,6 +32,7 @@ export function features(config: Config, clock: Clock) {
     PublicationModule,
     RebalancesModule,
     CycleModule,
+    SourcesModule,
     RunsModule,
     IntradayModule,
     RestatementModule,

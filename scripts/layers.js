@@ -24,6 +24,7 @@ export const LAYERS = [
   'publication',
   'rebalances',
   'cycle',
+  'sources',
   'runs',
   'intraday',
   'restatement',

@@ -18,6 +18,7 @@ import { RebalancesApiModule } from './rebalances/rebalances.module.js';
 import { ReportingApiModule } from './reporting/reporting.module.js';
 import { RestatementsApiModule } from './restatements/restatements.module.js';
 import { RunsApiModule } from './runs/runs.module.js';
+import { SourcesApiModule } from './sources/sources.module.js';
 import { SignOffsApiModule } from './sign-offs/sign-offs.module.js';
 
 /** In the order in which the API reference lists their routes. */
@@ -30,6 +31,7 @@ import { SignOffsApiModule } from './sign-offs/sign-offs.module.js';
     SignOffsApiModule,
     AuditApiModule,
     MarketDataApiModule,
+    SourcesApiModule,
     IndicesApiModule,
     ReportingApiModule,
     ProofApiModule,

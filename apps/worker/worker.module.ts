@@ -5,6 +5,7 @@ import { GovernanceModule } from '#governance';
 import { IntradayModule } from '#intraday';
 import { RestatementModule } from '#restatement';
 import { RunsModule } from '#runs';
+import { SourcesModule } from '#sources';
 import type { Processor } from './processors/processor.js';
 import { QUEUES } from './queues.js';
 import { WORKED_QUEUES, Worker } from './worker.js';
@@ -15,6 +16,7 @@ const PROCESSORS = QUEUES.map(({ processor }) => processor);
   imports: [
     DeliveryModule,
     CycleModule,
+    SourcesModule,
     RunsModule,
     IntradayModule,
     RestatementModule,

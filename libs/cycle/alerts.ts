@@ -20,6 +20,10 @@ export const ALERT_KINDS = [
   'methodology-review',
   'level-move',
   'delivery',
+  'source',
+  'refused-file',
+  'waiting-file',
+  'late-file',
 ] as const;
 export const ALERT_STATUSES = ['open', 'resolved'] as const;
 export type AlertKind = (typeof ALERT_KINDS)[number];

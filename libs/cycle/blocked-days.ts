@@ -113,6 +113,12 @@ export class BlockedDays {
     return count > 0;
   }
 
+  /** Returns the indices whose day lacks an input. The caller keeps out every publication. */
+  async wakeWaiting(tx: Transaction): Promise<string[]> {
+    const sql = "UPDATE stalls SET wake_at = $1 WHERE state <> 'failed' RETURNING index_id AS id";
+    return (await tx.query<{ id: string }>(sql, [this.clock.timestamp()])).map(({ id }) => id);
+  }
+
   /** Also resolves the alerts about it. Returns whether the index had a blocked day. */
   async clear(tx: Transaction, id: string): Promise<boolean> {
     return (await tx.query(CLEAR, [id, this.clock.timestamp()])).length > 0;

@@ -5,10 +5,12 @@ import type { CalculatedDay, MissingInput } from '#engines';
 import { Indices } from '#indices';
 import { FactStore, HeldValues } from '#market-data';
 import { Clock, type Transaction } from '#platform';
+import { MINUTE_MS } from '#values';
 import { Alerts } from './alerts.js';
 import { type Attempt, cutOffAlert } from './attempt.js';
 import { BlockedDays } from './blocked-days.js';
 import { Carries, type Carry } from './carries.js';
+import { CutOffHooks } from './cut-off-hooks.js';
 import { describeMissing, keyOf } from './missing-inputs.js';
 import { alertTime, carryTime, firstAfter } from './timing.js';
 
@@ -25,6 +27,7 @@ export class CarryPolicy {
     private readonly blockedDays: BlockedDays,
     private readonly alerts: Alerts,
     private readonly carries: Carries,
+    private readonly hooks: CutOffHooks,
     private readonly audit: Audit,
     private readonly clock: Clock,
   ) {}
@@ -104,13 +107,22 @@ export class CarryPolicy {
     if (now >= alertAt) {
       await this.alerts.raise(tx, [cutOffAlert(attempt, `It lacks ${describeMissing(missing)}.`)]);
     }
-    if (reason && carryAt && now >= carryAt && missing.every(isCarriedByRule)) {
+    const isComing = now >= attempt.cutOffAt && (await this.isAnyComing(tx, missing));
+    if (!isComing && reason && carryAt && now >= carryAt && missing.every(isCarriedByRule)) {
       return this.carries.add(tx, { index: index.id, date, gaps: missing, actor: SYSTEM, reason });
     }
     const state = missing.some(({ heldId }) => heldId) ? 'held' : 'waiting';
-    const wakeAt = firstAfter(now, alertAt, carryAt);
+    const wakeAt = firstAfter(now, alertAt, carryAt, isComing ? now + MINUTE_MS : undefined);
     await this.blockedDays.save(tx, attempt, { state, missing, error: null, wakeAt, carryAt });
     return undefined;
+  }
+
+  /** A source's close, even a second source's, is better than a carried one. */
+  private async isAnyComing(tx: Transaction, missing: readonly MissingInput[]): Promise<boolean> {
+    const closes = missing.flatMap((input) =>
+      input.kind === 'value' && input.field === 'close' && !input.heldId ? input : [],
+    );
+    return closes.length > 0 && (await this.hooks.lackingCloses.run(tx, closes)).includes(true);
   }
 
   /** The rule, if there is one, by which this day's values are carried without an operator. */

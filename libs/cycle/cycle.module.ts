@@ -11,6 +11,7 @@ import { BlockedDays } from './blocked-days.js';
 import { Carries } from './carries.js';
 import { CarryPolicy } from './carry-policy.js';
 import { CorrectionHolds } from './correction-holds.js';
+import { CutOffHooks } from './cut-off-hooks.js';
 import { Cycle } from './cycle.js';
 import { FailureRecorder } from './failure-recorder.js';
 import { FileWatch } from './file-watch.js';
@@ -39,6 +40,7 @@ import { Statuses } from './statuses.js';
     Carries,
     CarryPolicy,
     CorrectionHolds,
+    CutOffHooks,
     FailureRecorder,
     LevelHolds,
     LevelCheck,
@@ -54,6 +56,7 @@ import { Statuses } from './statuses.js';
   exports: [
     LevelHolds,
     CorrectionHolds,
+    CutOffHooks,
     BlockedDays,
     Alerts,
     Carries,

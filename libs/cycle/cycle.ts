@@ -4,7 +4,7 @@ import { Levels } from '#calculation';
 import { upstreamOf } from '#engines';
 import { type Index, Indices } from '#indices';
 import { BatchHooks } from '#market-data';
-import { Clock, Database, isPassingFault, Jobs, Log } from '#platform';
+import { Clock, Database, isPassingFault, Jobs, Log, type Transaction } from '#platform';
 import { Feed } from '#publication';
 import { InputError } from '#values';
 import { BlockedDays, markOf } from './blocked-days.js';
@@ -61,6 +61,12 @@ export class Cycle {
   /** Queues one index now, if it has a day to attempt. */
   async wake(id: string): Promise<void> {
     await this.queueAmong(await this.indices.getMany(this.database, [id]));
+  }
+
+  /** Has each day that lacks an input attempted again. The caller holds the lock on batches alone. */
+  async retryBlocked(tx: Transaction): Promise<void> {
+    const ids = await this.blockedDays.wakeWaiting(tx);
+    tx.afterCommit(async () => this.queueAmong(await this.indices.getMany(this.database, ids)));
   }
 
   /**

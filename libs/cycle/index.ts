@@ -2,6 +2,7 @@ export * from './alerts.js';
 export { BlockedDays } from './blocked-days.js';
 export * from './carries.js';
 export * from './correction-holds.js';
+export * from './cut-off-hooks.js';
 export * from './cycle.js';
 export * from './cycle.module.js';
 export { lastClosedDay } from './due-days.js';

@@ -1,3 +1,4 @@
+export { limited } from './bytes/unpack.js';
 export * from './csv-writer.js';
 export * from './definitions.js';
 export {

@@ -5,6 +5,8 @@ import type { CorporateAction, RebalanceFile } from '#facts';
 import { Hook, type Reader, type Transaction } from '#platform';
 import type { CalendarDate, JsonObject } from '#values';
 import type { NewBatch } from './batches.js';
+import type { Close } from './screening/examine.js';
+import type { Dispute } from './screening/holds.js';
 import type { PriceUse } from './screening/price-uses.js';
 import type { LiveReader } from './signing/live-reach.js';
 import type { BatchSink } from './writing/batch-sink.js';
@@ -74,6 +76,10 @@ export class BatchHooks {
     [reader: Reader, symbols: readonly string[]],
     LiveReader[]
   >(['inputs']);
+  /** Which of these closes a second source disputes. */
+  readonly disputes = new Hook<'sources', [reader: Reader, closes: readonly Close[]], Dispute[]>([
+    'sources',
+  ]);
   /** Lets what names an instrument by its symbol be recorded again, in the batch that changes it. */
   readonly renamed = new Hook<'decisions', [tx: Transaction, renaming: Renaming]>(['decisions']);
   /** Runs in dry runs too, unless nothing changed. A listener that throws refuses the batch. */

@@ -14,6 +14,7 @@ import { HeldValues } from './records/held-values.js';
 import { Instruments } from './records/instruments.js';
 import { Observations } from './records/observations.js';
 import { RebalanceFiles } from './records/rebalance-files.js';
+import { StoredCloses } from './records/stored-closes.js';
 import { TimedPrices } from './records/timed-prices.js';
 import { BatchControl } from './signing/batch-control.js';
 
@@ -34,6 +35,7 @@ import { BatchControl } from './signing/batch-control.js';
     CorporateActions,
     CalendarDays,
     RebalanceFiles,
+    StoredCloses,
     TimedPrices,
   ],
   exports: [
@@ -50,6 +52,7 @@ import { BatchControl } from './signing/batch-control.js';
     CorporateActions,
     CalendarDays,
     RebalanceFiles,
+    StoredCloses,
     TimedPrices,
   ],
 })

@@ -6,6 +6,7 @@ import { type BatchCheckResult, BatchHooks } from './batch-hooks.js';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
 import { screenActions } from './screening/action-screen.js';
+import type { Close } from './screening/examine.js';
 import type { Doubt } from './screening/holds.js';
 import { warnOfLookAlikes, warnOfNewIdentities } from './screening/identities.js';
 import { PriceScreen } from './screening/price-screen.js';
@@ -88,7 +89,9 @@ export class Recorder {
     const usesOf = async (symbols: readonly string[]) =>
       (await this.hooks.priceUses.run(tx, symbols)).flat();
     const uses = new PriceUses(openBatch, usesOf);
-    const screen = new PriceScreen(openBatch, kind, uses);
+    const disputesOf = async (closes: readonly Close[]) =>
+      (await this.hooks.disputes.run(tx, closes)).flat();
+    const screen = new PriceScreen(openBatch, kind, uses, disputesOf);
     const writer = new BatchWriter(openBatch, kind, screen);
     await writer.take((sink) => write(sink, openBatch));
     await writeUnconfirmedSplits(openBatch, writer);

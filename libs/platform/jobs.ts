@@ -24,6 +24,8 @@ export interface JobData {
 export interface JobRequest extends JobData {
   /** While a job with this key is queued or running, another is not added. */
   readonly key?: string;
+  /** How long it waits before it may start. */
+  readonly delayMs?: number;
 }
 
 /** Both backends do all that we ask of them, so the code is typed against BullMQ's default. */
@@ -73,10 +75,10 @@ export class Jobs implements OnApplicationShutdown {
   /** Never fails: a job that could not be added is added by the next sweep of the tables. */
   async add(queue: string, ...jobs: readonly JobRequest[]): Promise<void> {
     if (jobs.length === 0 || this.isAway) return;
-    const requests = jobs.map(({ id, key }) => ({
+    const requests = jobs.map(({ id, key, delayMs }) => ({
       name: queue,
       data: { id },
-      opts: { ...JOB_OPTIONS, jobId: key && jobIdOf(key) },
+      opts: { ...JOB_OPTIONS, jobId: key && jobIdOf(key), delay: delayMs },
     }));
     await this.attempt(queue, this.queue(queue).addBulk(requests));
   }

@@ -3,10 +3,10 @@ import { startPlatform } from '../support/platform.js';
 import { openBrowser, PASSWORD } from './browser.js';
 
 /** A platform on June 6, 2024, with a user for each role, and a browser. */
-export async function openDesk() {
+export async function openDesk(env = {}) {
   const platform = await startPlatform({
     now: '2024-06-06T12:00:00Z',
-    env: { INDEXDESK_WEBHOOK_ALLOW_PRIVATE: 'true' },
+    env: { INDEXDESK_WEBHOOK_ALLOW_PRIVATE: 'true', ...env },
   });
   const user = (role) => platform.user(role, { password: PASSWORD });
   const operator = await user('operator');

@@ -9,7 +9,7 @@ export const [WED, THU, FRI] = ['2024-06-05', '2024-06-06', '2024-06-07'];
  * A platform for the checks of a live day, shared by the tests of a file. Each test launches an index
  * of its own at 1000 on Wednesday: 5 of `ID_A` at 100, and 12.5 of `ID_B` at 40.
  */
-export function useLivePlatform() {
+export function useLivePlatform(env = {}) {
   const desk = {
     idle: () =>
       eventually(async () => {
@@ -65,7 +65,7 @@ export function useLivePlatform() {
   };
 
   beforeAll(async () => {
-    desk.platform = await startPlatform();
+    desk.platform = await startPlatform({ env });
     desk.api = desk.platform.api;
   });
   afterAll(() => desk.platform.stop());

@@ -5,6 +5,17 @@ export const SIGNED_IN = [...STAFF, 'subscriber'];
 
 /** Who may call what. It is written out, not derived, so that a route cannot open up unnoticed. */
 const TABLE = [
+  [['admin', 'operator'], 'POST /v1/sources/{id}/poll'],
+  [
+    ['admin'],
+    `GET /v1/sources
+     POST /v1/sources
+     POST /v1/sources/test
+     GET /v1/sources/{id}
+     PATCH /v1/sources/{id}
+     DELETE /v1/sources/{id}
+     POST /v1/sources/{id}/test`,
+  ],
   [
     [...SIGNED_IN, 'nobody'],
     `GET /health/live
@@ -77,6 +88,8 @@ const TABLE = [
      GET /v1/calendars
      GET /v1/calendars/{name}/days
      GET /v1/carries
+     GET /v1/source-files
+     GET /v1/source-files/{id}/file
      GET /v1/level-holds
      GET /v1/committees
      GET /v1/corporate-actions
@@ -145,6 +158,9 @@ const TABLE = [
      POST /v1/imports
      POST /v1/indices
      POST /v1/indices/{id}/carries
+     POST /v1/source-files/{id}/dismissal
+     POST /v1/source-files/{id}/import
+     POST /v1/source-files/{id}/retry
      POST /v1/indices/{id}/documents
      POST /v1/indices/{id}/documents/{document}/withdrawal
      POST /v1/indices/{id}/launch

@@ -31,6 +31,12 @@ export interface ImportReport extends BatchResult {
   readonly read: Omit<ReadSummary, 'warnings'>;
 }
 
+/** What a caller adds to an import's transaction. They do not run when a sign-off is approved. */
+export interface ImportSteps {
+  before(tx: Transaction): Promise<void>;
+  after(tx: Transaction, report: ImportReport): Promise<void>;
+}
+
 export interface StoredImport extends ImportReport {
   readonly id: number;
   readonly actor: string;
@@ -71,7 +77,11 @@ export class Imports {
   }
 
   /** For a request that is known in full only once its file has arrived. */
-  async importSpooled(request: NewImport, file: SpooledFile): Promise<ImportReport> {
+  async importSpooled(
+    request: NewImport,
+    file: SpooledFile,
+    steps?: ImportSteps,
+  ): Promise<ImportReport> {
     const { mapping, actor } = request;
     const options = mapping
       ? await this.mappings.optionsWith(mapping, request.options)
@@ -81,7 +91,7 @@ export class Imports {
     try {
       return await this.dualControl.submit(
         { maker: actor, kind: IMPORT_KIND, terms: terms as unknown as JsonObject },
-        () => this.record(terms, file),
+        () => this.record(terms, file, steps),
         (tx) => keepUpload(tx, file),
       );
     } catch (error) {
@@ -108,6 +118,11 @@ export class Imports {
     return storedImportOf(row);
   }
 
+  /** Keeps a file that may be imported later, so that `bytesOf` gives it. */
+  keep(file: SpooledFile): Promise<void> {
+    return this.database.transaction((tx) => keepUpload(tx, file));
+  }
+
   /** The file as it was uploaded. */
   bytesOf({ sha256 }: Pick<StoredImport, 'sha256'>): AsyncIterable<Buffer> {
     return uploadedBytes(this.database, sha256);
@@ -119,9 +134,18 @@ export class Imports {
     return request as unknown as ImportTerms;
   }
 
-  private record(request: NewImport, file: SpooledFile): Promise<ImportReport> {
+  private record(
+    request: NewImport,
+    file: SpooledFile,
+    steps?: ImportSteps,
+  ): Promise<ImportReport> {
     return this.inTurn(() =>
-      this.recorder.transact(request.isDryRun, (tx) => this.store(tx, request, file)),
+      this.recorder.transact(request.isDryRun, async (tx) => {
+        await steps?.before(tx);
+        const report = await this.store(tx, request, file);
+        await steps?.after(tx, report);
+        return report;
+      }),
     );
   }
 

@@ -3,7 +3,7 @@ import type { SpooledFile } from './spool.js';
 
 const CHUNK_BYTES = 2 ** 20;
 
-/** Keeps a file's bytes, unless they are kept already. The caller holds the lock on batches. */
+/** Keeps a file's bytes, unless they are kept already. */
 export async function keepUpload(tx: Transaction, file: SpooledFile): Promise<void> {
   const { sha256, size } = file;
   const { count } = await tx.prisma.upload.createMany({

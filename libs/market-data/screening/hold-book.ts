@@ -69,11 +69,16 @@ export class HoldBook {
   }
 
   /** Holds a value, unless it is held already. */
-  hold({ symbol, date, value }: Close, cause: string, maxMove: string): void {
+  hold(
+    { symbol, date, value }: Close,
+    cause: string,
+    maxMove: string | null,
+    secondValue: string | null = null,
+  ): void {
     const doubt = { symbol, date, value, cause };
     if (this.find(doubt)?.status !== 'open') {
       this.supersedeOthers(doubt);
-      this.added.push({ ...doubt, maxMove });
+      this.added.push({ ...doubt, maxMove, secondValue });
     }
     this.openBatch.counts.held++;
     if (this.listed.length < MAX_LISTED_HOLDS) this.listed.push(doubt);

@@ -13,7 +13,14 @@ export interface Doubt {
   readonly cause: string;
 }
 
+/** A close that differs from a second source's by more than its tolerance. */
+export interface Dispute extends Doubt {
+  readonly secondValue: string;
+}
+
 export interface NewHold extends Doubt {
+  /** The second source's close, if that is why it is held. Only an operator then releases it. */
+  readonly secondValue: string | null;
   /** The limit on a day's move when it was held. Holds from the first release have none. */
   readonly maxMove: string | null;
 }
@@ -31,6 +38,7 @@ export function selectHolds(reader: Reader, where: string, ...values: unknown[])
   return reader.query<Hold>(
     `SELECT * FROM (
        SELECT h.id, h.batch, h.symbol, h.date, h.value, h.cause, h.max_move AS "maxMove",
+         h.second_value AS "secondValue",
          coalesce(o.status, 'open') AS status, o.batch AS "settledIn"
        FROM held_values h LEFT JOIN LATERAL (
          SELECT * FROM hold_outcomes WHERE held_id = h.id ORDER BY batch DESC LIMIT 1) o ON true) h
@@ -40,10 +48,14 @@ export function selectHolds(reader: Reader, where: string, ...values: unknown[])
 }
 
 export function addHolds(tx: Transaction, batch: number, holds: readonly NewHold[]): Promise<void> {
-  const lines = holds.map(({ symbol, date, value, cause, maxMove }) =>
-    lineOf([batch, symbol, date, value, cause, maxMove]),
+  const lines = holds.map(({ symbol, date, value, cause, maxMove, secondValue }) =>
+    lineOf([batch, symbol, date, value, cause, maxMove, secondValue]),
   );
-  return copyInto(tx, 'held_values (batch, symbol, date, value, cause, max_move)', lines);
+  return copyInto(
+    tx,
+    'held_values (batch, symbol, date, value, cause, max_move, second_value)',
+    lines,
+  );
 }
 
 export function settleHolds(

@@ -19,7 +19,7 @@ import type { SeriesEntry } from '../writing/series-register.js';
 import { type CheckContext, type Close, closeFrom, examine } from './examine.js';
 import { findingsIn } from './history.js';
 import { HoldBook } from './hold-book.js';
-import type { Doubt, Hold } from './holds.js';
+import type { Dispute, Doubt, Hold } from './holds.js';
 import type { PriceUses } from './price-uses.js';
 import { closesAround, FIRST_DATE, LAST_DATE, Spans } from './spans.js';
 
@@ -52,6 +52,7 @@ export class PriceScreen implements ValueGate {
     private readonly openBatch: OpenBatch,
     private readonly kind: NewBatch['kind'],
     private readonly uses: PriceUses,
+    private readonly disputesOf: (closes: readonly Close[]) => Promise<Dispute[]>,
   ) {
     this.holds = new HoldBook(openBatch);
     this.snapshot = new Snapshot(openBatch.batch);
@@ -94,7 +95,9 @@ export class PriceScreen implements ValueGate {
         record.otherSymbol ?? record.symbol,
       ]),
       ...instruments.written.map(({ record }) => record.symbol),
+      ...writer.disputes.map(({ symbol }) => symbol),
     ]);
+    await this.holdDisputed(writer);
     await this.holdContradicted(writer);
     await this.examineCandidates(writer);
     this.warnOfWiderLimits(writer);
@@ -108,7 +111,9 @@ export class PriceScreen implements ValueGate {
   }
 
   private awaitedHolds(symbol: string): Hold[] {
-    return this.holds.openBefore(symbol).filter(({ date }) => this.uses.isAwaited(symbol, date));
+    return this.holds
+      .openBefore(symbol)
+      .filter(({ date, secondValue }) => secondValue === null && this.uses.isAwaited(symbol, date));
   }
 
   /** The actions that the batch wrote, and the spin-offs whose worth it gives. */
@@ -119,6 +124,23 @@ export class PriceScreen implements ValueGate {
       return isCandidate || written?.has(dayNumberOf(exDate));
     });
     return [...actions.written.map(({ record }) => record), ...valued];
+  }
+
+  /** Holds the closes that a second source disputes: stored ones, and those that a file brings. */
+  private async holdDisputed({ disputes: stored, observations }: BatchWriter): Promise<void> {
+    const given = [...this.candidates.values()];
+    const brought = this.kind === 'import' && given.length > 0 ? await this.disputesOf(given) : [];
+    // Giving a disputed close again does not release it.
+    const repeated = given.flatMap((close) => {
+      const hold = this.holds.find(close);
+      return hold?.status === 'open' && hold.secondValue !== null ? hold : [];
+    });
+    const disputes = new Map([...brought, ...repeated, ...stored].map((it) => [keyOf(it), it]));
+    for (const [key, dispute] of disputes) {
+      this.holds.hold(dispute, dispute.cause, null, dispute.secondValue);
+      this.candidates.delete(key);
+    }
+    await observations.adjust(stored.map((close) => ({ ...close, old: close.value, value: null })));
   }
 
   /** An action that comes or goes after its day's close can put that close in doubt. */
@@ -152,7 +174,7 @@ export class PriceScreen implements ValueGate {
     for (const hold of this.holds.open()) {
       if (this.candidates.has(keyOf(hold)) || !this.uses.isAwaited(hold.symbol, hold.date))
         continue;
-      this.candidates.set(keyOf(hold), hold);
+      if (hold.secondValue === null) this.candidates.set(keyOf(hold), hold);
     }
     for await (const { facts, items } of this.around([...this.candidates.values()])) {
       const sound = examine(facts, items, this.context).flatMap(({ close, finding, maxMove }) => {

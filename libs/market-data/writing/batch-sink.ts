@@ -18,6 +18,7 @@ import {
 } from '#facts';
 import { type CalendarDate, dayNumberOf, InputError } from '#values';
 import type { NewBatch } from '../batches.js';
+import type { Dispute } from '../screening/holds.js';
 import { TABLES } from '../tables/tables.js';
 import type { OpenBatch } from './open-batch.js';
 import { ObservationWriter, type ValueGate } from './observation-writer.js';
@@ -39,6 +40,8 @@ export interface BatchSink extends FactSink {
   drain(): Promise<void>;
   /** Unlike `instrument`, also clears the details that the row does not give. */
   replaceInstrument(instrument: InstrumentRecord): void;
+  /** Takes a stored close out of use, and holds it. */
+  dispute(dispute: Dispute): void;
   withdraw<Kind extends RecordKind>(kind: Kind, record: RecordTypes[Kind]): void;
   withdrawObservation(symbol: string, field: Field, date: CalendarDate): void;
   withdrawAction(action: CorporateAction): void;
@@ -56,6 +59,7 @@ type Writers = { readonly [Kind in RecordKind]: RecordWriter<RecordTypes[Kind]> 
 export class BatchWriter extends RecordSink implements BatchSink {
   readonly observations: ObservationWriter;
   readonly unconfirmedSplits: CorporateAction[] = [];
+  readonly disputes: Dispute[] = [];
   /** Those given an attribute. The records themselves are too many to keep. */
   readonly attributeSymbols = new Set<string>();
   private readonly byKind: Writers;
@@ -118,6 +122,10 @@ export class BatchWriter extends RecordSink implements BatchSink {
 
   unconfirmedSplit(split: CorporateAction): void {
     this.unconfirmedSplits.push(split);
+  }
+
+  dispute(dispute: Dispute): void {
+    this.disputes.push(dispute);
   }
 
   priceCurrency(stated: PriceCurrency): void {

@@ -8,7 +8,14 @@ import { queryOn, type Reader } from './reader.js';
  * Advisory locks. To keep clear of deadlocks a transaction takes `batches` first, then rows, and
  * `ledger` last.
  */
-export const LOCKS = { migrations: 1, batches: 2, definitions: 3, users: 4, ledger: 5 } as const;
+export const LOCKS = {
+  migrations: 1,
+  batches: 2,
+  definitions: 3,
+  users: 4,
+  ledger: 5,
+  sources: 6,
+} as const;
 
 /** Keeps our locks apart from those of other programs in the same database. */
 export const LOCK_SPACE = 0x1dde5c;

@@ -39,6 +39,7 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   // A file's bytes are checked against its name, which is their SHA-256.
   upload_chunks: { ignore: ['bytes'] },
   column_mappings: {},
+  sources: { ignore: ['turn', 'next_poll_at', 'busy_until', 'polled_at', 'failures', 'error'] },
   batch_changes: { part: 'batch' },
   series: { part: 'batch' },
   observations: { part: 'series', order: 'date' },

@@ -1149,6 +1149,179 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/sources": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the sources of market data */
+        get: operations["Sources_list"];
+        put?: never;
+        /** Add a source */
+        post: operations["Sources_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sources/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Test the connection of a source that is not saved */
+        post: operations["Sources_testNew"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sources/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a source */
+        get: operations["Sources_get"];
+        put?: never;
+        post?: never;
+        /** Remove a source. Its imports stay */
+        delete: operations["Sources_remove"];
+        options?: never;
+        head?: never;
+        /** Change, pause or resume a source */
+        patch: operations["Sources_change"];
+        trace?: never;
+    };
+    "/v1/sources/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Test a source's connection, with changes that are not saved */
+        post: operations["Sources_testSaved"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sources/{id}/poll": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Look for new files now */
+        post: operations["Sources_poll"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/source-files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the files that sources have brought, newest first */
+        get: operations["SourceFiles_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/source-files/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the file as it was fetched */
+        get: operations["SourceFiles_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/source-files/{id}/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import a file that waits for an operator */
+        post: operations["SourceFiles_import"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/source-files/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Have the source take a refused file again */
+        post: operations["SourceFiles_retry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/source-files/{id}/dismissal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Dismiss a file that needs a person */
+        post: operations["SourceFiles_dismiss"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/templates": {
         parameters: {
             query?: never;
@@ -2725,7 +2898,7 @@ export interface components {
             subject: string;
             index: string | null;
             /** @enum {string} */
-            kind: "cut-off" | "failure" | "rebalance-file" | "postponed-rebalance" | "methodology-review" | "level-move" | "delivery";
+            kind: "cut-off" | "failure" | "rebalance-file" | "postponed-rebalance" | "methodology-review" | "level-move" | "delivery" | "source" | "refused-file" | "waiting-file" | "late-file";
             /** @enum {string} */
             status: "open" | "resolved";
             /** Format: date */
@@ -3570,6 +3743,12 @@ export interface components {
             items: components["schemas"]["DueReview"][];
             next: string | null;
         };
+        EntryBody: {
+            /** @description Shows what would happen, and stores nothing. */
+            dryRun?: boolean;
+            /** @description Needed to change what a published level used. */
+            reason?: string;
+        };
         Equation: {
             name: string;
             /** Format: decimal */
@@ -3761,6 +3940,9 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        FileDismissalBody: {
+            reason: string;
+        };
         FileReading: {
             /** @enum {string} */
             kind: "observations" | "wide-table" | "actions" | "rebalance" | "instruments" | "ticks" | "option-quotes" | "option-chain" | "calendar-days" | "rulings" | "attributes" | "levels" | "archive";
@@ -3833,6 +4015,8 @@ export interface components {
             /** Format: decimal */
             value: string;
             cause: string;
+            /** Format: decimal */
+            secondValue: string | null;
             /** @enum {string} */
             status: "open" | "released" | "rejected" | "superseded";
             source: components["schemas"]["DataSource"];
@@ -4566,6 +4750,71 @@ export interface components {
             announcement?: string;
             /** @description The reason to waive the notice period */
             noticeWaiver?: string;
+        };
+        NewSourceBody: {
+            /** @description A folder inside INDEXDESK_EXCHANGE_DIR, on the server, or in the bucket. */
+            path?: string;
+            /** @description sftp: the name or address of the server. */
+            host?: string;
+            /** @description sftp: 22 by default. */
+            port?: number;
+            /** @description sftp: the account. */
+            username?: string;
+            /** @description sftp: the server's public key, or its SHA256 fingerprint. */
+            hostKey?: string;
+            /** @description sftp: the account's password. It is stored encrypted, and never shown again. */
+            password?: string;
+            /** @description sftp: a private key, in place of a password. It is stored encrypted, and never shown again. */
+            privateKey?: string;
+            /** @description sftp: the passphrase of the private key. It is stored encrypted, and never shown again. */
+            passphrase?: string;
+            /** @description s3: the server's address. Amazon's by default. */
+            endpoint?: string;
+            /** @description s3: us-east-1 by default. */
+            region?: string;
+            /** @description s3: the name of the bucket. */
+            bucket?: string;
+            /** @description s3: the access key's id. It is stored encrypted, and never shown again. */
+            accessKeyId?: string;
+            /** @description s3: the access key's secret. It is stored encrypted, and never shown again. */
+            secretAccessKey?: string;
+            /** @description http: the address of the file. It may hold a date, as {YYYYMMDD}. */
+            url?: string;
+            /** @description http: the Authorization header. It is stored encrypted, and never shown again. */
+            authorization?: string;
+            /** @description The names to take, with * and ?, or a date as {YYYYMMDD}. * by default. */
+            pattern?: string;
+            /** @description How often to look. 60 by default. */
+            everySeconds?: number;
+            /** @description How long a file must stay unchanged. 5 by default. */
+            settleSeconds?: number;
+            /** @description HH:MM. A business day with no file by then raises an alert. */
+            expectedBy?: string;
+            /** @description The days on which files come. WEEKDAYS by default. */
+            calendar?: string;
+            /** @description Of expectedBy. The calendar's by default. */
+            timeZone?: string;
+            /** @description Business days from the date in a name to its arrival. */
+            lagDays?: number;
+            /** @description A saved column mapping, which is copied. */
+            mapping?: string;
+            /** @description Reading options, as for an import. */
+            options?: components["schemas"]["SourceOptionsBody"];
+            /** @description Second source: by how much closes may differ. "0.5%" by default. */
+            tolerance?: string;
+            /** @description Second source: use its closes where the first has none by the cut-off. */
+            fallback?: boolean;
+            /** @description Second source: how long the first's closes wait for it. */
+            waitSeconds?: number;
+            paused?: boolean;
+            /** @enum {string} */
+            type: "folder" | "sftp" | "s3" | "http";
+            /**
+             * Format: uuid
+             * @description Makes it a second source: the id of the source that it checks.
+             */
+            checks?: string;
+            name: string;
         };
         NewUserBody: {
             /** @description The ids of the live indices that a subscriber may read, or `*` for all. */
@@ -5433,6 +5682,223 @@ export interface components {
             items: components["schemas"]["SignOff"][];
             next: string | null;
         };
+        Source: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            type: "folder" | "sftp" | "s3" | "http";
+            path?: string;
+            host?: string;
+            port?: number;
+            username?: string;
+            hostKey?: string;
+            endpoint?: string;
+            region?: string;
+            bucket?: string;
+            url?: string;
+            hasCredentials: boolean;
+            pattern: string;
+            everySeconds: number;
+            settleSeconds: number;
+            expectedBy: string;
+            calendar: string;
+            timeZone: string;
+            lagDays: number;
+            mapping: string;
+            options: components["schemas"]["SourceOptions"];
+            checks: string | null;
+            tolerance: string;
+            fallback: boolean;
+            waitSeconds: number;
+            paused: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            polledAt: string | null;
+            error: string | null;
+        };
+        SourceChangeBody: {
+            /** @description A folder inside INDEXDESK_EXCHANGE_DIR, on the server, or in the bucket. */
+            path?: string;
+            /** @description sftp: the name or address of the server. */
+            host?: string;
+            /** @description sftp: 22 by default. */
+            port?: number;
+            /** @description sftp: the account. */
+            username?: string;
+            /** @description sftp: the server's public key, or its SHA256 fingerprint. */
+            hostKey?: string;
+            /** @description sftp: the account's password. It is stored encrypted, and never shown again. */
+            password?: string;
+            /** @description sftp: a private key, in place of a password. It is stored encrypted, and never shown again. */
+            privateKey?: string;
+            /** @description sftp: the passphrase of the private key. It is stored encrypted, and never shown again. */
+            passphrase?: string;
+            /** @description s3: the server's address. Amazon's by default. */
+            endpoint?: string;
+            /** @description s3: us-east-1 by default. */
+            region?: string;
+            /** @description s3: the name of the bucket. */
+            bucket?: string;
+            /** @description s3: the access key's id. It is stored encrypted, and never shown again. */
+            accessKeyId?: string;
+            /** @description s3: the access key's secret. It is stored encrypted, and never shown again. */
+            secretAccessKey?: string;
+            /** @description http: the address of the file. It may hold a date, as {YYYYMMDD}. */
+            url?: string;
+            /** @description http: the Authorization header. It is stored encrypted, and never shown again. */
+            authorization?: string;
+            /** @description The names to take, with * and ?, or a date as {YYYYMMDD}. * by default. */
+            pattern?: string;
+            /** @description How often to look. 60 by default. */
+            everySeconds?: number;
+            /** @description How long a file must stay unchanged. 5 by default. */
+            settleSeconds?: number;
+            /** @description HH:MM. A business day with no file by then raises an alert. */
+            expectedBy?: string;
+            /** @description The days on which files come. WEEKDAYS by default. */
+            calendar?: string;
+            /** @description Of expectedBy. The calendar's by default. */
+            timeZone?: string;
+            /** @description Business days from the date in a name to its arrival. */
+            lagDays?: number;
+            /** @description A saved column mapping, which is copied. */
+            mapping?: string;
+            /** @description Reading options, as for an import. */
+            options?: components["schemas"]["SourceOptionsBody"];
+            /** @description Second source: by how much closes may differ. "0.5%" by default. */
+            tolerance?: string;
+            /** @description Second source: use its closes where the first has none by the cut-off. */
+            fallback?: boolean;
+            /** @description Second source: how long the first's closes wait for it. */
+            waitSeconds?: number;
+            paused?: boolean;
+            name?: string;
+        };
+        SourceFile: {
+            id: number;
+            source: {
+                id: string;
+                name: string;
+            };
+            name: string;
+            /** Format: date */
+            date: string | null;
+            sha256: string | null;
+            /** Format: date-time */
+            fetchedAt: string;
+            /** @enum {string} */
+            status: "fetched" | "imported" | "duplicate" | "empty" | "compared" | "waiting" | "sign-off" | "refused" | "disputed" | "dismissed" | "superseded";
+            message: string | null;
+            import: number | null;
+            signOff: number | null;
+        };
+        SourceFilePage: {
+            items: components["schemas"]["SourceFile"][];
+            next: string | null;
+        };
+        SourceOptions: {
+            column?: string[];
+            where?: string[];
+            /** @enum {string} */
+            dateOrder?: "dmy" | "mdy" | "ymd";
+            /** @enum {string} */
+            decimalMark?: "." | ",";
+            sheet?: string;
+            encoding?: string;
+            symbol?: string;
+            index?: string;
+            rescale?: boolean;
+        };
+        SourceOptionsBody: {
+            /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
+            column?: string[];
+            /** @description HEADER=VALUE keeps only those rows. Values for one header are alternatives. */
+            where?: string[];
+            /** @enum {string} */
+            dateOrder?: "dmy" | "mdy" | "ymd";
+            /** @enum {string} */
+            decimalMark?: "." | ",";
+            /** @description The name of a workbook's sheet. */
+            sheet?: string;
+            /** @description For text that has no byte-order mark and is not UTF-8. */
+            encoding?: string;
+            /** @description For files of one series. */
+            symbol?: string;
+            /** @description For rebalances with no index column. */
+            index?: string;
+            /** @description Leaves out cash lines, and scales the weights to sum to 1. */
+            rescale?: boolean;
+        };
+        SourcePage: {
+            items: components["schemas"]["Source"][];
+            next: string | null;
+        };
+        SourceTestBody: {
+            /** @description A folder inside INDEXDESK_EXCHANGE_DIR, on the server, or in the bucket. */
+            path?: string;
+            /** @description sftp: the name or address of the server. */
+            host?: string;
+            /** @description sftp: 22 by default. */
+            port?: number;
+            /** @description sftp: the account. */
+            username?: string;
+            /** @description sftp: the server's public key, or its SHA256 fingerprint. */
+            hostKey?: string;
+            /** @description sftp: the account's password. It is stored encrypted, and never shown again. */
+            password?: string;
+            /** @description sftp: a private key, in place of a password. It is stored encrypted, and never shown again. */
+            privateKey?: string;
+            /** @description sftp: the passphrase of the private key. It is stored encrypted, and never shown again. */
+            passphrase?: string;
+            /** @description s3: the server's address. Amazon's by default. */
+            endpoint?: string;
+            /** @description s3: us-east-1 by default. */
+            region?: string;
+            /** @description s3: the name of the bucket. */
+            bucket?: string;
+            /** @description s3: the access key's id. It is stored encrypted, and never shown again. */
+            accessKeyId?: string;
+            /** @description s3: the access key's secret. It is stored encrypted, and never shown again. */
+            secretAccessKey?: string;
+            /** @description http: the address of the file. It may hold a date, as {YYYYMMDD}. */
+            url?: string;
+            /** @description http: the Authorization header. It is stored encrypted, and never shown again. */
+            authorization?: string;
+            /** @description The names to take, with * and ?, or a date as {YYYYMMDD}. * by default. */
+            pattern?: string;
+            /** @description How often to look. 60 by default. */
+            everySeconds?: number;
+            /** @description How long a file must stay unchanged. 5 by default. */
+            settleSeconds?: number;
+            /** @description HH:MM. A business day with no file by then raises an alert. */
+            expectedBy?: string;
+            /** @description The days on which files come. WEEKDAYS by default. */
+            calendar?: string;
+            /** @description Of expectedBy. The calendar's by default. */
+            timeZone?: string;
+            /** @description Business days from the date in a name to its arrival. */
+            lagDays?: number;
+            /** @description A saved column mapping, which is copied. */
+            mapping?: string;
+            /** @description Reading options, as for an import. */
+            options?: components["schemas"]["SourceOptionsBody"];
+            /** @description Second source: by how much closes may differ. "0.5%" by default. */
+            tolerance?: string;
+            /** @description Second source: use its closes where the first has none by the cut-off. */
+            fallback?: boolean;
+            /** @description Second source: how long the first's closes wait for it. */
+            waitSeconds?: number;
+            paused?: boolean;
+            /** @enum {string} */
+            type: "folder" | "sftp" | "s3" | "http";
+            /**
+             * Format: uuid
+             * @description Makes it a second source: the id of the source that it checks.
+             */
+            checks?: string;
+            name?: string;
+        };
         SpanStatistics: {
             /** Format: date */
             from: string;
@@ -5768,6 +6234,7 @@ export type DualControl = components['schemas']['DualControl'];
 export type DualControlBody = components['schemas']['DualControlBody'];
 export type DueReview = components['schemas']['DueReview'];
 export type DueReviewPage = components['schemas']['DueReviewPage'];
+export type EntryBody = components['schemas']['EntryBody'];
 export type Equation = components['schemas']['Equation'];
 export type ExplainedFixing = components['schemas']['ExplainedFixing'];
 export type ExplainedInputs = components['schemas']['ExplainedInputs'];
@@ -5775,6 +6242,7 @@ export type Explanation = components['schemas']['Explanation'];
 export type Fault = components['schemas']['Fault'];
 export type Feed = components['schemas']['Feed'];
 export type FeedEvent = components['schemas']['FeedEvent'];
+export type FileDismissalBody = components['schemas']['FileDismissalBody'];
 export type FileReading = components['schemas']['FileReading'];
 export type Fixing = components['schemas']['Fixing'];
 export type FixingPage = components['schemas']['FixingPage'];
@@ -5830,6 +6298,7 @@ export type NewApiKeyBody = components['schemas']['NewApiKeyBody'];
 export type NewDestinationBody = components['schemas']['NewDestinationBody'];
 export type NewLinkBody = components['schemas']['NewLinkBody'];
 export type NewProposalBody = components['schemas']['NewProposalBody'];
+export type NewSourceBody = components['schemas']['NewSourceBody'];
 export type NewUserBody = components['schemas']['NewUserBody'];
 export type NewWebhook = components['schemas']['NewWebhook'];
 export type NewWebhookBody = components['schemas']['NewWebhookBody'];
@@ -5907,6 +6376,14 @@ export type SignOffCommentBody = components['schemas']['SignOffCommentBody'];
 export type SignOffDecisionBody = components['schemas']['SignOffDecisionBody'];
 export type SignOffOpened = components['schemas']['SignOffOpened'];
 export type SignOffPage = components['schemas']['SignOffPage'];
+export type Source = components['schemas']['Source'];
+export type SourceChangeBody = components['schemas']['SourceChangeBody'];
+export type SourceFile = components['schemas']['SourceFile'];
+export type SourceFilePage = components['schemas']['SourceFilePage'];
+export type SourceOptions = components['schemas']['SourceOptions'];
+export type SourceOptionsBody = components['schemas']['SourceOptionsBody'];
+export type SourcePage = components['schemas']['SourcePage'];
+export type SourceTestBody = components['schemas']['SourceTestBody'];
 export type SpanStatistics = components['schemas']['SpanStatistics'];
 export type SpecialDay = components['schemas']['SpecialDay'];
 export type SpecialDayPage = components['schemas']['SpecialDayPage'];
@@ -8534,6 +9011,424 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["DataChange"];
                 };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the sources of market data */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourcePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSourceBody"];
+            };
+        };
+        responses: {
+            /** @description Add a source */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Source"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_testNew: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SourceTestBody"];
+            };
+        };
+        responses: {
+            /** @description Test the connection of a source that is not saved */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConnectionTest"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Get a source */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Source"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Remove a source. Its imports stay */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_change: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SourceChangeBody"];
+            };
+        };
+        responses: {
+            /** @description Change, pause or resume a source */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Source"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_testSaved: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SourceChangeBody"];
+            };
+        };
+        responses: {
+            /** @description Test a source's connection, with changes that are not saved */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConnectionTest"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Sources_poll: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Look for new files now */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SourceFiles_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                source?: string;
+                /** @description open stands for all that need a person. */
+                status?: "open" | "fetched" | "imported" | "duplicate" | "empty" | "compared" | "waiting" | "sign-off" | "refused" | "disputed" | "dismissed" | "superseded";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the files that sources have brought, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourceFilePage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SourceFiles_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Download the file as it was fetched */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SourceFiles_import: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EntryBody"];
+            };
+        };
+        responses: {
+            /** @description Import a file that waits for an operator */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SourceFiles_retry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Have the source take a refused file again */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SourceFiles_dismiss: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FileDismissalBody"];
+            };
+        };
+        responses: {
+            /** @description Dismiss a file that needs a person */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description RFC 9457 problem details */
             default: {

@@ -7,6 +7,7 @@ export function DataLayout() {
       <TabLinks
         tabs={{
           '.': 'Imports',
+          sources: 'Sources',
           series: 'Series',
           actions: 'Corporate actions',
           held: 'Held values',

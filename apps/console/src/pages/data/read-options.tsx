@@ -8,13 +8,17 @@ export type ReadOptions = Omit<
 >;
 
 const DETECT = { value: '', label: 'Work it out' };
-const ORDERS = [
+export const DATE_ORDER_CHOICES = [
   DETECT,
   { value: 'dmy', label: 'Day first' },
   { value: 'mdy', label: 'Month first' },
   { value: 'ymd', label: 'Year first' },
 ];
-const MARKS = [DETECT, { value: '.', label: 'Point' }, { value: ',', label: 'Comma' }];
+export const DECIMAL_MARK_CHOICES = [
+  DETECT,
+  { value: '.', label: 'Point' },
+  { value: ',', label: 'Comma' },
+];
 
 function optionsOf(values: FormValues): ReadOptions {
   const names = [
@@ -55,8 +59,8 @@ export function ReadOptionsDialog({
       action={(values) => Promise.resolve({ ...options, ...optionsOf(values) }).then(onChange)}
     >
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
-        <ChoiceField {...field('dateOrder')} label="Dates" data={ORDERS} />
-        <ChoiceField {...field('decimalMark')} label="Decimal mark" data={MARKS} />
+        <ChoiceField {...field('dateOrder')} label="Dates" data={DATE_ORDER_CHOICES} />
+        <ChoiceField {...field('decimalMark')} label="Decimal mark" data={DECIMAL_MARK_CHOICES} />
         <Field {...field('symbol')} label="Symbol of a single series" />
         <Field {...field('sheet')} label="Sheet of a workbook" />
         <Field {...field('index')} label="Index of a rebalance" />

@@ -8,6 +8,8 @@ import { Task } from './task.js';
 
 /** The page on which a cause is mended, by the noun of the alert's subject. */
 const PAGES: Partial<Record<string, string>> = {
+  source: '/data/sources',
+  'source-file': '/data/sources?status=open',
   webhook: '/admin/webhooks',
   destination: '/admin/destinations',
 };
