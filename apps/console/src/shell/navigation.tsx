@@ -11,6 +11,7 @@ import {
   ScrollText,
   Settings,
   Sunrise,
+  UserCheck,
   Vote,
 } from 'lucide-react';
 import { Link, useLocation } from 'react-router';
@@ -23,6 +24,7 @@ const SECTIONS: { to: string; label: string; icon: LucideIcon; roles?: readonly 
   { to: '/indices', label: 'Indices', icon: ChartLine },
   { to: '/data', label: 'Data', icon: Database, roles: STAFF },
   { to: '/rebalances', label: 'Rebalances', icon: CalendarSync, roles: STAFF },
+  { to: '/sign-offs', label: 'Sign-offs', icon: UserCheck, roles: STAFF },
   { to: '/committee', label: 'Committee', icon: Vote, roles: STAFF },
   { to: '/restatements', label: 'Restatements', icon: FileDiff },
   { to: '/audit', label: 'Audit', icon: ScrollText, roles: STAFF },

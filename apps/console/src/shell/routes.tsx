@@ -44,6 +44,7 @@ import { RebalancePage } from '../pages/rebalances/rebalance-page.js';
 import { RebalancesPage } from '../pages/rebalances/rebalances.js';
 import { RestatementPage } from '../pages/restatements/restatement-page.js';
 import { RestatementsPage, RestatementsTab } from '../pages/restatements/restatements.js';
+import { SignOffsPage } from '../pages/sign-offs/sign-offs.js';
 import { Loading } from '../ui/index.js';
 import { Crashed, NotFound, Restricted } from './dead-ends.js';
 import { Shell } from './shell.js';
@@ -66,6 +67,7 @@ const editor = async () => (await import('../pages/new-index/edit.js')).EditPage
 const definition = async () => (await import('../pages/index/definition.js')).DefinitionTab;
 const methodology = async () => (await import('../pages/disclosure/methodology.js')).MethodologyTab;
 const propose = async () => (await import('../pages/committee/new-proposal.js')).NewProposalPage;
+const signOff = async () => (await import('../pages/sign-offs/sign-off-page.js')).SignOffPage;
 
 const PAGES: RouteObject[] = [
   first(HomePage),
@@ -102,6 +104,8 @@ const PAGES: RouteObject[] = [
     page('data/series/:symbol', SeriesPage),
     page('rebalances', RebalancesPage),
     page('rebalances/:id/:date', RebalancePage),
+    page('sign-offs', SignOffsPage),
+    { path: 'sign-offs/:id', lazy: { Component: signOff } },
     page('committee', CommitteeLayout, [
       first(InboxTab),
       page('record', RecordTab),
