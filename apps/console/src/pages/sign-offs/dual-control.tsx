@@ -10,7 +10,6 @@ import {
   Notice,
   OnlyFor,
   Panel,
-  Section,
   Status,
   TextLink,
 } from '../../ui/index.js';
@@ -49,7 +48,7 @@ export function DualControlPanel() {
 }
 
 function Setting({ setting }: { setting: DualControl }) {
-  const { enabled, changedBy, changedAt, operators, admins, toReplace } = setting;
+  const { enabled, changedBy, changedAt, operators, admins } = setting;
   return (
     <>
       <Text size="sm">
@@ -68,21 +67,22 @@ function Setting({ setting }: { setting: DualControl }) {
           {plural(operators, 'operator')} and {plural(admins, 'admin')}.
         </Notice>
       )}
-      {enabled && toReplace.length > 0 && <ToReplace credentials={toReplace} />}
     </>
   );
 }
 
-function ToReplace({ credentials }: { credentials: DualControl['toReplace'] }) {
+export function CredentialsToReplace() {
+  const { data } = useDualControl();
+  if (!data?.enabled || data.toReplace.length === 0) return null;
   return (
-    <Section title="Keys and passwords to replace">
+    <Panel title="Keys and passwords to replace">
       <Text size="sm">
         Whoever issued these could sign off in their owners’ names. They work until they are
         replaced.
       </Text>
       <DataTable
         label="Keys and passwords to replace"
-        rows={credentials}
+        rows={data.toReplace}
         pageSize={5}
         empty="None."
         columns={[
@@ -95,7 +95,7 @@ function ToReplace({ credentials }: { credentials: DualControl['toReplace'] }) {
           { title: 'Issued', wide: true, cell: ({ issuedAt }) => <Moment at={issuedAt} /> },
         ]}
       />
-    </Section>
+    </Panel>
   );
 }
 

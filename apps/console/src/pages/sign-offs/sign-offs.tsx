@@ -11,7 +11,7 @@ import {
   TextLink,
   useFilter,
 } from '../../ui/index.js';
-import { DualControlPanel } from './dual-control.js';
+import { CredentialsToReplace, DualControlPanel } from './dual-control.js';
 import { signersOf } from './words.js';
 
 const STATUSES: SignOff['status'][] = ['open', 'approved', 'rejected', 'withdrawn', 'lapsed'];
@@ -57,6 +57,7 @@ export function SignOffsPage() {
           ]}
         />
       </Panel>
+      <CredentialsToReplace />
     </Page>
   );
 }
