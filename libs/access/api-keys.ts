@@ -59,7 +59,11 @@ export class ApiKeys {
   ) {}
 
   /** The key itself is returned here and never again. */
-  async create(actor: Actor, request: NewApiKey): Promise<ApiKey & { key: string }> {
+  async create(
+    actor: Actor,
+    request: NewApiKey,
+    issuedBy = actor,
+  ): Promise<ApiKey & { key: string }> {
     const { userId, name = 'API key' } = request;
     const createdAt = this.clock.timestamp();
     const expiresAt = request.expiresAt === undefined ? null : new Date(request.expiresAt);
@@ -72,7 +76,7 @@ export class ApiKeys {
         name,
         prefix: key.slice(0, 10),
         hash: sha256(key),
-        issuedBy: actor,
+        issuedBy,
         createdAt,
         expiresAt,
       };

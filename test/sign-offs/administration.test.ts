@@ -83,6 +83,13 @@ describe('with dual control on', () => {
     expect((await first.request('POST', '/v1/api-keys', { userId: member.id })).status).toBe(403);
   });
 
+  test('a key made with a key that someone else issued is listed to be replaced too', async () => {
+    const { id } = await second.post('/v1/api-keys', { userId: second.id });
+    expect((await second.get(SETTING)).toReplace).toContainEqual(
+      expect.objectContaining({ id, issuedBy: 'automation@localhost' }),
+    );
+  });
+
   test('a password that waits is stored encrypted, and shown to nobody', async () => {
     const id = await opened(change(first, { password: PASSWORD }));
     expect(JSON.stringify(await desk.sql('SELECT * FROM sign_offs'))).not.toContain(PASSWORD);

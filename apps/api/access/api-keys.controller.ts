@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiKeys, type Principal } from '#access';
+import { ApiKeys, type Authenticated, type Principal } from '#access';
 import { DualControl } from '#sign-offs';
 import { Allow, Caller, NoSignOff, Returns, UuidPath } from '../http/index.js';
 import {
@@ -28,13 +28,16 @@ export class ApiKeysController {
   @Allow('admin')
   @NoSignOff("Under dual control it makes only the caller's own keys")
   @Returns('Make an API key, which is shown only in this answer', NewApiKeyView, { status: 201 })
-  async create(@Caller() caller: Principal, @Body() key: NewApiKeyBody) {
-    if (key.userId.toLowerCase() !== caller.id) {
+  async create(@Caller() caller: Authenticated, @Body() key: NewApiKeyBody) {
+    const isOwn = key.userId.toLowerCase() === caller.id;
+    if (!isOwn) {
       await this.dualControl.forbid(
         "an admin cannot issue another person's key. They make their own.",
       );
     }
-    return this.keys.create(caller.email, key);
+    // Whoever issued the caller's key could be the one who makes this one.
+    const { kind, issuedBy } = caller.credential;
+    return this.keys.create(caller.email, key, isOwn && kind === 'key' ? issuedBy : caller.email);
   }
 
   @Delete(':id')

@@ -3070,7 +3070,26 @@ export interface components {
             /** Format: decimal */
             contribution: string;
             effects: {
-                [key: string]: string;
+                /** Format: decimal */
+                price?: string;
+                /** Format: decimal */
+                currency?: string;
+                /** Format: decimal */
+                dividends?: string;
+                /** Format: decimal */
+                hedge?: string;
+                /** Format: decimal */
+                interest?: string;
+                /** Format: decimal */
+                costs?: string;
+                /** Format: decimal */
+                decrement?: string;
+                /** Format: decimal */
+                floor?: string;
+                /** Format: decimal */
+                rounding?: string;
+                /** Format: decimal */
+                unexplained?: string;
             };
         };
         AuditEntry: {
@@ -5253,6 +5272,7 @@ export interface components {
             name: string;
             /** @enum {string} */
             every: "day" | "week" | "month" | "off-schedule";
+            frequency: string;
             /** Format: date */
             determination: string;
             /** Format: date */
