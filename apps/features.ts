@@ -12,6 +12,7 @@ import { type Clock, type Config, PlatformModule } from '#platform';
 import { ProofModule } from '#proof';
 import { PublicationModule } from '#publication';
 import { ReportingModule } from '#reporting';
+import { RegistersModule } from '#registers';
 import { RestatementModule } from '#restatement';
 import { RebalancesModule } from '#rebalances';
 import { RunsModule } from '#runs';
@@ -40,5 +41,6 @@ export function features(config: Config, clock: Clock) {
     DisclosureModule,
     ProofModule,
     DeliveryModule,
+    RegistersModule,
   ];
 }

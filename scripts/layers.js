@@ -32,4 +32,5 @@ export const LAYERS = [
   'disclosure',
   'proof',
   'delivery',
+  'registers',
 ];

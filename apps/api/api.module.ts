@@ -16,6 +16,7 @@ import { MetricsApiModule } from './metrics/metrics.module.js';
 import { ProofApiModule } from './proof/proof.module.js';
 import { RebalancesApiModule } from './rebalances/rebalances.module.js';
 import { ReportingApiModule } from './reporting/reporting.module.js';
+import { RegistersApiModule } from './registers/registers.module.js';
 import { RestatementsApiModule } from './restatements/restatements.module.js';
 import { RunsApiModule } from './runs/runs.module.js';
 import { SourcesApiModule } from './sources/sources.module.js';
@@ -42,6 +43,7 @@ import { SignOffsApiModule } from './sign-offs/sign-offs.module.js';
     RebalancesApiModule,
     FeedApiModule,
     GovernanceApiModule,
+    RegistersApiModule,
     DisclosureApiModule,
     DeliveryApiModule,
     IntradayApiModule,

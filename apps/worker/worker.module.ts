@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AuditModule } from '#audit';
 import { CycleModule } from '#cycle';
 import { DeliveryModule } from '#delivery';
 import { GovernanceModule } from '#governance';
@@ -14,6 +15,7 @@ const PROCESSORS = QUEUES.map(({ processor }) => processor);
 
 @Module({
   imports: [
+    AuditModule,
     DeliveryModule,
     CycleModule,
     SourcesModule,

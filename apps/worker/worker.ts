@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { SignedHeads } from '#audit';
 import { Config, Jobs, Log } from '#platform';
 import type { Processor } from './processors/processor.js';
 import type { Queue } from './queues.js';
@@ -13,6 +14,7 @@ export const WORKED_QUEUES = Symbol('worked queues');
 export class Worker {
   constructor(
     @Inject(WORKED_QUEUES) private readonly queues: readonly Queue<Processor>[],
+    private readonly signedHeads: SignedHeads,
     private readonly jobs: Jobs,
     private readonly config: Config,
     private readonly log: Log,
@@ -38,6 +40,9 @@ export class Worker {
 
   /** A sweep that fails does not keep the others from running. */
   async sweep(): Promise<void> {
+    await this.signedHeads.signIfDue().catch((error: unknown) => {
+      this.log.error('The head of the audit log was not signed', error);
+    });
     // A processor that works several queues sweeps once for all of them.
     const names = new Map(this.queues.map(({ processor, name }) => [processor, name]));
     for (const [processor, name] of names) {

@@ -11,7 +11,7 @@ import {
   type ProposalStatus,
   readProposal,
 } from './proposal.js';
-import { counts, electorateOf, tallyOf } from './tally.js';
+import { counts, electorateOf, type Rules, tallyOf } from './tally.js';
 
 export interface ProposalQuery extends PageRequest {
   readonly status?: ProposalStatus;
@@ -44,7 +44,7 @@ export class ProposalReader {
 
   async get(viewer: Actor, id: number) {
     const proposal = await readProposal(this.database, id);
-    const { summary, votes } = await this.summary(viewer, proposal);
+    const { summary, ballot } = await this.summary(viewer, proposal);
     const latest = await this.assessments.latest(this.database, id);
     const { terms, rationale, announcement, noticeWaiver } = proposal;
     return {
@@ -54,9 +54,9 @@ export class ProposalReader {
       announcement,
       noticeWaiver,
       preview: latest && storedPreviewOf(latest),
-      votes: votes.map((vote) => {
+      votes: ballot.votes.map((vote) => {
         const { voter, decision, comment, assessment, waivesNotice } = vote;
-        const state = { counts: counts(proposal, vote), castAt: vote.castAt.toISOString() };
+        const state = { counts: counts(ballot.rules, vote), castAt: vote.castAt.toISOString() };
         const credential = vote.credential as Credential | null;
         return { voter, decision, comment, assessment, waivesNotice, credential, ...state };
       }),
@@ -73,15 +73,29 @@ export class ProposalReader {
     return { items: items.map(storedPreviewOf), next };
   }
 
-  /** Every vote, oldest first, and how the vote stands. */
-  async ballot(reader: Reader, proposal: Proposal) {
-    const query = { where: { proposalId: proposal.id }, orderBy: { castAt: 'asc' } } as const;
-    const votes = await reader.prisma.vote.findMany(query);
-    const electorate = proposal.status === 'open' ? await this.seated(reader, proposal, votes) : [];
-    return { votes, electorate, tally: tallyOf(proposal, electorate, votes) };
+  /** Oldest first, and whether the viewer has a seat to give up. */
+  async recusals(viewer: Actor, id: number) {
+    const proposal = await readProposal(this.database, id);
+    const { recusals, electorate } = await this.ballot(this.database, proposal);
+    const items = recusals.map(({ member, reason, recusedAt }) => ({
+      member,
+      reason,
+      recusedAt: recusedAt.toISOString(),
+    }));
+    return { items, next: null, canRecuse: electorate.includes(viewer) };
   }
 
-  private async seated(reader: Reader, proposal: Proposal, votes: readonly Rows.Vote[]) {
+  /** Every vote and recusal, oldest first, and how the vote stands. */
+  async ballot(reader: Reader, proposal: Proposal) {
+    const where = { proposalId: proposal.id };
+    const votes = await reader.prisma.vote.findMany({ where, orderBy: { castAt: 'asc' } });
+    const recusals = await reader.prisma.recusal.findMany({ where, orderBy: { recusedAt: 'asc' } });
+    const rules = { ...proposal, recused: recusals.map(({ member }) => member) };
+    const electorate = proposal.status === 'open' ? await this.seated(reader, rules, votes) : [];
+    return { votes, recusals, rules, electorate, tally: tallyOf(rules, electorate, votes) };
+  }
+
+  private async seated(reader: Reader, proposal: Proposal & Rules, votes: readonly Rows.Vote[]) {
     const barred = await this.users.selfSeatedSince(reader, proposal.openedAt);
     const all = await this.committees.voters(reader, []);
     const withRole = all.filter((email) => !barred.includes(email));
@@ -91,10 +105,10 @@ export class ProposalReader {
   }
 
   private async summary(viewer: Actor, proposal: Proposal) {
-    const { votes, tally } = await this.ballot(this.database, proposal);
+    const ballot = await this.ballot(this.database, proposal);
     const { id, kind, status, title, indices, effectiveDate, proposers, quorum } = proposal;
     const { committeeId: committee, assessment, obstacle, restatementId } = proposal;
-    const { approvals, rejections, awaiting } = tally;
+    const { approvals, rejections, awaiting } = ballot.tally;
     const summary = {
       id,
       kind,
@@ -117,7 +131,7 @@ export class ProposalReader {
       openedAt: proposal.openedAt.toISOString(),
       closedAt: proposal.closedAt?.toISOString() ?? null,
     };
-    return { summary, votes };
+    return { summary, ballot };
   }
 }
 

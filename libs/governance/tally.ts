@@ -1,7 +1,13 @@
 import type { Rows } from '#platform';
 import type { Proposal } from './proposal.js';
 
-type Rules = Pick<Proposal, 'quorum' | 'roster' | 'proposers' | 'correctors' | 'assessment'>;
+export interface Rules extends Pick<
+  Proposal,
+  'quorum' | 'roster' | 'proposers' | 'correctors' | 'assessment'
+> {
+  readonly recused: readonly string[];
+}
+
 type Cast = Pick<Rows.Vote, 'voter' | 'decision' | 'assessment'>;
 
 export interface Tally {
@@ -12,11 +18,11 @@ export interface Tally {
   readonly outcome: 'approved' | 'rejected' | undefined;
 }
 
-function isBarred({ proposers, correctors }: Rules, member: string): boolean {
-  return proposers.includes(member) || correctors.includes(member);
+function isBarred({ proposers, correctors, recused }: Rules, member: string): boolean {
+  return [proposers, correctors, recused].some((barred) => barred.includes(member));
 }
 
-/** Someone who voted and then made a further correction is barred from then on. */
+/** Someone who voted and then made a further correction, or recused themselves, is barred from then on. */
 export function counts(rules: Rules, vote: Cast): boolean {
   return vote.assessment === rules.assessment && !isBarred(rules, vote.voter);
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Authenticated } from '#access';
 import { type Actor, Audit } from '#audit';
+import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import { Clock, ConflictError, Database, ForbiddenError, type Transaction } from '#platform';
 import { DualControl } from '#sign-offs';
@@ -29,6 +30,7 @@ export class Voting {
   constructor(
     private readonly database: Database,
     private readonly batches: Batches,
+    private readonly indices: Indices,
     private readonly proposals: Proposals,
     private readonly proposalReader: ProposalReader,
     private readonly assessments: Assessments,
@@ -62,6 +64,47 @@ export class Voting {
     if (refusal) throw refusal;
   }
 
+  /** Takes a member out of the vote for good. A vote that they have cast no longer counts. */
+  async recuse(
+    { email: member, credential }: Authenticated,
+    id: number,
+    reason: string,
+  ): Promise<void> {
+    if (credential.kind === 'key') {
+      await this.dualControl.forbid('a recusal is made from a signed-in session, not with a key');
+    }
+    await this.database.transaction(async (tx) => {
+      await this.batches.holdAlone(tx);
+      const proposal = await lockProposal(tx, id);
+      requireOpen(proposal);
+      await this.requireSeat(tx, proposal, member);
+      const recusedAt = this.clock.timestamp();
+      for (const each of await this.decidedTogether(tx, proposal)) {
+        const data = { proposalId: each.id, member, reason, recusedAt };
+        await tx.prisma.recusal.createMany({ data, skipDuplicates: true });
+        const subject = subjectOf(each);
+        this.audit.record(tx, {
+          actor: member,
+          action: 'proposal.recused',
+          subject,
+          details: { reason },
+        });
+      }
+      // The member may have been the last who had yet to vote.
+      const { tally } = await this.proposalReader.ballot(tx, proposal);
+      if (tally.outcome === 'rejected') await this.conclude(tx, proposal, member);
+    });
+  }
+
+  /** A vote on one restatement of a family may decide the others. */
+  private async decidedTogether(tx: Transaction, proposal: Proposal): Promise<{ id: number }[]> {
+    if (proposal.restatementId === null) return [proposal];
+    const family = (await this.indices.families(tx, proposal.indices)).map(({ id }) => id);
+    return tx.prisma.proposal.findMany({
+      where: { status: 'open', restatementId: { not: null }, indices: { hasSome: family } },
+    });
+  }
+
   private async requireSeat(tx: Transaction, proposal: Proposal, voter: Actor): Promise<void> {
     if (proposal.proposers.includes(voter)) {
       const role = proposal.restatementId === null ? 'made this proposal' : 'made the correction';
@@ -72,7 +115,11 @@ export class Voting {
         'it would publish a correction that you made, so you cannot vote on it',
       );
     }
-    if ((await this.proposalReader.ballot(tx, proposal)).electorate.includes(voter)) return;
+    const { electorate, rules } = await this.proposalReader.ballot(tx, proposal);
+    if (electorate.includes(voter)) return;
+    if (rules.recused.includes(voter)) {
+      throw new ForbiddenError('you have recused yourself from this proposal');
+    }
     throw new ForbiddenError(
       `you have no seat on committee ${proposal.committeeId} for this proposal. A seat does not ` +
         'count if you gave it to yourself, or joined its named members, after the proposal opened.',
@@ -118,11 +165,11 @@ export class Voting {
   }
 
   private async conclude(tx: Transaction, proposal: Proposal, actor: Actor, shortfall?: string) {
-    const { votes, tally } = await this.proposalReader.ballot(tx, proposal);
+    const { votes, rules, tally } = await this.proposalReader.ballot(tx, proposal);
     if (!tally.outcome) return;
     const isApproved = tally.outcome === 'approved';
     const voters = votes
-      .filter((vote) => counts(proposal, vote) && (vote.decision === 'approve') === isApproved)
+      .filter((vote) => counts(rules, vote) && (vote.decision === 'approve') === isApproved)
       .map(({ voter }) => voter);
     const noticeWaived = isApproved && shortfall ? proposal.noticeWaiver : undefined;
     await this.proposals.close(tx, actor, proposal, tally.outcome, { voters, noticeWaived });

@@ -6,6 +6,7 @@ import { MarketDataModule } from '#market-data';
 import { PublicationModule } from '#publication';
 import { Differences } from './differences.js';
 import { Evidence } from './evidence.js';
+import { ReconciliationRegister } from './reconciliation-register.js';
 import { Reconciliations } from './reconciliations.js';
 import { UpgradeReview } from './upgrade-review.js';
 import { BatchChecks } from './verification/batch-checks.js';
@@ -21,6 +22,7 @@ import { Verifier } from './verifier.js';
     Differences,
     Evidence,
     Reconciliations,
+    ReconciliationRegister,
     BatchChecks,
     FileChecks,
     ReplayChecks,
@@ -29,6 +31,6 @@ import { Verifier } from './verifier.js';
     Verifier,
     UpgradeReview,
   ],
-  exports: [Differences, Evidence, Reconciliations],
+  exports: [Differences, Evidence, ReconciliationRegister],
 })
 export class ProofModule {}

@@ -20,7 +20,7 @@ export interface ReconciliationRequest extends ReadOptions {
   readonly asOf?: Instant | undefined;
 }
 
-/** Compares stored levels with a calculation agent's. It stores nothing. */
+/** Compares stored levels with a calculation agent's. */
 @Injectable()
 export class Reconciliations {
   constructor(
@@ -29,7 +29,10 @@ export class Reconciliations {
     private readonly levels: Levels,
   ) {}
 
-  async compare(file: Source, request: ReconciliationRequest): Promise<Reconciliation> {
+  async compare(
+    file: Source,
+    request: ReconciliationRequest,
+  ): Promise<Reconciliation & { indices: string[] }> {
     const { toleranceBps = '0', asOf, ...options } = request;
     if (new Decimal(toleranceBps).lt(0)) throw new InputError('toleranceBps must be zero or more');
     const theirs = await readLevels(file, options);
@@ -50,7 +53,7 @@ export class Reconciliations {
     const outside =
       theirs.length - compared - missing.filter((day) => day.missingFrom === 'ours').length;
     const agrees = compared > 0 && !breaks.some(({ isOverTolerance }) => isOverTolerance);
-    return { compared, breaks, missing, outside, agrees };
+    return { compared, breaks, missing, outside, agrees, indices: indices.map(({ id }) => id) };
   }
 }
 

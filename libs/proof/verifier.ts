@@ -12,6 +12,7 @@ import {
   newTally,
   type Tally,
 } from './verification/findings.js';
+import { checkSignedHeads } from './verification/head-checks.js';
 import { IndexChecks } from './verification/index-checks.js';
 import { SealChecks } from './verification/seal-checks.js';
 
@@ -27,7 +28,7 @@ export interface VerifyOptions {
 
 export interface Verification {
   readonly intact: boolean;
-  /** The first difference in each part: `audit log`, `feed`, `batches`, `uploads`, a table or an index. */
+  /** The first difference in each part, such as `audit log`, `feed`, `table votes` or an index's id. */
   readonly differences: readonly Difference[];
   readonly checked: Readonly<Tally>;
   /** The hash of the last sound audit entry. */
@@ -64,6 +65,7 @@ export class Verifier {
       if (firstBroken) throw new Mismatch(`entry ${firstBroken.seq}: ${firstBroken.cause}`);
       if (head !== undefined) await this.checkHead(head);
     });
+    await check('signed heads', () => this.inSnapshot((reader) => checkSignedHeads(reader, tally)));
     await check('feed', () => this.checkFeed(tally));
     if (index === undefined) {
       await check('batches', () =>

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { entitledIds, isEntitled, type Principal } from '#access';
+import { type SignedHead, signedHeadOf, SignedHeads } from '#audit';
 import {
   Clock,
   Database,
@@ -24,6 +25,8 @@ export interface NewFeedEvent {
 export interface FeedEvent extends NewFeedEvent {
   readonly cursor: string;
   readonly at: string;
+  /** The latest at the time of the event. Absent before the first was signed. */
+  readonly auditHead?: SignedHead | undefined;
 }
 
 /** What subscribers are told, in one order for all of them. Only live indices appear in it. */
@@ -37,6 +40,7 @@ export class Feed {
 
   constructor(
     private readonly database: Database,
+    private readonly signedHeads: SignedHeads,
     private readonly clock: Clock,
   ) {}
 
@@ -44,8 +48,9 @@ export class Feed {
   append(tx: Transaction, { type, index, data }: NewFeedEvent): void {
     tx.appendToLedger(async () => {
       await tx.query(
-        `INSERT INTO feed_events (seq, type, index_id, at, data)
-         SELECT coalesce(max(seq), 0) + 1, $1, $2, $3, $4 FROM feed_events`,
+        `INSERT INTO feed_events (seq, type, index_id, at, data, head_id)
+         SELECT coalesce(max(seq), 0) + 1, $1, $2, $3, $4, (SELECT max(id) FROM signed_heads)
+         FROM feed_events`,
         [type, index, this.clock.timestamp(), JSON.stringify(data)],
       );
       await this.appended.run(tx, { type, index, data });
@@ -62,7 +67,8 @@ export class Feed {
     if (items.length === 0 && after > (await this.head(this.database))) {
       throw new InputError(`the feed has not reached the cursor ${after}`);
     }
-    return { items, next: items.at(-1)?.cursor ?? String(after) };
+    const auditHead = await this.signedHeads.latest(this.database);
+    return { items, next: items.at(-1)?.cursor ?? String(after), auditHead };
   }
 
   async after(
@@ -72,13 +78,19 @@ export class Feed {
     indices?: readonly string[],
   ): Promise<FeedEvent[]> {
     const where = { seq: { gt: seq }, indexId: indices && { in: [...indices] } };
-    const rows = await reader.prisma.feedEvent.findMany({ where, orderBy: { seq: 'asc' }, take });
+    const rows = await reader.prisma.feedEvent.findMany({
+      where,
+      orderBy: { seq: 'asc' },
+      take,
+      include: { head: true },
+    });
     return rows.map((row) => ({
       cursor: String(row.seq),
       type: row.type as FeedEvent['type'],
       index: row.indexId,
       at: row.at.toISOString(),
       data: JSON.parse(row.data) as JsonObject,
+      auditHead: row.head ? signedHeadOf(row.head) : undefined,
     }));
   }
 

@@ -10,4 +10,4 @@ export { EVENT_HORIZON_DAYS } from './files/rows.js';
 export * from './launcher.js';
 export * from './publication.module.js';
 export * from './publisher.js';
-export { zipped } from './zip.js';
+export { type ZipEntry, zipped } from './zip.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import net from 'node:net';
-import { Config, Database, isPassingFault, Log } from '#platform';
+import { Clock, Config, Database, isPassingFault, Log } from '#platform';
 
 function message(type, body) {
   const length = Buffer.alloc(4);
@@ -24,7 +24,7 @@ test('a connection that ends as it is handed over fails its transaction, and not
     DATABASE_URL: `postgresql://user@127.0.0.1:${server.address().port}/any`,
     INDEXDESK_LOG_LEVEL: 'silent',
   });
-  const database = new Database(config, new Log(config));
+  const database = new Database(config, new Log(config), new Clock());
   try {
     const error = await database.transaction((tx) => tx.query('SELECT 1')).catch((error) => error);
     expect(isPassingFault(error)).toBe(true);

@@ -84,7 +84,15 @@ const TABLE = [
      GET /v1/attributes/{symbol}/{attribute}/{date}/versions
      GET /v1/audit
      GET /v1/audit/export
+     GET /v1/audit/heads
+     GET /v1/audit/records.zip
      GET /v1/audit/verification
+     GET /v1/complaints
+     GET /v1/complaints/{id}
+     GET /v1/conflicts
+     GET /v1/reconciliations
+     GET /v1/reconciliations/{id}
+     GET /v1/reconciliations/{id}/file
      GET /v1/calendars
      GET /v1/calendars/{name}/days
      GET /v1/carries
@@ -122,6 +130,7 @@ const TABLE = [
      GET /v1/proposals
      GET /v1/proposals/{id}
      GET /v1/proposals/{id}/previews
+     GET /v1/proposals/{id}/recusals
      GET /v1/rebalance-files/{index}/{date}/versions
      GET /v1/rebalances
      GET /v1/rebalances.ics
@@ -140,6 +149,11 @@ const TABLE = [
   [
     ACTING_STAFF,
     `POST /v1/session/notices/test
+     POST /v1/complaints
+     POST /v1/complaints/{id}/answer
+     POST /v1/complaints/{id}/assignment
+     POST /v1/conflicts
+     POST /v1/conflicts/{id}/end
      POST /v1/reconciliations`,
   ],
   [
@@ -194,6 +208,7 @@ const TABLE = [
   [
     ['committee'],
     `POST /v1/indices/{id}/reviews
+     POST /v1/proposals/{id}/recusals
      POST /v1/proposals/{id}/votes`,
   ],
   [
@@ -206,6 +221,7 @@ const TABLE = [
     ['admin'],
     `POST /v1/api-keys
      DELETE /v1/api-keys/{id}
+     POST /v1/audit/signing-key
      PUT /v1/committees/{id}
      PUT /v1/settings/dual-control
      POST /v1/users

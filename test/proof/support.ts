@@ -26,3 +26,22 @@ export const versionOf = (api, index, date, version) =>
     const { items } = await api.get(`/v1/indices/${index}/levels?from=${date}&to=${date}`);
     expect(items).toMatchObject([{ version }]);
   });
+
+/** Gives a function that alters the database, does some work, and puts the altered tables back. */
+export function tamperer(platform, usualWork) {
+  // The database's owner can switch off the triggers and the foreign keys.
+  const asOwner = (sql) => platform.sql(`SET session_replication_role = replica; ${sql}`);
+  const keep = (name) => `CREATE TABLE kept_${name} AS TABLE ${name};`;
+  const restore = (name) =>
+    `DELETE FROM ${name}; INSERT INTO ${name} TABLE kept_${name}; DROP TABLE kept_${name};`;
+  return async (sql, work = usualWork) => {
+    const named = sql.matchAll(/(?:UPDATE|DELETE FROM|INSERT INTO) (\w+)/g);
+    const tables = [...new Set([...named].map(([, name]) => name))];
+    await asOwner(tables.map(keep).join('') + sql);
+    try {
+      return await work();
+    } finally {
+      await asOwner(tables.map(restore).join(''));
+    }
+  };
+}

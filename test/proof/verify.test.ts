@@ -5,10 +5,10 @@ import { june, livePair, startDesk } from '../restatement/support.js';
 import { csv, follower, ZERO_INSTRUMENT, ZERO_RATE } from '../support/basket.js';
 import { indexdesk } from '../support/cli.js';
 import { startPlatform } from '../support/platform.js';
-import { versionOf } from './support.js';
+import { tamperer, versionOf } from './support.js';
 
 // PAIR and DOW are back-tested through June 5th, published through the 13th, and restated from the 11th.
-let platform, verifier;
+let platform, verifier, afterTampering;
 beforeAll(async () => {
   const desk = await startDesk();
   const corrections = { thresholdBps: '0' };
@@ -28,28 +28,12 @@ beforeAll(async () => {
     worker: false,
   });
   verifier = platform.app.get(Verifier);
+  afterTampering = tamperer(platform, () => verifier.verify());
 });
 afterAll(() => platform.stop());
 
 const command = (...args) =>
   indexdesk(['verify', ...args], { env: { DATABASE_URL: platform.databaseUrl } });
-
-/** As the database's owner, who can switch off the triggers and the foreign keys. */
-const asOwner = (sql) => platform.sql(`SET session_replication_role = replica; ${sql}`);
-
-async function afterTampering(sql, work = () => verifier.verify()) {
-  const tables = [
-    ...new Set([...sql.matchAll(/(?:UPDATE|DELETE FROM) (\w+)/g)].map(([, name]) => name)),
-  ];
-  await asOwner(tables.map((name) => `CREATE TABLE kept_${name} AS TABLE ${name};`).join('') + sql);
-  try {
-    return await work();
-  } finally {
-    const restore = (name) =>
-      `DELETE FROM ${name}; INSERT INTO ${name} TABLE kept_${name}; DROP TABLE kept_${name};`;
-    await asOwner(tables.map(restore).join(''));
-  }
-}
 
 const level = (day, id = 'PAIR') =>
   `(SELECT id FROM levels WHERE date = '${june(day)}' AND version = 1

@@ -51,3 +51,11 @@ export const AuditVerificationView = view('AuditVerification', {
   head: z.string(),
   firstBroken: z.object({ seq: z.int(), cause: z.string() }).optional(),
 });
+
+export const SignedHeadView = view('SignedHead', {
+  hash: z.string().describe('Of an audit entry. `indexdesk verify --head` takes it'),
+  signedAt: instantText,
+  publicKey: z.string().describe('Ed25519, as base64 of its SubjectPublicKeyInfo'),
+  signature: z.string().describe('Base64, of the text `indexdesk audit head HASH SIGNED_AT`'),
+});
+export const SignedHeadPage = pageView(SignedHeadView);

@@ -2,6 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { z } from 'zod';
 import { type Principal, ROLES } from '#access';
 import { Feed, FEED_EVENT_TYPES } from '#publication';
+import { SignedHeadView } from '../audit/audit.dto.js';
 import { Allow, anyMapping, Caller, instantText, Returns, view } from '../http/index.js';
 import { IndexPageQuery } from '../indices/indices.dto.js';
 
@@ -11,8 +12,13 @@ const FeedEventView = view('FeedEvent', {
   index: z.string(),
   at: instantText,
   data: anyMapping,
+  auditHead: SignedHeadView.optional(),
 });
-const FeedView = view('Feed', { items: z.array(FeedEventView), next: z.string() });
+const FeedView = view('Feed', {
+  items: z.array(FeedEventView),
+  next: z.string(),
+  auditHead: SignedHeadView.optional(),
+});
 
 @Controller('v1/feed')
 export class FeedController {

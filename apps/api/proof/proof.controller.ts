@@ -1,20 +1,14 @@
 import { pipeline } from 'node:stream/promises';
-import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
-import type { Request, Response } from 'express';
-import { ACTING_STAFF, type Principal, STAFF } from '#access';
-import { sourceOf } from '#formats';
+import { Controller, Get, Param, Query, Res } from '@nestjs/common';
+import type { Response } from 'express';
+import { type Principal, STAFF } from '#access';
 import { Indices } from '#indices';
 import { paced } from '#platform';
-import { Differences, Evidence, MAX_AGENT_FILE_BYTES, Reconciliations } from '#proof';
+import { Differences, Evidence } from '#proof';
 import { zipped } from '#publication';
-import { Allow, bytesOf, Caller, NoSignOff, Returns, Sends, Upload } from '../http/index.js';
+import { Allow, Caller, Returns, Sends } from '../http/index.js';
 import { IndexDayPath, VersionQuery } from '../indices/indices.dto.js';
-import {
-  DifferencesView,
-  ReconciliationQuery,
-  ReconciliationView,
-  VersionsQuery,
-} from './proof.dto.js';
+import { DifferencesView, VersionsQuery } from './proof.dto.js';
 
 @Controller('v1')
 export class ProofController {
@@ -22,7 +16,6 @@ export class ProofController {
     private readonly indices: Indices,
     private readonly differences: Differences,
     private readonly evidence: Evidence,
-    private readonly reconciliations: Reconciliations,
   ) {}
 
   @Get('indices/:id/levels/:date/differences')
@@ -51,16 +44,5 @@ export class ProofController {
       version,
     );
     await pipeline(zipped(paced(files)), response.attachment(`${name}.zip`));
-  }
-
-  @Post('reconciliations')
-  @Allow(...ACTING_STAFF)
-  @NoSignOff('It changes no index')
-  @Upload()
-  @Returns("Compare levels with a calculation agent's file, and store nothing", ReconciliationView)
-  async reconcile(@Query() query: ReconciliationQuery, @Req() request: Request) {
-    const { name = "the agent's file", ...options } = query;
-    const file = sourceOf(name, await bytesOf(request, MAX_AGENT_FILE_BYTES));
-    return this.reconciliations.compare(file, options);
   }
 }

@@ -10,6 +10,7 @@ import {
   InstantField,
   instantText,
   MAX_ID,
+  pageView,
   TextField,
   view,
   WholeField,
@@ -97,6 +98,7 @@ export const DifferencesView = view('LevelDifferences', {
 const day = { index: z.string(), date: dateText };
 
 export const ReconciliationView = view('Reconciliation', {
+  id: z.int(),
   agrees: z.boolean(),
   compared: z.int(),
   outside: z.int(),
@@ -112,4 +114,25 @@ export const ReconciliationView = view('Reconciliation', {
   missing: z.array(
     z.object({ ...day, level: decimalText, missingFrom: z.enum(['ours', 'theirs']) }),
   ),
+});
+
+const ReconciliationSummaryView = view('ReconciliationSummary', {
+  id: z.int(),
+  name: z.string(),
+  sha256: z.string(),
+  indices: z.array(z.string()),
+  toleranceBps: decimalText,
+  asOf: instantText.nullable(),
+  agrees: z.boolean(),
+  compared: z.int(),
+  breakCount: z.int().describe('The differences that are over the tolerance'),
+  missingCount: z.int(),
+  actor: z.string(),
+  reconciledAt: instantText,
+});
+export const ReconciliationPage = pageView(ReconciliationSummaryView);
+
+export const KeptReconciliationView = view('KeptReconciliation', {
+  ...ReconciliationSummaryView.shape,
+  ...ReconciliationView.shape,
 });

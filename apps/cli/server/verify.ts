@@ -56,6 +56,7 @@ function reportOf({ intact, differences, checked, head }: Verification): string 
     plural(checked.files, 'file'),
     plural(checked.uploads, 'upload'),
     plural(checked.sealedTables, 'sealed table'),
+    plural(checked.signedHeads, 'signed head'),
     plural(checked.feedEvents, 'feed event'),
     plural(checked.auditEntries, 'audit entry', 'audit entries'),
   ];

@@ -1,6 +1,6 @@
 import type { Field } from '#facts';
 import { NotFoundError } from '#platform';
-import { type CalendarDate, dateOfDayNumber, dayNumberOf, required } from '#values';
+import { type CalendarDate, dateOfDayNumber, dayNumberOf, groupBy, required } from '#values';
 import { copyInto, NULL_CELL } from '../tables/copy.js';
 import type { OpenBatch } from './open-batch.js';
 import { type SeriesEntry, SeriesRegister } from './series-register.js';
@@ -46,6 +46,13 @@ class Chunk {
     return { series, day: this.days[position] ?? NaN, value: this.values[position] ?? null, old };
   }
 
+  /** Rows of one series that lie together are faster to index, to seal and to read. */
+  *bySeries(positions: readonly number[]): Generator<NewValue> {
+    for (const group of groupBy(positions, (at) => this.series[at]).values()) {
+      for (const at of group) yield this.at(at, null);
+    }
+  }
+
   /** Whether the series may already have a value for the day. */
   overlaps(position: number): boolean {
     return this.series[position]?.stored.has(this.days[position] ?? NaN) ?? false;
@@ -56,7 +63,6 @@ class Chunk {
 export class ObservationWriter {
   readonly register: SeriesRegister;
   private pending = new Chunk();
-  private rowCount = 0;
 
   constructor(
     private readonly openBatch: OpenBatch,
@@ -78,20 +84,17 @@ export class ObservationWriter {
   /** Writes what is pending, and returns how many rows that took. */
   async flush(): Promise<number> {
     const chunk = this.pending;
-    const rowsBefore = this.rowCount;
     this.pending = new Chunk();
     await this.gate.meet(await this.register.resolve());
-    await this.append(this.admitted(chunk, await this.differing(chunk)));
-    return this.rowCount - rowsBefore;
+    const positions = this.admit(chunk, await this.differing(chunk));
+    await this.copy(chunk.bySeries(positions));
+    return positions.length;
   }
 
   /** Writes values that have been compared and admitted. */
-  append(values: Iterable<NewValue>): Promise<void> {
-    return copyInto(
-      this.openBatch.tx,
-      'observations (series, date, batch, value)',
-      this.linesOf(values),
-    );
+  append(values: readonly NewValue[]): Promise<void> {
+    for (const value of values) this.note(value);
+    return this.copy(values);
   }
 
   /** Writes the closes that a hold takes away or gives back. */
@@ -127,25 +130,29 @@ export class ObservationWriter {
     return new Map(rows.map(({ at, old }) => [required(positions[at], 'a compared value'), old]));
   }
 
-  private *admitted(chunk: Chunk, olds: ReadonlyMap<number, string | null>): Generator<NewValue> {
+  /** Notes the values that are to be written, in the order given, and returns their positions. */
+  private admit(chunk: Chunk, olds: ReadonlyMap<number, string | null>): number[] {
+    const positions: number[] = [];
     for (let at = 0; at < chunk.days.length; at++) {
       const old = chunk.overlaps(at) ? olds.get(at) : null;
       if (old === undefined) continue;
       const value = chunk.at(at, old);
-      if (this.gate.admits(value)) yield value;
+      if (!this.gate.admits(value)) continue;
+      this.note(value);
+      positions.push(at);
     }
+    return positions;
   }
 
-  private *linesOf(values: Iterable<NewValue>): Generator<string> {
-    const { batch } = this.openBatch;
-    for (const each of values) {
-      const { series, day, value, old } = each;
-      if (!each.isUncounted) this.count(each);
-      if (old !== null) series.isCorrected = true;
-      series.written.widen(day);
-      this.rowCount++;
-      yield `${series.id}\t${dateOfDayNumber(day)}\t${batch}\t${value ?? NULL_CELL}\n`;
-    }
+  private note(value: NewValue): void {
+    if (!value.isUncounted) this.count(value);
+    if (value.old !== null) value.series.isCorrected = true;
+    value.series.written.widen(value.day);
+  }
+
+  private copy(values: Iterable<NewValue>): Promise<void> {
+    const { tx, batch } = this.openBatch;
+    return copyInto(tx, 'observations (series, date, batch, value)', linesOf(values, batch));
   }
 
   private count({ series, day, value, old }: NewValue): void {
@@ -160,5 +167,11 @@ export class ObservationWriter {
       old,
       new: value,
     }));
+  }
+}
+
+function* linesOf(values: Iterable<NewValue>, batch: number): Generator<string> {
+  for (const { series, day, value } of values) {
+    yield `${series.id}\t${dateOfDayNumber(day)}\t${batch}\t${value ?? NULL_CELL}\n`;
   }
 }

@@ -26,11 +26,23 @@ export function tableDigestsSql(coverage: Coverage): string {
 
 /** Selects a digest for each part of the rows `t` that meet `where`. Binary rows cost half of text. */
 export function partDigestsSql(coverage: Coverage, where: string): string {
-  const { table, part = 'batch', order } = coverage;
-  const bytes = `record_send(${recordSql(coverage, 't')})`;
-  const sorting = order ? `t.${escapeIdentifier(order)}` : bytes;
-  return `SELECT t.batch, count(*) AS count, sha256(string_agg(${bytes}, '' ORDER BY ${sorting})) AS digest
+  const { table, part = 'batch' } = coverage;
+  return `SELECT t.batch, count(*) AS count, sha256(${partBytesSql(coverage, part)}) AS digest
     FROM ${escapeIdentifier(table)} t WHERE ${where} GROUP BY t.batch, t.${escapeIdentifier(part)}`;
+}
+
+/** Rows that a column puts in order are sent column by column, which is the faster way. */
+function partBytesSql(coverage: Coverage, part: string): string {
+  const { columns, order } = coverage;
+  if (!order) {
+    const bytes = `record_send(${recordSql(coverage, 't')})`;
+    return `string_agg(${bytes}, '' ORDER BY ${bytes})`;
+  }
+  const values = columns.map((name) => {
+    const value = `t.${escapeIdentifier(name)}`;
+    return name === part ? value : `array_agg(${value} ORDER BY t.${escapeIdentifier(order)})`;
+  });
+  return `record_send(ROW(${values.join()}))`;
 }
 
 /** Selects a `key` and a `digest` for each batch among `parts`. The digest is `ROWS:HASH`. */

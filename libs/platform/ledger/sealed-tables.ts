@@ -79,6 +79,7 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   proposals: {},
   proposal_previews: {},
   votes: {},
+  recusals: {},
   methodology_reviews: {},
   settings_changes: {},
 
@@ -87,4 +88,10 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   consultations: {},
   consultation_replies: {},
   consultation_outcomes: {},
+
+  conflicts: {},
+  complaints: {},
+  reconciliations: {},
+  signing_keys: {},
+  signed_heads: {},
 };

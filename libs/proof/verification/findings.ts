@@ -30,6 +30,7 @@ export function newTally() {
     auditEntries: 0,
     feedEvents: 0,
     sealedTables: 0,
+    signedHeads: 0,
   };
 }
 

@@ -12,7 +12,13 @@ import { SecurityTab } from '../pages/admin/security.js';
 import { UsersTab } from '../pages/admin/users.js';
 import { WebhooksTab } from '../pages/admin/webhooks.js';
 import { AttributionTab } from '../pages/attribution/attribution.js';
-import { AuditPage } from '../pages/audit.js';
+import { ComplaintPage } from '../pages/audit/complaint-page.js';
+import { ComplaintsTab } from '../pages/audit/complaints.js';
+import { ExportTab } from '../pages/audit/export.js';
+import { SignedHeadsTab } from '../pages/audit/heads.js';
+import { AuditLayout } from '../pages/audit/layout.js';
+import { AuditLogTab } from '../pages/audit/log.js';
+import { ConflictsTab } from '../pages/committee/conflicts.js';
 import { CommitteeLayout } from '../pages/committee/layout.js';
 import { InboxTab, RecordTab } from '../pages/committee/lists.js';
 import { ProposalPage } from '../pages/committee/proposal-page.js';
@@ -23,6 +29,7 @@ import { ImportPage } from '../pages/data/import-page.js';
 import { ImportsTab } from '../pages/data/imports.js';
 import { DataLayout } from '../pages/data/layout.js';
 import { ReconcileTab } from '../pages/data/reconcile.js';
+import { ReconciliationPage } from '../pages/data/reconciliation-page.js';
 import { SeriesPage } from '../pages/data/series-page.js';
 import { SymbolsTab } from '../pages/data/symbols.js';
 import { ConsultationPage } from '../pages/disclosure/consultation-page.js';
@@ -101,6 +108,7 @@ const PAGES: RouteObject[] = [
       page('reconcile', ReconcileTab),
     ]),
     page('data/imports/:id', ImportPage),
+    page('data/reconciliations/:id', ReconciliationPage),
     page('data/series/:symbol', SeriesPage),
     page('rebalances', RebalancesPage),
     page('rebalances/:id/:date', RebalancePage),
@@ -110,10 +118,17 @@ const PAGES: RouteObject[] = [
       first(InboxTab),
       page('record', RecordTab),
       page('reviews', ReviewsTab),
+      page('conflicts', ConflictsTab),
       page('consultations', ConsultationsPanel),
     ]),
     page('committee/proposals/:id', ProposalPage),
-    page('audit', AuditPage),
+    page('audit', AuditLayout, [
+      first(AuditLogTab),
+      page('heads', SignedHeadsTab),
+      page('complaints', ComplaintsTab),
+      page('export', ExportTab),
+    ]),
+    page('audit/complaints/:id', ComplaintPage),
     page('admin', AdminLayout, [
       first(FirstAdminTab),
       page('committees', CommitteesTab),

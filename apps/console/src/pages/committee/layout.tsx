@@ -20,6 +20,7 @@ export function CommitteeLayout() {
           record: 'Record',
           reviews: 'Reviews',
           consultations: 'Consultations',
+          conflicts: 'Conflicts',
         }}
       />
       <Outlet />

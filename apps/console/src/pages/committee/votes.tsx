@@ -2,6 +2,7 @@ import { Box, Group, Text } from '@mantine/core';
 import { useState } from 'react';
 import { api, type Proposal, type Vote } from '../../api/client.js';
 import { FormDialog, LongField, Moment, Muted, Panel, Status } from '../../ui/index.js';
+import { Recusals } from './recusals.js';
 import { tallyOf } from './tally.js';
 
 export function Votes({ proposal }: { proposal: Proposal }) {
@@ -34,6 +35,7 @@ export function Votes({ proposal }: { proposal: Proposal }) {
             {!obstacle && <Ballot proposal={proposal} decision="approve" />}
           </Group>
         )}
+        <Recusals proposal={proposal} />
       </Box>
     </Panel>
   );

@@ -1,23 +1,33 @@
 import { SimpleGrid } from '@mantine/core';
 import { useState } from 'react';
 import { api, dataOf, rawBody, type Reconciliation } from '../../api/client.js';
-import { plural } from '../../format/words.js';
+import { usePages } from '../../api/queries.js';
+import { ACTING_STAFF } from '../../api/session.js';
 import {
-  Bps,
-  DataTable,
-  Day,
   Field,
-  Figure,
   Form,
   type FormValues,
-  IndexLink,
-  LevelLink,
-  Notice,
+  Moment,
+  OnlyFor,
+  PagedTable,
   Panel,
   Status,
+  TextLink,
 } from '../../ui/index.js';
+import { Breaks } from './reconciliation-page.js';
 
 export function ReconcileTab() {
+  return (
+    <>
+      <OnlyFor roles={ACTING_STAFF}>
+        <Comparison />
+      </OnlyFor>
+      <Kept />
+    </>
+  );
+}
+
+function Comparison() {
   const [result, setResult] = useState<Reconciliation>();
   async function compare(values: FormValues) {
     setResult(undefined);
@@ -40,7 +50,7 @@ export function ReconcileTab() {
               name="file"
               label="File"
               type="file"
-              description="With date, index and level. It is not stored."
+              description="With date, index and level. It is kept."
             />
             <Field
               name="index"
@@ -63,62 +73,31 @@ export function ReconcileTab() {
   );
 }
 
-function Breaks({ result }: { result: Reconciliation }) {
-  const { agrees, compared, outside, breaks, missing } = result;
+function Kept() {
   return (
-    <>
-      <Notice
-        tone={agrees ? 'good' : 'warning'}
-        title={agrees ? 'The levels agree' : 'The levels do not agree'}
-      >
-        {plural(compared, 'level')} compared.
-        {outside > 0 &&
-          ` ${plural(outside, 'level')} of the agent's lay outside the calculated days and indices.`}
-      </Notice>
-      {breaks.length > 0 && (
-        <Panel flush title="Differences">
-          <DataTable
-            label="Differences"
-            rows={breaks}
-            empty="None."
-            columns={[
-              { title: 'Index', cell: ({ index }) => <IndexLink id={index} /> },
-              { title: 'Date', cell: ({ index, date }) => <LevelLink index={index} date={date} /> },
-              { title: 'Ours', end: true, cell: ({ ours }) => <Figure value={ours} /> },
-              { title: 'Theirs', end: true, cell: ({ theirs }) => <Figure value={theirs} /> },
-              {
-                title: 'Difference',
-                end: true,
-                cell: ({ differenceBps }) => <Bps value={differenceBps} signed />,
-              },
-              {
-                title: 'Tolerance',
-                cell: ({ isOverTolerance }) => (
-                  <Status
-                    of={isOverTolerance ? 'over' : 'within'}
-                    tone={isOverTolerance ? 'bad' : 'neutral'}
-                  />
-                ),
-              },
-            ]}
-          />
-        </Panel>
-      )}
-      {missing.length > 0 && (
-        <Panel flush title="Days on one side only">
-          <DataTable
-            label="Missing days"
-            rows={missing}
-            empty="None."
-            columns={[
-              { title: 'Index', cell: ({ index }) => index },
-              { title: 'Date', cell: ({ date }) => <Day date={date} /> },
-              { title: 'Missing from', cell: ({ missingFrom }) => missingFrom },
-              { title: 'Level', end: true, cell: ({ level }) => <Figure value={level} /> },
-            ]}
-          />
-        </Panel>
-      )}
-    </>
+    <Panel flush title="Reconciliations">
+      <PagedTable
+        label="Reconciliations"
+        query={usePages('/v1/reconciliations', { query: { limit: 50 } })}
+        empty="None has been made."
+        columns={[
+          { title: 'When', wide: true, cell: ({ reconciledAt }) => <Moment at={reconciledAt} /> },
+          {
+            title: 'File',
+            words: true,
+            cell: ({ id, name }) => <TextLink to={`/data/reconciliations/${id}`}>{name}</TextLink>,
+          },
+          { title: 'By', wide: true, cell: ({ actor }) => actor },
+          { title: 'Compared', wide: true, end: true, cell: ({ compared }) => compared },
+          { title: 'Breaks', wide: true, end: true, cell: ({ breakCount }) => breakCount },
+          {
+            title: 'Result',
+            cell: ({ agrees }) => (
+              <Status of={agrees ? 'agrees' : 'differs'} tone={agrees ? 'good' : 'warning'} />
+            ),
+          },
+        ]}
+      />
+    </Panel>
   );
 }

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
-import { api, type AuditVerification, dataOf } from '../api/client.js';
-import { useChange, usePages } from '../api/queries.js';
-import { withQuery } from '../format/urls.js';
-import { plural } from '../format/words.js';
+import { api, type AuditVerification, dataOf } from '../../api/client.js';
+import { useChange, usePages } from '../../api/queries.js';
+import { withQuery } from '../../format/urls.js';
+import { plural } from '../../format/words.js';
 import {
   DateFilter,
   Dialog,
@@ -11,13 +11,12 @@ import {
   Facts,
   Moment,
   Notice,
-  Page,
   PagedTable,
   Panel,
   TextFilter,
   Tree,
   useFilterValue,
-} from '../ui/index.js';
+} from '../../ui/index.js';
 
 /** A time of a day in the user's zone, which is the zone of the times shown. */
 function instantOf(date: string | undefined, time: string): string | undefined {
@@ -25,7 +24,7 @@ function instantOf(date: string | undefined, time: string): string | undefined {
   return Number.isNaN(instant.getTime()) ? undefined : instant.toISOString();
 }
 
-export function AuditPage() {
+export function AuditLogTab() {
   const filter = {
     text: useFilterValue('text'),
     from: instantOf(useFilterValue('from'), '00:00:00'),
@@ -33,15 +32,7 @@ export function AuditPage() {
   };
   const verify = useChange(() => dataOf(api.GET('/v1/audit/verification')));
   return (
-    <Page
-      title="Audit"
-      about="Every change, with who made it. Each entry's hash covers the one before."
-      actions={
-        <Button variant="default" loading={verify.isPending} onClick={() => verify.mutate()}>
-          Verify the chain
-        </Button>
-      }
-    >
+    <>
       <ErrorNotice error={verify.error} />
       {verify.data && <Verdict {...verify.data} />}
       <Panel
@@ -53,6 +44,14 @@ export function AuditPage() {
             <DateFilter name="from" label="From" />
             <DateFilter name="to" label="To" />
             <DownloadButton href={withQuery('/v1/audit/export', filter)}>Export</DownloadButton>
+            <Button
+              variant="default"
+              size="xs"
+              loading={verify.isPending}
+              onClick={() => verify.mutate()}
+            >
+              Verify the chain
+            </Button>
           </>
         }
       >
@@ -94,7 +93,7 @@ export function AuditPage() {
           ]}
         />
       </Panel>
-    </Page>
+    </>
   );
 }
 
@@ -102,7 +101,8 @@ function Verdict({ intact, entries, head, firstBroken }: AuditVerification) {
   if (intact)
     return (
       <Notice tone="good" title="The chain is intact">
-        {plural(entries, 'entry', 'entries')}, ending in the hash {head}.
+        {plural(entries, 'entry', 'entries')}, ending in the hash {head}. To compare the stored data
+        with it, run <span className="name">indexdesk verify</span> on the server.
       </Notice>
     );
   return (
