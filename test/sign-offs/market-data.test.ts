@@ -2,8 +2,9 @@ import { zipSync } from 'fflate';
 import { Imports } from '#market-data';
 import { june, livePair, REASON } from '../restatement/support.js';
 import { BASKET, csv } from '../support/basket.js';
-import { indexdesk, folderWith } from '../support/cli.js';
+import { folderWith, indexdesk } from '../support/cli.js';
 import { eventually } from '../support/client.js';
+import { longTest } from '../support/long.js';
 import { decide, opened, send, startSigningDesk } from './support.js';
 
 // Each index holds 5 A at 100 and 10 B at 50, and is published at 1000 through June 13.
@@ -249,7 +250,7 @@ test('a launch shows all that one person prepared, from the command line too', a
   expect(stdout).toContain(`open,Import: a.csv,${maker.email}`);
 });
 
-test('the record is intact after all of it', async () => {
+longTest('the record is intact after all of it', async () => {
   const env = { DATABASE_URL: desk.databaseUrl };
   expect(await indexdesk(['verify'], { env })).toMatchObject({ code: 0 });
 });

@@ -20,5 +20,6 @@ test('no route that administers users, committees or webhooks is left to one per
   expect(alone.sort()).toEqual([
     'POST /v1/users/{id}/links/part',
     'POST /v1/webhooks/{id}/deliveries/{cursor}/resend',
+    'POST /v1/webhooks/{id}/retry',
   ]);
 });
