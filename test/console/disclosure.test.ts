@@ -26,9 +26,11 @@ import { openDesk } from './desk.js';
     await expectUsable(page);
 
     await page.goto(`/consultations/${id}`);
-    await page.getByRole('textbox').fill('Yes, in March.');
-    await page.locator('button[type=submit]').click();
-    await page.getByRole('paragraph').filter({ hasText: 'Yes, in March.' }).waitFor();
+    await click(page, 'Reply');
+    await fill(page, { 'Your reply': 'Yes, in March.' });
+    await click(page, 'Send');
+    await see(page, 'Your reply is on record.');
+    await page.getByRole('dialog').waitFor({ state: 'hidden' });
     const { items } = await operator.get(`/v1/consultations/${id}/replies`);
     expect(items).toMatchObject([{ author: subscriber.email, text: 'Yes, in March.' }]);
     await expectUsable(page);

@@ -1,5 +1,9 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { Verifier } from '#proof';
 import { BASKET, csv, follower, ZERO_INSTRUMENT, ZERO_RATE } from '../support/basket.js';
+import { folderWith, indexdesk } from '../support/cli.js';
+import { longTest } from '../support/long.js';
 import { eventually } from '../support/platform.js';
 import { EVENING, startDesk } from './support.js';
 
@@ -128,6 +132,17 @@ describe('an index with a universe', () => {
     // Half gained 10%, and BBB's fall is no longer the index's.
     expect((await api.levels('UNI'))[june(7)]).toBe('1050.00');
     expect(await symbols('UNI', 10, 'open')).toEqual(['UNI.AAA', 'UNI.BBB']);
+  });
+
+  longTest('gives an evidence pack that makes the substitution too', async () => {
+    const cwd = path.join(folderWith(), 'pack');
+    const env = { INDEXDESK_URL: desk.url, INDEXDESK_KEY: api.key };
+    expect((await indexdesk(['evidence', 'UNI', june(6), cwd], { env })).code).toBe(0);
+    const readme = fs.readFileSync(path.join(cwd, 'README.md'), 'utf8');
+    const [, line] = /^ {4}indexdesk (.+)$/m.exec(readme);
+    const { code, stdout, stderr } = await indexdesk(line.split(' '), { cwd });
+    expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringContaining('1000.00') });
+    expect(stderr).not.toContain('is not used');
   });
 
   test.each([

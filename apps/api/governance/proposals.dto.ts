@@ -106,8 +106,8 @@ class ProposedTerms {
   @MappingField({
     optional,
     description:
-      'Needed for settings-change: those of name, description, tickers, corrections, publication ' +
-      'and governance that change',
+      'Needed for settings-change: those of name, description, tickers, benchmark, corrections, ' +
+      'publication and governance that change',
   })
   settings?: JsonObject;
 

@@ -4,7 +4,7 @@ import type { Definition } from './definition.js';
 import { withTextScalars } from './parse.js';
 
 /** They describe one index, so no other takes them from it. */
-export const DESCRIPTIVE_SETTINGS = ['name', 'description', 'tickers'] as const;
+export const DESCRIPTIVE_SETTINGS = ['name', 'description', 'tickers', 'benchmark'] as const;
 
 /** The keys of a definition on which no level depends. */
 export const SETTINGS = [

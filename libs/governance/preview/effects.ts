@@ -6,6 +6,7 @@ import type { Planned } from '../planner.js';
 
 /** What a plan records, in words that change only if the decision itself would. */
 export function effectsOf(plan: Planned): string[] {
+  if (plan.isSettingsChange) return [plan.summary];
   const { actions = [], files = [], withdrawnFiles = [], rulings = [], definitions = [] } = plan;
   const { withdrawnActions = [], revoked = [] } = plan;
   const ids = plan.targets.map(({ index }) => index.id);

@@ -99,7 +99,7 @@ export function TermFields({ kind }: { kind: Kind }) {
         <LongField
           name="settings"
           label="Settings that change"
-          description="In YAML, as in the definition: name, description, tickers, corrections, publication or governance."
+          description="In YAML, as in the definition: name, description, tickers, benchmark, corrections, publication or governance."
           placeholder="publication: { cutOff: '21:00' }"
           {...CODE}
         />
