@@ -35,7 +35,7 @@ async function realPathOf(file: string): Promise<string | undefined> {
   try {
     return await fs.realpath(file);
   } catch (error) {
-    if (codeOf(error) !== 'ENOENT') return undefined;
+    if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) return undefined;
     const entry = await fs.lstat(file).catch(() => undefined);
     const parent = entry?.isSymbolicLink() ? undefined : await realPathOf(path.dirname(file));
     return parent && path.join(parent, path.basename(file));

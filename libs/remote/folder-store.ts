@@ -49,8 +49,10 @@ export class FolderStore implements OpenStore {
   }
 
   async write(name: string, bytes: Uint8Array): Promise<void> {
-    const temporary = await this.locate(temporaryNameBeside(checkedName(name)));
-    const folder = path.dirname(temporary);
+    const folder = await this.exchange.locate(
+      path.dirname(path.join(this.base, checkedName(name))),
+    );
+    const temporary = path.join(folder, temporaryNameBeside(path.basename(name)));
     try {
       await fs.mkdir(folder, { recursive: true });
       await fs.writeFile(temporary, bytes, { flag: 'wx', flush: true });

@@ -99,7 +99,7 @@ describeLong('deliveries', () =>
 
     test('a user chooses their notices, and gets a test message', async () => {
       const page = await browser.signIn(admin, '/account');
-      await page.getByLabel('A price or a level is held').check();
+      await page.getByLabel('A price, a level or a file is held').check();
       await page.getByLabel('A change waits for your sign-off').uncheck();
       await click(page, 'Send me a test message');
       await see(page, 'The mail server took a message');

@@ -3,6 +3,7 @@ import { MAX_GATHERING_MS, QUIET_MS, RETRY_WAITS_MS } from '#delivery';
 import { Database } from '#platform';
 import { Feed } from '#publication';
 import { pricesFile } from '../support/basket.js';
+import { decide, opened, SETTING } from '../sign-offs/support.js';
 import { eventually } from '../support/platform.js';
 import { startSmtp } from '../support/smtp.js';
 import { startReceiver } from './receiver.js';
@@ -162,4 +163,18 @@ test("a subscriber cannot choose the staff's topics, and staff can test their ma
   expect(answer.status).toBe(422);
   expect(await operator.post('/v1/session/notices/test')).toMatchObject({ ok: true });
   expect(addressees()).toEqual([operator.email]);
+});
+
+test('under dual control a destination waits for the second admin, who is told', async () => {
+  const [maker, signer] = [await platform.user('admin'), await platform.user('admin')];
+  await platform.user('operator');
+  await maker.call('PUT', SETTING, { enabled: true });
+  const body = { name: 'Fund', type: 'email', addresses: ['fund@example.com'] };
+  const id = await opened(maker.request('POST', '/v1/destinations', body));
+  await office.notify();
+  const told = smtp.messages.filter(({ text }) => text.includes(`${URL}/sign-offs/${id}`));
+  expect(told.map(({ to }) => to)).toEqual([[signer.email]]);
+  expect((await api.get('/v1/destinations')).items).toEqual([]);
+  expect((await decide(signer, id)).status).toBe(200);
+  expect((await api.get('/v1/destinations')).items).toMatchObject([body]);
 });

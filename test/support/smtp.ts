@@ -28,7 +28,10 @@ export async function startSmtp({ refuses = (_address) => false } = {}) {
       done(refuses(address) ? new Error('No such mailbox') : null);
     },
     async onData(stream, { envelope }, done) {
-      const message = await PostalMime.parse(await buffer(stream));
+      // A client that is killed leaves its message unfinished.
+      const bytes = await buffer(stream).catch(() => undefined);
+      if (!bytes) return;
+      const message = await PostalMime.parse(bytes);
       messages.push({ ...message, to: envelope.rcptTo.map(({ address }) => address) });
       done();
     },

@@ -12,6 +12,7 @@ const OPEN = { status: 'open', limit: MAX_PAGE_SIZE } as const;
 
 const ALERT_TOPICS: Partial<Record<AlertKind, StaffTopic>> = {
   'level-move': 'hold',
+  'waiting-file': 'hold',
   'methodology-review': 'review',
   delivery: 'delivery',
 };

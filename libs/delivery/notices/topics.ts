@@ -23,7 +23,7 @@ export const TOPIC_RULES: Record<Topic, TopicRules> = {
     defaultFor: ['operator'],
   },
   hold: {
-    description: 'A price or a level is held',
+    description: 'A price, a level or a file is held',
     heading: 'Held for an operator',
     openTo: STAFF,
     defaultFor: ['operator'],

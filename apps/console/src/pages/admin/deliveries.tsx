@@ -3,6 +3,7 @@ import { useGet, usePages } from '../../api/queries.js';
 import { capitalised } from '../../format/words.js';
 import {
   ActionButton,
+  Day,
   IndexLink,
   Moment,
   PagedTable,
@@ -54,7 +55,7 @@ function DeliveryLog({ route, id, name }: Recipient) {
         columns={[
           { title: 'Event', cell: ({ type }) => capitalised(type) },
           { title: 'Index', cell: ({ index }) => index && <IndexLink id={index} /> },
-          { title: 'Day', cell: ({ date }) => date },
+          { title: 'Day', cell: ({ date }) => <Day date={date} /> },
           { title: 'Status', cell: ({ status }) => <Status of={status} /> },
           { title: 'Attempts', end: true, wide: true, cell: ({ attempts }) => attempts.length },
           {
