@@ -45,8 +45,12 @@ export function demo(options: DemoOptions): Promise<void> {
 }
 
 function openDemoDatabase(lifetime: Lifetime, dataDir: string): Promise<Environment> {
+  const defaults = {
+    INDEXDESK_LOG_LEVEL: 'warn',
+    INDEXDESK_EXCHANGE_DIR: path.resolve(dataDir, 'exchange'),
+  };
   // On a shared Redis, the demo's worker would take a real platform's jobs.
-  const environment = { INDEXDESK_LOG_LEVEL: 'warn', ...process.env, REDIS_URL: undefined };
+  const environment = { ...defaults, ...process.env, REDIS_URL: undefined };
   const place = process.env.DATABASE_URL
     ? 'the database at DATABASE_URL'
     : `the data folder ${path.resolve(dataDir)}`;

@@ -5,6 +5,7 @@ import { simulatedCalendar } from '#simulation';
 import { addDays, type CalendarDate, earlierOf, type Instant, MINUTE_MS } from '#values';
 import { createContext } from '../worker/context.js';
 import { filesAfter } from './deliveries.js';
+import { addDestination } from './destination.js';
 import { readProgress, saveProgress } from './progress.js';
 import { withdrawDividend } from './sign-offs.js';
 import { load, resendHeldPrice, storyOf } from './story.js';
@@ -46,6 +47,7 @@ export async function seed(config: Config, real: Clock, { say, signal }: Seeding
   try {
     const database = app.get(Database);
     const { lastDay, stepsDone } = await readProgress(database);
+    if (stepsDone === 0) await addDestination(app);
     let today: CalendarDate | undefined;
     for (const [at, step] of [...storyOf(timelineTo(lastDay)).entries()].slice(stepsDone)) {
       if (signal.aborted) return;

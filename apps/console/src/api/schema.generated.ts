@@ -585,6 +585,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/audit/heads": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the audit log's signed heads, newest first */
+        get: operations["Audit_heads"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audit/signing-key": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace the key that signs the audit log's head, and sign with it */
+        post: operations["Audit_replaceKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/imports": {
         parameters: {
             query?: never;
@@ -1687,10 +1721,45 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** List reconciliations, newest first */
+        get: operations["Reconciliations_list"];
         put?: never;
-        /** Compare levels with a calculation agent's file, and store nothing */
-        post: operations["Proof_reconcile"];
+        /** Compare levels with a calculation agent's file, and keep both */
+        post: operations["Reconciliations_reconcile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/reconciliations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a reconciliation with all that it found */
+        get: operations["Reconciliations_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/reconciliations/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The agent's file, as it was sent */
+        get: operations["Reconciliations_file"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2310,6 +2379,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/proposals/{id}/recusals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the members who have recused themselves from a proposal */
+        get: operations["Recusals_list"];
+        put?: never;
+        /** Recuse yourself. It cannot be undone. */
+        post: operations["Recusals_recuse"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/reviews": {
         parameters: {
             query?: never;
@@ -2339,6 +2426,127 @@ export interface paths {
         put?: never;
         /** Record a methodology review */
         post: operations["Reviews_record"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/conflicts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List declared conflicts of interest, newest first */
+        get: operations["Conflicts_list"];
+        put?: never;
+        /** Declare a conflict of interest of your own */
+        post: operations["Conflicts_declare"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/conflicts/{id}/end": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record that a conflict of interest of your own has ended */
+        post: operations["Conflicts_end"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/complaints": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List complaints, newest first */
+        get: operations["Complaints_list"];
+        put?: never;
+        /** Record a complaint */
+        post: operations["Complaints_record"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/complaints/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a complaint */
+        get: operations["Complaints_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/complaints/{id}/assignment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Assign a complaint to someone who was not involved */
+        post: operations["Complaints_assign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/complaints/{id}/answer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Answer a complaint that is assigned to you */
+        post: operations["Complaints_answer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audit/records.zip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export a period's decisions, interventions and registers */
+        get: operations["AuditorExport_export"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -3010,6 +3218,10 @@ export interface components {
             items: components["schemas"]["AssessedPreview"][];
             next: string | null;
         };
+        AssignmentBody: {
+            /** Format: email */
+            assignee: string;
+        };
         Attribute: {
             /** Format: date */
             date: string;
@@ -3323,6 +3535,59 @@ export interface components {
                 level: string;
             } | null;
         };
+        Complaint: {
+            id: number;
+            /** @enum {string} */
+            status: "open" | "assigned" | "answered";
+            complainant: string;
+            subject: string;
+            text: string;
+            /** Format: date */
+            receivedOn: string;
+            index: string | null;
+            /** Format: date */
+            date: string | null;
+            proposalId: number | null;
+            /** @description Those to whom it cannot be assigned */
+            involved: string[];
+            recordedBy: string;
+            /** Format: date-time */
+            recordedAt: string;
+            assignee: string | null;
+            /** Format: date-time */
+            assignedAt: string | null;
+            /** @enum {string|null} */
+            outcome: "upheld" | "partly-upheld" | "not-upheld" | null;
+            answer: string | null;
+            /** Format: date-time */
+            answeredAt: string | null;
+        };
+        ComplaintAnswerBody: {
+            /** @enum {string} */
+            outcome: "upheld" | "partly-upheld" | "not-upheld";
+            answer: string;
+        };
+        ComplaintPage: {
+            items: components["schemas"]["Complaint"][];
+            next: string | null;
+        };
+        Conflict: {
+            id: number;
+            /** @enum {string} */
+            status: "active" | "ended";
+            member: string;
+            description: string;
+            indices: string[];
+            /** Format: date-time */
+            declaredAt: string;
+            /** Format: date-time */
+            endedAt: string | null;
+            endReason: string | null;
+        };
+        ConflictPage: {
+            items: components["schemas"]["Conflict"][];
+            next: string | null;
+        };
         ConnectionTest: {
             ok: boolean;
             message: string;
@@ -3552,6 +3817,11 @@ export interface components {
             } | null;
             /** @description What the approved request answered. It is not kept. */
             result?: unknown;
+        };
+        DeclarationBody: {
+            description: string;
+            /** @description The indices that it bears on. Empty for any. */
+            indices?: string[];
         };
         DefinitionVersion: {
             version: number;
@@ -3947,6 +4217,7 @@ export interface components {
         Feed: {
             items: components["schemas"]["FeedEvent"][];
             next: string;
+            auditHead?: components["schemas"]["SignedHead"];
         };
         FeedEvent: {
             cursor: string;
@@ -3958,6 +4229,7 @@ export interface components {
             data: {
                 [key: string]: unknown;
             };
+            auditHead?: components["schemas"]["SignedHead"];
         };
         FileDismissalBody: {
             reason: string;
@@ -4441,6 +4713,46 @@ export interface components {
             dryRun?: boolean;
             reason: string;
         };
+        KeptReconciliation: {
+            id: number;
+            name: string;
+            sha256: string;
+            indices: string[];
+            /** Format: decimal */
+            toleranceBps: string;
+            /** Format: date-time */
+            asOf: string | null;
+            agrees: boolean;
+            compared: number;
+            /** @description The differences that are over the tolerance */
+            breakCount: number;
+            missingCount: number;
+            actor: string;
+            /** Format: date-time */
+            reconciledAt: string;
+            outside: number;
+            breaks: {
+                index: string;
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                ours: string;
+                /** Format: decimal */
+                theirs: string;
+                /** Format: decimal */
+                differenceBps: string | null;
+                isOverTolerance: boolean;
+            }[];
+            missing: {
+                index: string;
+                /** Format: date */
+                date: string;
+                /** Format: decimal */
+                level: string;
+                /** @enum {string} */
+                missingFrom: "ours" | "theirs";
+            }[];
+        };
         Launch: {
             id: string;
             name: string;
@@ -4703,6 +5015,28 @@ export interface components {
             expiresAt?: string;
             /** Format: uuid */
             userId: string;
+        };
+        NewComplaintBody: {
+            /** @description A name or an email address */
+            complainant: string;
+            subject: string;
+            text: string;
+            /**
+             * Format: date
+             * @description Today if absent
+             */
+            receivedOn?: string;
+            /** @description The index that it is about */
+            index?: string;
+            /**
+             * Format: date
+             * @description The day of that index that it is about
+             */
+            date?: string;
+            /** @description The proposal that it is about */
+            proposalId?: number;
+            /** @description Users who were involved, besides those whom the records show */
+            involved?: string[];
         };
         NewDestinationBody: {
             /** @description A folder inside INDEXDESK_EXCHANGE_DIR, on the server, or in the bucket. */
@@ -5229,7 +5563,7 @@ export interface components {
             parameters?: {
                 [key: string]: unknown;
             };
-            /** @description Needed for settings-change: those of name, description, tickers, corrections, publication and governance that change */
+            /** @description Needed for settings-change: those of name, description, tickers, benchmark, corrections, publication and governance that change */
             settings?: {
                 [key: string]: unknown;
             };
@@ -5354,6 +5688,7 @@ export interface components {
             note: string | null;
         };
         Reconciliation: {
+            id: number;
             agrees: boolean;
             compared: number;
             outside: number;
@@ -5379,6 +5714,28 @@ export interface components {
                 missingFrom: "ours" | "theirs";
             }[];
         };
+        ReconciliationSummary: {
+            id: number;
+            name: string;
+            sha256: string;
+            indices: string[];
+            /** Format: decimal */
+            toleranceBps: string;
+            /** Format: date-time */
+            asOf: string | null;
+            agrees: boolean;
+            compared: number;
+            /** @description The differences that are over the tolerance */
+            breakCount: number;
+            missingCount: number;
+            actor: string;
+            /** Format: date-time */
+            reconciledAt: string;
+        };
+        ReconciliationSummaryPage: {
+            items: components["schemas"]["ReconciliationSummary"][];
+            next: string | null;
+        };
         RecordedAction: {
             id: string;
             symbol: string;
@@ -5399,6 +5756,17 @@ export interface components {
         };
         RecoveryCodes: {
             recoveryCodes: string[];
+        };
+        Recusals: {
+            items: {
+                member: string;
+                reason: string;
+                /** Format: date-time */
+                recusedAt: string;
+            }[];
+            /** @enum {string|null} */
+            next: null;
+            canRecuse: boolean;
         };
         ReplyBody: {
             /** @description Read by staff alone */
@@ -5700,6 +6068,20 @@ export interface components {
         };
         SignOffPage: {
             items: components["schemas"]["SignOff"][];
+            next: string | null;
+        };
+        SignedHead: {
+            /** @description Of an audit entry. `indexdesk verify --head` takes it */
+            hash: string;
+            /** Format: date-time */
+            signedAt: string;
+            /** @description Ed25519, as base64 of its SubjectPublicKeyInfo */
+            publicKey: string;
+            /** @description Base64, of the text `indexdesk audit head HASH SIGNED_AT` */
+            signature: string;
+        };
+        SignedHeadPage: {
+            items: components["schemas"]["SignedHead"][];
             next: string | null;
         };
         Source: {
@@ -6187,6 +6569,7 @@ export type AppliedDefinitionPage = components['schemas']['AppliedDefinitionPage
 export type ArchivedFile = components['schemas']['ArchivedFile'];
 export type AssessedPreview = components['schemas']['AssessedPreview'];
 export type AssessedPreviewPage = components['schemas']['AssessedPreviewPage'];
+export type AssignmentBody = components['schemas']['AssignmentBody'];
 export type Attribute = components['schemas']['Attribute'];
 export type AttributeBody = components['schemas']['AttributeBody'];
 export type AttributePage = components['schemas']['AttributePage'];
@@ -6219,6 +6602,11 @@ export type CommitteeBody = components['schemas']['CommitteeBody'];
 export type CommitteePage = components['schemas']['CommitteePage'];
 export type ComparedInput = components['schemas']['ComparedInput'];
 export type ComparedVersion = components['schemas']['ComparedVersion'];
+export type Complaint = components['schemas']['Complaint'];
+export type ComplaintAnswerBody = components['schemas']['ComplaintAnswerBody'];
+export type ComplaintPage = components['schemas']['ComplaintPage'];
+export type Conflict = components['schemas']['Conflict'];
+export type ConflictPage = components['schemas']['ConflictPage'];
 export type ConnectionTest = components['schemas']['ConnectionTest'];
 export type Constituents = components['schemas']['Constituents'];
 export type Consultation = components['schemas']['Consultation'];
@@ -6239,6 +6627,7 @@ export type DatedHoldingChange = components['schemas']['DatedHoldingChange'];
 export type DatedHoldingChangePage = components['schemas']['DatedHoldingChangePage'];
 export type DayStatus = components['schemas']['DayStatus'];
 export type DecidedSignOff = components['schemas']['DecidedSignOff'];
+export type DeclarationBody = components['schemas']['DeclarationBody'];
 export type DefinitionVersion = components['schemas']['DefinitionVersion'];
 export type DefinitionVersionPage = components['schemas']['DefinitionVersionPage'];
 export type Delivery = components['schemas']['Delivery'];
@@ -6293,6 +6682,7 @@ export type InstrumentWithdrawalBody = components['schemas']['InstrumentWithdraw
 export type IssuedCredential = components['schemas']['IssuedCredential'];
 export type IssuedLink = components['schemas']['IssuedLink'];
 export type JustifiedBody = components['schemas']['JustifiedBody'];
+export type KeptReconciliation = components['schemas']['KeptReconciliation'];
 export type Launch = components['schemas']['Launch'];
 export type Level = components['schemas']['Level'];
 export type LevelDifferences = components['schemas']['LevelDifferences'];
@@ -6315,6 +6705,7 @@ export type MotionBody = components['schemas']['MotionBody'];
 export type Move = components['schemas']['Move'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type NewApiKeyBody = components['schemas']['NewApiKeyBody'];
+export type NewComplaintBody = components['schemas']['NewComplaintBody'];
 export type NewDestinationBody = components['schemas']['NewDestinationBody'];
 export type NewLinkBody = components['schemas']['NewLinkBody'];
 export type NewProposalBody = components['schemas']['NewProposalBody'];
@@ -6367,9 +6758,12 @@ export type RebalanceFileVersionPage = components['schemas']['RebalanceFileVersi
 export type RebalancePage = components['schemas']['RebalancePage'];
 export type RebalancePreview = components['schemas']['RebalancePreview'];
 export type Reconciliation = components['schemas']['Reconciliation'];
+export type ReconciliationSummary = components['schemas']['ReconciliationSummary'];
+export type ReconciliationSummaryPage = components['schemas']['ReconciliationSummaryPage'];
 export type RecordedAction = components['schemas']['RecordedAction'];
 export type RecordedActionPage = components['schemas']['RecordedActionPage'];
 export type RecoveryCodes = components['schemas']['RecoveryCodes'];
+export type Recusals = components['schemas']['Recusals'];
 export type ReplyBody = components['schemas']['ReplyBody'];
 export type RestatedDay = components['schemas']['RestatedDay'];
 export type Restatement = components['schemas']['Restatement'];
@@ -6396,6 +6790,8 @@ export type SignOffCommentBody = components['schemas']['SignOffCommentBody'];
 export type SignOffDecisionBody = components['schemas']['SignOffDecisionBody'];
 export type SignOffOpened = components['schemas']['SignOffOpened'];
 export type SignOffPage = components['schemas']['SignOffPage'];
+export type SignedHead = components['schemas']['SignedHead'];
+export type SignedHeadPage = components['schemas']['SignedHeadPage'];
 export type Source = components['schemas']['Source'];
 export type SourceChangeBody = components['schemas']['SourceChangeBody'];
 export type SourceFile = components['schemas']['SourceFile'];
@@ -7726,6 +8122,68 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuditVerification"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Audit_heads: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the audit log's signed heads, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignedHeadPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Audit_replaceKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Replace the key that signs the audit log's head, and sign with it */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignedHead"];
                 };
             };
             /** @description RFC 9457 problem details */
@@ -10253,7 +10711,42 @@ export interface operations {
             };
         };
     };
-    Proof_reconcile: {
+    Reconciliations_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Only those of this index */
+                index?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List reconciliations, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReconciliationSummaryPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reconciliations_reconcile: {
         parameters: {
             query?: {
                 /** @description FIELD=HEADER reads that header as that field. The fields are index, date, ruling, symbol, price, toDate, subject, approvalKey, attribute, value, calendar, kind, close, timeZone, usualClose, time, root, expiry, strike, right, bid, ask, exDate, type, amount, ratio, otherSymbol, currency, weight, assetClass, open, high, low, volume, twap, highSnap, lowSnap, shares, float, dividend, split, from, name, country, issuer, sector, industry, exchange, isin, figi, cusip, sedol, maxStaleDays, maxMove, frequency, level, series, ignore. */
@@ -10285,13 +10778,75 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Compare levels with a calculation agent's file, and store nothing */
+            /** @description Compare levels with a calculation agent's file, and keep both */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["Reconciliation"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reconciliations_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a reconciliation with all that it found */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeptReconciliation"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Reconciliations_file: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The agent's file, as it was sent */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
                 };
             };
             /** @description RFC 9457 problem details */
@@ -11591,6 +12146,72 @@ export interface operations {
             };
         };
     };
+    Recusals_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the members who have recused themselves from a proposal */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Recusals"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Recusals_recuse: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReasonBody"];
+            };
+        };
+        responses: {
+            /** @description Recuse yourself. It cannot be undone. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Proposal"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Reviews_schedule: {
         parameters: {
             query?: never;
@@ -11675,6 +12296,312 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["MethodologyReview"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Conflicts_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                status?: "active" | "ended";
+                /** @description Only those that may bear on one of these, or on its family */
+                indices?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List declared conflicts of interest, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConflictPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Conflicts_declare: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DeclarationBody"];
+            };
+        };
+        responses: {
+            /** @description Declare a conflict of interest of your own */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Conflict"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Conflicts_end: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReasonBody"];
+            };
+        };
+        responses: {
+            /** @description Record that a conflict of interest of your own has ended */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Conflict"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Complaints_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                status?: "open" | "assigned" | "answered";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List complaints, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ComplaintPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Complaints_record: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewComplaintBody"];
+            };
+        };
+        responses: {
+            /** @description Record a complaint */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Complaint"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Complaints_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a complaint */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Complaint"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Complaints_assign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AssignmentBody"];
+            };
+        };
+        responses: {
+            /** @description Assign a complaint to someone who was not involved */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Complaint"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Complaints_answer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ComplaintAnswerBody"];
+            };
+        };
+        responses: {
+            /** @description Answer a complaint that is assigned to you */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Complaint"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AuditorExport_export: {
+        parameters: {
+            query: {
+                /** @description The first day, in UTC */
+                from: string;
+                /** @description The last day, in UTC */
+                to: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Export a period's decisions, interventions and registers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
                 };
             };
             /** @description RFC 9457 problem details */
