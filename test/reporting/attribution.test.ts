@@ -163,3 +163,19 @@ test('lists changes of holdings newest first, a page at a time', async () => {
     '2024-06-03 TURN_B',
   ]);
 });
+
+test('counts the gains of a day that was withdrawn as the next day’s', async () => {
+  const calendar = (kind, day) => csv('calendar,date,kind,timeZone,usualClose', `OURS,${day},${kind},America/New_York,16:00`);
+  await api.import('calendar.csv', calendar('holiday', '2024-01-01'));
+  await movingPair('SHUT', { calendar: 'OURS', engine: 'divisor', parameters: { weighting: { scheme: 'equal' } } });
+  await api.import('calendar.csv', calendar('closure', june(10)), REASON);
+  await eventually(async () => {
+    const waiting = await desk.latest('SHUT');
+    if (waiting.status === 'awaiting-committee') await desk.decide(waiting.id, 'approved');
+    expect(await api.levels('SHUT')).not.toHaveProperty(june(10));
+  });
+  for (const to of [11, 13]) {
+    const { SHUT_B: _other, ...rest } = bySymbol(await over('SHUT', 7, to));
+    expect(rest).toEqual({ SHUT_A: '0.1' });
+  }
+});
