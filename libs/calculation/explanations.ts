@@ -39,7 +39,7 @@ export class Explanations {
       changes: day.changes(),
       warnings: day.journal.warnings,
       calculation: { id, kind, engine, engineVersion, definitionVersion, batch, actor },
-      continuesFrom: await this.continuesFrom(index, level, replay),
+      continuesFrom: await this.continuesFrom(level, replay),
       inputs: await this.inputsOf(replay),
       versions: versions.filter((each) => !each.withdrawn).map((each) => servedLevel(index, each)),
     };
@@ -49,10 +49,10 @@ export class Explanations {
    * What the state holds, such as the previous prices, is no input of this day. It is explained by
    * this version of the day before, whatever has been corrected since.
    */
-  private async continuesFrom(index: Index, level: StoredLevel, replay: Replay) {
+  private async continuesFrom(level: StoredLevel, replay: Replay) {
     const start = replay.startingPoint();
     if (!start) return null;
-    const earlier = await this.levels.inForceAt(this.database, index, start.date, level);
+    const earlier = await this.levels.inForceAt(this.database, start.date, level);
     const { date, version, level: published } = earlier;
     return {
       date,

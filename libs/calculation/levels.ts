@@ -75,14 +75,14 @@ export class Levels {
   }
 
   /** All versions of one day, oldest first. */
-  versions(reader: Reader, { historyId }: Index, date: CalendarDate): Promise<StoredLevel[]> {
+  versions(reader: Reader, { historyId }: Pick<Index, 'historyId'>, date: CalendarDate) {
     const sql = `${SELECT} WHERE history_id = $1 AND date = $2 ORDER BY version`;
     return reader.query<StoredLevel>(sql, [historyId, date]);
   }
 
-  /** The version of a day that was the latest when another level was stored. */
-  async inForceAt(reader: Reader, index: Index, date: CalendarDate, other: StoredLevel) {
-    const versions = await this.versions(reader, index, date);
+  /** The version of a day that was the latest when another level of its history was stored. */
+  async inForceAt(reader: Reader, date: CalendarDate, other: StoredLevel) {
+    const versions = await this.versions(reader, other, date);
     return required(
       versions.findLast(({ id }) => id < other.id),
       `a level for ${date}`,

@@ -52,6 +52,12 @@ export class SpanReplayer {
     const first = required(levels[0], 'a level');
     const last = required(levels.at(-1), 'a level');
     const { prepared } = await this.replayer.prepare(reader, first, last.date);
+    const start = prepared.after?.date;
+    if (start && start > previous.date) {
+      // It went on from a day that has been withdrawn since.
+      const withdrawn = await this.levels.inForceAt(reader, start, first);
+      yield* this.ofOneCalculation(reader, previous, [withdrawn]);
+    }
     const unmet = new Map(levels.map((level) => [level.date, level]));
     for await (const day of daysOf(prepared)) {
       if (day.date <= previous.date) continue;

@@ -36,7 +36,7 @@ export class Attributions {
     const level = await this.levels.get(database, index, date, version);
     const replay = await this.replayer.replay(database, level);
     const start = replay.startingPoint();
-    const previous = start && (await this.levels.inForceAt(database, index, start.date, level));
+    const previous = start && (await this.levels.inForceAt(database, start.date, level));
     const move = {
       index: index.id,
       date: level.date,

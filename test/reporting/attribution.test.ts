@@ -174,8 +174,6 @@ test('counts the gains of a day that was withdrawn as the next day’s', async (
     if (waiting.status === 'awaiting-committee') await desk.decide(waiting.id, 'approved');
     expect(await api.levels('SHUT')).not.toHaveProperty(june(10));
   });
-  for (const to of [11, 13]) {
-    const { SHUT_B: _other, ...rest } = bySymbol(await over('SHUT', 7, to));
-    expect(rest).toEqual({ SHUT_A: '0.1' });
-  }
+  expect(bySymbol(await over('SHUT', 7, 11))).toEqual({ SHUT_A: '0.1', SHUT_B: '0' });
+  expect(bySymbol(await over('SHUT', 7, 13))).toEqual({ SHUT_A: '0.1', SHUT_B: '-0.05' });
 });

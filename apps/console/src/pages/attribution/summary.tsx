@@ -1,4 +1,5 @@
 import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
 import type { Attribution, AttributionItem } from '../../api/client.js';
 import {
   compareDecimals,
@@ -37,10 +38,9 @@ function sentencesOf(attribution: Attribution, places: number): string {
 export function MoveSummary({ attribution }: { attribution: Attribution }) {
   const { fromLevel, toLevel, effects } = attribution;
   const places = Math.min(placesOf(toLevel), MAX_PLACES);
-  const parts = EFFECTS.flatMap((effect) => {
+  const parts = EFFECTS.map((effect): [string, ReactNode] => {
     const value = effects.find(({ name }) => name === effect)?.contribution;
-    const figure = <Percent value={value} places={CONTRIBUTION_PLACES} signed />;
-    return value ? [[EFFECT_TITLES[effect], figure] as const] : [];
+    return [EFFECT_TITLES[effect], value && <Percent value={value} places={CONTRIBUTION_PLACES} signed />];
   });
   return (
     <>
