@@ -165,9 +165,14 @@ test('lists changes of holdings newest first, a page at a time', async () => {
 });
 
 test('counts the gains of a day that was withdrawn as the next day’s', async () => {
-  const calendar = (kind, day) => csv('calendar,date,kind,timeZone,usualClose', `OURS,${day},${kind},America/New_York,16:00`);
+  const calendar = (kind, day) =>
+    csv('calendar,date,kind,timeZone,usualClose', `OURS,${day},${kind},America/New_York,16:00`);
   await api.import('calendar.csv', calendar('holiday', '2024-01-01'));
-  await movingPair('SHUT', { calendar: 'OURS', engine: 'divisor', parameters: { weighting: { scheme: 'equal' } } });
+  await movingPair('SHUT', {
+    calendar: 'OURS',
+    engine: 'divisor',
+    parameters: { weighting: { scheme: 'equal' } },
+  });
   await api.import('calendar.csv', calendar('closure', june(10)), REASON);
   await eventually(async () => {
     const waiting = await desk.latest('SHUT');

@@ -70,7 +70,7 @@ export function ContributionsPanel({ attribution }: { attribution: Attribution }
   };
   const { title, rows } = viewOf(attribution, by);
   const whole = combined(<strong>Total</strong>, attribution.items);
-  const scale = barScaleOf([...rows, whole].map(({ contribution }) => contribution));
+  const scale = barScaleOf(rows.map(({ contribution }) => contribution));
   const effects = EFFECTS.filter((effect) => holdings.some((item) => item.effects[effect]));
   const effectColumns = effects.map((effect) => ({
     title: EFFECT_TITLES[effect],
@@ -99,9 +99,18 @@ export function ContributionsPanel({ attribution }: { attribution: Attribution }
           {
             title: 'Contribution',
             end: true,
-            cell: ({ contribution }) => (
-              <PercentBar value={contribution} scale={scale} places={CONTRIBUTION_PLACES} signed />
-            ),
+            // A bar for the total would dwarf the others.
+            cell: (row) =>
+              row === whole ? (
+                <Percent value={row.contribution} places={CONTRIBUTION_PLACES} signed />
+              ) : (
+                <PercentBar
+                  value={row.contribution}
+                  scale={scale}
+                  places={CONTRIBUTION_PLACES}
+                  signed
+                />
+              ),
           },
         ]}
       />

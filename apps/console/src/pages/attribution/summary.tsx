@@ -40,7 +40,10 @@ export function MoveSummary({ attribution }: { attribution: Attribution }) {
   const places = Math.min(placesOf(toLevel), MAX_PLACES);
   const parts = EFFECTS.map((effect): [string, ReactNode] => {
     const value = effects.find(({ name }) => name === effect)?.contribution;
-    return [EFFECT_TITLES[effect], value && <Percent value={value} places={CONTRIBUTION_PLACES} signed />];
+    return [
+      EFFECT_TITLES[effect],
+      value && <Percent value={value} places={CONTRIBUTION_PLACES} signed />,
+    ];
   });
   return (
     <>
