@@ -14,6 +14,7 @@ export const PEOPLE = {
     roles: ['subscriber'],
     entitlements: [ALL_INDICES],
   },
+  auditor: { email: 'auditor@example.com', name: 'Auditor', roles: ['auditor'] },
   admin: { email: 'admin@example.com', name: 'Administrator', roles: ['admin'] },
   secondAdmin: { email: 'admin-2@example.com', name: 'Second administrator', roles: ['admin'] },
 } as const satisfies Record<string, NewUser>;

@@ -171,4 +171,30 @@ describeInBrowser('signing in to the console', () => {
     await see(page, 'Required of committee');
     await expectUsable(page);
   });
+
+  // This turns dual control on, so it comes last.
+  longTest('under dual control, two admins each pass on one part of a link', async () => {
+    const user = await platform.user('operator');
+    const maker = await platform.user(['admin', 'operator'], { password: PASSWORD });
+    const signer = await platform.user(['admin', 'operator'], { password: PASSWORD });
+    await maker.call('PUT', '/v1/settings/dual-control', { enabled: true });
+    const { signOff } = await maker.post(`/v1/users/${user.id}/links`, {});
+    await signer.post(`/v1/sign-offs/${signOff}/decision`, { decision: 'approve' });
+    async function collect(admin, button, options) {
+      const page = await browser.signIn(admin, '/admin/users', options);
+      await click(page, button);
+      await click(page.getByRole('dialog'), button);
+      const part = await page.locator('.notice code').innerText();
+      await expectUsable(page);
+      return part;
+    }
+    const link = await collect(maker, 'Get the link', {});
+    const code = await collect(signer, 'Get the code', PHONE);
+
+    const page = await browser.newPage();
+    await page.goto(link);
+    await fill(page, { Code: code, 'New password': PASSWORD, 'Repeat it': PASSWORD });
+    await click(page, 'Set password');
+    await see(page, 'Your password is set.');
+  });
 });

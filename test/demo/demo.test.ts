@@ -127,6 +127,7 @@ describeLong('a demo whose first start was killed half-way', () => {
       expect(await signedInRoles(api)).toEqual([
         'admin',
         'admin',
+        'auditor',
         'committee',
         'committee',
         'operator',

@@ -72,7 +72,9 @@ longTest(
     }
     expect(Object.fromEntries(faults)).toEqual({});
     // Otherwise the requests would be testing the validation alone.
-    expect(succeeded.size).toBeGreaterThan(0.8 * requests.operations.length);
+    // Most steps of signing in need a secret that the fuzzer does not have.
+    const reachable = requests.operations.filter(({ name }) => !/\/(session|sign-in)\//.test(name));
+    expect(succeeded.size).toBeGreaterThan(0.8 * reachable.length);
   },
   3_600_000,
 );

@@ -4,7 +4,7 @@ import { api, dataOf, type IssuedLink, type LinkPart, type User } from '../../ap
 import { useGet } from '../../api/queries.js';
 import { useSession } from '../../api/session.js';
 import { capitalised } from '../../format/words.js';
-import { Dialog, Form, type FormValues, Moment, Notice } from '../../ui/index.js';
+import { Dialog, Form, type FormValues, Moment, Notice, TextLink } from '../../ui/index.js';
 import { Secret } from './secret.js';
 
 /** The API gives only a path if it does not know its public address. */
@@ -47,7 +47,24 @@ function LinkForm({ user, close }: { user: User; close: () => void }) {
   );
 }
 
-function Issued({ link: { email, url, mailError, expiresAt } }: { link: IssuedLink }) {
+const isIssuedLink = (result: unknown): result is IssuedLink =>
+  typeof result === 'object' && result !== null && 'inTwoParts' in result;
+
+/** What became of a link, if that is what an approved sign-off has made. */
+export function VouchedLink({ result }: { result: unknown }) {
+  return isIssuedLink(result) && <Issued link={result} />;
+}
+
+function Issued({ link }: { link: IssuedLink }) {
+  const { email, url, mailError, expiresAt } = link;
+  if (link.inTwoParts) {
+    return (
+      <Notice title="The link is in two parts">
+        Under <TextLink to="/admin/users">Users</TextLink>, the admin who asked gets the link and
+        you get its code. Each of you gives your part to {email}.
+      </Notice>
+    );
+  }
   if (mailError) {
     return (
       <Notice tone="bad" title="The link was not mailed">

@@ -18,6 +18,7 @@ import {
   Warnings,
 } from '../../ui/index.js';
 import { PASSWORD_RULE } from '../account/fields.js';
+import { useDualControl } from '../sign-offs/dual-control.js';
 import { LinkDialog, LinkPartDialog } from './user-links.js';
 
 const MAX_WARNINGS = 100;
@@ -139,6 +140,7 @@ function settingsOf(values: FormValues) {
 }
 
 function UserFields({ user }: { user?: User }) {
+  const maySetPassword = !useDualControl().data?.enabled;
   return (
     <>
       <Field name="name" label="Name" defaultValue={user?.name} />
@@ -150,13 +152,15 @@ function UserFields({ user }: { user?: User }) {
         defaultValue={user?.entitlements.join(', ')}
         description="The ids of the indices that a subscriber may read, or * for all."
       />
-      <Field
-        name="password"
-        label={user ? 'New password' : 'Password'}
-        optional
-        {...PASSWORD_RULE}
-        description="At least 12 characters. Leave it empty and send a link, so that only they know it."
-      />
+      {maySetPassword && (
+        <Field
+          name="password"
+          label={user ? 'New password' : 'Password'}
+          optional
+          {...PASSWORD_RULE}
+          description="At least 12 characters. Leave it empty and send a link, so that only they know it."
+        />
+      )}
     </>
   );
 }

@@ -19,13 +19,14 @@ import {
   usePathPart,
 } from '../../ui/index.js';
 import { Secret } from '../admin/secret.js';
+import { VouchedLink } from '../admin/user-links.js';
 import { Document, Preview } from './preview.js';
 import { signersOf, textOf } from './words.js';
 
 const REFRESH_MS = 5000;
 
 /** The members of an approved request's answer that are shown only once, with their titles. */
-const SHOWN_ONCE = { secret: 'The secret', key: 'The key', link: 'The link' };
+const SHOWN_ONCE = { secret: 'The secret', key: 'The key' };
 
 export function SignOffPage() {
   const id = usePathPart('id');
@@ -49,6 +50,7 @@ function SignOffOf({ id }: { id: number }) {
       actions={data?.status === 'open' && <Decisions signOff={data} onResult={setResult} />}
     >
       <ShownOnce result={result} />
+      <VouchedLink result={result} />
       <Loaded query={query}>{(signOff) => <Details signOff={signOff} />}</Loaded>
     </Page>
   );
