@@ -12,6 +12,7 @@ const NAMES = [
   'delivery',
   'one-more-day',
   'import',
+  'busy-import',
   'correction',
   'attribution',
   'serving',

@@ -65,7 +65,7 @@ export class Assessments {
     return reader.prisma.proposalPreview.findFirst(query);
   }
 
-  /** The caller holds the batch and the proposal's lock. */
+  /** The caller keeps out other batches, and holds the proposal's lock. */
   async refresh(tx: Transaction, proposal: Proposal): Promise<Refreshed> {
     const inputs = await this.fingerprint(tx, proposal);
     if (inputs === proposal.inputs) return { proposal };
@@ -79,6 +79,8 @@ export class Assessments {
       if (!(error instanceof InputError)) throw error;
       return { proposal: await this.update(tx, proposal, { inputs, obstacle: error.message }) };
     }
+    // One of its days has been published meanwhile.
+    if ((await this.fingerprint(tx, proposal)) !== inputs) return this.refresh(tx, proposal);
     // Against the assessment's first preview, or many small changes could add up unseen.
     const shown = await tx.prisma.proposalPreview.findFirst({
       where: { proposalId: proposal.id, assessment: proposal.assessment },

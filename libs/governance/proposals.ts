@@ -24,7 +24,6 @@ import {
   type Proposal,
   proposalOf,
   type ProposalStatus,
-  readProposal,
   requireOpen,
   subjectOf,
 } from './proposal.js';
@@ -51,7 +50,7 @@ export class Proposals {
   /** Stores nothing. */
   preview(motion: Motion): Promise<Preview> {
     return this.database.rehearse(async (tx) => {
-      await this.batches.holdAlone(tx);
+      await this.batches.holdWriters(tx);
       await this.committees.governing(tx, motion.indices);
       return this.previewer.preview(tx, await this.planner.plan(tx, motion));
     });
@@ -59,7 +58,7 @@ export class Proposals {
 
   open(actor: Actor, proposed: NewProposal): Promise<number> {
     return this.database.transaction(async (tx) => {
-      await this.batches.holdAlone(tx);
+      await this.batches.holdWriters(tx);
       const where = { status: 'open', restatementId: null } as const;
       if ((await tx.prisma.proposal.count({ where })) >= MAX_OPEN_PROPOSALS) {
         throw new ConflictError(`${MAX_OPEN_PROPOSALS} proposals are open. Close some first.`);
@@ -70,15 +69,17 @@ export class Proposals {
       if (shortfall && !proposed.noticeWaiver) {
         throw new ConflictError(`${shortfall}. Choose a later day, or give a noticeWaiver.`);
       }
-      const preview = await this.previewer.preview(tx, plan);
       const motion = { ...proposed, indices: plan.targets.map(({ index }) => index.id) };
+      // Taken first, so that a day which is published during the preview has it calculated again.
+      const inputs = await this.assessments.fingerprint(tx, motion);
+      const preview = await this.previewer.preview(tx, plan);
       const proposal = await this.insert(tx, actor, {
         ...motion,
         ...dated,
         title: proposed.title ?? plan.headline,
         proposers: [actor],
         correctors: await this.assessments.correctorsOf(tx, plan),
-        inputs: await this.assessments.fingerprint(tx, motion),
+        inputs,
       });
       await this.assessments.store(tx, proposal, preview);
       return proposal.id;
@@ -156,13 +157,13 @@ export class Proposals {
     }
   }
 
-  reassess(id: number): Promise<void> {
+  /** Returns the material change that it found, if any. Days are published meanwhile. */
+  reassess(id: number): Promise<string | undefined> {
     return this.database.transaction(async (tx) => {
-      // A restatement's preview records nothing and may be long, so days are published meanwhile.
-      const { kind } = await readProposal(tx, id);
-      await (kind === 'restatement' ? this.batches.hold(tx) : this.batches.holdAlone(tx));
+      await this.batches.holdWriters(tx);
       const proposal = await lockProposal(tx, id);
-      if (proposal.status === 'open') await this.assessments.refresh(tx, proposal);
+      if (proposal.status !== 'open') return undefined;
+      return (await this.assessments.refresh(tx, proposal)).change;
     });
   }
 }

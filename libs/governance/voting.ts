@@ -46,13 +46,15 @@ export class Voting {
     if (member.credential.kind === 'key') {
       await this.dualControl.forbid('votes are cast from a signed-in session, not with a key');
     }
+    // The preview is brought up to date first, so that no publication waits for it.
+    const earlierChange = await this.proposals.reassess(id);
     // A refusal is returned and not thrown, so that the new assessment behind it is committed.
     const refusal = await this.database.transaction(async (tx) => {
       // No data arrives and no day is published between checking the preview and acting on it.
       await this.batches.holdAlone(tx);
       const locked = await lockProposal(tx, id);
       requireOpen(locked);
-      const { proposal, change } = await this.assessments.refresh(tx, locked);
+      const { proposal, change = earlierChange } = await this.assessments.refresh(tx, locked);
       await this.requireSeat(tx, proposal, member.email);
       const { assessment } = proposal;
       const cause = change

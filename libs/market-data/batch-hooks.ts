@@ -82,6 +82,10 @@ export class BatchHooks {
   ]);
   /** Lets what names an instrument by its symbol be recorded again, in the batch that changes it. */
   readonly renamed = new Hook<'decisions', [tx: Transaction, renaming: Renaming]>(['decisions']);
+  /** Runs while days are still being published, so that `check` has little to do when they must wait. */
+  readonly prepare = new Hook<'corrections', [tx: Transaction, written: WrittenBatch]>([
+    'corrections',
+  ]);
   /** Runs in dry runs too, unless nothing changed. A listener that throws refuses the batch. */
   readonly check = new Hook<
     (typeof CHECKS)[number],

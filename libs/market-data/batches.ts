@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '#audit';
-import { Clock, type Database, type Reader, type Transaction } from '#platform';
+import { Clock, type Database, LOCK_SPACE, type Reader, type Transaction } from '#platform';
 import { type Instant, required } from '#values';
 
 export const BATCH_KINDS = ['import', 'entry', 'withdrawal', 'release', 'decision'] as const;
@@ -30,14 +30,18 @@ export interface Source {
   readonly sha256: string | null;
 }
 
+/** Beside the platform's own locks, a batch that is being written holds one on its number. */
+const NUMBER_LOCK_SPACE = LOCK_SPACE + 1;
+
 /**
- * Numbers the changes to market data. One is recorded at a time, under a lock that lasts until its
- * commit, so "all batches through N" means the same facts for ever. Batch 0 is no data at all.
+ * Numbers the changes to market data. Batches become visible in the order of their numbers, under a lock
+ * that lasts until the commit, so "all batches through N" means the same facts for ever. A number may be
+ * skipped. Batch 0 is no data at all.
  */
 @Injectable()
 export class Batches {
-  /** The first batch that each open transaction has recorded. */
-  private readonly opened = new WeakMap<Reader, number>();
+  /** For each open transaction that writes a batch, the latest one when it began to. */
+  private readonly latestBefore = new WeakMap<Reader, number>();
 
   constructor(private readonly clock: Clock) {}
 
@@ -55,23 +59,42 @@ export class Batches {
     return this.latest(tx);
   }
 
-  /** Like `hold`, but also waits for and keeps out every publication. Returns the latest batch. */
+  /** Keeps out other batches until the transaction ends, while days go on being published. */
+  async holdWriters(tx: Transaction): Promise<void> {
+    await tx.lock('writers');
+  }
+
+  /** Waits for and keeps out every other batch and every publication. Returns the latest batch. */
   async holdAlone(tx: Transaction): Promise<number> {
+    await this.holdWriters(tx);
     await tx.lock('batches');
     return this.latest(tx);
   }
 
-  async open(tx: Transaction, { kind, name, actor, reason }: NewBatch): Promise<number> {
-    const id = (await this.holdAlone(tx)) + 1;
-    const recordedAt = this.clock.timestamp();
-    await tx.prisma.batch.create({ data: { id, kind, name, actor, reason, recordedAt } });
-    if (!this.opened.has(tx)) this.opened.set(tx, id);
-    return id;
+  /**
+   * Gives a number to write rows under, with `headroom` numbers left free below it for the batches that
+   * will be recorded meanwhile. It is of no use once a higher one has been recorded.
+   */
+  async reserve(tx: Transaction, headroom: number): Promise<{ batch: number; previous: number }> {
+    const previous = await this.latest(tx);
+    if (!this.latestBefore.has(tx)) this.latestBefore.set(tx, previous);
+    // The rows refer to their batch, which is stamped and stored last.
+    await tx.query('SET CONSTRAINTS ALL DEFERRED');
+    const sql = 'SELECT WHERE pg_try_advisory_xact_lock($1, $2)';
+    let batch = previous + headroom + 1;
+    while ((await tx.query(sql, [NUMBER_LOCK_SPACE, batch])).length === 0) batch++;
+    return { batch, previous };
   }
 
-  /** The number of a batch that is rolled back is used again, so only these may be cached. */
+  /** The caller holds the batches alone, unless it will roll back. */
+  async store(tx: Transaction, id: number, { kind, name, actor, reason }: NewBatch): Promise<void> {
+    const recordedAt = this.clock.timestamp();
+    await tx.prisma.batch.create({ data: { id, kind, name, actor, reason, recordedAt } });
+  }
+
+  /** Higher numbers may yet be used, or used again after a rollback, so only these may be cached. */
   async isCommitted(reader: Reader, batch: number): Promise<boolean> {
-    return batch < (this.opened.get(reader) ?? (await this.latest(reader)) + 1);
+    return batch <= (this.latestBefore.get(reader) ?? (await this.latest(reader)));
   }
 
   /**
@@ -90,6 +113,12 @@ export class Batches {
   private async recordedBy(reader: Reader, instant: Instant): Promise<number> {
     const sql = 'SELECT max(id) AS id FROM batches WHERE recorded_at <= to_timestamp($1 / 1000.0)';
     return (await reader.query<{ id: number | null }>(sql, [instant]))[0]?.id ?? 0;
+  }
+
+  /** In order. */
+  async idsAfter(reader: Reader, after: number, limit: number): Promise<number[]> {
+    const sql = 'SELECT id FROM batches WHERE id > $1 ORDER BY id LIMIT $2';
+    return (await reader.query<{ id: number }>(sql, [after, limit])).map(({ id }) => id);
   }
 
   async sources(reader: Reader, ids: Iterable<number>): Promise<Map<number, Source>> {

@@ -2,7 +2,7 @@ import type { Reader, Transaction } from '#platform';
 import { type CalendarDate, earlierOf, entryOf, required } from '#values';
 import { copyInto, lineOf } from './tables/copy.js';
 
-type Scope = 'symbol' | 'index' | 'calendar';
+export type Scope = 'symbol' | 'index' | 'calendar';
 
 /** What a fact is about, and its day. No day is all time. */
 export type Touch = readonly [scope: Scope, name: string, from: CalendarDate | undefined];
@@ -46,19 +46,31 @@ export class ChangeLog {
   }
 }
 
-export async function readChanges(
-  reader: Reader,
-  after: number,
-  through: number,
-): Promise<Changes> {
-  const rows = await reader.query<Omit<Change, 'from'> & { from: CalendarDate | null }>(
+function selectChanges(reader: Reader, after: number, through: number) {
+  return reader.query<Omit<Change, 'from'> & { from: CalendarDate | null }>(
     `SELECT scope, name, bool_or(is_correction) AS "isCorrection",
        CASE WHEN every(from_date IS NOT NULL) THEN min(from_date) END AS "from"
      FROM batch_changes WHERE batch > $1 AND batch <= $2 GROUP BY scope, name ORDER BY name`,
     [after, through],
   );
+}
+
+export async function readTouches(
+  reader: Reader,
+  after: number,
+  through: number,
+): Promise<Touch[]> {
+  const changes = await selectChanges(reader, after, through);
+  return changes.map(({ scope, name, from }) => [scope, name, from ?? undefined]);
+}
+
+export async function readChanges(
+  reader: Reader,
+  after: number,
+  through: number,
+): Promise<Changes> {
   const changes: Changes = { symbols: [], indices: [], calendars: [] };
-  for (const { scope, name, from, isCorrection } of rows) {
+  for (const { scope, name, from, isCorrection } of await selectChanges(reader, after, through)) {
     if (scope === 'symbol') {
       changes.symbols.push({ symbol: name, from: from ?? undefined, isCorrection });
     } else if (scope === 'index') {

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '#audit';
-import { Database, type Transaction } from '#platform';
-import { dateOfDayNumber, earlierOf, type JsonObject } from '#values';
-import { type BatchCheckResult, BatchHooks } from './batch-hooks.js';
+import { Database, Log, type Transaction } from '#platform';
+import { earlierOf, type JsonObject, lazy, messageOf } from '#values';
+import { type BatchCheckResult, BatchHooks, type WrittenBatch } from './batch-hooks.js';
 import { Batches, type NewBatch } from './batches.js';
 import { FactStore } from './fact-store.js';
 import { screenActions } from './screening/action-screen.js';
@@ -14,8 +14,11 @@ import { PriceUses } from './screening/price-uses.js';
 import { sealBatch } from './writing/batch-seal.js';
 import { BatchControl } from './signing/batch-control.js';
 import { type BatchSink, BatchWriter } from './writing/batch-sink.js';
+import { headroomFor, type Isolation, isolationsFor, wasOvertaken } from './writing/isolation.js';
 import { type Correction, OpenBatch } from './writing/open-batch.js';
+import { refuseIfOvertaken } from './writing/overtaking.js';
 import { writeUnconfirmedSplits } from './writing/splits.js';
+import { writtenBatchOf } from './writing/written-batch.js';
 
 /** What came of a batch. The counts are of values. */
 export interface Recorded {
@@ -46,9 +49,19 @@ type Write = (
   openBatch: Pick<OpenBatch, 'tx' | 'batch' | 'fileWarnings'>,
 ) => Promise<void> | void;
 
+interface Extras {
+  /** They go into the audit entry. */
+  readonly details?: JsonObject;
+  /** Stores whatever else is large, before publications have to wait. A dry run skips it. */
+  readonly keep?: () => Promise<void>;
+}
+
 /** The one path by which facts are written. */
 @Injectable()
 export class Recorder {
+  /** Of the transactions that `transact` has opened. */
+  private readonly headrooms = new WeakMap<Transaction, number>();
+
   constructor(
     private readonly database: Database,
     private readonly batches: Batches,
@@ -56,11 +69,33 @@ export class Recorder {
     private readonly hooks: BatchHooks,
     private readonly control: BatchControl,
     private readonly audit: Audit,
+    private readonly log: Log,
   ) {}
 
-  /** Runs `work` in a transaction, which a dry run rolls back. */
-  transact<T>(isDryRun: boolean | undefined, work: (tx: Transaction) => Promise<T>): Promise<T> {
-    return isDryRun ? this.database.rehearse(work) : this.database.transaction(work);
+  /**
+   * Runs `work`, which records one batch, in a transaction that a dry run rolls back. It keeps out as
+   * little other work as it can, and so may be run again.
+   */
+  async transact<T>(
+    { isDryRun, fileBytes = 0 }: Pick<NewBatch, 'isDryRun'> & { readonly fileBytes?: number },
+    work: (tx: Transaction) => Promise<T>,
+  ): Promise<T> {
+    const attempt = (isolation: Isolation) =>
+      this.database[isDryRun ? 'rehearse' : 'transaction'](async (tx) => {
+        if (isolation === 'writers') await this.batches.holdWriters(tx);
+        if (isolation === 'all') await this.batches.holdAlone(tx);
+        this.headrooms.set(tx, headroomFor(isolation, fileBytes));
+        return work(tx);
+      });
+    for (const isolation of isolationsFor(fileBytes)) {
+      try {
+        return await attempt(isolation);
+      } catch (error) {
+        if (!wasOvertaken(error)) throw error;
+        this.log.info(`A batch was overtaken, and is written again: ${messageOf(error)}`);
+      }
+    }
+    return attempt('all');
   }
 
   /** Records a batch in a transaction of its own. */
@@ -70,22 +105,22 @@ export class Recorder {
     name: string,
     write: Write,
   ): Promise<BatchResult> {
-    const { batch, ...recorded } = await this.transact(author.isDryRun, (tx) =>
+    const { batch, ...recorded } = await this.transact(author, (tx) =>
       this.record(tx, { ...author, kind, name }, write),
     );
     return { id: author.isDryRun ? null : batch, ...recorded };
   }
 
-  /** `details` go into the audit entry. */
+  /** In a transaction that `transact` did not open, it keeps out all other work from the start. */
   async record(
     tx: Transaction,
     newBatch: NewBatch,
     write: Write,
-    details: JsonObject = {},
+    { details = {}, keep }: Extras = {},
   ): Promise<Recorded> {
     const { kind, name, actor, reason, isDryRun } = newBatch;
-    const batch = await this.batches.open(tx, newBatch);
-    const openBatch = new OpenBatch(tx, batch);
+    const openBatch = await this.open(tx, newBatch);
+    const { batch } = openBatch;
     const usesOf = async (symbols: readonly string[]) =>
       (await this.hooks.priceUses.run(tx, symbols)).flat();
     const uses = new PriceUses(openBatch, usesOf);
@@ -93,26 +128,36 @@ export class Recorder {
       (await this.hooks.disputes.run(tx, closes)).flat();
     const screen = new PriceScreen(openBatch, kind, uses, disputesOf);
     const writer = new BatchWriter(openBatch, kind, screen);
+    const takeLocks = lazy(() => this.takeLocks(openBatch, newBatch, screen));
+
     await writer.take((sink) => write(sink, openBatch));
     await writeUnconfirmedSplits(openBatch, writer);
     const heldValues = await screen.finish(writer);
     await screenActions(openBatch, uses, writer.actions.records);
-    await this.followRenames(openBatch, writer, screen);
+    await this.followRenames(openBatch, writer, screen, takeLocks);
     warnOfNewIdentities(openBatch, writer);
     await warnOfLookAlikes(openBatch, writer);
     writer.observations.noteChanges();
     await openBatch.changes.write(tx, batch);
+    if (writer.calendarDays.written.length > 0) await this.checkCalendars(openBatch);
+    const written = writtenBatchOf(openBatch, newBatch, writer);
     if (!isDryRun) {
       await writer.analyze();
       await sealBatch(openBatch);
+      await keep?.();
+      if (written) await this.hooks.prepare.run(tx, written);
     }
-    const resultAs = async (asked: NewBatch) =>
-      resultOf(openBatch, heldValues, await this.check(openBatch, asked, writer));
+
+    await takeLocks();
+    const resultAs = async (asked: Partial<WrittenBatch>) => {
+      const checks = written ? await this.hooks.check.run(tx, { ...written, ...asked }) : [];
+      return resultOf(openBatch, heldValues, checks);
+    };
     if (await this.control.applies(tx, newBatch)) {
-      const dryRun = await tx.rehearse(() => resultAs({ ...newBatch, isDryRun: true }));
+      const dryRun = await tx.rehearse(() => resultAs({ isDryRun: true }));
       await this.control.check(openBatch, writer, newBatch, dryRun);
     }
-    const result = await resultAs(newBatch);
+    const result = await resultAs({});
     await this.hooks.recorded.run(tx, batch);
     this.audit.record(tx, {
       actor,
@@ -123,10 +168,33 @@ export class Recorder {
     return { batch, ...result };
   }
 
-  private async followRenames(openBatch: OpenBatch, writer: BatchWriter, screen: PriceScreen) {
+  private async open(tx: Transaction, { isDryRun }: NewBatch): Promise<OpenBatch> {
+    const headroom = this.headrooms.get(tx);
+    if (headroom === undefined) await this.batches[isDryRun ? 'holdWriters' : 'holdAlone'](tx);
+    const { batch, previous } = await this.batches.reserve(tx, headroom ?? 0);
+    return new OpenBatch(tx, batch, previous);
+  }
+
+  /** From here to the commit, publications wait. A dry run has no commit, and holds up none. */
+  private async takeLocks(openBatch: OpenBatch, newBatch: NewBatch, screen: PriceScreen) {
+    const { tx, batch } = openBatch;
+    if (!newBatch.isDryRun) {
+      await refuseIfOvertaken(openBatch, screen, await this.batches.holdAlone(tx));
+    }
+    await this.batches.store(tx, batch, newBatch);
+  }
+
+  private async followRenames(
+    openBatch: OpenBatch,
+    writer: BatchWriter,
+    screen: PriceScreen,
+    takeLocks: () => Promise<void>,
+  ) {
     const actions = writer.actions.written.flatMap(({ record, old }) => [record, old ?? record]);
     const renames = actions.filter(({ type }) => type === 'symbol-change');
     if (renames.length === 0) return;
+    // No decision may be taken under the old symbol from now on.
+    await takeLocks();
     const renaming = {
       batch: openBatch.batch,
       symbols: renames.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),
@@ -140,32 +208,10 @@ export class Recorder {
     });
   }
 
-  private async check({ tx, batch, changes }: OpenBatch, newBatch: NewBatch, writer: BatchWriter) {
-    if (changes.isEmpty) return [];
-    const { kind, actor, reason, isDryRun = false } = newBatch;
-    if (writer.calendarDays.written.length > 0) {
-      // Building a calendar of one's own refuses one that lacks its zone or its closing time.
-      const calendars = await this.store.calendars(tx, batch);
-      for (const name of calendars.names()) calendars.get(name);
-    }
-    const closes = writer.observations.register.all.filter(({ field }) => field === 'close');
-    const newSeries = closes
-      .filter(({ stored, written }) => stored.isEmpty && !written.isEmpty)
-      .map(({ symbol, written }) => ({ symbol, from: dateOfDayNumber(written.first) }));
-    return this.hooks.check.run(tx, {
-      batch,
-      kind,
-      actor,
-      reason,
-      isDryRun,
-      calendarDays: writer.calendarDays.written.map(({ record }) => record),
-      newSeries,
-      extendsSeries: closes.some(({ stored }) => !stored.isEmpty),
-      rebalanceFiles: writer.rebalanceFiles.records,
-      actions: writer.actions.records,
-      replacedFiles: writer.rebalanceFiles.replacements,
-      replacedActions: writer.actions.replacements,
-    });
+  /** Building a calendar of one's own refuses one that lacks its zone or its closing time. */
+  private async checkCalendars({ tx, batch }: OpenBatch): Promise<void> {
+    const calendars = await this.store.calendars(tx, batch);
+    for (const name of calendars.names()) calendars.get(name);
   }
 }
 

@@ -7,7 +7,7 @@ export * from './database/connection.js';
 export * from './database/database.js';
 export { migrate, refuseOtherSchema } from './database/migrate.js';
 export type { Reader } from './database/reader.js';
-export type { Transaction } from './database/transaction.js';
+export { LOCK_SPACE, type Transaction } from './database/transaction.js';
 export { clusterOf, runningServer } from './embedded/address.js';
 export * from './embedded/data-folder.js';
 export * from './embedded/embedded-database.js';

@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { Levels, type Pins } from '#calculation';
 import { type BatchCheckResult, BatchHooks, type WrittenBatch } from '#market-data';
 import { ConflictError, type Transaction } from '#platform';
+import type { CalendarDate } from '#values';
 import { type Candidate, Candidates } from './candidates.js';
 import { DifferenceFinder } from './difference-finder.js';
 import { Forecasts } from './forecasts.js';
@@ -11,14 +13,24 @@ import { ORDERED_SUMMARY } from './restatements.js';
 /** Sees every batch before its commit, so that nothing a published level used changes unnoticed. */
 @Injectable()
 export class Corrections {
+  /** The first day that a transaction's batch alters in an index, by all that the finding rests on. */
+  private readonly findings = new WeakMap<Transaction, Map<string, CalendarDate | undefined>>();
+
   constructor(
     private readonly candidates: Candidates,
+    private readonly levels: Levels,
     private readonly differenceFinder: DifferenceFinder,
     private readonly forecasts: Forecasts,
     private readonly restatementStore: RestatementStore,
     batchHooks: BatchHooks,
   ) {
+    batchHooks.prepare.listen('corrections', (tx, written) => this.prepare(tx, written));
     batchHooks.check.listen('corrections', (tx, written) => this.check(tx, written));
+  }
+
+  private async prepare(tx: Transaction, written: WrittenBatch): Promise<void> {
+    this.findings.set(tx, new Map());
+    await this.concerned(tx, written);
   }
 
   private async check(
@@ -29,6 +41,7 @@ export class Corrections {
     // This may be the data that a failed assessment waits for.
     if (!isDryRun) this.restatementStore.queue(tx, await this.restatementStore.due(tx, batch));
     const concerned = await this.concerned(tx, written);
+    if (!isDryRun) this.findings.delete(tx);
     if (concerned.length === 0) return undefined;
     const isOrdered = kind === 'decision';
     const lacksReason = !isOrdered && !reason?.trim();
@@ -48,15 +61,25 @@ export class Corrections {
     return { impact };
   }
 
+  /** An index is calculated again only if it was published or corrected since `prepare` looked at it. */
   private async concerned(tx: Transaction, written: WrittenBatch): Promise<Candidate[]> {
+    const candidates = await this.candidates.of(tx, written);
+    if (candidates.length === 0) return [];
     const { batch } = written;
+    const indices = candidates.map(({ index }) => index);
+    const lastLevels = await this.levels.lastIds(tx, indices);
+    const lastCause = await this.restatementStore.lastCauseId(tx);
+    const findings = this.findings.get(tx);
+    const undo = (pins: Pins) => ({ ...pins, batch: batch - 1 });
     const concerned: Candidate[] = [];
-    for (const candidate of await this.candidates.of(tx, written)) {
-      const from = await this.differenceFinder.first(tx, candidate.index, {
-        ...candidate,
-        batch,
-        undo: (pins) => ({ ...pins, batch: batch - 1 }),
-      });
+    for (const candidate of candidates) {
+      const { index, last } = candidate;
+      const lastLevel = lastLevels.get(index.historyId);
+      const key = [index.id, index.definitionVersion, last, lastLevel, lastCause].join();
+      const from = findings?.has(key)
+        ? findings.get(key)
+        : await this.differenceFinder.first(tx, index, { ...candidate, batch, undo });
+      findings?.set(key, from);
       if (from) concerned.push({ ...candidate, from });
     }
     return concerned;

@@ -51,6 +51,11 @@ export class RestatementStore {
     return restatementOf(row);
   }
 
+  /** It rises whenever any index is corrected. */
+  async lastCauseId(reader: Reader): Promise<number | null> {
+    return (await reader.prisma.restatementCause.aggregate({ _max: { id: true } }))._max.id;
+  }
+
   async unsettled(reader: Reader, indexId: string): Promise<Unsettled> {
     const OR = [
       { status: { in: ['assessing', 'awaiting-committee'] } },

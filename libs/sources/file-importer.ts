@@ -102,14 +102,17 @@ export class FileImporter {
   private store(author: Omit<NewImport, 'name'>, source: Source, file: SourceFile) {
     const sha256 = required(file.sha256, 'the content of a fetched file');
     const request = { ...author, name: baseNameOf(file), options: optionsFor(source, file) };
-    const before = async (tx: Transaction) => {
-      await this.batches.holdAlone(tx);
-      await this.log.lock(tx, file);
+    const refuseDuplicate = async (tx: Transaction, own?: number | null) => {
+      // The file's row may be locked only after the batches, so the lock is given back.
+      await tx.rehearse(() => this.log.lock(tx, file));
       const batch = await importOf(tx, source, file);
-      if (batch !== undefined) throw new DuplicateError(batch);
+      if (batch !== undefined && batch !== own) throw new DuplicateError(batch);
     };
-    const after = (tx: Transaction, { id }: ImportReport) =>
-      this.log.settle(tx, source, file, { status: 'imported', batch: id });
+    const before = (tx: Transaction) => refuseDuplicate(tx);
+    const after = async (tx: Transaction, { id }: ImportReport) => {
+      await refuseDuplicate(tx, id);
+      await this.log.settle(tx, source, file, { status: 'imported', batch: id });
+    };
     return withSpooled(this.imports.bytesOf({ sha256 }), (spooled) =>
       this.imports.importSpooled(request, spooled, { before, after }),
     );

@@ -10,8 +10,8 @@ export class ProposalProcessor implements Processor {
     private readonly settingsChanges: SettingsChanges,
   ) {}
 
-  handle(proposalId: string): Promise<void> {
-    return this.proposals.reassess(Number(proposalId));
+  async handle(proposalId: string): Promise<void> {
+    await this.proposals.reassess(Number(proposalId));
   }
 
   async sweep(): Promise<void> {

@@ -14,6 +14,7 @@ import { Decisions, DualControl, type SignOff } from '#sign-offs';
 import { type JsonObject, required } from '#values';
 import type { NewBatch } from '../batches.js';
 import { type BatchResult, Recorder } from '../recorder.js';
+import { sizeClassOf } from '../writing/isolation.js';
 import { ColumnMappings } from './column-mappings.js';
 import { type SpooledFile, withSpooled } from './spool.js';
 import { keepUpload, uploadedBytes } from './uploads.js';
@@ -34,6 +35,7 @@ export interface ImportReport extends BatchResult {
 /** What a caller adds to an import's transaction. They do not run when a sign-off is approved. */
 export interface ImportSteps {
   before(tx: Transaction): Promise<void>;
+  /** Runs when other batches are kept out, which they may not be before. */
   after(tx: Transaction, report: ImportReport): Promise<void>;
 }
 
@@ -54,7 +56,8 @@ const WITH_BATCH = { recordedIn: true } as const;
 /** Files of market data: each is stored whole, with its bytes, or not at all. */
 @Injectable()
 export class Imports {
-  private lastInLine: Promise<unknown> = Promise.resolve();
+  /** By class of size, the import that came last. */
+  private readonly lastInLine = new Map<number, Promise<unknown>>();
 
   constructor(
     private readonly database: Database,
@@ -139,8 +142,8 @@ export class Imports {
     file: SpooledFile,
     steps?: ImportSteps,
   ): Promise<ImportReport> {
-    return this.inTurn(() =>
-      this.recorder.transact(request.isDryRun, async (tx) => {
+    return this.inTurn(file, () =>
+      this.recorder.transact({ isDryRun: request.isDryRun, fileBytes: file.size }, async (tx) => {
         await steps?.before(tx);
         const report = await this.store(tx, request, file);
         await steps?.after(tx, report);
@@ -160,7 +163,7 @@ export class Imports {
         summary = await readFacts({ name, open: () => file.read(READ_BYTES) }, sink, options);
         openBatch.fileWarnings.push(...summary.warnings);
       },
-      { sha256, options: { ...options }, mapping },
+      { details: { sha256, options: { ...options }, mapping }, keep: () => keepUpload(tx, file) },
     );
     const { warnings: _, ...read } = required(summary, 'the summary of a file');
     const report = {
@@ -171,7 +174,6 @@ export class Imports {
       read,
     };
     if (isDryRun) return { id: null, ...report };
-    await keepUpload(tx, file);
     const sql = 'INSERT INTO imports (batch, sha256, report) VALUES ($1, $2, $3)';
     await tx.query(sql, [batch, sha256, JSON.stringify(report)]);
     return { id: batch, ...report };
@@ -185,10 +187,14 @@ export class Imports {
     return error;
   }
 
-  /** Batches are written one at a time, and an import that waits here holds no connection. */
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.lastInLine.then(work);
-    this.lastInLine = result.catch(() => undefined);
+  /** An import that waits here holds no connection. None waits for a much larger one. */
+  private inTurn<T>(file: SpooledFile, work: () => Promise<T>): Promise<T> {
+    const line = sizeClassOf(file.size);
+    const result = (this.lastInLine.get(line) ?? Promise.resolve()).then(work);
+    this.lastInLine.set(
+      line,
+      result.catch(() => undefined),
+    );
     return result;
   }
 }

@@ -30,6 +30,7 @@ interface Candidate extends Close {
 
 const NOT_POSITIVE = /^(-|[0.]+$)/;
 const keyOf = ({ symbol, date }: Omit<Close, 'value'>) => `${date} ${symbol}`;
+const keysOf = (closes: readonly Close[]) => closes.map(keyOf).sort().join('\n');
 
 /**
  * The price checks of one batch. Closes that a live index awaits are kept back until the batch's
@@ -41,6 +42,8 @@ export class PriceScreen implements ValueGate {
   private readonly candidates = new Map<string, Candidate>();
   /** By symbol, the days on which this batch gives a close of zero or less. */
   private readonly notPositive = new Map<string, Set<number>>();
+  /** The closes that were compared with a second source's, and which of them it disputed. */
+  private compared?: { readonly closes: readonly Close[]; readonly disputed: string };
   private readonly context: CheckContext = {
     kindOf: (symbol) => this.uses.kindOf(symbol) ?? 'price',
     heldUnder: (symbol) => this.awaitedHolds(symbol).map(({ maxMove }) => maxMove),
@@ -106,6 +109,13 @@ export class PriceScreen implements ValueGate {
     return this.holds.listed;
   }
 
+  /** Whether the same closes would be screened otherwise by now. */
+  async isOutdated(): Promise<boolean> {
+    if (await this.uses.isOutdated()) return true;
+    const { closes, disputed } = this.compared ?? {};
+    return closes !== undefined && keysOf(await this.disputesOf(closes)) !== disputed;
+  }
+
   private async learn(symbols: readonly string[]): Promise<void> {
     await this.holds.learn(await this.uses.learn(symbols));
   }
@@ -129,7 +139,9 @@ export class PriceScreen implements ValueGate {
   /** Holds the closes that a second source disputes: stored ones, and those that a file brings. */
   private async holdDisputed({ disputes: stored, observations }: BatchWriter): Promise<void> {
     const given = [...this.candidates.values()];
-    const brought = this.kind === 'import' && given.length > 0 ? await this.disputesOf(given) : [];
+    const isCompared = this.kind === 'import' && given.length > 0;
+    const brought = isCompared ? await this.disputesOf(given) : [];
+    if (isCompared) this.compared = { closes: given, disputed: keysOf(brought) };
     // Giving a disputed close again does not release it.
     const repeated = given.flatMap((close) => {
       const hold = this.holds.find(close);

@@ -1,6 +1,7 @@
 import type { CorporateAction, SeriesKind } from '#facts';
-import { type CalendarDate, earlierOf } from '#values';
+import { type CalendarDate, dayNumberOf, earlierOf } from '#values';
 import { ACTIONS } from '../tables/tables.js';
+import type { DayRange } from '../writing/day-range.js';
 import type { OpenBatch } from '../writing/open-batch.js';
 
 export interface PriceUse {
@@ -62,6 +63,22 @@ export class PriceUses {
   /** Whether a live index has yet to publish with this day's close. */
   isAwaited(symbol: string, date: CalendarDate): boolean {
     return date > (this.liveAfter(symbol) ?? date);
+  }
+
+  /** Whether a publication or a launch has since changed which of the batch's days are awaited. */
+  async isOutdated(): Promise<boolean> {
+    const given = this.openBatch.footprint.symbols.filter(([symbol]) => this.asked.has(symbol));
+    const now = new PriceUses(this.openBatch, this.usesOf);
+    await now.learn(given.map(([symbol]) => symbol));
+    return given.some(
+      ([symbol, days]) => this.firstAwaited(symbol, days) !== now.firstAwaited(symbol, days),
+    );
+  }
+
+  private firstAwaited(symbol: string, days: DayRange): number | undefined {
+    const liveAfter = this.liveAfter(symbol);
+    const first = liveAfter && Math.max(dayNumberOf(liveAfter) + 1, days.first);
+    return first !== undefined && first <= days.last ? first : undefined;
   }
 
   /** A series that one index holds and another reads as a rate is checked as a rate. */

@@ -199,15 +199,17 @@ export class BatchWriter extends RecordSink implements BatchSink {
       await this.writing;
     }
     await this.flush();
+    await this.observations.register.writeNew();
     if (this.priceCurrencies.length === 0) return;
     await setCurrencies(this.openBatch, this.priceCurrencies, this.instruments);
     this.priceCurrencies = [];
     await this.flush();
   }
 
+  /** It passes over a table that another open batch has analysed, and so has locked until its commit. */
   async analyze(): Promise<void> {
     for (const { table, rows } of this.writers) {
-      if (rows >= ANALYZE_ROWS) await this.openBatch.tx.query(`ANALYZE ${table}`);
+      if (rows >= ANALYZE_ROWS) await this.openBatch.tx.query(`ANALYZE (SKIP_LOCKED) ${table}`);
     }
   }
 

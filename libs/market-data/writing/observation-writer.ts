@@ -103,7 +103,9 @@ export class ObservationWriter {
       const series = this.register.entry(symbol, 'close');
       return { series, day: dayNumberOf(date), value, old, isUncounted: true };
     });
+    for (const { series, day } of values) series.offered.widen(day);
     await this.register.resolve();
+    await this.register.writeNew();
     await this.append(values);
   }
 
@@ -137,6 +139,7 @@ export class ObservationWriter {
       const old = chunk.overlaps(at) ? olds.get(at) : null;
       if (old === undefined) continue;
       const value = chunk.at(at, old);
+      value.series.offered.widen(value.day);
       if (!this.gate.admits(value)) continue;
       this.note(value);
       positions.push(at);

@@ -2,6 +2,7 @@ import type { Transaction } from '#platform';
 import { plural } from '#values';
 import { ChangeLog } from '../changes.js';
 import type { DayRange } from './day-range.js';
+import { Footprint } from './footprint.js';
 
 export const MAX_LISTED_CORRECTIONS = 100;
 export const MAX_LISTED_WARNINGS = 100;
@@ -18,6 +19,7 @@ export class OpenBatch {
   readonly counts = { added: 0, unchanged: 0, corrected: 0, withdrawn: 0, held: 0 };
   readonly corrections: Correction[] = [];
   readonly changes = new ChangeLog();
+  readonly footprint = new Footprint();
   /** Each series that the batch's writers have met, with the days that they wrote. */
   readonly series: { readonly id: number; readonly written: DayRange }[] = [];
   /** Those of reading its file, which come first. */
@@ -28,6 +30,8 @@ export class OpenBatch {
   constructor(
     readonly tx: Transaction,
     readonly batch: number,
+    /** The latest batch when this one began. */
+    readonly previous: number,
   ) {}
 
   get warnings(): string[] {

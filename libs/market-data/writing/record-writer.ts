@@ -49,7 +49,7 @@ export class RecordWriter<T extends object> {
 
   /** Writes what is pending, and returns how many rows that took. */
   async flush(): Promise<number> {
-    const { tx, batch, changes } = this.openBatch;
+    const { tx, batch, changes, footprint } = this.openBatch;
     const entries = [...this.pending.values()];
     this.pending = new Map();
     const asked = entries.map(({ record }) => record);
@@ -59,7 +59,10 @@ export class RecordWriter<T extends object> {
       const version = this.versionOf(old, mode === 'merge' ? { ...old, ...record } : record, mode);
       if (!version) return [];
       for (const each of old ? [old, version.record] : [version.record]) {
-        for (const touch of this.table.shape.touches(each)) changes.note(touch, old !== undefined);
+        for (const touch of this.table.shape.touches(each)) {
+          changes.note(touch, old !== undefined);
+          footprint.note(touch);
+        }
       }
       if (!this.table.shape.isBulk) this.written.push({ ...version, old });
       return [version];

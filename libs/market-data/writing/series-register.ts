@@ -15,11 +15,13 @@ export class SeriesEntry {
   constructor(
     readonly symbol: string,
     readonly field: Field,
+    /** Its symbol's days in the batch's footprint. */
+    readonly offered: DayRange,
   ) {}
 }
 
 const LOOK_UP = `
-  SELECT s.id,
+  SELECT coalesce(s.id, nextval('series_id_seq')::int) AS id, s.id IS NULL AS "isNew",
     (SELECT min(date) FROM observations WHERE series = s.id) - DATE '1970-01-01' AS first,
     (SELECT max(date) FROM observations WHERE series = s.id) - DATE '1970-01-01' AS last
   FROM unnest($1::text[], $2::text[]) WITH ORDINALITY k(symbol, field, at)
@@ -27,11 +29,19 @@ const LOOK_UP = `
       (SELECT id FROM series WHERE symbol = k.symbol AND field = k.field LIMIT 1) s ON true
   ORDER BY k.at`;
 
+interface Found {
+  readonly id: number;
+  readonly isNew: boolean;
+  readonly first: number | null;
+  readonly last: number | null;
+}
+
 /** The series that one batch meets. */
 export class SeriesRegister {
   readonly all: SeriesEntry[] = [];
   private readonly byField = new Map<Field, Map<string, SeriesEntry>>();
   private resolvedCount = 0;
+  private unwritten: SeriesEntry[] = [];
 
   constructor(private readonly openBatch: OpenBatch) {}
 
@@ -45,29 +55,36 @@ export class SeriesRegister {
 
   /** Gives an id to each series met since the last call, and returns them. */
   async resolve(): Promise<SeriesEntry[]> {
-    const { tx, batch } = this.openBatch;
     const met = this.all.slice(this.resolvedCount);
     this.resolvedCount += met.length;
     if (met.length === 0) return met;
-    const rows = await tx.query<Record<'id' | 'first' | 'last', number | null>>(LOOK_UP, [
+    const rows = await this.openBatch.tx.query<Found>(LOOK_UP, [
       met.map(({ symbol }) => symbol),
       met.map(({ field }) => field),
     ]);
-    const [highest] = await tx.query<{ id: number | null }>('SELECT max(id) AS id FROM series');
-    let lastId = highest?.id ?? 0;
-    const lines: string[] = [];
     met.forEach((series, at) => {
-      const { id, first, last } = required(rows[at], 'a row for each series');
-      series.id = id ?? ++lastId;
+      const { id, isNew, first, last } = required(rows[at], 'a row for each series');
+      series.id = id;
       for (const day of [first, last]) if (day !== null) series.stored.widen(day);
-      if (id === null) lines.push(lineOf([series.id, series.symbol, series.field, batch]));
+      if (isNew) this.unwritten.push(series);
     });
-    await copyInto(tx, 'series (id, symbol, field, batch)', lines);
     return met;
   }
 
+  /** Left until a file has been read: from here on, another batch with the same new series must wait. */
+  async writeNew(): Promise<void> {
+    const { tx, batch } = this.openBatch;
+    const lines = this.unwritten.map(({ id, symbol, field }) => lineOf([id, symbol, field, batch]));
+    this.unwritten = [];
+    await copyInto(tx, 'series (id, symbol, field, batch)', lines);
+  }
+
   private meet(symbol: string, field: Field): SeriesEntry {
-    const series = new SeriesEntry(symbol, field);
+    const series = new SeriesEntry(
+      symbol,
+      field,
+      this.openBatch.footprint.rangeFor('symbol', symbol),
+    );
     entryOf(this.byField, field, () => new Map<string, SeriesEntry>()).set(symbol, series);
     this.all.push(series);
     this.openBatch.series.push(series);

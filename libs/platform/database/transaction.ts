@@ -5,8 +5,8 @@ import { appendToChain, type AuditEvent, type Seal } from '../ledger/audit-chain
 import { queryOn, type Reader } from './reader.js';
 
 /**
- * Advisory locks. To keep clear of deadlocks a transaction takes `batches` first, then rows, and
- * `ledger` last.
+ * Advisory locks. To keep clear of deadlocks a transaction takes `writers` first, then
+ * `batches`, then rows, and `ledger` last.
  */
 export const LOCKS = {
   migrations: 1,
@@ -15,6 +15,7 @@ export const LOCKS = {
   users: 4,
   ledger: 5,
   sources: 6,
+  writers: 7,
 } as const;
 
 /** Keeps our locks apart from those of other programs in the same database. */

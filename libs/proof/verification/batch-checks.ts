@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { AuditTrail, recordOf } from '#audit';
 import { Batches, Imports } from '#market-data';
 import { Database, type Reader } from '#platform';
+import { required } from '#values';
 import { expectSame, Mismatch, type Tally } from './findings.js';
 
 const CHUNK_BATCHES = 2000;
@@ -23,8 +24,9 @@ export class BatchChecks {
     for await (const row of this.trail.entries({ action: 'data.' }, reader)) {
       if (!row.subject.startsWith('batch:')) continue;
       const { value: batch } = await batches.next();
-      if (!batch)
+      if (!batch || batch.id > Number(row.subject.slice('batch:'.length))) {
         throw new Mismatch(`audit entry ${row.seq} records ${row.subject}, which is gone`);
+      }
       const { subject, actor, details } = recordOf(row);
       expectSame(
         `batch ${batch.id}: its`,
@@ -59,18 +61,12 @@ export class BatchChecks {
   }
 
   private async *all(reader: Reader) {
-    const latest = await this.batches.latest(reader);
-    for (let first = 1; first <= latest; first += CHUNK_BATCHES) {
-      const ids = Array.from(
-        { length: Math.min(CHUNK_BATCHES, latest - first + 1) },
-        (_, at) => first + at,
-      );
+    for (let after = 0; ;) {
+      const ids = await this.batches.idsAfter(reader, after, CHUNK_BATCHES);
+      if (ids.length === 0) return;
       const sources = await this.batches.sources(reader, ids);
-      for (const id of ids) {
-        const source = sources.get(id);
-        if (!source) throw new Mismatch(`batch ${id} is gone`);
-        yield source;
-      }
+      for (const id of ids) yield required(sources.get(id), `batch ${id}`);
+      after = Math.max(...ids);
     }
   }
 }

@@ -110,7 +110,7 @@ export class Fallbacks {
             sink.observation(symbol, 'close', dayNumberOf(date), value);
           }
         },
-        { sha256: file.sha256 },
+        { details: { sha256: file.sha256 } },
       );
     try {
       await tx.rehearse(record);
