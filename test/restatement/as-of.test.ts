@@ -43,12 +43,16 @@ test('levels as of an instant in the middle of a restatement are the same then a
   expect(answers).toEqual(['1005.00', '1005.00']);
 });
 
-test('so are values as of an instant in the middle of an import', async () => {
-  const path = `/v1/series/${pair.A}/close?from=${june(13)}`;
+test.each([
+  // A batch is stamped only when it has been written, and is then waited for.
+  ['written', 'observations', 13, '100'],
+  ['committed', 'imports', 11, '102'],
+])('so are values as of an instant when an import is being %s', async (_, table, day, value) => {
+  const path = `/v1/series/${pair.A}/close?from=${june(day)}&to=${june(day)}`;
   const answers = await readDuring(
-    'observations',
-    () => pair.correct(13, 102),
+    table,
+    () => pair.correct(day, 102),
     async (asOf) => (await desk.api.get(`${path}&asOf=${asOf}`)).items[0].value,
   );
-  expect(answers).toEqual(['102', '102']);
+  expect(answers).toEqual([value, value]);
 });

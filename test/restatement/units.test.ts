@@ -228,5 +228,8 @@ test('all of it verifies, and a link that is altered does not', async () => {
   await desk.sql(`SET session_replication_role = replica;
     UPDATE chain_links SET state = replace(state, '"date"', '"levelAtBase":"7","date"')
     WHERE id = (SELECT max(id) FROM chain_links)`);
-  expect(await problems()).toHaveLength(1);
+  expect(await problems()).toMatchObject([
+    { part: 'table chain_links' },
+    { message: expect.stringContaining("its chain link's") },
+  ]);
 });
