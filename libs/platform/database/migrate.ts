@@ -9,8 +9,8 @@ import { withConnection } from './connection.js';
 import { sqlOn } from './reader.js';
 import { LOCK_SPACE, LOCKS } from './transaction.js';
 
-// Migrations are recorded as `prisma migrate deploy` records them, so either may be used. This way
-// takes milliseconds, is one transaction, and needs no tool at run time.
+// Migrations are recorded as `prisma migrate deploy` records them. This way takes milliseconds, is one
+// transaction, seals what it changes, and needs no tool at run time.
 const CREATE_RECORD = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz,
