@@ -39,7 +39,7 @@ export class Poller {
     const isArriving = fetched.value ?? false;
     // Files that an earlier poll fetched are taken also while the source is away.
     const taken = await this.attempt(() => this.intake.take(source));
-    await this.fallbacks.use(source, startedAt, isArriving);
+    await this.fallbacks.use(source, startedAt, isArriving || taken.value !== undefined);
     const due = await this.attempt(() => this.watch.checkTime(source, startedAt, isArriving));
     const error = fetched.error ?? taken.error ?? due.error ?? null;
     await this.watch.notePoll(source, error);

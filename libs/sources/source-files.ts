@@ -69,13 +69,13 @@ export class SourceFiles {
   /** Has the source take a refused file again, as after its reading options have been mended. */
   async retry(actor: Actor, id: number): Promise<void> {
     const file = await this.withStatus(id, ['refused']);
-    const { sourceId, name, sha256 } = file;
+    const { sourceId, sha256 } = file;
     await this.database.transaction(async (tx) => {
-      // One that could not be read is fetched again, and then has a new entry in the log.
-      const status = sha256 ? 'fetched' : 'superseded';
-      await this.log.settle(tx, await readSource(tx, sourceId), file, { status });
-      await tx.prisma.sourceFile.update({ where: { id }, data: { rank: null } });
-      if (!sha256) await tx.prisma.sourceListing.deleteMany({ where: { sourceId, name } });
+      // One that could not be read is tried by every poll.
+      if (sha256) {
+        await this.log.settle(tx, await readSource(tx, sourceId), file, { status: 'fetched' });
+        await tx.prisma.sourceFile.update({ where: { id }, data: { rank: null } });
+      }
       await this.schedule.wake(tx, sourceId);
       this.record(tx, actor, 'source-file.retried', file);
     });

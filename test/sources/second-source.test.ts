@@ -90,6 +90,18 @@ test('the first source is polled once more before a fallback is used', async () 
   await published('LAST', '1010.00');
 });
 
+test("no fallback is used for a close in a file of the first's that waits for its check", async () => {
+  const { first, second, file } = await open('BOTH', { fallback: true, waitSeconds: 86_400 });
+  await second.deliver(file(102.5, 40));
+  desk.platform.clock.set(`${THU}T21:59:52Z`);
+  await first.deliver({ 'two-days.csv': `${file(102, 40)['closes.csv']}2024-06-07,BOTH_A,103\n` });
+  await desk.close(THU, '22:00');
+  await first.poll();
+  expect(await desk.level('BOTH', THU)).toBeUndefined();
+  await first.poll(10);
+  await published('BOTH', '1010.00');
+});
+
 test('with no fallback the day waits, and a silent second source delays it only to the cut-off', async () => {
   const none = await open('NONE');
   await none.second.deliver(none.file(102, 40));

@@ -140,6 +140,19 @@ describe('a source at an address', () => {
     expect((await desk.api.get(`/v1/sources/${source.id}`)).error).toContain('connection failed');
   });
 
+  test('a file that could not be read is taken once it can be, though it has not changed', async () => {
+    let requests = 0;
+    // The first two requests list the file, and the third reads it.
+    server.files['/gone.csv'] = (answer) =>
+      answer.writeHead(++requests === 3 ? 404 : 200, { etag: '"1"' }).end(closesFile(WED, { GONE: 1 }));
+    const source = await desk.add('gone', { type: 'http', url: `${server.url}/gone.csv` });
+    await source.poll(6);
+    expect(await source.statuses()).toEqual(['gone.csv refused']);
+    await source.poll();
+    expect(await source.statuses()).toEqual(['gone.csv superseded', 'gone.csv imported']);
+    expect(await desk.alerts('refused-file')).toEqual([]);
+  });
+
   test('a private address is refused unless the setting allows it', async () => {
     const guarded = await startPlatform({ worker: false });
     try {

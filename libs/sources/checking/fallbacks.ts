@@ -16,11 +16,11 @@ import { readSecond } from '../source-rows.js';
 import { actorOf, type Source } from '../source.js';
 import { CheckWaits } from './check-waits.js';
 
-/** How long a fallback waits for a file that the first source is still writing. */
+/** How long a fallback waits for a file that the first source is still bringing. */
 const ARRIVING_GRACE_MS = 2 * MINUTE_MS;
 
 const OFFERED = `
-  SELECT c.ctid, s.checks_id AS first FROM unnest($1::text[], $2::date[]) k(symbol, date)
+  SELECT c.ctid, c.wanted_at, s.checks_id AS first FROM unnest($1::text[], $2::date[]) k(symbol, date)
     JOIN second_closes c USING (symbol, date) JOIN sources s ON s.id = c.source_id
   WHERE NOT c.is_tried AND NOT s.paused AND s.settings -> 'fallback' = 'true'`;
 
@@ -29,6 +29,10 @@ const WANT = `
   WITH free AS (${OFFERED} AND c.wanted_at IS NULL FOR NO KEY UPDATE OF c SKIP LOCKED),
     wanted AS (UPDATE second_closes SET wanted_at = $3 WHERE ctid IN (SELECT ctid FROM free))
   SELECT DISTINCT first AS id FROM free`;
+
+// Should the first source's poll have passed them over, it is asked again.
+const OUTSTANDING = `
+  SELECT first AS id, min(wanted_at) < $3 AS "isOverdue" FROM (${OFFERED}) o GROUP BY first`;
 
 const TAKE = `
   UPDATE second_closes SET wanted_at = NULL, is_tried = true WHERE source_id = $1 AND wanted_at <= $2
@@ -80,8 +84,11 @@ export class Fallbacks {
   private async want(tx: Transaction, closes: readonly Omit<Close, 'value'>[]): Promise<boolean> {
     const keys = [closes.map(({ symbol }) => symbol), closes.map(({ date }) => date)];
     const wanted = await tx.query<{ id: string }>(WANT, [...keys, this.clock.timestamp()]);
-    const sourceIds = new Set(wanted.map(({ id }) => id));
-    let isComing = (await tx.query(`${OFFERED} LIMIT 1`, keys)).length > 0;
+    const overdueAt = new Date(this.clock.now() - MINUTE_MS / 2);
+    const offers = await tx.query<{ id: string; isOverdue: boolean }>(OUTSTANDING, [...keys, overdueAt]);
+    const overdue = offers.filter(({ isOverdue }) => isOverdue);
+    const sourceIds = new Set([...wanted, ...overdue].map(({ id }) => id));
+    let isComing = offers.length > 0;
     for (const date of new Set<CalendarDate>(closes.map(({ date }) => date))) {
       const wait = await this.checkWaits.cutShort(tx, date);
       for (const id of wait.sourceIds) sourceIds.add(id);

@@ -42,7 +42,10 @@ export class Fetcher {
       const listedFrom = this.clock.now();
       const listed = await location.list();
       const arrivals = await noteListing(this.database, source.id, listed, this.clock.timestamp());
-      const ready = readyAmong(arrivals, source.settings.settleSeconds * 1000, listedFrom);
+      const ready =
+        arrivals.length > 0
+          ? readyAmong(arrivals, source.settings.settleSeconds * 1000, listedFrom)
+          : await this.unreadAmong(source, listed);
       const downloads: Download[] = [];
       for (const file of ready) downloads.push(await this.download(location, file));
       const whole = await unchanged(location, source, downloads);
@@ -53,6 +56,14 @@ export class Fetcher {
       }
       return whole.length < arrivals.length;
     });
+  }
+
+  /** What kept a file from being read, such as its permissions, may pass without its changing. */
+  private async unreadAmong(source: Source, listed: readonly ListedFile[]): Promise<ListedFile[]> {
+    const where = { sourceId: source.id, status: 'refused', sha256: null };
+    const unread = await this.database.prisma.sourceFile.findMany({ where });
+    const names = new Set(unread.map(({ name }) => name));
+    return listed.filter(({ name }) => names.has(name));
   }
 
   private async download(location: Location, file: ListedFile): Promise<Download> {
@@ -72,10 +83,12 @@ export class Fetcher {
 
   private async record(tx: Transaction, source: Source, download: Download): Promise<void> {
     const { file, sha256, refusal } = download;
-    if (!(await markFetched(tx, source.id, file))) return;
+    const isNew = await markFetched(tx, source.id, file);
     const { sourceFile } = tx.prisma;
     const named = { sourceId: source.id, name: file.name };
     const last = await sourceFile.findFirst({ where: named, orderBy: { id: 'desc' } });
+    const isReadAtLast = sha256 !== null && last?.sha256 === null;
+    if (!isNew && !isReadAtLast) return;
     // A file that was only touched, or that went away and came back, is no new version.
     if (sha256 && last?.sha256 === sha256) return;
     if (last?.status === 'refused') {
