@@ -7,6 +7,7 @@ export interface Arrival extends ListedFile {
   readonly changedAt: Instant;
 }
 
+// The source may have been removed while it was being listed.
 const NOTE = `
   WITH listed AS (SELECT * FROM unnest($2::text[], $3::text[]) AS l(name, stamp)),
     gone AS (
@@ -16,6 +17,7 @@ const NOTE = `
   INSERT INTO source_listings (source_id, name, stamp, changed_at, is_fetched)
   SELECT $1, name, stamp, $4, false FROM (
     SELECT * FROM listed EXCEPT SELECT name, stamp FROM source_listings WHERE source_id = $1) changed
+  WHERE EXISTS (SELECT FROM sources WHERE id = $1 FOR KEY SHARE)
   ON CONFLICT (source_id, name) DO UPDATE SET stamp = excluded.stamp, changed_at = $4,
     is_fetched = false`;
 
