@@ -52,6 +52,7 @@ import { RebalancesPage } from '../pages/rebalances/rebalances.js';
 import { RestatementPage } from '../pages/restatements/restatement-page.js';
 import { RestatementsPage, RestatementsTab } from '../pages/restatements/restatements.js';
 import { SignOffsPage } from '../pages/sign-offs/sign-offs.js';
+import { SourcesTab } from '../pages/sources/sources.js';
 import { Loading } from '../ui/index.js';
 import { Crashed, NotFound, Restricted } from './dead-ends.js';
 import { Shell } from './shell.js';
@@ -102,6 +103,7 @@ const PAGES: RouteObject[] = [
     page('indices/:id/levels/:date', ExplanationPage),
     page('data', DataLayout, [
       first(ImportsTab),
+      page('sources', SourcesTab),
       page('series', SymbolsTab),
       page('actions', ActionsTab),
       page('held', HeldTab),
