@@ -8,8 +8,9 @@ import { filesAfter } from './deliveries.js';
 import { addDestination } from './destination.js';
 import { readProgress, saveProgress } from './progress.js';
 import { withdrawDividend } from './sign-offs.js';
-import { load, resendHeldPrice, storyOf } from './story.js';
+import { resendHeldPrice, storyOf, supply } from './story.js';
 import { timelineTo } from './timeline.js';
+import { approveVendorFiles } from './vendor.js';
 
 const EVENING_MS = 20 * MINUTE_MS;
 /** Keeps each file small, however long the demo was away. */
@@ -64,6 +65,7 @@ export async function seed(config: Config, real: Clock, { say, signal }: Seeding
 /** Imports the days that have closed since the last call. The daily cycle then publishes them. */
 export async function topUp(app: INestApplicationContext, { say, signal }: Seeding): Promise<void> {
   const database = app.get(Database);
+  await approveVendorFiles(app);
   const latest = latestClose(app.get(Clock));
   const { lastDay, loadedThrough } = await readProgress(database);
   for (let after = loadedThrough; after < latest && !signal.aborted;) {
@@ -73,7 +75,7 @@ export async function topUp(app: INestApplicationContext, { say, signal }: Seedi
       await withdrawDividend(app);
       await resendHeldPrice(app, lastDay);
     }
-    await load(app, filesAfter(after, to), 'The simulated vendor sent its files.');
+    await supply(app, filesAfter(after, to));
     await saveProgress(database, { loadedThrough: (after = to) });
   }
 }

@@ -22,6 +22,7 @@ import { filesAfter, historyFiles } from './deliveries.js';
 import { PEOPLE, userFor } from './people.js';
 import { askForDividend, signedOff } from './sign-offs.js';
 import type { Timeline } from './timeline.js';
+import { addSource, sendThroughSource } from './vendor.js';
 
 type App = INestApplicationContext;
 
@@ -45,7 +46,7 @@ export function storyOf(timeline: Timeline): Step[] {
   const { calculatedThrough: day, lastDay } = timeline;
   const liveDays = simulatedCalendar().businessDays(day, lastDay).slice(1);
   return [
-    { day, title: 'Adding the users', take: addUsers },
+    { day, title: 'Adding the users and a source', take: (app) => addUsers(app).then(() => addSource(app)) },
     { day, title: 'Importing simulated history', take: (app) => load(app, historyFiles(timeline)) },
     { day, title: 'Back-testing and launching the indices', take: (app) => launch(app, timeline) },
     ...liveDays.flatMap((date) => eveningOf(date, timeline)),
@@ -62,7 +63,7 @@ function eveningOf(day: CalendarDate, timeline: Timeline): Step[] {
     day,
     title: `Publishing ${day}`,
     async take(app) {
-      await load(app, filesAfter(simulatedCalendar().previous(day), day, { errors }));
+      await supply(app, filesAfter(simulatedCalendar().previous(day), day, { errors }));
       await publish(app);
     },
   };
@@ -88,7 +89,13 @@ function resend(app: App, { asset }: typeof HELD, date: CalendarDate): Promise<v
   return load(app, [{ ...file, name: `simulated-correction-${date}.csv` }], reason);
 }
 
-export async function load(app: App, files: readonly SimulatedFile[], reason?: string) {
+/** Through the vendor's source, unless a visitor has removed it. */
+export async function supply(app: App, files: readonly SimulatedFile[]): Promise<void> {
+  if (await sendThroughSource(app, files)) return;
+  await load(app, files, 'The simulated vendor sent its files.');
+}
+
+async function load(app: App, files: readonly SimulatedFile[], reason?: string) {
   for (const file of files) {
     const request = { name: file.name, actor: OPERATOR, reason };
     await signedOff(app, () => app.get(Imports).import(request, [Buffer.from(textOf(file))]));

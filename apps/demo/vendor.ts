@@ -3,9 +3,10 @@ import path from 'node:path';
 import type { INestApplicationContext } from '@nestjs/common';
 import { Config } from '#platform';
 import { type SimulatedFile, textOf } from '#simulation';
-import { Poller, Sources } from '#sources';
+import { Poller, SourceFiles, Sources } from '#sources';
 import { required } from '#values';
 import { PEOPLE } from './people.js';
+import { approve } from './sign-offs.js';
 
 type App = INestApplicationContext;
 
@@ -33,9 +34,18 @@ export async function sendThroughSource(app: App, files: readonly SimulatedFile[
     const target = path.join(folder, file.name);
     await fs.writeFile(`${target}.part`, textOf(file));
     await fs.rename(`${target}.part`, target);
+    await app.get(Poller).poll(source.id);
+    await approveVendorFiles(app);
   }
-  await app.get(Poller).poll(source.id);
   return true;
+}
+
+/** Splits, share counts and weights need a sign-off. The simulation gives it, but not to a visitor's file. */
+export async function approveVendorFiles(app: App): Promise<void> {
+  const { items } = await app.get(SourceFiles).list({ status: 'sign-off' });
+  for (const { name, signOff } of items.toReversed()) {
+    if (signOff !== null && name.startsWith('simulated-')) await approve(app, signOff);
+  }
 }
 
 async function vendorOf(app: App) {

@@ -20,6 +20,7 @@ const LAST_DAY = '2059-02-07';
 const LATER_START = '2059-02-14T14:00:00Z';
 const LATER_DAY = '2059-02-13';
 
+const exchange = folderWith();
 let databaseUrl;
 let running;
 
@@ -27,7 +28,7 @@ let running;
 function launch(now) {
   const lead = Date.parse(now) - Date.now();
   const clock = `data:text/javascript,const real = Date.now; Date.now = () => real() + ${lead};`;
-  const env = { ...process.env, DATABASE_URL: databaseUrl, INDEXDESK_ADMIN_KEY: ADMIN_KEY };
+  const env = { ...process.env, DATABASE_URL: databaseUrl, INDEXDESK_ADMIN_KEY: ADMIN_KEY, INDEXDESK_EXCHANGE_DIR: exchange };
   const child = spawn(process.execPath, ['--import', clock, CLI, 'demo', '--port', '0'], { env });
   const demo = { child, output: '', exited: once(child, 'close') };
   for (const stream of [child.stdout, child.stderr])
@@ -97,6 +98,12 @@ describeLong('a demo whose first start was killed half-way', () => {
       { index: 'DEFENDER-200', state: 'held', gaps: [{ symbol: 'SIM-GOLD2X' }] },
     ]);
     expect(await api.get('/v1/audit/verification')).toMatchObject({ intact: true });
+  });
+
+  test("has had the live days' files from a source", async () => {
+    const files = await itemsOf(api, '/v1/source-files');
+    expect(files.map(({ name }) => name)).toContainEqual(expect.stringMatching(`prices.*${LAST_DAY}`));
+    expect(files.filter(({ status }) => status !== 'imported')).toEqual([]);
   });
 
   test('has a restatement, a coming rebalance and a proposal that would change levels', async () => {
