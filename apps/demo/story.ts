@@ -46,7 +46,11 @@ export function storyOf(timeline: Timeline): Step[] {
   const { calculatedThrough: day, lastDay } = timeline;
   const liveDays = simulatedCalendar().businessDays(day, lastDay).slice(1);
   return [
-    { day, title: 'Adding the users and a source', take: (app) => addUsers(app).then(() => addSource(app)) },
+    {
+      day,
+      title: 'Adding the users and a source',
+      take: (app) => addUsers(app).then(() => addSource(app)),
+    },
     { day, title: 'Importing simulated history', take: (app) => load(app, historyFiles(timeline)) },
     { day, title: 'Back-testing and launching the indices', take: (app) => launch(app, timeline) },
     ...liveDays.flatMap((date) => eveningOf(date, timeline)),

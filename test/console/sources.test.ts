@@ -72,7 +72,7 @@ import { openDesk } from './desk.js';
     );
     await click(dialog, 'Import');
     await dialog.waitFor({ state: 'detached' });
-    await click(page, 'Dismiss');
+    await click(page.getByRole('row').filter({ hasText: 'bad.csv' }), 'Dismiss');
     await fill(dialog, { Reason: 'Sent in error' });
     await click(dialog, 'Dismiss');
     await see(page, 'No file needs a person.');

@@ -28,7 +28,12 @@ let running;
 function launch(now) {
   const lead = Date.parse(now) - Date.now();
   const clock = `data:text/javascript,const real = Date.now; Date.now = () => real() + ${lead};`;
-  const env = { ...process.env, DATABASE_URL: databaseUrl, INDEXDESK_ADMIN_KEY: ADMIN_KEY, INDEXDESK_EXCHANGE_DIR: exchange };
+  const env = {
+    ...process.env,
+    DATABASE_URL: databaseUrl,
+    INDEXDESK_ADMIN_KEY: ADMIN_KEY,
+    INDEXDESK_EXCHANGE_DIR: exchange,
+  };
   const child = spawn(process.execPath, ['--import', clock, CLI, 'demo', '--port', '0'], { env });
   const demo = { child, output: '', exited: once(child, 'close') };
   for (const stream of [child.stdout, child.stderr])
@@ -102,7 +107,9 @@ describeLong('a demo whose first start was killed half-way', () => {
 
   test("has had the live days' files from a source", async () => {
     const files = await itemsOf(api, '/v1/source-files');
-    expect(files.map(({ name }) => name)).toContainEqual(expect.stringMatching(`prices.*${LAST_DAY}`));
+    expect(files.map(({ name }) => name)).toContainEqual(
+      expect.stringMatching(`prices.*${LAST_DAY}`),
+    );
     expect(files.filter(({ status }) => status !== 'imported')).toEqual([]);
   });
 

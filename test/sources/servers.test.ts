@@ -144,7 +144,9 @@ describe('a source at an address', () => {
     let requests = 0;
     // The first two requests list the file, and the third reads it.
     server.files['/gone.csv'] = (answer) =>
-      answer.writeHead(++requests === 3 ? 404 : 200, { etag: '"1"' }).end(closesFile(WED, { GONE: 1 }));
+      answer
+        .writeHead(++requests === 3 ? 404 : 200, { etag: '"1"' })
+        .end(closesFile(WED, { GONE: 1 }));
     const source = await desk.add('gone', { type: 'http', url: `${server.url}/gone.csv` });
     await source.poll(6);
     expect(await source.statuses()).toEqual(['gone.csv refused']);

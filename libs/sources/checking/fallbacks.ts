@@ -85,7 +85,10 @@ export class Fallbacks {
     const keys = [closes.map(({ symbol }) => symbol), closes.map(({ date }) => date)];
     const wanted = await tx.query<{ id: string }>(WANT, [...keys, this.clock.timestamp()]);
     const overdueAt = new Date(this.clock.now() - MINUTE_MS / 2);
-    const offers = await tx.query<{ id: string; isOverdue: boolean }>(OUTSTANDING, [...keys, overdueAt]);
+    const offers = await tx.query<{ id: string; isOverdue: boolean }>(OUTSTANDING, [
+      ...keys,
+      overdueAt,
+    ]);
     const overdue = offers.filter(({ isOverdue }) => isOverdue);
     const sourceIds = new Set([...wanted, ...overdue].map(({ id }) => id));
     let isComing = offers.length > 0;
