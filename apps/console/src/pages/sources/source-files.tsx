@@ -84,7 +84,7 @@ function Result({ file }: { file: SourceFile }) {
       </Group>
       {message && (
         <Text c="dimmed" size="xs" style={{ whiteSpace: 'pre-line' }}>
-          {capitalised(message)}
+          {message.startsWith(file.name) ? message : capitalised(message)}
         </Text>
       )}
     </>
