@@ -143,7 +143,7 @@ describe('requests', () => {
     let tried = 0;
     for (const [template, methods] of Object.entries(paths)) {
       for (const [method, { requestBody, ...operation }] of Object.entries(methods)) {
-        if (operation['x-roles'].join() === 'committee') continue;
+        if (!/admin|operator|anyone/.test(operation['x-roles'].join())) continue;
         const ref = requestBody?.content['application/json']?.schema.$ref?.split('/').at(-1);
         const fields = Object.entries(components.schemas[ref]?.properties ?? {});
         // A body is checked first, so the path and query are tried on the routes that take none.
