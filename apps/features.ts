@@ -18,6 +18,7 @@ import { RebalancesModule } from '#rebalances';
 import { RunsModule } from '#runs';
 import { SourcesModule } from '#sources';
 import { SignOffsModule } from '#sign-offs';
+import { WorkbenchModule } from '#workbench';
 
 /** Every process loads every feature, because a feature listens to the hooks of those below it. */
 export function features(config: Config, clock: Clock) {
@@ -39,6 +40,7 @@ export function features(config: Config, clock: Clock) {
     RestatementModule,
     GovernanceModule,
     DisclosureModule,
+    WorkbenchModule,
     ProofModule,
     DeliveryModule,
     RegistersModule,

@@ -30,6 +30,7 @@ export const LAYERS = [
   'restatement',
   'governance',
   'disclosure',
+  'workbench',
   'proof',
   'delivery',
   'registers',

@@ -21,6 +21,7 @@ import { RestatementsApiModule } from './restatements/restatements.module.js';
 import { RunsApiModule } from './runs/runs.module.js';
 import { SourcesApiModule } from './sources/sources.module.js';
 import { SignOffsApiModule } from './sign-offs/sign-offs.module.js';
+import { WorkbenchApiModule } from './workbench/workbench.module.js';
 
 /** In the order in which the API reference lists their routes. */
 @Module({
@@ -34,6 +35,7 @@ import { SignOffsApiModule } from './sign-offs/sign-offs.module.js';
     MarketDataApiModule,
     SourcesApiModule,
     IndicesApiModule,
+    WorkbenchApiModule,
     ReportingApiModule,
     ProofApiModule,
     RunsApiModule,

@@ -6,6 +6,8 @@ const CLEAR_LINE = '\r\x1b[K';
 
 /** Everything that a command says on standard error: warnings, and on a terminal a line of progress. */
 export class Terminal {
+  /** The warnings that it has shown, without the notes. */
+  readonly warnings: string[] = [];
   private readonly said = new Set<string>();
   private readonly counts = new Map<string, number>();
   private drawnAt = 0;
@@ -25,7 +27,9 @@ export class Terminal {
     this.said.add(message);
     const count = (this.counts.get(topic) ?? 0) + 1;
     this.counts.set(topic, count);
-    if (count <= MAX_WARNINGS_OF_A_KIND || this.showsAll) this.say(`${label}: ${message}`);
+    if (count > MAX_WARNINGS_OF_A_KIND && !this.showsAll) return;
+    if (label === 'warning') this.warnings.push(message);
+    this.say(`${label}: ${message}`);
   }
 
   say(line: string): void {

@@ -60,6 +60,18 @@ export class Inputs {
     ]);
   }
 
+  /** For a draft that is discarded. */
+  async forget(tx: Transaction, id: string): Promise<void> {
+    await tx.query('DELETE FROM index_inputs WHERE index_id = $1', [id]);
+  }
+
+  /** The prices that an index held, or was about to, on its last day, and the rates it converted by. */
+  async lastRead(reader: Reader, id: string): Promise<string[]> {
+    const sql = `SELECT unnest(prices || exchange_rates) AS symbol
+      FROM index_inputs WHERE index_id = $1`;
+    return (await reader.query<{ symbol: string }>(sql, [id])).map(({ symbol }) => symbol);
+  }
+
   /** For each index that may have read any of these symbols, those that it may have read. */
   readersOf(reader: Reader, symbols: readonly string[]) {
     return reader.query<{ index: string; symbols: string[] }>(

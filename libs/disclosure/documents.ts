@@ -107,13 +107,25 @@ export class Documents {
       const row = await tx.prisma.document.findFirst({ where, select });
       if (!row) throw unknown(id, documentId);
       if (row.withdrawal) throw new ConflictError(`${row.name} is already withdrawn`);
+      await this.recordWithdrawal(tx, actor, id, documentId, reason);
+      await this.announce(tx, index, documentId, 'Document withdrawn', `${row.name} is withdrawn.`);
+    });
+  }
+
+  /** For a draft that is discarded, so that no later index of its id shows them. */
+  async withdrawAll(tx: Transaction, actor: Actor, draft: Index, reason: string): Promise<void> {
+    const where = { indexId: draft.id, withdrawal: null };
+    for (const { id } of await tx.prisma.document.findMany({ where, select: { id: true } })) {
+      await this.recordWithdrawal(tx, actor, draft.id, id, reason);
+    }
+  }
+
+  private async recordWithdrawal(tx: Transaction, actor: Actor, id: string, documentId: number, reason: string): Promise<void> {
       const data = { documentId, actor, reason, withdrawnAt: this.clock.timestamp() };
       await tx.prisma.documentWithdrawal.create({ data });
       const details = { document: documentId, reason };
       const subject = `index:${id}`;
       this.audit.record(tx, { actor, action: 'document.withdrawn', subject, details });
-      await this.announce(tx, index, documentId, 'Document withdrawn', `${row.name} is withdrawn.`);
-    });
   }
 
   private async announce(

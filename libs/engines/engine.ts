@@ -43,6 +43,8 @@ export interface Engine<Parameters = unknown, State = unknown> {
   calendars?(parameters: Parameters): readonly string[];
   /** What else the steps of a span read. The fold fails a step that reads outside it. */
   needs(parameters: Parameters, span: Span<State, Parameters>): Needs;
+  /** What `series` and `needs` declare, and a calculation can do without. */
+  optionalInputs?(parameters: Parameters): Partial<OptionalInputs>;
   rebalancing?(parameters: Parameters): Rebalancing;
   /** The first version in which a series' own holidays are not stale days, if that is not version 1. */
   readonly skipsOwnHolidaysFrom?: number;
@@ -137,6 +139,13 @@ export interface Needs {
   readonly tickSymbols?: readonly string[];
   readonly ticksFrom?: CalendarDate;
   readonly optionRoots?: readonly string[];
+}
+
+export interface OptionalInputs {
+  /** Of which some must be there, but no one in particular. */
+  readonly series: readonly string[];
+  readonly fields: readonly Field[];
+  readonly attributes: readonly string[];
 }
 
 /** What operators need to know of an index's rebalances. */

@@ -2,6 +2,7 @@ export * from './back-test.js';
 export * from './checkpoint.js';
 export * from './checks/index.js';
 export type { Day } from './day/day.js';
+export { findRoute } from './day/fx.js';
 export * from './day/index-context.js';
 export type { Journal, SeriesRead } from './day/journal.js';
 export type { MissingInput } from './day/missing-input.js';

@@ -3,7 +3,7 @@ import { type CalendarDate, earlierOf, laterOf } from '#values';
 import type { Checkpoint } from './checkpoint.js';
 import type { IndexContext } from './day/index-context.js';
 import { type Definition, parametersOn, seriesOf, upstreamOf } from './definition/definition.js';
-import type { Span } from './engine.js';
+import type { OptionalInputs, Span } from './engine.js';
 import { everyVersion, versionsBetween } from './versions.js';
 
 /** The facts needed to calculate from the day after a checkpoint, or from the start, through `to`. */
@@ -48,6 +48,18 @@ export function factsNeeded(
     optionRoots: all((each) => each.optionRoots),
     intradayFrom: all((each) => each.ticksFrom).reduce(earlierOf, span.from),
     indices: upstreamOf(definition),
+  };
+}
+
+/** What a definition can do without. A field or an attribute must be optional under all its parameters. */
+export function optionalInputsOf({ engine, parameterSets }: Definition): OptionalInputs {
+  const sets = parameterSets.map(({ parameters }) => engine.optionalInputs?.(parameters) ?? {});
+  const inAll = <T>(lists: readonly (readonly T[] | undefined)[]) =>
+    lists[0]?.filter((item) => lists.every((list) => list?.includes(item))) ?? [];
+  return {
+    series: sets.flatMap(({ series }) => series ?? []),
+    fields: inAll(sets.map(({ fields }) => fields)),
+    attributes: inAll(sets.map(({ attributes }) => attributes)),
   };
 }
 

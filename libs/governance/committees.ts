@@ -101,6 +101,11 @@ export class Committees {
     });
   }
 
+  /** Takes a discarded draft from its committee. */
+  async release(tx: Transaction, indexId: string): Promise<void> {
+    await tx.prisma.governedIndex.deleteMany({ where: { indexId } });
+  }
+
   private async seatsOf(reader: Reader, email: string): Promise<string[]> {
     const committees = await this.list(reader);
     return committees.filter(({ voters }) => voters.includes(email)).map(({ id }) => id);

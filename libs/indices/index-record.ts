@@ -20,11 +20,13 @@ export interface Index {
 
 export type IndexRow = Omit<Index, 'definition'> & { readonly document: string };
 
+/** Every read of indices starts here, so none sees a discarded draft. */
 export const SELECT_INDICES = `
   SELECT i.id, i.status, i.definition_version AS "definitionVersion", i.history_id AS "historyId",
     i.launched_at AS "launchedAt", i.launched_through AS "launchedThrough", i.final_day AS "finalDay",
     d.document
-  FROM indices i JOIN definitions d ON d.index_id = i.id AND d.version = i.definition_version`;
+  FROM indices i JOIN definitions d ON d.index_id = i.id AND d.version = i.definition_version
+    AND i.discarded_at IS NULL`;
 
 const MAX_CACHED_DEFINITIONS = 25_000;
 

@@ -168,6 +168,10 @@ export class Indices {
     await tx.prisma.index.update({ where: { id }, data: { finalDay: toDateColumn(date) } });
   }
 
+  async markDiscarded(tx: Transaction, id: string, at: Date): Promise<void> {
+    await tx.prisma.index.update({ where: { id }, data: { discardedAt: at, historyId: null } });
+  }
+
   async markCeased(tx: Transaction, id: string): Promise<void> {
     await tx.prisma.index.update({ where: { id }, data: { status: 'ceased' } });
   }

@@ -8,6 +8,8 @@ export interface Template {
   readonly name: string;
   /** The comment with which the file begins. */
   readonly description: string;
+  /** The first sentence of that. */
+  readonly summary: string;
   readonly indices: readonly { id: string; name: string; engine: string }[];
   readonly text: string;
 }
@@ -22,9 +24,11 @@ async function readTemplate(file: string): Promise<Template> {
   const bytes = fs.readFileSync(packagePath('templates', file));
   const text = bytes.toString();
   const definitions = parseDefinitions(await readDefinitions(sourceOf(file, bytes)));
+  const description = (/^(#.*\n)*/.exec(text)?.[0] ?? '').replace(/^# ?/gm, '').trim();
   return {
     name: file.replace(/\.yaml$/, ''),
-    description: (/^(#.*\n)*/.exec(text)?.[0] ?? '').replace(/^# ?/gm, '').trim(),
+    description,
+    summary: description.replace(/\s+/g, ' ').replace(/(?<=\.) .*/, ''),
     indices: definitions.map(({ id, name, engine }) => ({ id, name, engine: engine.name })),
     text,
   };

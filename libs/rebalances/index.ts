@@ -6,3 +6,4 @@ export * from './rebalances.js';
 export * from './rebalances.module.js';
 export * from './selections.js';
 export * from './share-change-notices.js';
+export { MAX_FILE_MEMBERS } from './rebalance-file-checks.js';

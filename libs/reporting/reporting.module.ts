@@ -4,14 +4,16 @@ import { IndicesModule } from '#indices';
 import { MarketDataModule } from '#market-data';
 import { Attributions } from './attributions.js';
 import { Benchmarks } from './benchmarks.js';
+import { Comparisons } from './comparisons.js';
 import { Factsheets } from './factsheet/factsheets.js';
 import { HistoryFiles } from './history-files.js';
 import { Performances } from './performances.js';
 import { Profiles } from './profiles.js';
 import { ReferenceData } from './reference-data.js';
 import { Spans } from './spans.js';
+import { Turnovers } from './turnovers.js';
 
-const SERVICES = [Attributions, Factsheets, HistoryFiles, Performances, Profiles];
+const SERVICES = [Attributions, Comparisons, Factsheets, HistoryFiles, Performances, Profiles, Turnovers];
 
 /** Describes stored levels to their readers. It stores nothing. */
 @Module({

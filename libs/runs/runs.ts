@@ -115,9 +115,9 @@ export class Runs {
     const runs = rows.map(runOf);
     const own = runs.find((run) => run.id === id);
     if (!own) throw new NotFoundError(`there is no run ${id}`);
-    const ids = new Set(
-      (await this.indices.families(database, [own.index])).map((each) => each.id),
-    );
+    // A draft that has been discarded since has no family.
+    const relatives = await this.indices.families(database, [own.index]);
+    const ids = new Set([own.index, ...relatives.map((each) => each.id)]);
     const family = runs.filter(({ index }) => ids.has(index));
     const upstream = runs.filter(({ index }) => !ids.has(index));
     if (family.length === 1) return { ...own, upstream, family: [] };

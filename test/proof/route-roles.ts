@@ -100,6 +100,7 @@ const TABLE = [
      GET /v1/source-files/{id}/file
      GET /v1/level-holds
      GET /v1/committees
+     GET /v1/comparison
      GET /v1/corporate-actions
      GET /v1/corporate-actions/{id}/versions
      GET /v1/fixings/{id}
@@ -109,7 +110,10 @@ const TABLE = [
      GET /v1/imports
      GET /v1/imports/{id}
      GET /v1/imports/{id}/file
+     GET /v1/indices/{id}/data-needs
      GET /v1/indices/{id}/definitions
+     GET /v1/indices/{id}/launch-warnings
+     GET /v1/indices/{id}/turnover
      GET /v1/indices/{id}/levels/{date}/differences
      GET /v1/indices/{id}/levels/{date}/evidence.zip
      GET /v1/indices/{id}/calculations
@@ -144,7 +148,8 @@ const TABLE = [
      GET /v1/sign-offs/{id}
      GET /v1/sign-offs/{id}/file
      GET /v1/status
-     GET /v1/templates`,
+     GET /v1/templates
+     GET /v1/templates/data-needs`,
   ],
   [
     ACTING_STAFF,
@@ -170,7 +175,11 @@ const TABLE = [
      PUT /v1/column-mappings/{name}
      DELETE /v1/column-mappings/{name}
      POST /v1/imports
+     POST /v1/data-needs
      POST /v1/indices
+     DELETE /v1/indices/{id}
+     POST /v1/indices/{id}/copies
+     PUT /v1/indices/{id}/members
      POST /v1/indices/{id}/carries
      POST /v1/source-files/{id}/dismissal
      POST /v1/source-files/{id}/import

@@ -6,6 +6,7 @@ import { MAX_DEFINITION_BYTES, readDefinitions, sourceOf } from '#formats';
 import { Definitions, Indices, readTemplates } from '#indices';
 import { Database } from '#platform';
 import { Launcher } from '#publication';
+import { LaunchWarnings } from '#workbench';
 import {
   Allow,
   bytesOf,
@@ -33,6 +34,7 @@ export class IndicesController {
     private readonly definitions: Definitions,
     private readonly overviews: Overviews,
     private readonly launcher: Launcher,
+    private readonly launchWarnings: LaunchWarnings,
   ) {}
 
   @Get('templates')
@@ -84,8 +86,9 @@ export class IndicesController {
     LaunchView,
   )
   async launch(@Caller() caller: Principal, @Param() { id }: IndexPath) {
+    const warnings = await this.launchWarnings.of(id);
     const { index, postponedRebalances } = await this.launcher.launch(caller.email, id);
     const details = await this.overviews.details(caller, index);
-    return details && { ...details, postponedRebalances };
+    return details && { ...details, postponedRebalances, warnings };
   }
 }

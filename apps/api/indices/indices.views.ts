@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { INDEX_STATUSES } from '#indices';
 import { anyMapping, dateText, decimalText, instantText, pageView, view } from '../http/index.js';
+import { LaunchWarningView } from '../workbench/workbench.views.js';
 
 export const LevelView = view('Level', {
   date: dateText,
@@ -44,6 +45,7 @@ export const IndexView = view('Index', {
 
 export const LaunchView = view('Launch', {
   ...IndexView.shape,
+  warnings: z.array(LaunchWarningView),
   /** In the histories that have become official. `days` is on how many each could not be made. */
   postponedRebalances: z.array(
     z.object({
@@ -79,6 +81,7 @@ export const TemplatePage = pageView(
   view('Template', {
     name: z.string(),
     description: z.string(),
+    summary: z.string(),
     indices: z.array(z.object({ id: z.string(), name: z.string(), engine: z.string() })),
     text: z.string(),
   }),

@@ -20,7 +20,7 @@ export class AttributionQuery extends EndQuery {
   from?: CalendarDate;
 }
 
-class BenchmarkQuery {
+export class BenchmarkQuery {
   @TextField(MAX_SERIES_LENGTH, {
     optional: true,
     description: "`index:ID`, or for staff a symbol. The definition's if absent",

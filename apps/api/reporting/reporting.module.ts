@@ -1,7 +1,8 @@
 import { Module } from '@nestjs/common';
 import { IndicesModule } from '#indices';
 import { ReportingModule } from '#reporting';
+import { ComparisonController } from './comparison.controller.js';
 import { ReportingController } from './reporting.controller.js';
 
-@Module({ imports: [IndicesModule, ReportingModule], controllers: [ReportingController] })
+@Module({ imports: [IndicesModule, ReportingModule], controllers: [ReportingController, ComparisonController] })
 export class ReportingApiModule {}

@@ -60,7 +60,7 @@ const performance = {
   maximumDrawdown: statistic,
 };
 
-const SpanView = view('SpanStatistics', {
+export const SpanView = view('SpanStatistics', {
   from: dateText,
   to: dateText,
   ...performance,
@@ -73,16 +73,18 @@ const SpanView = view('SpanStatistics', {
   }).nullable(),
 });
 
+export const BenchmarkView = view('Benchmark', {
+  series: z.string(),
+  name: z.string(),
+  currency: z.string().nullable(),
+});
+
 const heading = {
   index: z.string(),
   from: dateText,
   to: dateText,
   backTestedThrough: dateText.nullable(),
-  benchmark: view('Benchmark', {
-    series: z.string(),
-    name: z.string(),
-    currency: z.string().nullable(),
-  }).nullable(),
+  benchmark: BenchmarkView.nullable(),
 };
 
 export const StatisticsView = view('Statistics', {

@@ -7,6 +7,7 @@ export interface CalcOptions extends Omit<ReadOptions, 'symbol' | 'index' | 'onl
   readonly index?: readonly string[];
   readonly format: 'csv' | 'json';
   readonly selection?: boolean;
+  readonly report?: string;
   readonly checkpoint?: string;
   readonly solutions?: string;
   /** Each is `ENGINE=NUMBER`. */

@@ -24,15 +24,18 @@ interface Run {
   lastDay: CalculatedDay;
 }
 
-/** Before any work is done. The extension keeps a slip from overwriting a definition or data. */
-export function checkReportPath(file: string): void {
+/** Checks the path before any work is done, and returns what adds the report to an output. */
+export function reportTo(file: string, log: Terminal) {
+  // This keeps a slip from overwriting a definition or data.
   if (!/\.html?$/i.test(file)) throw new InputError(`--report needs a FILE.html, not ${file}`);
   const folder = path.dirname(file);
   onDisk(folder, () => fs.accessSync(folder, fs.constants.W_OK));
+  return (output: CalcOutput, inputs: CalcInputs, ids: readonly string[] | undefined) =>
+    withReport(output, file, inputs, ids, log);
 }
 
 /** Passes each day on to `output`, and writes the report once all has gone well. */
-export function withReport(
+function withReport(
   output: CalcOutput,
   file: string,
   { definitions, facts }: CalcInputs,

@@ -16,9 +16,14 @@ import type { CalcOptions } from './options.js';
 
 export async function calc(places: readonly string[], options: CalcOptions): Promise<void> {
   const log = new Terminal(options.allWarnings ?? false);
-  const output = await outputFor(options, log);
+  let output = await outputFor(options, log);
+  // Its charts and statistics are loaded only when they are asked for.
+  const report =
+    options.report !== undefined && (await import('./report.js')).reportTo(options.report, log);
   try {
-    calculate(await loadInputs(places, options, log), options, output, log);
+    const inputs = await loadInputs(places, options, log);
+    if (report) output = report(output, inputs, options.index);
+    calculate(inputs, options, output, log);
   } finally {
     log.finish();
   }

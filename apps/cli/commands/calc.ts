@@ -13,6 +13,7 @@ export function registerCalc(program: Command): void {
     .option('--index <id>', 'print only this index; repeat for more', collect)
     .addOption(formatOption())
     .option('--selection', "print each review's candidates, and why each is in or out")
+    .option('--report <file.html>', 'also write a page with charts, statistics and turnover')
     .option('--checkpoint <file>', 'go on from the saved state of an evidence pack')
     .option('--solutions <file>', 'use the recorded solver results of an evidence pack')
     .option(

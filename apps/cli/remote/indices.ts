@@ -73,6 +73,7 @@ const isRunning = ({ status }: Run) => status === 'running';
 const familyOf = (index: Index) => (index.family?.length ? index.family : [index]);
 
 interface Launch extends Index {
+  readonly warnings: readonly { readonly kind: string; readonly message: string }[];
   readonly postponedRebalances: readonly (PostponedRebalance & { readonly index: string })[];
 }
 
@@ -87,6 +88,7 @@ export async function launch(id: string, options: RemoteOptions): Promise<void> 
 
 function show(launched: Launch): void {
   const terminal = new Terminal();
+  for (const { kind, message } of launched.warnings) terminal.warn(kind, message);
   for (const { index, scheduled, days, reason } of launched.postponedRebalances) {
     const postponed = `the rebalance of ${scheduled} was postponed on ${plural(days, 'day')}`;
     terminal.warn(index, `${index}: ${postponed}: ${reason}`);

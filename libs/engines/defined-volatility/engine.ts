@@ -33,6 +33,9 @@ export const definedVolatility: Engine<Parameters, State> = {
     'series' in source ? [] : tenorsOf(source.curve).map(({ symbol }) => symbol),
   rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs: (_, span) => needsOf(span),
+  optionalInputs: ({ impliedVolatility: source }) => ({
+    series: 'series' in source ? [] : tenorsOf(source.curve).map(({ symbol }) => symbol),
+  }),
   rebalancing: ({ rebalance }) => ({ schedule: rebalance, files: 'none' }),
   postponesRebalances: true,
   tickMarks: (calendar, date) => twapWindow(calendar, date).marks.map(({ time }) => time),

@@ -8,7 +8,7 @@ import { adjustDivisor, initialDivisor, levelOf, STARTING_DIVISOR } from './divi
 import { holdingsOf, replacementChanges } from './holdings.js';
 import { memberRules } from './member-rules.js';
 import { moveOf } from './move.js';
-import { needs } from './needs.js';
+import { needs, optionalInputs } from './needs.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Close, type Coming, extraordinaryReview, scheduledReview } from './rebalance.js';
 import { reinvestAtClose } from './reinvestment.js';
@@ -30,6 +30,7 @@ export const divisor: Engine<Parameters, State> = {
   state,
   series: ({ universe }) => universe?.include ?? [],
   needs,
+  optionalInputs,
   convertsCurrency: true,
   skipsOwnHolidaysFrom: 2,
   memberRules,

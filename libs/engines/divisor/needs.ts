@@ -1,6 +1,6 @@
 import type { Field } from '#facts';
 import { addDays, addMonths, type CalendarDate, earlierOf } from '#values';
-import type { Needs, Span } from '../engine.js';
+import type { Needs, OptionalInputs, Span } from '../engine.js';
 import { type Parameters, returnDaysOf } from './parameters.js';
 import { TRADED_VALUE_MONTHS } from './review/figures.js';
 import { ReviewSchedule } from './schedule.js';
@@ -41,6 +41,14 @@ export function needs(parameters: Parameters, span: Span<State>): Needs {
       : from,
     dividendsFrom: addDays(addMonths(reviewedFrom, -12 * years), -CLOSURE_DAYS),
   };
+}
+
+/** Without them the float is 1, each share class is its own issuer, and TOS is not reported. */
+export function optionalInputs({ universe, weighting }: Parameters): Partial<OptionalInputs> {
+  const rankBy = universe?.selection?.rankBy;
+  const ranksByCap = rankBy === 'marketCap' || rankBy === 'floatMarketCap';
+  const needsShares = weighting.scheme === 'market-cap' || ranksByCap || universe?.minMarketCap;
+  return { fields: needsShares ? ['float'] : ['float', 'shares'], attributes: ['issuer'] };
 }
 
 function fieldsRead({ universe, weighting }: Parameters): Field[] {

@@ -1,86 +1,46 @@
-import { Button, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useSearchParams } from 'react-router';
-import { api, dataOf } from '../../api/client.js';
-import { useAll, useChange } from '../../api/queries.js';
-import { plural } from '../../format/words.js';
-import {
-  Empty,
-  ErrorNotice,
-  FormDialog,
-  Loaded,
-  Notice,
-  Panel,
-  TextLink,
-  Warnings,
-} from '../../ui/index.js';
-import { DualControlAdvice } from '../sign-offs/dual-control.js';
+import { Link, useSearchParams } from 'react-router';
+import type { IndexSummary } from '../../api/client.js';
+import { useChange, useGet } from '../../api/queries.js';
+import { Empty, ErrorNotice, Loaded, Notice, Panel, useFilter, Warnings } from '../../ui/index.js';
 import { DraftRow } from './draft-row.js';
+import { compareUrl, MAX_COMPARED, startBackTests, withFamilies } from './families.js';
+import { LaunchDialog, LaunchWarnings } from './launch.js';
+import { NeedsPanel } from './needs.js';
+import { BackTestResult } from './result.js';
 import { StepPage } from './steps.js';
-
-/**
- * Launches each after those of them that it reads. The rest of its family is launched with it. Returns
- * a sentence for each postponed rebalance of their histories.
- */
-async function launch(ids: readonly string[], waiting = new Set(ids)): Promise<string[]> {
-  const postponements: string[] = [];
-  for (const id of ids) {
-    if (!waiting.has(id)) continue;
-    const params = { path: { id } };
-    const { upstream } = await dataOf(api.GET('/v1/indices/{id}', { params }));
-    postponements.push(...(await launch(upstream, waiting)));
-    if (!waiting.delete(id)) continue;
-    const launched = await dataOf(api.POST('/v1/indices/{id}/launch', { params }));
-    for (const index of launched.family) waiting.delete(index.id);
-    for (const { index, scheduled, days, reason } of launched.postponedRebalances) {
-      postponements.push(
-        `${index}: the rebalance of ${scheduled} was postponed on ${plural(days, 'day')}: ${reason}`,
-      );
-    }
-  }
-  return postponements;
-}
 
 export function BackTestPage() {
   const ids = useSearchParams()[0].getAll('index');
-  const query = useAll('/v1/indices', {});
-  const named = ids.flatMap((id) => query.data?.find((index) => index.id === id) ?? []);
-  const families = new Set(named.map(({ id, variantOf }) => variantOf ?? id));
-  const relatives = query.data?.filter(({ id, variantOf }) => families.has(variantOf ?? id));
-  const indices = [...new Set([...named, ...(relatives ?? [])])];
+  const query = useQuery({ queryKey: ['api', 'families', ids], queryFn: () => withFamilies(ids) });
+  const indices = query.data ?? [];
   const drafts = indices.filter(({ status }) => status === 'draft');
-  const isTested = drafts.every(({ latest }) => latest);
+  const tested = indices.filter(({ latest }) => latest);
+  const untested = drafts.find(({ latest }) => !latest);
   const [postponements, setPostponements] = useState<string[]>([]);
-  const isFirstLaunch = query.data?.every(({ status }) => status === 'draft');
-  const backTest = useChange(async () => {
-    // A run covers all the drafts of a family.
-    for (const id of new Map(drafts.map(({ id, variantOf }) => [variantOf ?? id, id])).values())
-      await api.POST('/v1/indices/{id}/runs', { params: { path: { id } }, body: {} });
-  });
+  const backTest = useChange(() => startBackTests(ids));
 
   const actions = drafts.length > 0 && (
     <>
+      {tested.length > 0 && (
+        <Button
+          component={Link}
+          variant="default"
+          to={compareUrl(tested.slice(0, MAX_COMPARED).map(({ id }) => id))}
+        >
+          Compare
+        </Button>
+      )}
       <Button
-        variant={isTested ? 'default' : 'filled'}
+        variant={untested ? 'filled' : 'default'}
         loading={backTest.isPending}
         onClick={() => backTest.mutate()}
       >
-        {isTested ? 'Back-test again' : 'Run the back-test'}
+        {untested ? 'Run the back-test' : 'Back-test again'}
       </Button>
-      {isTested && (
-        <FormDialog
-          look="primary"
-          button="Launch"
-          title={`Launch ${plural(drafts.length, 'index', 'indices')}`}
-          action={async () => setPostponements(await launch(drafts.map(({ id }) => id)))}
-        >
-          <Text size="sm">
-            The history of {drafts.map(({ id }) => id).join(', ')} becomes official, and daily
-            publication starts. After that only the committee can change the definition.
-          </Text>
-          <DualControlAdvice />
-        </FormDialog>
-      )}
+      {!untested && <LaunchDialog drafts={drafts} onLaunched={setPostponements} />}
     </>
   );
   return (
@@ -88,15 +48,9 @@ export function BackTestPage() {
       step={3}
       title="Back-test and launch"
       actions={actions}
-      about={
-        <>
-          A back-test runs as far as the data goes.{' '}
-          <TextLink to="/data">Import what it needs</TextLink> first.
-        </>
-      }
+      about="A back-test runs as far as the data goes."
     >
       <ErrorNotice error={backTest.error} />
-      {drafts.length > 0 && isFirstLaunch && <DualControlAdvice />}
       {indices.length > 0 && drafts.length === 0 && (
         <Notice tone="good" title="Launched">
           Each business day is now published as soon as its data is in.
@@ -118,6 +72,19 @@ export function BackTestPage() {
           }
         </Loaded>
       </Panel>
+      {untested ? <Needs id={untested.id} /> : <LaunchWarnings drafts={drafts} />}
+      <ChosenResult tested={tested} />
     </StepPage>
   );
+}
+
+function Needs({ id }: { id: string }) {
+  const query = useGet('/v1/indices/{id}/data-needs', { path: { id } });
+  return <Loaded query={query}>{({ needs }) => <NeedsPanel needs={needs} />}</Loaded>;
+}
+
+function ChosenResult({ tested }: { tested: readonly IndexSummary[] }) {
+  const [chosen] = useFilter('show');
+  const index = tested.find(({ id }) => id === chosen) ?? tested[0];
+  return index && <BackTestResult index={index} choices={tested.map(({ id }) => id)} />;
 }

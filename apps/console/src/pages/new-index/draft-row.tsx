@@ -2,7 +2,6 @@ import { Group, Progress, Stack, Text } from '@mantine/core';
 import { useEffect } from 'react';
 import type { IndexSummary, RunSummary } from '../../api/client.js';
 import { refreshAll, useGet } from '../../api/queries.js';
-import { url } from '../../format/urls.js';
 import {
   Day,
   ErrorNotice,
@@ -10,9 +9,9 @@ import {
   IndexLink,
   Notice,
   Status,
-  TextLink,
   Warnings,
 } from '../../ui/index.js';
+import { DraftActions } from './draft-actions.js';
 
 const PROGRESS_MS = 700;
 
@@ -20,7 +19,8 @@ const isActive = (run: RunSummary | undefined) =>
   run?.status === 'queued' || run?.status === 'running';
 
 /** An index on its way to launch, with the progress or the outcome of its latest run. */
-export function DraftRow({ index: { id, name, status, latest } }: { index: IndexSummary }) {
+export function DraftRow({ index }: { index: IndexSummary }) {
+  const { id, name, status, latest } = index;
   const runs = useGet('/v1/runs', status === 'draft' && { query: { index: id, limit: 1 } }, {
     refreshMs: ({ items }) => isActive(items[0]) && PROGRESS_MS,
   });
@@ -50,7 +50,7 @@ export function DraftRow({ index: { id, name, status, latest } }: { index: Index
               No levels yet
             </Text>
           )}
-          {status === 'draft' && <TextLink to={url`/new/edit?index=${id}`}>Edit</TextLink>}
+          {status === 'draft' && <DraftActions index={index} />}
         </Group>
       </Group>
       <ErrorNotice error={runs.error} />

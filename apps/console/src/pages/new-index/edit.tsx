@@ -1,17 +1,24 @@
-import { Button, Group } from '@mantine/core';
+import { Button, Group, NativeSelect, SimpleGrid, Stack } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { Navigate, useNavigate } from 'react-router';
-import { api, ApiError, type AppliedDefinition, dataOf, rawBody } from '../../api/client.js';
+import type { AppliedDefinition } from '../../api/client.js';
 import { useChange, useGet } from '../../api/queries.js';
 import { url } from '../../format/urls.js';
 import { yamlOf } from '../../format/yaml.js';
-import { ErrorNotice, Loaded, Muted, Notice, useFilter } from '../../ui/index.js';
+import { Empty, ErrorNotice, Loaded, Muted, Notice, Panel, useFilter } from '../../ui/index.js';
+import { apply, type Picks, survey, useChecks } from './checks.js';
 import { Editor } from './editor.js';
-import { withLines } from './fault-lines.js';
+import { backTestUrl, startBackTests } from './families.js';
+import type { LineFault } from './fault-lines.js';
+import { KeyForm } from './key-form.js';
+import { MemberPicker } from './member-picker.js';
+import { saveMembers } from './members.js';
+import { NeedsPanel } from './needs.js';
 import { StepPage } from './steps.js';
+import { WrittenDefinitions } from './written-definitions.js';
 
+const NO_FAULTS: readonly LineFault[] = [];
 const TYPING_MS = 400;
 
 export function EditPage() {
@@ -23,7 +30,7 @@ export function EditPage() {
     <StepPage
       step={2}
       title={id ? `Edit ${id}` : 'New index'}
-      about="The definition is checked as you type. Saving makes drafts, which no subscriber sees."
+      about="Use the form or the text: each follows the other. Saving makes drafts, which no subscriber sees."
     >
       {id ? (
         <Loaded query={draft}>
@@ -46,58 +53,87 @@ export function EditPage() {
   );
 }
 
-async function apply(text: string, dryRun: boolean): Promise<AppliedDefinition[]> {
-  const request = { params: { query: { dryRun } }, ...rawBody(text, 'application/yaml') };
-  return (await dataOf(api.POST('/v1/indices', request))).items;
-}
-
-/** A refusal is the check's result, and stays on the page until the next one arrives. */
-async function check(text: string) {
-  try {
-    return { applied: await apply(text, true), faults: [] };
-  } catch (error) {
-    if (!(error instanceof ApiError) || error.status === 401) throw error;
-    return { error, faults: withLines(text, error.faults) };
+/** Returns the ids of the drafts, whose back-tests have begun. */
+async function saveAndBackTest(text: string, picks: Picks): Promise<string[]> {
+  const ids = (await apply(text, false)).map(({ id }) => id);
+  const memberships = picks.size > 0 ? (await survey(text, picks)).memberships : [];
+  for (const [position, picked] of picks) {
+    const membership = memberships[position];
+    if (membership) await saveMembers(membership, picked);
   }
+  await startBackTests(ids);
+  return ids;
 }
 
 function DefinitionForm({ initial }: { initial: string }) {
   const navigate = useNavigate();
   const [text, setText] = useState(initial);
+  const [picks, setPicks] = useState<Picks>(new Map());
+  const [chosen, setChosen] = useState(0);
   const [settled] = useDebouncedValue(text, TYPING_MS);
-  const checked = useQuery({
-    queryKey: ['check', settled],
-    queryFn: () => check(settled),
-    placeholderData: keepPreviousData,
-    gcTime: 0,
-  }).data;
-  const save = useChange(async () => {
-    const ids = (await apply(text, false)).map(({ id }) => ['index', id]);
-    await navigate(`/new/back-test?${new URLSearchParams(ids).toString()}`);
-  });
-  const faults = checked?.faults ?? [];
+  const { checked, surveyed } = useChecks(settled, picks);
+  const save = useChange(async () => navigate(backTestUrl(await saveAndBackTest(text, picks))));
+  const written = useMemo(() => new WrittenDefinitions(text), [text]);
+  const position = chosen < written.ids.length ? chosen : 0;
+  const membership = surveyed.data?.memberships[position];
+  const faults = checked?.faults ?? NO_FAULTS;
+  function edit(next: string) {
+    setText(next);
+    save.reset();
+  }
   return (
-    <>
-      <Editor
-        text={text}
-        faults={faults}
-        onChange={(next) => {
-          setText(next);
-          save.reset();
-        }}
-      />
-      {faults.length === 0 && <ErrorNotice error={save.error ?? checked?.error ?? null} />}
-      {checked?.error?.status === 409 && (
-        <Muted>To make a new index beside it, give each definition an id of its own.</Muted>
-      )}
-      {!checked && <Muted>Checking…</Muted>}
-      {checked?.applied && !save.error && <AppliedNotice applied={checked.applied} />}
-      <Group justify="flex-end">
-        <Button loading={save.isPending} onClick={() => save.mutate()}>
-          Save and continue
-        </Button>
-      </Group>
-    </>
+    <SimpleGrid cols={{ base: 1, lg: 2 }}>
+      <Stack miw={0}>
+        <Panel
+          title="Rules"
+          actions={<IndexChoice ids={written.ids} position={position} onChange={setChosen} />}
+        >
+          {written.ids.length > 0 ? (
+            <KeyForm written={written} position={position} faults={faults} onChange={edit} />
+          ) : (
+            <Empty>The form appears when the text is a definition in YAML.</Empty>
+          )}
+        </Panel>
+        {membership && (
+          <MemberPicker
+            membership={membership}
+            picked={picks.get(position)}
+            onChange={(members) => setPicks(new Map(picks).set(position, members))}
+          />
+        )}
+        <ErrorNotice error={surveyed.error} />
+        {surveyed.data && <NeedsPanel needs={surveyed.data.needs} />}
+      </Stack>
+      <Stack miw={0}>
+        <Editor text={text} faults={faults} onChange={edit} />
+        {faults.length === 0 && <ErrorNotice error={save.error ?? checked?.error ?? null} />}
+        {checked?.error?.status === 409 && (
+          <Muted>To make a new index beside it, give each definition an id of its own.</Muted>
+        )}
+        {!checked && <Muted>Checking…</Muted>}
+        {checked?.applied && !save.error && <AppliedNotice applied={checked.applied} />}
+        <Group justify="flex-end">
+          <Button loading={save.isPending} onClick={() => save.mutate()}>
+            Save and back-test
+          </Button>
+        </Group>
+      </Stack>
+    </SimpleGrid>
+  );
+}
+
+/** Which of the text's definitions the form shows. */
+function IndexChoice(props: { ids: string[]; position: number; onChange: (at: number) => void }) {
+  const { ids, position, onChange } = props;
+  if (ids.length < 2) return null;
+  return (
+    <NativeSelect
+      size="xs"
+      aria-label="Index"
+      data={ids.map((id, at) => ({ value: String(at), label: `${id} (${at + 1} of ${ids.length})` }))}
+      value={String(position)}
+      onChange={({ currentTarget }) => onChange(Number(currentTarget.value))}
+    />
   );
 }
 

@@ -1,6 +1,12 @@
 import './editor.css';
-import { Anchor } from '@mantine/core';
-import { type CSSProperties, useRef } from 'react';
+import { yaml } from '@codemirror/lang-yaml';
+import { syntaxHighlighting } from '@codemirror/language';
+import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
+import { classHighlighter } from '@lezer/highlight';
+import { Anchor, useComputedColorScheme } from '@mantine/core';
+import { basicSetup, EditorView } from 'codemirror';
+import { getNonce } from 'get-nonce';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { plural } from '../../format/words.js';
 import { Notice } from '../../ui/index.js';
 import type { LineFault } from './fault-lines.js';
@@ -11,66 +17,103 @@ interface Props {
   onChange: (text: string) => void;
 }
 
-/** A plain text field with numbered lines, which marks the lines that have faults. */
+function extensionsOf(isDark: boolean, onChange: (text: string) => void) {
+  return [
+    basicSetup,
+    yaml(),
+    syntaxHighlighting(classHighlighter),
+    lintGutter(),
+    EditorView.lineWrapping,
+    EditorView.darkTheme.of(isDark),
+    // The content security policy admits a style element only with the page's nonce.
+    EditorView.cspNonce.of(getNonce() ?? ''),
+    EditorView.contentAttributes.of({ 'aria-label': 'Definition', tabindex: '0' }),
+    EditorView.updateListener.of(({ docChanged, state }) => {
+      if (docChanged) onChange(state.doc.toString());
+    }),
+  ];
+}
+
+/** Replaces only the part that differs, so that the cursor and the scroll stay where they are. */
+function showText(view: EditorView, text: string): void {
+  const shown = view.state.doc.toString();
+  if (shown === text) return;
+  const shorter = Math.min(shown.length, text.length);
+  let head = 0;
+  while (head < shorter && shown[head] === text[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && shown.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const insert = text.slice(head, text.length - tail);
+  view.dispatch({ changes: { from: head, to: shown.length - tail, insert } });
+}
+
+const lineOf = ({ state: { doc } }: EditorView, line: number) =>
+  doc.line(Math.min(line, doc.lines));
+
+function markFaults(view: EditorView, faults: readonly LineFault[]): void {
+  const diagnostics = faults.flatMap(({ line, cause }): Diagnostic[] => {
+    if (!line) return [];
+    const { to, text } = lineOf(view, line);
+    return [{ from: to - text.trimStart().length, to, severity: 'error', message: cause }];
+  });
+  view.dispatch(setDiagnostics(view.state, diagnostics));
+}
+
+/** A YAML editor that underlines the lines with faults, and lists the faults below. */
 export function Editor({ text, faults, onChange }: Props) {
-  const field = useRef<HTMLTextAreaElement>(null);
-  const marks = useRef<HTMLDivElement>(null);
-  const lines = text.split('\n');
-  const faulty = [...new Set(faults.flatMap(({ line }) => line ?? []))];
+  const frame = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<EditorView>();
+  const isDark = useComputedColorScheme() === 'dark';
+  const currentText = useEffectEvent(() => text);
+  const onEdit = useEffectEvent((edited: string) => edited !== text && onChange(edited));
+
+  useEffect(() => {
+    const created = new EditorView({
+      doc: currentText(),
+      parent: frame.current ?? undefined,
+      extensions: extensionsOf(isDark, (edited) => onEdit(edited)),
+    });
+    setView(created);
+    return () => created.destroy();
+  }, [isDark]);
+  useEffect(() => view && showText(view, text), [view, text]);
+  useEffect(() => view && markFaults(view, faults), [view, faults]);
 
   function goTo(line: number) {
-    const end = lines.slice(0, line).join('\n').length;
-    field.current?.focus({ preventScroll: true });
-    field.current?.setSelectionRange(end, end);
-    marks.current?.children[faulty.indexOf(line)]?.scrollIntoView({ block: 'center' });
+    view?.dispatch({ selection: { anchor: lineOf(view, line).to }, scrollIntoView: true });
+    view?.focus();
   }
 
   return (
     <>
-      <div className="panel editor">
-        <pre aria-hidden>
-          {lines.map((_, at) => `${at + 1}\n`)}
-          {'\n'}
-        </pre>
-        <div ref={marks}>
-          {faulty.map((line) => (
-            <mark key={line} style={{ '--line-number': line - 1 } as CSSProperties} />
-          ))}
-          <textarea
-            ref={field}
-            aria-label="Definition"
-            aria-invalid={faults.length > 0}
-            wrap="off"
-            spellCheck={false}
-            autoCapitalize="off"
-            value={text}
-            onChange={(event) => onChange(event.currentTarget.value)}
-          />
-        </div>
-      </div>
-      {faults.length > 0 && (
-        <Notice tone="bad" title={plural(faults.length, 'fault')}>
-          <ul>
-            {faults.map(({ line, place, cause }, at) => (
-              <li key={at}>
-                {line && (
-                  <Anchor
-                    component="button"
-                    type="button"
-                    underline="always"
-                    mr={6}
-                    onClick={() => goTo(line)}
-                  >
-                    Line {line}
-                  </Anchor>
-                )}
-                {!place.includes(', line ') && `${place}: `}
-                {cause}
-              </li>
-            ))}
-          </ul>
-        </Notice>
-      )}
+      <div ref={frame} className="panel editor" />
+      {faults.length > 0 && <FaultList faults={faults} goTo={goTo} />}
     </>
+  );
+}
+
+function FaultList({ faults, goTo }: Pick<Props, 'faults'> & { goTo: (line: number) => void }) {
+  return (
+    <Notice tone="bad" title={plural(faults.length, 'fault')}>
+      <ul>
+        {faults.map(({ line, place, cause }, at) => (
+          <li key={at}>
+            {line && (
+              <Anchor
+                component="button"
+                type="button"
+                underline="always"
+                mr={6}
+                onClick={() => goTo(line)}
+              >
+                Line {line}
+              </Anchor>
+            )}
+            {!place.includes(', line ') && `${place}: `}
+            {cause}
+          </li>
+        ))}
+      </ul>
+    </Notice>
   );
 }

@@ -1,29 +1,70 @@
-import { List } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useGet } from '../../api/queries.js';
 import { useHasRole } from '../../api/session.js';
-import { Empty, Panel, TextLink } from '../../ui/index.js';
-import { DualControlAdvice } from '../sign-offs/dual-control.js';
+import { Loaded, Muted, Panel, Status, TextLink } from '../../ui/index.js';
+import { backTestUrl } from '../new-index/families.js';
 
-export function Welcome() {
-  if (!useHasRole('operator'))
-    return (
-      <Panel>
-        <Empty>No index is live yet. An operator launches the first.</Empty>
-        <DualControlAdvice />
-      </Panel>
-    );
+interface StepProps {
+  title: string;
+  /** Absent if the step is for another role, or cannot be taken yet. */
+  to: string | false | undefined;
+  isDone: boolean;
+  children: ReactNode;
+}
+
+function Step({ title, to, isDone, children }: StepProps) {
   return (
-    <Panel title="No index is live yet">
-      <List type="ordered" size="sm" spacing="xs">
-        <List.Item>
-          <TextLink to="/data">Import data</TextLink>: closes, corporate actions and a first
-          rebalance file.
-        </List.Item>
-        <List.Item>
-          <TextLink to="/new">Define an index</TextLink> from a template, back-test it and launch
-          it.
-        </List.Item>
-      </List>
-      <DualControlAdvice />
+    <Group role="listitem" justify="space-between" wrap="nowrap" gap="sm">
+      <div>
+        <Text size="sm" fw={550}>
+          {to ? <TextLink to={to}>{title}</TextLink> : title}
+        </Text>
+        <Muted>{children}</Muted>
+      </div>
+      <Status of={isDone ? 'done' : 'to-do'} tone={isDone ? 'good' : 'neutral'} />
+    </Group>
+  );
+}
+
+/** The steps to a first live index, and which of them have been taken. */
+export function Welcome() {
+  const isOperator = useHasRole('operator');
+  const isAdmin = useHasRole('admin');
+  const symbols = useGet('/v1/instruments', { query: { limit: 1 } }).data?.items ?? [];
+  const committees = useGet('/v1/committees', {}).data?.items ?? [];
+  const drafts = useGet('/v1/indices', { query: { status: 'draft' } });
+  return (
+    <Panel flush title="Steps to a first live index">
+      <Loaded query={drafts}>
+        {({ items }) => {
+          const tested = items.find(({ latest }) => latest);
+          const draft = tested ?? items[0];
+          return (
+            <div className="rows" role="list">
+              <Step title="1. Import data" to={isOperator && '/data'} isDone={symbols.length > 0}>
+                An operator imports closes and corporate actions. Each template says what it needs.
+              </Step>
+              <Step title="2. Define an index" to={isOperator && '/new'} isDone={!!draft}>
+                Start from a template, fill in its form and pick its members.
+              </Step>
+              <Step title="3. Back-test it" to={isOperator && draft && backTestUrl([draft.id])} isDone={!!tested}>
+                See its chart, statistics and turnover, and compare it with others.
+              </Step>
+              <Step
+                title="4. Seat the committee"
+                to={isAdmin && '/admin/users'}
+                isDone={committees.some(({ voters, quorum }) => voters.length >= quorum)}
+              >
+                An admin gives enough people the committee role to make its quorum.
+              </Step>
+              <Step title="5. Launch it" to={isOperator && tested && backTestUrl([tested.id])} isDone={false}>
+                Its history becomes official, and each business day is published from then on.
+              </Step>
+            </div>
+          );
+        }}
+      </Loaded>
     </Panel>
   );
 }
