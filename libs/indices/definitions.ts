@@ -45,16 +45,26 @@ export class Definitions {
     if (documents.length > MAX_DEFINITIONS_PER_REQUEST) {
       throw new LimitError(`send ${MAX_DEFINITIONS_PER_REQUEST} definitions at most at a time`);
     }
-    return this.database[dryRun ? 'rehearse' : 'transaction'](async (tx) => {
-      const { definitions, known } = await this.check(tx, documents);
-      refuseBrokenFamilies(definitions, known);
-      const applied: Applied[] = [];
-      for (const definition of definitions) {
-        const index = known.has(definition.id) && (await this.indices.lock(tx, definition.id));
-        applied.push(await this.applyOne(tx, actor, definition, index || undefined));
-      }
-      return applied;
-    });
+    return this.database[dryRun ? 'rehearse' : 'transaction']((tx) =>
+      this.applyIn(tx, actor, documents),
+    );
+  }
+
+  async applyIn(tx: Transaction, actor: Actor, documents: readonly unknown[]): Promise<Applied[]> {
+    const { definitions, known } = await this.check(tx, documents);
+    refuseBrokenFamilies(definitions, known);
+    const applied: Applied[] = [];
+    for (const definition of definitions) {
+      const index = known.has(definition.id) && (await this.indices.lock(tx, definition.id));
+      applied.push(await this.applyOne(tx, actor, definition, index || undefined));
+    }
+    return applied;
+  }
+
+  /** Keeps every other transaction from defining or discarding an index until this one ends. */
+  async lock(tx: Transaction): Promise<void> {
+    await this.batches.hold(tx);
+    await tx.lock('definitions');
   }
 
   /**
@@ -151,12 +161,14 @@ export class Definitions {
     index: Index | undefined,
     reason: string | undefined,
   ): Promise<number> {
-    const version = (index?.definitionVersion ?? 0) + 1;
+    // The id of a discarded draft may be used again, and its versions then count on.
+    const last = index ?? (await tx.prisma.index.findUnique({ where: { id: definition.id } }));
+    const version = (last?.definitionVersion ?? 0) + 1;
     const historyId = index?.status === 'draft' ? null : undefined;
     await tx.prisma.index.upsert({
       where: { id: definition.id },
       create: { id: definition.id, status: 'draft', definitionVersion: version },
-      update: { definitionVersion: version, historyId },
+      update: { definitionVersion: version, historyId, discardedAt: null },
     });
     const indexId = definition.id;
     const document = JSON.stringify(definition.document);
