@@ -32,8 +32,7 @@ const FAMILY = {
     const page = await browser.signIn(operator, '/indices/TOP-EUR');
     await follow(page, 'Edit');
     await see(page, 'Already saved as written: TOP, TOP-EUR.');
-    await click(page, 'Save and continue');
-    await click(page, 'Run the back-test');
+    await click(page, 'Save and back-test');
     await click(page, 'Launch');
     await click(page.getByRole('dialog'), 'Launch');
     await see(page, 'Each business day is now published');

@@ -42,12 +42,9 @@ describeInBrowser('the console', () => {
     await follow(page, 'Indices');
     await follow(page, 'New index');
     await page.getByRole('link', { name: /^Equal weight/ }).click();
-    const editor = page.getByRole('textbox', { name: 'Definition' });
-    await editor.fill((await editor.inputValue()).replace('2024-01-02', '2024-06-03'));
-    await see(page, 'Saving adds EQUAL');
-    await expectUsable(page);
-    await click(page, 'Save and continue');
-    await click(page, 'Run the back-test');
+    await page.getByLabel('Base date').fill('2024-06-03');
+    await see(page, '2 members on 2024-06-03.');
+    await click(page, 'Save and back-test');
     // 500 in each fund buys 5 AAA and 10 BBB: 5 × 104 + 10 × 49.
     await see(page, '1,010.00 on 2024-06-05');
     await click(page, 'Launch');

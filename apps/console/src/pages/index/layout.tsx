@@ -5,6 +5,7 @@ import { useGet } from '../../api/queries.js';
 import { STAFF, useHasRole } from '../../api/session.js';
 import { url } from '../../format/urls.js';
 import { Loaded, OnlyFor, Page, Status, TabLinks, usePathPart } from '../../ui/index.js';
+import { DuplicateDialog } from '../new-index/draft-actions.js';
 import { CurrentIndex } from './context.js';
 
 const REFRESH_MS = 15_000;
@@ -53,11 +54,14 @@ function aboutOf({ id, tickers, currency, engine, calendar }: Index, isStaff: bo
   return [id, ...tickers, currency, ...(isStaff ? [engine, calendar] : [])].join(' · ');
 }
 
-function NextStep({ index: { id, status } }: { index: Index }) {
+function NextStep({ index }: { index: Index }) {
+  const { id, status, variantOf } = index;
   if (status === 'ceased') return null;
+  const duplicate = !variantOf && <DuplicateDialog index={index} look="secondary" />;
   if (status === 'live') {
     return (
       <OnlyFor roles={['operator', 'committee']}>
+        <OnlyFor roles={['operator']}>{duplicate}</OnlyFor>
         <Button component={Link} to={url`/committee/new?index=${id}`} variant="default">
           Make a proposal
         </Button>
@@ -66,6 +70,7 @@ function NextStep({ index: { id, status } }: { index: Index }) {
   }
   return (
     <OnlyFor roles={['operator']}>
+      {duplicate}
       <Button component={Link} to={url`/new/edit?index=${id}`} variant="default">
         Edit
       </Button>

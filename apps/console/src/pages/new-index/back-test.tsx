@@ -5,6 +5,7 @@ import { Link, useSearchParams } from 'react-router';
 import type { IndexSummary } from '../../api/client.js';
 import { useChange, useGet } from '../../api/queries.js';
 import { Empty, ErrorNotice, Loaded, Notice, Panel, useFilter, Warnings } from '../../ui/index.js';
+import { DualControlAdvice } from '../sign-offs/dual-control.js';
 import { DraftRow } from './draft-row.js';
 import { compareUrl, MAX_COMPARED, startBackTests, withFamilies } from './families.js';
 import { LaunchDialog, LaunchWarnings } from './launch.js';
@@ -19,6 +20,7 @@ export function BackTestPage() {
   const drafts = indices.filter(({ status }) => status === 'draft');
   const tested = indices.filter(({ latest }) => latest);
   const untested = drafts.find(({ latest }) => !latest);
+  const live = useGet('/v1/indices', { query: { status: 'live', limit: 1 } }).data?.items;
   const [postponements, setPostponements] = useState<string[]>([]);
   const backTest = useChange(() => startBackTests(ids));
 
@@ -51,6 +53,7 @@ export function BackTestPage() {
       about="A back-test runs as far as the data goes."
     >
       <ErrorNotice error={backTest.error} />
+      {drafts.length > 0 && live?.length === 0 && <DualControlAdvice />}
       {indices.length > 0 && drafts.length === 0 && (
         <Notice tone="good" title="Launched">
           Each business day is now published as soon as its data is in.

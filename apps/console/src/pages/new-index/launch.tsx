@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { api, dataOf, type IndexSummary } from '../../api/client.js';
 import { plural } from '../../format/words.js';
 import { ErrorNotice, FormDialog, Notice } from '../../ui/index.js';
+import { DualControlAdvice } from '../sign-offs/dual-control.js';
 import { oneDraftOfEachFamily } from './families.js';
 
 /**
@@ -75,6 +76,7 @@ export function LaunchDialog({ drafts, onLaunched }: Props) {
         only the committee can change the definition.
       </Text>
       <LaunchWarnings drafts={drafts} />
+      <DualControlAdvice />
     </FormDialog>
   );
 }
