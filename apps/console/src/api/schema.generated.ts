@@ -1402,7 +1402,8 @@ export interface paths {
         get: operations["Indices_get"];
         put?: never;
         post?: never;
-        delete?: never;
+        /** Discard a draft and its variants */
+        delete: operations["Workbench_discard"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1561,6 +1562,108 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/templates/data-needs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the data that each template needs, and which is missing */
+        get: operations["Workbench_templateNeeds"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/data-needs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** List the data that unsaved definitions need, and which is missing */
+        post: operations["Workbench_definitionNeeds"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/data-needs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the data that a back-test needs, and which is missing */
+        get: operations["Workbench_indexNeeds"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Set the members of a draft's first day */
+        put: operations["Workbench_setMembers"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/copies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Duplicate an index as a draft, with its variants and members */
+        post: operations["Workbench_duplicate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/launch-warnings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what would go wrong soon after the launch of a draft */
+        get: operations["Workbench_warnings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indices/{id}/attribution": {
         parameters: {
             query?: never;
@@ -1672,6 +1775,40 @@ export interface paths {
         };
         /** A factsheet of one or two pages */
         get: operations["Reporting_factsheet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/comparison": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Compare indices and a benchmark over the days that all cover */
+        get: operations["Comparison_compare"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indices/{id}/turnover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One-way turnover over a span, and by calendar year */
+        get: operations["Comparison_turnover"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3535,6 +3672,28 @@ export interface components {
                 level: string;
             } | null;
         };
+        Comparison: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            dates: string[];
+            indices: {
+                index: string;
+                name: string;
+                /** @enum {string} */
+                status: "draft" | "live" | "ceased";
+                currency: string;
+                statistics: components["schemas"]["SpanStatistics"];
+                values: (string | null)[];
+            }[];
+            benchmark: {
+                series: string;
+                name: string;
+                currency: string | null;
+                values: (string | null)[];
+            } | null;
+        };
         Complaint: {
             id: number;
             /** @enum {string} */
@@ -3664,6 +3823,12 @@ export interface components {
             /** Format: decimal */
             contribution: string;
         };
+        CopyBody: {
+            /** @description The new draft's id */
+            id: string;
+            /** @description The original's if absent */
+            name?: string;
+        };
         Credential: {
             /** @enum {string} */
             kind: "key" | "password" | "single-sign-on";
@@ -3692,6 +3857,23 @@ export interface components {
             fact: string;
             old: string | null;
             new: string | null;
+        };
+        DataNeed: {
+            what: string;
+            /** @enum {string} */
+            status: "present" | "incomplete" | "missing";
+            detail: string;
+            indices: string[];
+        };
+        DataNeeds: {
+            needs: components["schemas"]["DataNeed"][];
+            memberships: components["schemas"]["Membership"][];
+        };
+        DataNeedsBody: {
+            /** @description The text of a YAML or JSON file */
+            definitions: string;
+            /** @description In place of the stored members of these indices */
+            members?: components["schemas"]["PickedMembers"][];
         };
         DataSource: {
             id: number;
@@ -3980,6 +4162,9 @@ export interface components {
              * @description A saved destination, which gives what is left out.
              */
             id?: string;
+        };
+        Discarded: {
+            discarded: string[];
         };
         DivisorChange: {
             /** @enum {string} */
@@ -4780,6 +4965,7 @@ export interface components {
             family: components["schemas"]["IndexSummary"][];
             upstream: string[];
             dependants: string[];
+            warnings: components["schemas"]["LaunchWarning"][];
             postponedRebalances: {
                 index: string;
                 /** Format: date */
@@ -4789,6 +4975,15 @@ export interface components {
                 through: string;
                 reason: string;
             }[];
+        };
+        LaunchWarning: {
+            /** @enum {string} */
+            kind: "old-data" | "quorum";
+            message: string;
+        };
+        LaunchWarningPage: {
+            items: components["schemas"]["LaunchWarning"][];
+            next: string | null;
         };
         Level: {
             /** Format: date */
@@ -4914,6 +5109,32 @@ export interface components {
             layout: "basket" | "strategy";
             layoutVersion: number;
             files: components["schemas"]["ListedFile"][];
+        };
+        Member: {
+            symbol: string;
+            /**
+             * Format: decimal
+             * @description A fraction. Equal if no member has one
+             */
+            weight?: string;
+        };
+        MembersBody: {
+            members: components["schemas"]["Member"][];
+        };
+        Membership: {
+            index: string;
+            /** Format: date */
+            date: string;
+            needsWeights: boolean;
+            /** Format: date */
+            fileDate: string | null;
+            isInForce: boolean;
+            members: {
+                symbol: string;
+                /** Format: decimal */
+                weight?: string;
+            }[];
+            fileCount: number;
         };
         Methodology: {
             index: string;
@@ -5296,6 +5517,10 @@ export interface components {
                 /** Format: decimal */
                 benchmark: string | null;
             }[];
+        };
+        PickedMembers: {
+            index: string;
+            symbols: string[];
         };
         PreviewedEntry: {
             action: string;
@@ -6413,12 +6638,21 @@ export interface components {
         Template: {
             name: string;
             description: string;
+            summary: string;
             indices: {
                 id: string;
                 name: string;
                 engine: string;
             }[];
             text: string;
+        };
+        TemplateNeeds: {
+            template: string;
+            needs: components["schemas"]["DataNeed"][];
+        };
+        TemplateNeedsPage: {
+            items: components["schemas"]["TemplateNeeds"][];
+            next: string | null;
         };
         TemplatePage: {
             items: components["schemas"]["Template"][];
@@ -6444,6 +6678,24 @@ export interface components {
         };
         TicksBody: {
             ticks: components["schemas"]["TickBody"][];
+        };
+        Turnover: {
+            index: string;
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /** Format: decimal */
+            total: string;
+            /** Format: decimal */
+            annualised: string | null;
+            rebalances: number;
+            years: {
+                year: number;
+                /** Format: decimal */
+                turnover: string;
+                rebalances: number;
+            }[];
         };
         UnknownLayout: {
             missing: string[];
@@ -6602,6 +6854,7 @@ export type CommitteeBody = components['schemas']['CommitteeBody'];
 export type CommitteePage = components['schemas']['CommitteePage'];
 export type ComparedInput = components['schemas']['ComparedInput'];
 export type ComparedVersion = components['schemas']['ComparedVersion'];
+export type Comparison = components['schemas']['Comparison'];
 export type Complaint = components['schemas']['Complaint'];
 export type ComplaintAnswerBody = components['schemas']['ComplaintAnswerBody'];
 export type ComplaintPage = components['schemas']['ComplaintPage'];
@@ -6616,10 +6869,14 @@ export type ConsultationPage = components['schemas']['ConsultationPage'];
 export type ConsultationReply = components['schemas']['ConsultationReply'];
 export type ConsultationReplyPage = components['schemas']['ConsultationReplyPage'];
 export type Contribution = components['schemas']['Contribution'];
+export type CopyBody = components['schemas']['CopyBody'];
 export type Credential = components['schemas']['Credential'];
 export type CurrentPasswordBody = components['schemas']['CurrentPasswordBody'];
 export type DataChange = components['schemas']['DataChange'];
 export type DataCorrection = components['schemas']['DataCorrection'];
+export type DataNeed = components['schemas']['DataNeed'];
+export type DataNeeds = components['schemas']['DataNeeds'];
+export type DataNeedsBody = components['schemas']['DataNeedsBody'];
 export type DataSource = components['schemas']['DataSource'];
 export type DatedDivisorChange = components['schemas']['DatedDivisorChange'];
 export type DatedDivisorChangePage = components['schemas']['DatedDivisorChangePage'];
@@ -6637,6 +6894,7 @@ export type Destination = components['schemas']['Destination'];
 export type DestinationChangeBody = components['schemas']['DestinationChangeBody'];
 export type DestinationPage = components['schemas']['DestinationPage'];
 export type DestinationTestBody = components['schemas']['DestinationTestBody'];
+export type Discarded = components['schemas']['Discarded'];
 export type DivisorChange = components['schemas']['DivisorChange'];
 export type DoubtfulClose = components['schemas']['DoubtfulClose'];
 export type DualControl = components['schemas']['DualControl'];
@@ -6684,6 +6942,8 @@ export type IssuedLink = components['schemas']['IssuedLink'];
 export type JustifiedBody = components['schemas']['JustifiedBody'];
 export type KeptReconciliation = components['schemas']['KeptReconciliation'];
 export type Launch = components['schemas']['Launch'];
+export type LaunchWarning = components['schemas']['LaunchWarning'];
+export type LaunchWarningPage = components['schemas']['LaunchWarningPage'];
 export type Level = components['schemas']['Level'];
 export type LevelDifferences = components['schemas']['LevelDifferences'];
 export type LevelHold = components['schemas']['LevelHold'];
@@ -6697,6 +6957,9 @@ export type LinkRequestBody = components['schemas']['LinkRequestBody'];
 export type ListedFile = components['schemas']['ListedFile'];
 export type MailTest = components['schemas']['MailTest'];
 export type Manifest = components['schemas']['Manifest'];
+export type Member = components['schemas']['Member'];
+export type MembersBody = components['schemas']['MembersBody'];
+export type Membership = components['schemas']['Membership'];
 export type Methodology = components['schemas']['Methodology'];
 export type MethodologyReview = components['schemas']['MethodologyReview'];
 export type MethodologyReviewBody = components['schemas']['MethodologyReviewBody'];
@@ -6728,6 +6991,7 @@ export type PasswordAndCodeBody = components['schemas']['PasswordAndCodeBody'];
 export type PasswordBody = components['schemas']['PasswordBody'];
 export type PasswordLink = components['schemas']['PasswordLink'];
 export type Performance = components['schemas']['Performance'];
+export type PickedMembers = components['schemas']['PickedMembers'];
 export type PreviewedEntry = components['schemas']['PreviewedEntry'];
 export type ProForma = components['schemas']['ProForma'];
 export type Problem = components['schemas']['Problem'];
@@ -6808,10 +7072,13 @@ export type StatusLevel = components['schemas']['StatusLevel'];
 export type SymbolSummary = components['schemas']['SymbolSummary'];
 export type SymbolSummaryPage = components['schemas']['SymbolSummaryPage'];
 export type Template = components['schemas']['Template'];
+export type TemplateNeeds = components['schemas']['TemplateNeeds'];
+export type TemplateNeedsPage = components['schemas']['TemplateNeedsPage'];
 export type TemplatePage = components['schemas']['TemplatePage'];
 export type TickBody = components['schemas']['TickBody'];
 export type TickWithdrawalBody = components['schemas']['TickWithdrawalBody'];
 export type TicksBody = components['schemas']['TicksBody'];
+export type Turnover = components['schemas']['Turnover'];
 export type UnknownLayout = components['schemas']['UnknownLayout'];
 export type User = components['schemas']['User'];
 export type UserChangeBody = components['schemas']['UserChangeBody'];
@@ -10051,6 +10318,38 @@ export interface operations {
             };
         };
     };
+    Workbench_discard: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Discard a draft and its variants */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Discarded"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Indices_versions: {
         parameters: {
             query?: never;
@@ -10375,6 +10674,204 @@ export interface operations {
             };
         };
     };
+    Workbench_templateNeeds: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the data that each template needs, and which is missing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TemplateNeedsPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Workbench_definitionNeeds: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DataNeedsBody"];
+            };
+        };
+        responses: {
+            /** @description List the data that unsaved definitions need, and which is missing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataNeeds"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Workbench_indexNeeds: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the data that a back-test needs, and which is missing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DataNeeds"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Workbench_setMembers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MembersBody"];
+            };
+        };
+        responses: {
+            /** @description Set the members of a draft's first day */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Membership"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Workbench_duplicate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyBody"];
+            };
+        };
+        responses: {
+            /** @description Duplicate an index as a draft, with its variants and members */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AppliedDefinitionPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Workbench_warnings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List what would go wrong soon after the launch of a draft */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LaunchWarningPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Reporting_attribution: {
         parameters: {
             query?: {
@@ -10624,6 +11121,74 @@ export interface operations {
                 };
                 content: {
                     "application/pdf": string;
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Comparison_compare: {
+        parameters: {
+            query: {
+                /** @description `index:ID`, or for staff a symbol. The definition's if absent */
+                benchmark?: string;
+                indices: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Compare indices and a benchmark over the days that all cover */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Comparison_turnover: {
+        parameters: {
+            query?: {
+                from?: string;
+                to?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's id */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One-way turnover over a span, and by calendar year */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Turnover"];
                 };
             };
             /** @description RFC 9457 problem details */
