@@ -1,5 +1,5 @@
 import { Button, Group, SimpleGrid, TagsInput, Text, TextInput } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
+import { useDebouncedValue, useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
 import type { Membership } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
@@ -59,6 +59,7 @@ export function MemberPicker({ membership, picked, onChange }: Props) {
 
 function Symbols({ members, onChange }: Picking) {
   const [typed, setTyped] = useState('');
+  const [isOpen, { open, close }] = useDisclosure();
   const [search] = useDebouncedValue(typed.trim(), TYPING_MS);
   const query = { search: search || undefined, limit: MAX_SUGGESTIONS };
   const found = useGet('/v1/instruments', { query }).data?.items ?? [];
@@ -84,6 +85,11 @@ function Symbols({ members, onChange }: Picking) {
       )}
       splitChars={[',', ';', '\t', '\n']}
       acceptValueOnBlur={false}
+      dropdownOpened={isOpen}
+      onDropdownOpen={open}
+      onDropdownClose={close}
+      // Typing brings back suggestions that Escape has put away.
+      onInput={open}
       searchValue={typed}
       onSearchChange={setTyped}
       value={[...percents.keys()]}
