@@ -46,6 +46,7 @@ import { RebalancesTab } from '../pages/index/rebalances.js';
 import { RunsTab } from '../pages/index/runs.js';
 import { IndicesPage } from '../pages/indices.js';
 import { BackTestPage } from '../pages/new-index/back-test.js';
+import { ComparePage } from '../pages/new-index/compare.js';
 import { TemplatesPage } from '../pages/new-index/templates.js';
 import { RebalancePage } from '../pages/rebalances/rebalance-page.js';
 import { RebalancesPage } from '../pages/rebalances/rebalances.js';
@@ -70,7 +71,7 @@ const only = (
   children: RouteObject[],
 ): RouteObject => ({ element: <Restricted roles={roles} />, children });
 
-// These pages load apart from the rest, because only they need the YAML library.
+// These pages load apart from the rest, because only they need the YAML library or the editor.
 const editor = async () => (await import('../pages/new-index/edit.js')).EditPage;
 const definition = async () => (await import('../pages/index/definition.js')).DefinitionTab;
 const methodology = async () => (await import('../pages/disclosure/methodology.js')).MethodologyTab;
@@ -101,6 +102,7 @@ const PAGES: RouteObject[] = [
   page('restatements/:id', RestatementPage),
   only(STAFF, [
     page('indices/:id/levels/:date', ExplanationPage),
+    page('compare', ComparePage),
     page('data', DataLayout, [
       first(ImportsTab),
       page('sources', SourcesTab),

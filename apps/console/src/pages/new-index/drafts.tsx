@@ -6,9 +6,12 @@ import { Day, PagedTable, Panel, TextLink } from '../../ui/index.js';
 import { DraftActions } from './draft-actions.js';
 import { backTestUrl, compareUrl, MAX_COMPARED } from './families.js';
 
+/** Few enough to leave the templates in view. */
+const DRAFTS_AT_FIRST = 10;
+
 /** Nothing until there is a draft. */
 export function DraftsPanel() {
-  const query = usePages('/v1/indices', { query: { status: 'draft' } });
+  const query = usePages('/v1/indices', { query: { status: 'draft', limit: DRAFTS_AT_FIRST } });
   const [ticked, setTicked] = useState<readonly string[]>([]);
   if (!query.data?.length) return null;
   const chosen = query.data.map(({ id }) => id).filter((id) => ticked.includes(id));

@@ -104,7 +104,7 @@ function DefinitionForm({ initial }: { initial: string }) {
         <ErrorNotice error={surveyed.error} />
         {surveyed.data && <NeedsPanel needs={surveyed.data.needs} />}
       </Stack>
-      <Stack miw={0}>
+      <Stack miw={0} className="beside">
         <Editor text={text} faults={faults} onChange={edit} />
         {faults.length === 0 && <ErrorNotice error={save.error ?? checked?.error ?? null} />}
         {checked?.error?.status === 409 && (

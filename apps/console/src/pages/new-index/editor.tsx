@@ -23,7 +23,6 @@ function extensionsOf(isDark: boolean, onChange: (text: string) => void) {
     yaml(),
     syntaxHighlighting(classHighlighter),
     lintGutter(),
-    EditorView.lineWrapping,
     EditorView.darkTheme.of(isDark),
     // The content security policy admits a style element only with the page's nonce.
     EditorView.cspNonce.of(getNonce() ?? ''),

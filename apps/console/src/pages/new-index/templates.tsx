@@ -3,7 +3,7 @@ import { Link } from 'react-router';
 import type { DataNeed } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
 import { url } from '../../format/urls.js';
-import { plural } from '../../format/words.js';
+import { capitalised, plural } from '../../format/words.js';
 import { Loaded, Muted, Status } from '../../ui/index.js';
 import { DraftsPanel } from './drafts.js';
 import { lacking } from './needs.js';
@@ -14,7 +14,7 @@ function familyName(name: string, description: string): string {
   const words = description.split(/[^\w&]+/);
   const spelt = (word: string) =>
     words.find((each) => each.replace('&', '').toLowerCase() === word) ?? word;
-  return name.split('-').map(spelt).join(' ');
+  return capitalised(name.split('-').map(spelt).join(' '));
 }
 
 const MAX_NAMED_NEEDS = 3;
