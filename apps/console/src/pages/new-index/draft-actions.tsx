@@ -38,9 +38,10 @@ function DiscardDialog({ index: { id } }: { index: IndexSummary }) {
   const navigate = useNavigate();
   async function discard() {
     await api.DELETE('/v1/indices/{id}', { params: { path: { id } } });
-    // The page that is being left must not ask for the draft again.
-    await navigate('/new', { flushSync: true });
-    queryClient.removeQueries({ queryKey: ['api'], type: 'inactive' });
+    if (location.pathname === '/new') return;
+    // Or the page that is being left would ask for the draft again.
+    queryClient.removeQueries({ queryKey: ['api'] });
+    await navigate('/new');
   }
   return (
     <FormDialog

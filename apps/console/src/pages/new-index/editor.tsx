@@ -26,11 +26,19 @@ function extensionsOf(isDark: boolean, onChange: (text: string) => void) {
     EditorView.darkTheme.of(isDark),
     // The content security policy admits a style element only with the page's nonce.
     EditorView.cspNonce.of(getNonce() ?? ''),
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     EditorView.contentAttributes.of({ 'aria-label': 'Definition', tabindex: '0' }),
     EditorView.updateListener.of(({ docChanged, state }) => {
       if (docChanged) onChange(state.doc.toString());
     }),
   ];
+}
+
+/** Left to itself, Chrome would keep the old colours in a style attribute, which the policy refuses. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
+  return true;
 }
 
 /** Replaces only the part that differs, so that the cursor and the scroll stay where they are. */
