@@ -120,12 +120,18 @@ export class Documents {
     }
   }
 
-  private async recordWithdrawal(tx: Transaction, actor: Actor, id: string, documentId: number, reason: string): Promise<void> {
-      const data = { documentId, actor, reason, withdrawnAt: this.clock.timestamp() };
-      await tx.prisma.documentWithdrawal.create({ data });
-      const details = { document: documentId, reason };
-      const subject = `index:${id}`;
-      this.audit.record(tx, { actor, action: 'document.withdrawn', subject, details });
+  private async recordWithdrawal(
+    tx: Transaction,
+    actor: Actor,
+    id: string,
+    documentId: number,
+    reason: string,
+  ): Promise<void> {
+    const data = { documentId, actor, reason, withdrawnAt: this.clock.timestamp() };
+    await tx.prisma.documentWithdrawal.create({ data });
+    const details = { document: documentId, reason };
+    const subject = `index:${id}`;
+    this.audit.record(tx, { actor, action: 'document.withdrawn', subject, details });
   }
 
   private async announce(

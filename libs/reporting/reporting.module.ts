@@ -13,7 +13,15 @@ import { ReferenceData } from './reference-data.js';
 import { Spans } from './spans.js';
 import { Turnovers } from './turnovers.js';
 
-const SERVICES = [Attributions, Comparisons, Factsheets, HistoryFiles, Performances, Profiles, Turnovers];
+const SERVICES = [
+  Attributions,
+  Comparisons,
+  Factsheets,
+  HistoryFiles,
+  Performances,
+  Profiles,
+  Turnovers,
+];
 
 /** Describes stored levels to their readers. It stores nothing. */
 @Module({

@@ -34,7 +34,11 @@ export class DraftMembers {
       sink.rebalanceFile({ index: id, date, members });
     });
     const { database } = this;
-    const files = await this.store.rebalanceFiles(database, id, await this.batches.latest(database));
+    const files = await this.store.rebalanceFiles(
+      database,
+      id,
+      await this.batches.latest(database),
+    );
     return membershipOf((await this.indices.get(database, id)).definition, files);
   }
 }

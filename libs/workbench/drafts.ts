@@ -49,7 +49,9 @@ export class Drafts {
       }
       const files = await this.filesOf(tx, sourceId);
       const batch = { actor, kind: 'entry', name: `the members of ${sourceId} for ${id}` } as const;
-      await this.record(tx, batch, files, (sink, file) => sink.rebalanceFile({ ...file, index: id }));
+      await this.record(tx, batch, files, (sink, file) =>
+        sink.rebalanceFile({ ...file, index: id }),
+      );
       await this.definitions.lock(tx);
       await this.refuseTaken(tx, ids);
       const details = { from: sourceId, files: files.length };
@@ -90,7 +92,9 @@ export class Drafts {
     }
     const [parent] = await this.indices.getMany(reader, [definition.family]);
     if (parent?.definition.variants.some((variant) => variant.id === id)) {
-      throw new ConflictError(`${id} is a variant. First take it off the variants of ${parent.id}.`);
+      throw new ConflictError(
+        `${id} is a variant. First take it off the variants of ${parent.id}.`,
+      );
     }
     const drafts = await this.indices.withStatus(reader, 'draft');
     const variants = drafts.filter((each) => each.definition.variantOf?.id === id);

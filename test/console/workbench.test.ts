@@ -87,7 +87,8 @@ describeInBrowser('the workbench', () => {
     await see(page.getByRole('region', { name: 'The back-test of MINE-2' }), '+2.00%');
 
     await page.goto('/new');
-    for (const id of ['MINE', 'MINE-2']) await page.getByLabel(`Compare ${id}`, { exact: true }).check();
+    for (const id of ['MINE', 'MINE-2'])
+      await page.getByLabel(`Compare ${id}`, { exact: true }).check();
     await follow(page, 'Compare');
     await page.getByPlaceholder('An index or a symbol').fill('AA');
     await click(page, 'AAA', 'option');
@@ -125,7 +126,10 @@ describeInBrowser('the workbench', () => {
     await see(page, '1,028.00 on 2024-06-06');
     await expectUsable(page);
     await click(page, 'Launch');
-    await see(page.getByRole('dialog'), 'The data of AAA, BBB ends on 2024-06-06, 15 business days');
+    await see(
+      page.getByRole('dialog'),
+      'The data of AAA, BBB ends on 2024-06-06, 15 business days',
+    );
   });
 
   longTest('calc --report gives a page that needs no server', async () => {

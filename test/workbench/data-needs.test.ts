@@ -23,7 +23,10 @@ describe('on an empty platform', () => {
     expect(lacking.map(({ template }) => template)).toEqual(templates.map(({ name }) => name));
 
     const named = (name) => Object.keys(byName(items.find(({ template }) => template === name)));
-    expect(named('equal-weight')).toEqual(['The members of EQUAL', 'Closes of the members of EQUAL']);
+    expect(named('equal-weight')).toEqual([
+      'The members of EQUAL',
+      'Closes of the members of EQUAL',
+    ]);
     expect(named('futures')).toEqual([
       'Instruments rows with the root ES',
       'Closes of the ES contracts',

@@ -177,7 +177,9 @@ describe('a back-test', () => {
       rebalances: 1,
       years: [{ year: 2024, turnover: '0.0148514851', rebalances: 1 }],
     });
-    expect(await api.get('/v1/indices/TURN/turnover?from=2024-06-05')).toMatchObject({ total: '0' });
+    expect(await api.get('/v1/indices/TURN/turnover?from=2024-06-05')).toMatchObject({
+      total: '0',
+    });
 
     await setMembers(api, 'TURN', 'AAA');
     await api.run('TURN');

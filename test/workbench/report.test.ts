@@ -18,7 +18,8 @@ function newFolder() {
   });
 }
 
-const calc = (cwd, ...flags) => indexdesk(['calc', 'index.json', '--data', 'data', ...flags], { cwd });
+const calc = (cwd, ...flags) =>
+  indexdesk(['calc', 'index.json', '--data', 'data', ...flags], { cwd });
 
 test('calc --report writes one page with statistics and turnover, and still prints the levels', async () => {
   const cwd = newFolder();
@@ -35,7 +36,8 @@ test('calc --report writes one page with statistics and turnover, and still prin
   expect(twice).toContain('<dt>Turnover</dt><dd>7.62%</dd>');
   expect(html.match(/<svg /g)).toHaveLength(5);
   expect(html).not.toMatch(/<img|<script|<link/);
-  for (const text of [top, stderr]) expect(text).toContain('the report lacks its benchmark, NOWHERE');
+  for (const text of [top, stderr])
+    expect(text).toContain('the report lacks its benchmark, NOWHERE');
 });
 
 test('calc --report overwrites no other kind of file, and writes nothing after a failure', async () => {
@@ -44,7 +46,10 @@ test('calc --report overwrites no other kind of file, and writes nothing after a
     calc(cwd, '--report', 'index.json'),
     calc(cwd, '--report', 'absent/report.html'),
   ]);
-  fs.writeFileSync(path.join(cwd, 'data/members.csv'), csv('index,date,symbol', 'EQUAL,2024-06-03,X'));
+  fs.writeFileSync(
+    path.join(cwd, 'data/members.csv'),
+    csv('index,date,symbol', 'EQUAL,2024-06-03,X'),
+  );
   refusals.push(await calc(cwd, '--report', 'report.html'));
   expect(refusals.map(({ code, stdout, stderr }) => [code, stdout, stderr])).toEqual([
     [1, '', expect.stringContaining('--report needs a FILE.html')],

@@ -4,5 +4,8 @@ import { ReportingModule } from '#reporting';
 import { ComparisonController } from './comparison.controller.js';
 import { ReportingController } from './reporting.controller.js';
 
-@Module({ imports: [IndicesModule, ReportingModule], controllers: [ReportingController, ComparisonController] })
+@Module({
+  imports: [IndicesModule, ReportingModule],
+  controllers: [ReportingController, ComparisonController],
+})
 export class ReportingApiModule {}

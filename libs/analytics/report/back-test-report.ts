@@ -36,7 +36,8 @@ export function backTestReport(results: readonly BackTestResult[], warnings: rea
   return page(title, [
     tag('h1', title),
     tag('p', NOTE),
-    list && `<details>${tag('summary', plural(warnings.length, 'warning'))}<ul>${list}</ul></details>`,
+    list &&
+      `<details>${tag('summary', plural(warnings.length, 'warning'))}<ul>${list}</ul></details>`,
     ...(other ? comparison(results) : []),
     ...results.flatMap(indexParts),
   ]);
@@ -119,13 +120,17 @@ function returnTables({ levels, benchmark, turnover }: BackTestResult): string[]
   if (periods.length === 0) return [];
   const header = ['Return', ...(benchmark ? ['Benchmark'] : [])];
   const returnsOf = (span: SpanStatistics) =>
-    [span.return, ...(benchmark ? [span.benchmark?.return] : [])].map((each) => formatPercent(each));
+    [span.return, ...(benchmark ? [span.benchmark?.return] : [])].map((each) =>
+      formatPercent(each),
+    );
   const periodRows = periods.map((span) => [PERIOD_TITLES[span.period], ...returnsOf(span)]);
-  const yearRows = years.toReversed().map((span) => [
-    `${span.year}${span.isPartial ? ' (part)' : ''}`,
-    ...returnsOf(span),
-    formatPercent(turnover.years.find(({ year }) => year === span.year)?.turnover ?? 0),
-  ]);
+  const yearRows = years
+    .toReversed()
+    .map((span) => [
+      `${span.year}${span.isPartial ? ' (part)' : ''}`,
+      ...returnsOf(span),
+      formatPercent(turnover.years.find(({ year }) => year === span.year)?.turnover ?? 0),
+    ]);
   return [
     section('Returns', table(['Period', ...header], periodRows)),
     section('Calendar years', table(['Year', ...header, 'Turnover'], yearRows)),

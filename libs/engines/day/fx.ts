@@ -64,7 +64,11 @@ export class Fx {
 }
 
 /** The pairs by which one currency converts into another, of those that exist. */
-export function findRoute(from: string, to: string, exists: (pair: string) => boolean): Leg[] | undefined {
+export function findRoute(
+  from: string,
+  to: string,
+  exists: (pair: string) => boolean,
+): Leg[] | undefined {
   const leg = (base: string, quote: string): Leg | undefined => {
     if (exists(base + quote)) return { pair: base + quote, isInverse: false };
     return exists(quote + base) ? { pair: quote + base, isInverse: true } : undefined;

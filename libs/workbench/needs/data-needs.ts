@@ -126,7 +126,8 @@ function membersNeed(membership: Membership, picked: readonly string[] | undefin
     const detail = `Pick them, or import a rebalance file dated ${date}.`;
     return { what, status: 'missing', detail };
   }
-  if (picked || isInForce) return { what, status: 'present', detail: `${plural(count, 'member')}.` };
+  if (picked || isInForce)
+    return { what, status: 'present', detail: `${plural(count, 'member')}.` };
   const detail = `There is a rebalance file for ${fileDate ?? ''}, but the first day is ${date}.`;
   return { what, status: 'incomplete', detail };
 }

@@ -1,10 +1,4 @@
-import {
-  type Definition,
-  findRoute,
-  interestRatesOf,
-  optionalInputsOf,
-  seriesOf,
-} from '#engines';
+import { type Definition, findRoute, interestRatesOf, optionalInputsOf, seriesOf } from '#engines';
 import { currencyPairs, type FactRequest, type Field, indexIdOf, majorUnitOf } from '#facts';
 import type { Coverage, Extent } from '#market-data';
 import { type CalendarDate, laterOf } from '#values';
@@ -82,7 +76,11 @@ export class IndexNeeds {
       const from = this.firstDayOf((series) => indexIdOf(series) === id);
       return first <= from
         ? { what, status: 'present', detail: `Calculated here, from ${first}.` }
-        : { what, status: 'incomplete', detail: `It begins on ${first}, but is read from ${from}.` };
+        : {
+            what,
+            status: 'incomplete',
+            detail: `It begins on ${first}, but is read from ${from}.`,
+          };
     });
   }
 
@@ -159,14 +157,18 @@ export class IndexNeeds {
     const needs: Need[] = [];
     for (const name of this.subject.request.attributes?.names ?? []) {
       if (this.optional.attributes.includes(name)) continue;
-      needs.push(storedOrNot(`The ${name} of each security`, await this.coverage.hasAttribute(name)));
+      needs.push(
+        storedOrNot(`The ${name} of each security`, await this.coverage.hasAttribute(name)),
+      );
     }
     return needs;
   }
 
   private async exchangeRates(): Promise<Need[]> {
     const { definition, request, members = [] } = this.subject;
-    const held = definition.engine.convertsCurrency ? await this.coverage.currenciesOf(members) : [];
+    const held = definition.engine.convertsCurrency
+      ? await this.coverage.currenciesOf(members)
+      : [];
     const currencies = [...request.currencies, ...held].map((each) => majorUnitOf(each).currency);
     const extents = await this.coverage.extents('close', currencyPairs(currencies));
     const into = majorUnitOf(definition.currency).currency;
@@ -210,7 +212,9 @@ export class IndexNeeds {
   /** A series that a later change of parameters brings in is read only from that change. */
   private firstDayOf(isWanted: (series: string) => boolean): CalendarDate {
     const { engine, parameterSets } = this.subject.definition;
-    const at = parameterSets.findIndex(({ parameters }) => engine.series(parameters).some(isWanted));
+    const at = parameterSets.findIndex(({ parameters }) =>
+      engine.series(parameters).some(isWanted),
+    );
     return at > 0 ? laterOf(parameterSets[at]?.from ?? this.start, this.start) : this.start;
   }
 }

@@ -77,7 +77,10 @@ const COMMON_KEYS: readonly CommonKey[] = [
     choices: { '': 'Monthly', '3,6,9,12': 'Quarterly', '6,12': 'Half-yearly', '12': 'Yearly' },
     changes: (value, has) =>
       Object.fromEntries(
-        SCHEDULES.filter(has).map((path) => [`${path}.months`, value ? value.split(',') : undefined]),
+        SCHEDULES.filter(has).map((path) => [
+          `${path}.months`,
+          value ? value.split(',') : undefined,
+        ]),
       ),
   },
   parameter('universe.selection.count', 'Number of members'),

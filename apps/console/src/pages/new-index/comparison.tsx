@@ -3,7 +3,15 @@ import type { Comparison } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
 import { COLOURS, type Drawing, type Line } from '../../chart/plot.js';
 import { TimeChart } from '../../chart/time-chart.js';
-import { type Column, DataTable, Figure, IndexLink, Muted, Panel, Percent } from '../../ui/index.js';
+import {
+  type Column,
+  DataTable,
+  Figure,
+  IndexLink,
+  Muted,
+  Panel,
+  Percent,
+} from '../../ui/index.js';
 
 type Statistics = Comparison['indices'][number]['statistics'];
 
@@ -11,9 +19,11 @@ type Statistics = Comparison['indices'][number]['statistics'];
 type Row = Omit<Statistics, 'from' | 'to'> & { readonly index?: string };
 
 function drawingOf({ dates, indices, benchmark }: Comparison): Drawing {
-  const lines = indices.map(
-    ({ index, values }, at): Line => ({ label: index, colour: COLOURS[at] ?? 'bad', values }),
-  );
+  const lines = indices.map(({ index, values }, at): Line => ({
+    label: index,
+    colour: COLOURS[at] ?? 'bad',
+    values,
+  }));
   if (benchmark) {
     const { name, values } = benchmark;
     lines.push({ label: `${name} (benchmark)`, colour: 'muted', dashed: true, values });
@@ -54,7 +64,11 @@ const figure = (title: string, cell: Column<Row>['cell']): Column<Row> => ({
   end: true,
 });
 
-function StatisticsTable({ comparison: { from, to, indices, benchmark } }: { comparison: Comparison }) {
+function StatisticsTable({
+  comparison: { from, to, indices, benchmark },
+}: {
+  comparison: Comparison;
+}) {
   const rows: Row[] = indices.map(({ index, statistics }) => ({ ...statistics, index }));
   const own = rows.find((row) => row.benchmark)?.benchmark;
   const relative = [

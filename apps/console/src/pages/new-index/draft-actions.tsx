@@ -9,7 +9,12 @@ import { Field, FormDialog, type FormValues, type Look } from '../../ui/index.js
 export function DraftActions({ index }: { index: IndexSummary }) {
   return (
     <Group gap={6} wrap="nowrap" justify="flex-end">
-      <Button component={Link} to={url`/new/edit?index=${index.id}`} variant="default" size="compact-xs">
+      <Button
+        component={Link}
+        to={url`/new/edit?index=${index.id}`}
+        variant="default"
+        size="compact-xs"
+      >
         Edit
       </Button>
       {!index.variantOf && <DuplicateDialog index={index} look="row" />}
@@ -18,7 +23,13 @@ export function DraftActions({ index }: { index: IndexSummary }) {
   );
 }
 
-export function DuplicateDialog({ index: { id, name }, look }: { index: IndexSummary; look: Look }) {
+export function DuplicateDialog({
+  index: { id, name },
+  look,
+}: {
+  index: IndexSummary;
+  look: Look;
+}) {
   const navigate = useNavigate();
   async function duplicate(values: FormValues) {
     const body = { id: values.text('id'), name: values.text('name') };

@@ -2,15 +2,7 @@ import { Group, Progress, Stack, Text } from '@mantine/core';
 import { useEffect } from 'react';
 import type { IndexSummary, RunSummary } from '../../api/client.js';
 import { refreshAll, useGet } from '../../api/queries.js';
-import {
-  Day,
-  ErrorNotice,
-  Figure,
-  IndexLink,
-  Notice,
-  Status,
-  Warnings,
-} from '../../ui/index.js';
+import { Day, ErrorNotice, Figure, IndexLink, Notice, Status, Warnings } from '../../ui/index.js';
 import { DraftActions } from './draft-actions.js';
 
 const PROGRESS_MS = 700;

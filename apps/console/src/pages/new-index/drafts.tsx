@@ -37,14 +37,20 @@ export function DraftsPanel() {
                 checked={chosen.includes(id)}
                 disabled={!chosen.includes(id) && (!latest || chosen.length >= MAX_COMPARED)}
                 onChange={({ currentTarget }) =>
-                  setTicked(currentTarget.checked ? [...chosen, id] : chosen.filter((each) => each !== id))
+                  setTicked(
+                    currentTarget.checked ? [...chosen, id] : chosen.filter((each) => each !== id),
+                  )
                 }
               />
             ),
           },
           { title: 'Draft', cell: ({ id }) => <TextLink to={backTestUrl([id])}>{id}</TextLink> },
           { title: 'Name', wide: true, cell: ({ name }) => name },
-          { title: 'Back-tested to', wide: true, cell: ({ latest }) => <Day date={latest?.date} /> },
+          {
+            title: 'Back-tested to',
+            wide: true,
+            cell: ({ latest }) => <Day date={latest?.date} />,
+          },
           { title: '', end: true, cell: (index) => <DraftActions index={index} /> },
         ]}
       />

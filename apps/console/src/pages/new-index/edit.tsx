@@ -130,7 +130,10 @@ function IndexChoice(props: { ids: string[]; position: number; onChange: (at: nu
     <NativeSelect
       size="xs"
       aria-label="Index"
-      data={ids.map((id, at) => ({ value: String(at), label: `${id} (${at + 1} of ${ids.length})` }))}
+      data={ids.map((id, at) => ({
+        value: String(at),
+        label: `${id} (${at + 1} of ${ids.length})`,
+      }))}
       value={String(position)}
       onChange={({ currentTarget }) => onChange(Number(currentTarget.value))}
     />

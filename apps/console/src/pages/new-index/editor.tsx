@@ -35,8 +35,14 @@ function extensionsOf(isDark: boolean, onChange: (text: string) => void) {
 }
 
 /** Left to itself, Chrome would keep the old colours in a style attribute, which the policy refuses. */
-function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
-  if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  const [range] = event.getTargetRanges();
+  const { inputType, data } = event;
+  if (inputType !== 'insertText' || !data || !range || range.collapsed) return false;
+  const from = view.posAtDOM(range.startContainer, range.startOffset);
+  const to = view.posAtDOM(range.endContainer, range.endOffset);
+  // The editor knows of a selection beyond the lines that it has drawn, but hears of a new one late.
+  if (view.state.selection.main.empty) view.dispatch({ selection: { anchor: from, head: to } });
   view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
   return true;
 }

@@ -27,7 +27,9 @@ export function KeyForm({ written, position, faults, onChange }: Props) {
     const common = {
       label,
       error: fault && capitalised(fault.cause),
-      onChange({ currentTarget: { value: next } }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) {
+      onChange({
+        currentTarget: { value: next },
+      }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) {
         const own = { [path]: next === '' && isOptional ? undefined : next };
         const changes = key.changes?.(next, (each) => written.has(position, each)) ?? own;
         onChange(written.with(position, changes));

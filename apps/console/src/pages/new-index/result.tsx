@@ -1,15 +1,7 @@
 import { SimpleGrid, Stack } from '@mantine/core';
 import type { IndexSummary, Turnover } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
-import {
-  DataTable,
-  Loaded,
-  Muted,
-  Panel,
-  Percent,
-  SelectFilter,
-  Stats,
-} from '../../ui/index.js';
+import { DataTable, Loaded, Muted, Panel, Percent, SelectFilter, Stats } from '../../ui/index.js';
 import { LargestHoldings } from '../performance/composition.js';
 import { LevelChart } from '../performance/level-chart.js';
 import { PeriodReturns, YearReturns } from '../performance/returns.js';
@@ -43,7 +35,9 @@ export function BackTestResult({ index, choices }: { index: IndexSummary; choice
               <Stats
                 items={{
                   Return: <Percent value={performance.statistics.return} signed />,
-                  'Annualised return': <Percent value={performance.statistics.annualisedReturn} signed />,
+                  'Annualised return': (
+                    <Percent value={performance.statistics.annualisedReturn} signed />
+                  ),
                   Volatility: <Percent value={performance.statistics.volatility} />,
                   'Maximum drawdown': <Percent value={performance.statistics.maximumDrawdown} />,
                   ...turnoverFigure(turnover.data),

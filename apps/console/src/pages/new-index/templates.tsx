@@ -26,7 +26,9 @@ function Readiness({ needs }: { needs: readonly DataNeed[] | undefined }) {
   return (
     <Box mt="xs">
       <Status of="data" tone={lacks.length === 0 ? 'good' : 'neutral'}>
-        {lacks.length === 0 ? 'Its data is here' : `Lacks ${lacks.length} of ${plural(needs.length, 'input')}`}
+        {lacks.length === 0
+          ? 'Its data is here'
+          : `Lacks ${lacks.length} of ${plural(needs.length, 'input')}`}
       </Status>
       <Muted>
         {[...lacks.slice(0, MAX_NAMED_NEEDS), ...(rest > 0 ? [`${rest} more`] : [])].join(' · ')}

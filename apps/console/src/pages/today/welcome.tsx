@@ -48,7 +48,11 @@ export function Welcome() {
               <Step title="2. Define an index" to={isOperator && '/new'} isDone={!!draft}>
                 Start from a template, fill in its form and pick its members.
               </Step>
-              <Step title="3. Back-test it" to={isOperator && draft && backTestUrl([draft.id])} isDone={!!tested}>
+              <Step
+                title="3. Back-test it"
+                to={isOperator && draft && backTestUrl([draft.id])}
+                isDone={!!tested}
+              >
                 See its chart, statistics and turnover, and compare it with others.
               </Step>
               <Step
@@ -58,7 +62,11 @@ export function Welcome() {
               >
                 An admin gives enough people the committee role to make its quorum.
               </Step>
-              <Step title="5. Launch it" to={isOperator && tested && backTestUrl([tested.id])} isDone={false}>
+              <Step
+                title="5. Launch it"
+                to={isOperator && tested && backTestUrl([tested.id])}
+                isDone={false}
+              >
                 Its history becomes official, and each business day is published from then on.
               </Step>
             </div>
