@@ -124,10 +124,15 @@ function relativeTo(levels: History, benchmark: History) {
 }
 
 /** NaN from a level of zero or less. */
-function returnOf(levels: History): Decimal {
+function returnOf(levels: readonly { level: string }[]): Decimal {
   const first = new Decimal(levels[0]?.level ?? NaN);
   const last = new Decimal(levels.at(-1)?.level ?? NaN);
   return first.gt(0) ? last.div(first).minus(1) : new Decimal(NaN);
+}
+
+/** The return between two levels, for a caller that has no more of the history. */
+export function statisticOfReturn(first: string, last: string): Statistic {
+  return statistic(returnOf([{ level: first }, { level: last }]));
 }
 
 function statistic(value: Decimal | number): Statistic {

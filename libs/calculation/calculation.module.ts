@@ -8,6 +8,7 @@ import { Changes } from './changes.js';
 import { Constituents } from './constituents.js';
 import { Explanations } from './explanations.js';
 import { Inputs } from './inputs.js';
+import { LevelTrends } from './level-trends.js';
 import { Levels } from './levels.js';
 import { LiveReaders } from './live-readers.js';
 import { Overviews } from './overviews.js';
@@ -19,6 +20,7 @@ import { SpanReplayer } from './span-replayer.js';
   providers: [
     LiveReaders,
     Levels,
+    LevelTrends,
     ChainLinks,
     Changes,
     Inputs,
@@ -32,6 +34,7 @@ import { SpanReplayer } from './span-replayer.js';
   ],
   exports: [
     Levels,
+    LevelTrends,
     ChainLinks,
     Changes,
     Inputs,

@@ -18,3 +18,4 @@ export * from './replayer.js';
 export * from './served-level.js';
 export * from './span-replayer.js';
 export * from './used-facts.js';
+export * from './level-trends.js';

@@ -80,6 +80,14 @@ export class Levels {
     return reader.query<StoredLevel>(sql, [historyId, date]);
   }
 
+  /** The days whose versions do not all have one level. A reissue of a day's files keeps its level. */
+  async restatedDays(reader: Reader, { historyId }: Index): Promise<Set<CalendarDate>> {
+    const sql = `SELECT date FROM levels WHERE history_id = $1
+      GROUP BY date HAVING min(level) <> max(level)`;
+    const rows = await reader.query<{ date: CalendarDate }>(sql, [historyId]);
+    return new Set(rows.map(({ date }) => date));
+  }
+
   /** The version of a day that was the latest when another level of its history was stored. */
   async inForceAt(reader: Reader, date: CalendarDate, other: StoredLevel) {
     const versions = await this.versions(reader, other, date);

@@ -6,9 +6,6 @@ import { MINUTE_MS } from '#values';
 import { Alerts } from './alerts.js';
 import type { IndexProgress } from './progress-reader.js';
 
-/** Business days before a rebalance's determination day. */
-const REBALANCE_FILE_NOTICE_DAYS = 3;
-
 /** Every zone's date changes on a quarter of an hour. */
 const CHECK_MS = 15 * MINUTE_MS;
 
@@ -33,7 +30,7 @@ export class FileWatch {
     const signature = [batch, Math.floor(this.clock.now() / CHECK_MS), ...seen].join();
     if (signature === this.checked) return;
     const watched = progress.map(({ index, next }) => ({ index, from: next.date }));
-    const missing = await this.rebalances.missingFiles(watched, batch, REBALANCE_FILE_NOTICE_DAYS);
+    const missing = await this.rebalances.missingFiles(watched, batch);
     const alerts = missing.map(({ index, effective, determination }) => ({
       index,
       kind: 'rebalance-file' as const,

@@ -40,13 +40,9 @@ export class Enactor {
     }
     // A restatement announces itself, and only if a level does change.
     if (kind === 'restatement' && !announcement && !plan.engineVersion) return;
-    const data = {
-      subject: headline,
-      text: announcement ?? plan.summary,
-      kind,
-      effectiveDate: from,
-    };
     for (const { index } of plan.targets) {
+      const text = announcement ?? plan.summaries?.get(index.id) ?? plan.summary;
+      const data = { subject: headline, text, kind, effectiveDate: from };
       this.feed.append(tx, { type: 'announcement', index: index.id, data });
     }
   }

@@ -55,7 +55,7 @@ export class Planner {
     const plan = await planOf(await this.underSymbolInUse(reader, motion, targets, batch), {
       targets: parentsOf(targets),
       covered: targets,
-      approvalsNeeded: await this.approvalsNeeded(reader, motion),
+      ...(await this.referralOf(reader, motion)),
       approvals: () => this.decidedFacts.approvals(reader, batch),
       actionsOf: (symbol, exDate) => this.actionsOf(reader, batch, symbol, exDate),
       fileOf: async (index, date) =>
@@ -117,12 +117,15 @@ export class Planner {
     return { ...motion, terms: { ...terms, symbol: symbolInUse(facts, symbol, day) } };
   }
 
-  private async approvalsNeeded(reader: Reader, { restatementId }: Motion): Promise<Ruling[]> {
-    if (!restatementId) return [];
+  private async referralOf(reader: Reader, { restatementId }: Motion) {
+    if (!restatementId) return { approvalsNeeded: [], firstChangedDay: undefined };
     const restatement = await this.restatements.get(reader, restatementId);
     const index = (await this.indices.get(reader, restatement.index)).definition.family;
-    const { approvals } = restatement;
-    return approvals.map((approval) => ({ type: 'approval', index, ...approval }));
+    const { approvals, firstDate } = restatement;
+    return {
+      approvalsNeeded: approvals.map((each): Ruling => ({ type: 'approval', index, ...each })),
+      firstChangedDay: firstDate ?? undefined,
+    };
   }
 
   private async actionsOf(

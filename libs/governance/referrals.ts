@@ -58,9 +58,10 @@ export class Referrals {
     if (await this.decideByChain(tx, restatement)) return;
     const { id: restatementId, index, actors, causes } = restatement;
     const date = await this.firstDayOf(tx, restatement);
+    const effectiveDate = restatement.firstDate ?? date;
     const reasons = causes.map(({ summary, reason }) => summary + (reason ? `: ${reason}` : ''));
     const current = {
-      title: `Restatement of ${index} from ${date}`,
+      title: `Restatement of ${index} from ${effectiveDate}`,
       rationale: [...new Set(reasons)].join('\n'),
       proposers: [...actors],
       // No fingerprint equals this, so it is assessed below.
@@ -75,7 +76,7 @@ export class Referrals {
           ...motion,
           ...current,
           restatementId,
-          effectiveDate: date,
+          effectiveDate,
         });
     await this.assessments.refresh(tx, proposal);
   }

@@ -21,6 +21,8 @@ import {
 import { Plan, type Rebalance, type SharedTimetables } from './plan.js';
 
 export const MAX_REBALANCE_RANGE_DAYS = 800;
+/** A required file is due this many business days before its rebalance's determination day. */
+const FILE_NOTICE_DAYS = 3;
 const DEFAULT_RANGE_DAYS = 92;
 /** How long before its rebalance a file may be dated, and how long a review may be pending. */
 const REACH_DAYS = 92;
@@ -35,6 +37,11 @@ export interface RebalanceQuery extends PageRequest {
   readonly daily?: boolean | undefined;
 }
 
+export interface ListedRebalance extends Rebalance {
+  /** Its file is missing, and the determination day is near or past. */
+  readonly isFileOverdue: boolean;
+}
+
 /** The calendar of rebalances. It is derived from definitions, calendars, rulings and files. */
 @Injectable()
 export class Rebalances {
@@ -47,7 +54,7 @@ export class Rebalances {
   ) {}
 
   /** By effective day, then by index. */
-  async list(query: RebalanceQuery): Promise<Page<Rebalance>> {
+  async list(query: RebalanceQuery): Promise<Page<ListedRebalance>> {
     const { database } = this;
     const { from, to } = this.rangeOf(query);
     const [afterDate, afterIndex] = cursorOf(query) ?? [from, ''];
@@ -57,14 +64,18 @@ export class Rebalances {
     const batch = await this.batches.latest(database);
     const plans = await this.plansOf(indices, from, batch);
     plans.sort((a, b) => compareText(a.index.id, b.index.id));
+    const horizonOf = this.horizons();
     const read = async (take: number) => {
-      const found: Rebalance[] = [];
+      const found: ListedRebalance[] = [];
       for await (const date of paced(datesBetween(laterOf(from, afterDate), to))) {
         for (const plan of plans) {
           const rebalance = date > afterDate || plan.index.id > afterIndex ? plan.on(date) : null;
           if (!rebalance || (query.daily === false && rebalance.every === 'day')) continue;
           const isOff = rebalance.every === 'off-schedule';
-          found.push(isOff ? await this.withApproval(plan, rebalance, batch) : rebalance);
+          const listed = isOff ? await this.withApproval(plan, rebalance, batch) : rebalance;
+          const isFileOverdue =
+            listed.fileState === 'missing' && listed.determination <= horizonOf(plan.calendar);
+          found.push({ ...listed, isFileOverdue });
           if (found.length === take) return found;
         }
       }
@@ -74,13 +85,12 @@ export class Rebalances {
   }
 
   /**
-   * The rebalances that lack a required file and are determined within `noticeDays` business days
+   * The rebalances that lack a required file and are determined within `FILE_NOTICE_DAYS` business days
    * from today, or were already. `from` is the first day that an index has not published.
    */
   async missingFiles(
     watched: readonly { index: Index; from: CalendarDate }[],
     batch: number,
-    noticeDays: number,
   ): Promise<Rebalance[]> {
     const starts = new Map(
       watched.filter(({ index }) => isNoVariant(index)).map(({ index, from }) => [index, from]),
@@ -90,11 +100,10 @@ export class Rebalances {
     );
     if (indices.length === 0) return [];
     const earliest = [...starts.values()].reduce(earlierOf);
-    const horizons = new Map<Calendar, CalendarDate>();
+    const horizonOf = this.horizons();
     const missing: Rebalance[] = [];
     for await (const plan of paced(await this.plansOf(indices, earliest, batch))) {
-      const { calendar } = plan;
-      const horizon = entryOf(horizons, calendar, () => this.horizonOf(calendar, noticeDays));
+      const horizon = horizonOf(plan.calendar);
       const from = starts.get(plan.index) ?? earliest;
       for (const date of datesBetween(from, addDays(horizon, REACH_DAYS))) {
         const rebalance = plan.on(date);
@@ -106,11 +115,17 @@ export class Rebalances {
     return missing;
   }
 
-  private horizonOf(calendar: Calendar, noticeDays: number): CalendarDate {
+  /** For a calendar, the last determination day whose file is due by now. */
+  private horizons(): (calendar: Calendar) => CalendarDate {
+    const known = new Map<Calendar, CalendarDate>();
+    return (calendar) => entryOf(known, calendar, () => this.horizonOf(calendar));
+  }
+
+  private horizonOf(calendar: Calendar): CalendarDate {
     const today = dateAt(this.clock.now(), calendar.timeZone);
     const hasRoom =
-      calendar.covers(today) && calendar.countBetween(today, calendar.lastDate) >= noticeDays;
-    return hasRoom ? calendar.shift(today, noticeDays) : earlierOf(today, calendar.lastDate);
+      calendar.covers(today) && calendar.countBetween(today, calendar.lastDate) >= FILE_NOTICE_DAYS;
+    return hasRoom ? calendar.shift(today, FILE_NOTICE_DAYS) : earlierOf(today, calendar.lastDate);
   }
 
   /** An index whose calendar has been withdrawn has none. Its status says so. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Inputs, Levels } from '#calculation';
-import { calendarsBehind } from '#calendars';
+import { calendarsBehind, calendarTitleOf } from '#calendars';
 import { type Index, Indices } from '#indices';
 import { type Changes, FactStore, type WrittenBatch } from '#market-data';
 import type { Reader } from '#platform';
@@ -99,7 +99,7 @@ function touchesOf({ symbols, indices, calendars }: Changes, { actions }: Writte
     ...indices.map(({ index, from }): Touch => ({ kind: 'index', name: index, from })),
     ...calendars.map(({ calendar, from }): Touch => ({
       kind: 'calendar',
-      name: calendar,
+      name: calendarTitleOf(calendar),
       from: addDays(from, -CALENDAR_REACH_BACK_DAYS),
     })),
   ];
@@ -109,7 +109,7 @@ const SUMMARIES: Record<Touch['kind'], (names: string) => string> = {
   corrected: (names) => `Corrected data for ${names}`,
   late: (names) => `Late data for ${names}`,
   index: () => 'A late or corrected rebalance',
-  calendar: (names) => `A change of the calendar ${names}`,
+  calendar: (names) => `A change of business days (${names})`,
 };
 
 function summaryOf(touches: readonly Touch[]): string {

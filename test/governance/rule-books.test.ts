@@ -56,7 +56,7 @@ describe('a settings-change', () => {
       governance: { noticeDays: 1 },
     };
     expect((await decide(...change('SET', 7, settings))).status).toBe('approved');
-    expect((await desk.announcements('SET'))[0].data.text).toContain('name = Renamed');
+    expect((await desk.announcements('SET'))[0].data.text).toContain('name Two funds → Renamed');
     await publish('SET', 6);
     expect((await settingsOf('SET')).name).toBe(BASKET.name);
 

@@ -62,6 +62,18 @@ describe('the calendar', () => {
     expect([...first.items, ...(await list(`after=${first.next}`))]).toEqual(all);
   });
 
+  test.each([
+    ['2024-06-25T21:00:00Z', false],
+    // Three business days before July 1.
+    ['2024-06-26T21:00:00Z', true],
+  ])('at %s, whether the file of July 1 is overdue is %s', async (now, isOverdue) => {
+    const before = platform.clock.now();
+    platform.clock.set(now);
+    const listed = await list('index=PAIR&from=2024-07-01&to=2024-08-01');
+    platform.clock.set(new Date(before).toISOString());
+    expect(listed.map(({ isFileOverdue }) => isFileOverdue)).toEqual([isOverdue, false]);
+  });
+
   test('has weekly and daily schedules, which follow holidays', async () => {
     expect(await list('index=WEEKLY&from=2025-04-14&to=2025-04-20')).toMatchObject([
       { every: 'week', scheduled: '2025-04-18', effective: '2025-04-17', fileState: 'not-needed' },

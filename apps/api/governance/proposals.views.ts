@@ -30,9 +30,20 @@ const IndexImpactView = view('ProposalImpact', {
   problems: z.object({ before: z.string().nullable(), after: z.string().nullable() }),
 });
 
+const RuleChangeView = view('RuleChange', {
+  label: z.string(),
+  before: z.string(),
+  after: z.string(),
+  consequence: z.string().nullable(),
+});
+
 export const PreviewView = view('ProposalPreview', {
   headline: z.string(),
   summary: z.string(),
+  changes: z
+    .array(z.object({ index: z.string(), changes: z.array(RuleChangeView) }))
+    .optional()
+    .describe('Of a change of parameters or settings'),
   effectiveDate: dateText,
   effects: texts,
   restates: texts,

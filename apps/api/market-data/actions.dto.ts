@@ -63,7 +63,7 @@ export const actionTerms = {
   otherSymbol: z.string().optional(),
 };
 
-const ActionView = view('RecordedAction', {
+export const ActionView = view('RecordedAction', {
   id: z.string(),
   symbol: z.string(),
   exDate: dateText,

@@ -14,6 +14,7 @@ export const RebalancePage = pageView(
     effective: dateText,
     scheduled: dateText,
     fileState: z.enum(FILE_STATES),
+    isFileOverdue: z.boolean().describe('It is missing, and needed within three business days'),
     fileDate: dateText.nullable(),
   }),
 );

@@ -3,6 +3,7 @@ import type { CorporateAction, RebalanceFile, Ruling } from '#facts';
 import type { Index } from '#indices';
 import { type CalendarDate, InputError, type JsonObject } from '#values';
 import type { Terms } from '../proposal.js';
+import type { IndexChanges } from './rule-changes.js';
 
 /** An index that a proposal names, as it stands. */
 export interface Target {
@@ -27,6 +28,8 @@ export interface Situation {
   readonly covered: readonly Target[];
   /** Those without which a referred restatement cannot be published. */
   readonly approvalsNeeded: readonly Ruling[];
+  /** The first day that a referred restatement changes. */
+  readonly firstChangedDay: CalendarDate | undefined;
   approvals(): Promise<ApprovalsInForce>;
   actionsOf(symbol: string, exDate: CalendarDate): Promise<CorporateAction[]>;
   fileOf(index: string, date: CalendarDate): Promise<RebalanceFile | undefined>;
@@ -44,6 +47,11 @@ export interface Plan {
   /** Subscribers read the headline and the summary, so they hold nothing but the decision. */
   readonly headline: string;
   readonly summary: string;
+  /** By index, what its own subscribers read in the place of `summary`. */
+  readonly summaries?: ReadonlyMap<string, string>;
+  readonly changes?: readonly IndexChanges[];
+  /** Of a restatement, the first day whose level changes. Its cause may be of an earlier day. */
+  readonly firstChangedDay?: CalendarDate | undefined;
   /** The days on which it takes effect. */
   readonly days: readonly CalendarDate[];
   /** The security that it is about. */

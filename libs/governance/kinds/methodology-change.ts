@@ -9,7 +9,8 @@ import {
   type JsonObject,
 } from '#values';
 import type { Kind } from './kind.js';
-import { changesOf, describeChanges } from './written-changes.js';
+import { describedChanges, ruleChangesOf, sentencesOf } from './rule-changes.js';
+import { changesOf, checkPatch } from './written-changes.js';
 
 interface Amendment {
   readonly before: Definition;
@@ -26,20 +27,39 @@ export const methodologyChange: Kind<'parameters'> = {
   needs: ['parameters'],
 
   plan({ date, parameters }, { covered }) {
-    const changes = describeChanges('parameters', parameters);
+    checkPatch('parameters', parameters);
     const amendments = covered.map(({ index: { definition } }) => {
       const document = amended(definition.document, date, parameters);
       return { before: definition, after: parseAlone(document), document };
     });
     refuseIgnored(parameters, date, amendments);
+    const all = amendments.map((each) => ({
+      index: each.after.id,
+      changes: comparedOn(date, each),
+    }));
+    const words = describedChanges(all, ({ index, changes }) => {
+      const restates = covered.some(
+        (each) => each.index.id === index && date <= each.lastPublished,
+      );
+      const past = restates
+        ? 'The levels already published from that day are calculated again.'
+        : 'No published level changes.';
+      return `${sentencesOf(date, changes)} ${past}`;
+    });
     return {
       headline: `Methodology change from ${date}`,
-      summary: `From ${date} these parameters apply: ${changes}.`,
+      ...words,
       days: [date],
       definitions: amendments.map(({ document }) => document),
     };
   },
 };
+
+function comparedOn(date: CalendarDate, { before, after }: Amendment) {
+  const { parameters, changes } = after.document;
+  const written = [parameters, ...(changes as readonly Change[]).map((each) => each.parameters)];
+  return ruleChangesOf(parametersOn(before, date), parametersOn(after, date), written);
+}
 
 /** A second change for a day is laid over the first, so that what it replaces is never read. */
 function amended(document: JsonObject, from: CalendarDate, parameters: JsonObject): JsonObject {

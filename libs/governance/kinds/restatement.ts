@@ -9,7 +9,7 @@ export const restatement: Kind = {
   needs: [],
   allows: ['engineVersion'],
 
-  plan({ date, engineVersion }, { targets, covered, approvalsNeeded }) {
+  plan({ date, engineVersion }, { targets, covered, approvalsNeeded, firstChangedDay }) {
     for (const { index, lastPublished } of targets) {
       if (date > lastPublished) {
         throw new InputError(`${index.id} is published only through ${lastPublished}`);
@@ -19,9 +19,11 @@ export const restatement: Kind = {
       for (const target of covered) checkUpgrade(target, date, engineVersion);
     }
     const by = engineVersion === undefined ? '' : `, by version ${engineVersion} of the engine`;
+    const from = firstChangedDay ?? date;
     return {
-      headline: `Restatement from ${date}`,
-      summary: `The levels from ${date} are calculated again from the data now on record${by}.`,
+      headline: `Restatement from ${from}`,
+      firstChangedDay,
+      summary: `The levels from ${from} are calculated again from the data now on record${by}.`,
       days: [date],
       engineVersion,
       ...(approvalsNeeded.length > 0 && { rulings: approvalsNeeded }),

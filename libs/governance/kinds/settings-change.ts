@@ -1,9 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
-import { DESCRIPTIVE_SETTINGS, documentWithSettings, SETTINGS } from '#engines';
+import { type Definition, DESCRIPTIVE_SETTINGS, documentWithSettings, SETTINGS } from '#engines';
 import { type Index, parseAlone } from '#indices';
-import { FaultsError, InputError, type JsonObject } from '#values';
+import { FaultsError, InputError, type JsonObject, required } from '#values';
 import type { Kind } from './kind.js';
-import { describeChanges } from './written-changes.js';
+import { describedChanges, ruleChangesOf, sentencesOf } from './rule-changes.js';
+import { checkPatch } from './written-changes.js';
 
 /** Changes no level and no published file, whatever its date. */
 export const settingsChange: Kind<'settings'> = {
@@ -11,16 +11,20 @@ export const settingsChange: Kind<'settings'> = {
 
   plan({ date, settings }, { covered }) {
     refuseOtherKeys(settings);
-    const changes = describeChanges('settings', settings);
+    checkPatch('settings', settings);
     const indices = covered.map(({ index }) => index);
     refuseSharedName(settings, indices);
     const definitions = documentsWith(settings, indices);
-    if (indices.every((index, at) => hasSettingsOf(index, definitions[at]))) {
+    const all = indices.map(({ id, definition }, at) => {
+      const next = parseAlone(required(definitions[at], 'a definition'));
+      return { index: id, changes: ruleChangesOf(settingsOf(definition), settingsOf(next), []) };
+    });
+    if (all.every(({ changes }) => changes.length === 0)) {
       throw new InputError('these settings are already in force');
     }
     return {
       headline: `Change of settings from ${date}`,
-      summary: `From ${date} these settings apply: ${changes}.`,
+      ...describedChanges(all, ({ changes }) => `${sentencesOf(date, changes)} No level changes.`),
       days: [date],
       definitions,
       isSettingsChange: true,
@@ -59,9 +63,8 @@ function refuseSharedName(settings: JsonObject, indices: readonly Index[]): void
   throw new InputError('a name or a ticker belongs to one index. Make a proposal for each.');
 }
 
-function hasSettingsOf({ definition }: Index, document: JsonObject = {}): boolean {
-  const next = parseAlone(document);
-  return SETTINGS.every((key) => isDeepStrictEqual(definition[key], next[key]));
+function settingsOf(definition: Definition) {
+  return Object.fromEntries(SETTINGS.map((key) => [key, definition[key]]));
 }
 
 const isAmong = (keys: readonly string[], key: string) => keys.includes(key);

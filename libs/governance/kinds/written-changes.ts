@@ -1,10 +1,9 @@
 import { InputError, isPlainObject, type JsonObject } from '#values';
 
-/** A patch of a definition in words, as `path = value; …`. Refuses one that is empty. */
-export function describeChanges(term: string, patch: JsonObject): string {
-  const changes = changesOf(term, patch);
-  if (changes.length === 0) throw new InputError(`${term} must hold at least one change`);
-  return changes.map(({ path, value }) => `${path} = ${value}`).join('; ');
+/** Refuses a patch of a definition that is empty, or has a number that may have lost digits. */
+export function checkPatch(term: string, patch: JsonObject): void {
+  if (changesOf(term, patch).length > 0) return;
+  throw new InputError(`${term} must hold at least one change`);
 }
 
 export function changesOf(

@@ -22,7 +22,7 @@ export function effectsOf(plan: Planned): string[] {
       ({ index }) => `Amends version ${index.definitionVersion} of the definition of ${index.id}`,
     ),
     ...(plan.finalDay ? ids : []).map((id) => `Makes ${plan.from} the final day of ${id}`),
-    ...plan.restates.map((id) => `Restates ${id} from ${plan.from}${by}`),
+    ...plan.restates.map((id) => `Restates ${id} from ${plan.firstChangedDay ?? plan.from}${by}`),
   ];
 }
 

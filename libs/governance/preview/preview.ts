@@ -1,4 +1,5 @@
 import type { CalendarDate } from '#values';
+import type { IndexChanges } from '../kinds/rule-changes.js';
 
 /** Named by the proposal, reading an index that is, or holding the security that it is about. */
 export const IMPACT_ROLES = ['named', 'dependent', 'holder'] as const;
@@ -36,6 +37,8 @@ export interface IndexImpact {
 export interface Preview {
   readonly headline: string;
   readonly summary: string;
+  /** Of a change of parameters or settings. */
+  readonly changes?: readonly IndexChanges[] | undefined;
   readonly effectiveDate: CalendarDate;
   /** All that an approval would record. */
   readonly effects: readonly string[];

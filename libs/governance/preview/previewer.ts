@@ -37,7 +37,8 @@ export class Previewer {
 
   /** Throws an `InputError` if the decision could not be carried out. */
   async preview(tx: Transaction, plan: Planned): Promise<Preview> {
-    const { headline, summary, from: effectiveDate, restates, symbol } = plan;
+    const { headline, summary, changes, restates, symbol } = plan;
+    const effectiveDate = plan.firstChangedDay ?? plan.from;
     const users = await this.inputs.readersOf(tx, symbol ? [symbol] : []);
     const readers = users.map(({ index }) => index);
     const { roles, omitted } = await this.reach(tx, plan, readers);
@@ -47,7 +48,7 @@ export class Previewer {
     refuseUnsound(findings);
     const effects = effectsOf(plan);
     const notes = notesOf(findings);
-    return { headline, summary, effectiveDate, effects, restates, indices, notes };
+    return { headline, summary, changes, effectiveDate, effects, restates, indices, notes };
   }
 
   private async compare(tx: Transaction, plan: Planned, roles: Roles) {

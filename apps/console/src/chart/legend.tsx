@@ -1,7 +1,5 @@
-import { formatDecimal, formatPercent, placesOf } from '../format/decimals.js';
+import { formatLevel, formatPercent } from '../format/decimals.js';
 import type { Drawing } from './plot.js';
-
-const MAX_PLACES = 6;
 
 /** Names the lines and marks, with the values of the day under the cursor. */
 export function Legend({ drawing, at }: { drawing: Drawing; at: number }) {
@@ -9,7 +7,7 @@ export function Legend({ drawing, at }: { drawing: Drawing; at: number }) {
   function textOf(value: string | number | null | undefined) {
     if (value === null || value === undefined) return '';
     if (isPercent) return formatPercent(value);
-    return formatDecimal(value, Math.min(MAX_PLACES, placesOf(value)));
+    return formatLevel(value);
   }
   return (
     <div className="legend">

@@ -10,6 +10,13 @@ export function localTime(at: Date): string {
   return `${pad(at.getHours())}:${pad(at.getMinutes())}:${pad(at.getSeconds())}`;
 }
 
+const ZONE_NAME = new Intl.DateTimeFormat('en', { timeZoneName: 'short' });
+
+/** The user's zone at an instant, such as EDT or GMT+2. */
+export function localZone(at: Date): string {
+  return ZONE_NAME.formatToParts(at).find(({ type }) => type === 'timeZoneName')?.value ?? '';
+}
+
 // A calendar date is parsed and printed in UTC, so that no zone can move it.
 export const secondsOf = (date: string) => Date.parse(date) / 1000;
 const dateOf = (ms: number) => new Date(ms).toISOString().slice(0, 10);

@@ -19,6 +19,13 @@ export function formatDecimal(value: string | number, places?: number, signed = 
   return (text.startsWith('-') ? '−' : signed ? '+' : '') + digits;
 }
 
+/** A level shows the decimals with which it was published, up to this many. */
+export const MAX_LEVEL_PLACES = 8;
+
+export function formatLevel(level: string | number): string {
+  return formatDecimal(level, Math.min(MAX_LEVEL_PLACES, placesOf(level)));
+}
+
 export function formatPercent(fraction: string | number, places = 2, signed = false): string {
   return `${formatDecimal(new Exact(fraction).times(100).toString(), places, signed)}%`;
 }

@@ -1,7 +1,10 @@
-import { Button, Center, Table, VisuallyHidden } from '@mantine/core';
+import { Box, Button, Center, Table } from '@mantine/core';
 import { type Key, type ReactNode, useState } from 'react';
+import { ColumnHeading } from './column-heading.js';
 import { Empty } from './notices.js';
+import { Muted } from './page.js';
 import { Loaded, type Query } from './query-state.js';
+import { nextSort, type Sort, sortedRows, sortKeyOf } from './sorting.js';
 
 export interface Column<Row> {
   /** Empty for a column of buttons. */
@@ -15,6 +18,13 @@ export interface Column<Row> {
   readonly wide?: boolean;
 }
 
+/** Which columns sort, and which does now. */
+export interface Sorting {
+  readonly titles: readonly string[];
+  readonly sort: Sort | undefined;
+  readonly onSort: (sort: Sort | undefined) => void;
+}
+
 interface Props<Row> {
   label: string;
   rows: readonly Row[];
@@ -24,44 +34,53 @@ interface Props<Row> {
   /** Needed where a row holds a dialog, which must stay with its row when the list changes. */
   keyOf?: (row: Row) => Key;
   pageSize?: number;
+  /** Stays last, however the rest is sorted. */
+  total?: Row;
+  /** For rows that the server sorts. Without it the table sorts them, by what its cells hold. */
+  sorting?: Sorting;
+  /** The list has more rows than these. */
+  isPartial?: boolean;
 }
 
 const PAGE_SIZE = 100;
 
+const ARIA_SORTS = { asc: 'ascending', desc: 'descending' } as const;
+
+const layoutOf = <Row,>({ end, wide, words }: Column<Row>) => ({
+  'data-end': end ? true : undefined,
+  className: [wide && 'mantine-visible-from-sm', words && 'words'].filter(Boolean).join(' '),
+});
+
+function useOwnSorting<Row>(rows: readonly Row[], columns: readonly Column<Row>[]) {
+  const [sort, onSort] = useState<Sort>();
+  const sample = rows.length > 1 ? rows.slice(0, PAGE_SIZE) : [];
+  const titles = columns
+    .filter(({ cell }) => sample.some((row) => sortKeyOf(cell(row)) !== undefined))
+    .map(({ title }) => title);
+  const column = columns.find(({ title }) => title === sort?.by);
+  const sorted =
+    sort && column ? sortedRows(rows, (row) => sortKeyOf(column.cell(row)), sort.order) : rows;
+  return { sorted, sorting: { titles, sort, onSort } };
+}
+
 /** Draws a page of rows at a time, so that a list of thousands costs no more than a short one. */
-export function DataTable<Row>({
-  label,
-  rows,
-  columns,
-  empty,
-  keyOf,
-  pageSize = PAGE_SIZE,
-}: Props<Row>) {
+export function DataTable<Row>(props: Props<Row>) {
+  const { label, rows, empty, keyOf, total, isPartial, pageSize = PAGE_SIZE } = props;
   const [shown, setShown] = useState(pageSize);
+  const columns = props.columns.filter((column) => column !== false);
+  const own = useOwnSorting(rows, columns);
   if (rows.length === 0) return <Empty>{empty}</Empty>;
-  const present = columns.filter((column) => column !== false);
-  const layout = ({ end, wide, words }: Column<Row>) => ({
-    'data-end': end ? true : undefined,
-    className: [wide && 'mantine-visible-from-sm', words && 'words'].filter(Boolean).join(' '),
-  });
+  const drawn = own.sorted.slice(0, shown).concat(total ? [total] : []);
   return (
     <div>
       <div className="table" role="group" aria-label={label} tabIndex={0}>
         <Table fz="sm" verticalSpacing={6} borderColor="var(--line)" aria-label={label}>
-          <Table.Thead>
-            <Table.Tr>
-              {present.map((column) => (
-                <Table.Th key={column.title} {...layout(column)}>
-                  {column.title || <VisuallyHidden>Actions</VisuallyHidden>}
-                </Table.Th>
-              ))}
-            </Table.Tr>
-          </Table.Thead>
+          <Headings columns={columns} sorting={props.sorting ?? own.sorting} />
           <Table.Tbody>
-            {rows.slice(0, shown).map((row, at) => (
+            {drawn.map((row, at) => (
               <Table.Tr key={keyOf?.(row) ?? at}>
-                {present.map((column) => (
-                  <Table.Td key={column.title} {...layout(column)}>
+                {columns.map((column) => (
+                  <Table.Td key={column.title} {...layoutOf(column)}>
                     {column.cell(row)}
                   </Table.Td>
                 ))}
@@ -70,12 +89,40 @@ export function DataTable<Row>({
           </Table.Tbody>
         </Table>
       </div>
+      {isPartial && own.sorting.sort && (
+        <Box px="md" pt="xs">
+          <Muted>Only these {rows.length} rows are sorted. The list has more.</Muted>
+        </Box>
+      )}
       {rows.length > shown && (
         <More onClick={() => setShown(shown + PAGE_SIZE)}>
           Show more ({(rows.length - shown).toLocaleString('en')} left)
         </More>
       )}
     </div>
+  );
+}
+
+function Headings<Row>(props: { columns: readonly Column<Row>[]; sorting: Sorting }) {
+  const { titles, sort, onSort } = props.sorting;
+  return (
+    <Table.Thead>
+      <Table.Tr>
+        {props.columns.map((column) => {
+          const { title } = column;
+          const order = sort?.by === title ? sort.order : undefined;
+          return (
+            <Table.Th key={title} aria-sort={order && ARIA_SORTS[order]} {...layoutOf(column)}>
+              <ColumnHeading
+                title={title}
+                order={order}
+                onSort={titles.includes(title) ? () => onSort(nextSort(sort, title)) : undefined}
+              />
+            </Table.Th>
+          );
+        })}
+      </Table.Tr>
+    </Table.Thead>
   );
 }
 
@@ -94,7 +141,7 @@ export function PagedTable<Row>({
     <Loaded query={query}>
       {(rows) => (
         <>
-          <DataTable {...table} rows={rows} pageSize={Infinity} />
+          <DataTable {...table} rows={rows} pageSize={Infinity} isPartial={query.hasNextPage} />
           {query.hasNextPage && (
             <More loading={query.isFetchingNextPage} onClick={() => void query.fetchNextPage()}>
               Show more

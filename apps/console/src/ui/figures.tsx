@@ -1,5 +1,5 @@
-import { localDate, localTime } from '../format/dates.js';
-import { formatDecimal, formatPercent, placesOf } from '../format/decimals.js';
+import { localDate, localTime, localZone } from '../format/dates.js';
+import { formatDecimal, formatPercent, MAX_LEVEL_PLACES, placesOf } from '../format/decimals.js';
 
 interface Props {
   value: string | number | null | undefined;
@@ -40,6 +40,11 @@ export function Figure({
   );
 }
 
+/** An index's level, with the same decimals wherever it appears. */
+export function LevelFigure({ value }: Pick<Props, 'value'>) {
+  return <Figure value={value} maxPlaces={MAX_LEVEL_PLACES} />;
+}
+
 export function Bps(props: Props) {
   return <Figure {...props} places={2} unit=" bps" />;
 }
@@ -58,13 +63,13 @@ export function Day({ date }: { date: string | null | undefined }) {
   return date ? <time>{date}</time> : NONE;
 }
 
-/** An instant in the user's zone. Hovering shows it in UTC. */
+/** An instant in the user's zone, which it names. Hovering shows it in UTC. */
 export function Moment({ at }: { at: string | null | undefined }) {
   if (!at) return NONE;
   const instant = new Date(at);
   return (
     <time dateTime={at} title={at}>
-      {localDate(instant)} {localTime(instant).slice(0, 5)}
+      {localDate(instant)} {localTime(instant).slice(0, 5)} {localZone(instant)}
     </time>
   );
 }

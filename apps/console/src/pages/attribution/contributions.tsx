@@ -90,7 +90,8 @@ export function ContributionsPanel({ attribution }: { attribution: Attribution }
     >
       <DataTable
         label="Contributions"
-        rows={rows.length > 0 ? [...rows, whole] : []}
+        rows={rows}
+        total={whole}
         empty="Nothing moved the index."
         columns={[
           { title, cell: ({ label }) => label },

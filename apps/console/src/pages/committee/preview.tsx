@@ -14,9 +14,11 @@ import {
   Section,
 } from '../../ui/index.js';
 import { WeightChanges } from '../rebalances/weight-changes.js';
+import { Decision } from './decision.js';
 
 /** A proposal's effect on each index that it reaches. */
-export function Preview({ preview: { indices, effects, notes } }: { preview: ProposalPreview }) {
+export function Preview({ preview }: { preview: ProposalPreview }) {
+  const { indices, effects, notes } = preview;
   const [chosen, choose] = useState<string>();
   const impact = indices.find(({ index }) => index === chosen) ?? indices[0];
   return (
@@ -37,6 +39,7 @@ export function Preview({ preview: { indices, effects, notes } }: { preview: Pro
         )
       }
     >
+      {impact && <Decision preview={preview} index={impact.index} />}
       {effects.length > 0 && (
         <List size="sm">
           {effects.map((effect, at) => (

@@ -1,6 +1,7 @@
 import { Group, Stack } from '@mantine/core';
 import { api, type Proposal } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
+import { formatPercent } from '../../format/decimals.js';
 import { wordsOf } from '../../format/words.js';
 import {
   Day,
@@ -15,8 +16,8 @@ import {
   Panel,
   ReasonField,
   Status,
+  SymbolLink,
   TextLink,
-  Tree,
   usePathPart,
 } from '../../ui/index.js';
 import { Preview } from './preview.js';
@@ -90,6 +91,10 @@ function ProposalDetails({ proposal }: { proposal: Proposal }) {
   );
 }
 
+function describeMember({ symbol, weight }: { symbol: string; weight?: string }): string {
+  return weight === undefined ? symbol : `${symbol} ${formatPercent(weight)}`;
+}
+
 function Case({ proposal }: { proposal: Proposal }) {
   const {
     rationale,
@@ -103,7 +108,8 @@ function Case({ proposal }: { proposal: Proposal }) {
     announcement,
     preview,
   } = proposal;
-  const { date, ...terms } = proposal.terms;
+  const { date, event, symbol, members } = proposal.terms;
+  const barred = [...new Set([...(restatementId ? proposers : []), ...correctors])];
   return (
     <Panel title="Rationale">
       <div className="prose">{rationale}</div>
@@ -118,17 +124,22 @@ function Case({ proposal }: { proposal: Proposal }) {
               </Group>
             ),
             Effective: <Day date={effectiveDate} />,
-            Concerns: date !== effectiveDate && <Day date={date} />,
-            Terms: Object.keys(terms).length > 0 && <Tree value={terms} />,
+            // A restatement's cause may be older than the first level that it changes.
+            Concerns: !restatementId && date !== effectiveDate && <Day date={date} />,
+            Event: event && wordsOf(event),
+            Symbol: symbol && <SymbolLink symbol={symbol} />,
+            Decision: announcement && preview?.summary,
+            Members: members?.map(describeMember).join(', '),
             Restatement: restatementId && (
               <TextLink to={`/restatements/${restatementId}`}>Restatement {restatementId}</TextLink>
             ),
             Proposed: (
               <>
-                {proposers.join(', ')}, <Moment at={openedAt} />
+                <Moment at={openedAt} />, by{' '}
+                {restatementId ? 'the correction policy' : proposers.join(', ')}
               </>
             ),
-            'Corrections by': correctors.length > 0 && `${correctors.join(', ')}, who cannot vote`,
+            'Corrections by': barred.length > 0 && `${barred.join(', ')}, who cannot vote`,
             'Waiver of notice': noticeWaiver,
             Announcement: announcement ?? preview?.summary,
           }}

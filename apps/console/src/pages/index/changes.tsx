@@ -1,4 +1,6 @@
+import { Box } from '@mantine/core';
 import { useAll, usePages } from '../../api/queries.js';
+import { STAFF, useHasRole } from '../../api/session.js';
 import { capitalised } from '../../format/words.js';
 import {
   DataTable,
@@ -6,6 +8,7 @@ import {
   Loaded,
   Day,
   Figure,
+  Muted,
   PagedTable,
   Panel,
   Percent,
@@ -16,6 +19,7 @@ import { useIndex } from './context.js';
 
 export function ChangesTab() {
   const { id } = useIndex();
+  const isStaff = useHasRole(...STAFF);
   const params = {
     path: { id },
     query: { from: useFilterValue('from'), to: useFilterValue('to'), limit: 25, order: 'desc' },
@@ -25,25 +29,33 @@ export function ChangesTab() {
   return (
     <>
       {divisors.data?.length !== 0 && (
-        <Panel flush title="Divisor history">
+        <Panel flush title={isStaff ? 'Divisor history' : 'Adjustments'}>
+          <Box px="md" pt="xs">
+            <Muted>
+              A dividend, a corporate action or a rebalance can change the holdings’ value with no
+              move in the market.{' '}
+              {isStaff ? 'The divisor offsets that' : 'The index is adjusted for that'}, so the
+              level does not jump.
+            </Muted>
+          </Box>
           <Loaded query={divisors}>
             {(changes) => (
               <DataTable
-                label="Divisor changes"
+                label={isStaff ? 'Divisor changes' : 'Adjustments'}
                 rows={changes.toReversed()}
                 pageSize={15}
-                empty="The divisor has not changed."
+                empty="There has been none."
                 columns={[
                   { title: 'Date', cell: ({ date }) => <Day date={date} /> },
                   { title: 'At', wide: true, cell: ({ at }) => capitalised(at) },
                   { title: 'Cause', words: true, cell: ({ cause }) => cause },
-                  {
+                  isStaff && {
                     title: 'Before',
                     end: true,
                     wide: true,
                     cell: ({ divisorBefore }) => <Figure value={divisorBefore} places={8} />,
                   },
-                  {
+                  isStaff && {
                     title: 'After',
                     end: true,
                     cell: ({ divisor }) => <Figure value={divisor} places={8} />,

@@ -1,11 +1,24 @@
 import { Box } from '@mantine/core';
 import { useGet } from '../../api/queries.js';
-import { DateFilter, Day, Empty, Figure, Loaded, Panel, Stats, useFilter } from '../../ui/index.js';
+import { STAFF, useHasRole } from '../../api/session.js';
+import {
+  DateFilter,
+  Day,
+  Empty,
+  Figure,
+  LevelFigure,
+  Loaded,
+  Muted,
+  Panel,
+  Stats,
+  useFilter,
+} from '../../ui/index.js';
 import { useIndex } from './context.js';
 import { HoldingsTable } from './holdings-table.js';
 
 export function ConstituentsTab() {
   const { id, latest } = useIndex();
+  const isStaff = useHasRole(...STAFF);
   const [date] = useFilter('date');
   const query = useGet(
     '/v1/indices/{id}/constituents/{date}',
@@ -31,10 +44,15 @@ export function ConstituentsTab() {
                     Holdings: day.holdings.length,
                     Level: (
                       <span className="long-figure">
-                        <Figure value={day.level} maxPlaces={8} />
+                        <LevelFigure value={day.level} />
                       </span>
                     ),
-                    Divisor: day.divisor && <Figure value={day.divisor} places={6} />,
+                    Divisor: isStaff && day.divisor && (
+                      <>
+                        <Figure value={day.divisor} places={6} />
+                        <Muted>Market value ÷ level</Muted>
+                      </>
+                    ),
                   }}
                 />
               </Box>

@@ -1,11 +1,13 @@
 import { Group } from '@mantine/core';
 import { useGet } from '../../api/queries.js';
-import { localTime } from '../../format/dates.js';
+import { localTime, localZone } from '../../format/dates.js';
 import { relativeChange } from '../../format/decimals.js';
-import { Figure, Muted, Percent, Status } from '../../ui/index.js';
+import { LevelFigure, Muted, Percent, Status } from '../../ui/index.js';
 
 /** Polled, because a stream for each tab would soon use up a browser's six connections to a host. */
 const REFRESH_MS = 2000;
+
+const timeOf = (at: Date) => `${localTime(at)} ${localZone(at)}`;
 
 /** The indicative level, or why there is none. */
 export function Intraday({ id }: { id: string }) {
@@ -22,12 +24,12 @@ export function Intraday({ id }: { id: string }) {
     <Group gap="xs" fz="sm">
       <Status of="indicative" />
       <strong>
-        <Figure value={level} maxPlaces={4} />
+        <LevelFigure value={level} />
       </strong>
       <Percent value={previous && relativeChange(previous.level, level)} signed />
       <Muted>
         for {date},{' '}
-        {lastTickAt ? `last tick at ${localTime(new Date(lastTickAt))}` : 'with no tick yet'}
+        {lastTickAt ? `last tick at ${timeOf(new Date(lastTickAt))}` : 'with no tick yet'}
       </Muted>
     </Group>
   );

@@ -6,7 +6,7 @@ import {
   DataTable,
   DateFilter,
   Day,
-  Figure,
+  LevelFigure,
   LevelLink,
   Loaded,
   Moment,
@@ -55,7 +55,7 @@ export function LevelsTab() {
               {
                 title: 'Level',
                 end: true,
-                cell: ({ level }) => <Figure value={level} maxPlaces={8} />,
+                cell: ({ level }) => <LevelFigure value={level} />,
               },
               {
                 title: 'Change',

@@ -8,6 +8,7 @@ import {
   Empty,
   Facts,
   Figure,
+  LevelFigure,
   Loaded,
   Muted,
   Panel,
@@ -129,7 +130,7 @@ function Headline({ latest, statistics }: { latest: Level; statistics: Statistic
           Level: (
             <>
               <span className={latest.level.length > SHORT_LEVEL ? 'long-figure' : undefined}>
-                <Figure value={latest.level} maxPlaces={8} />
+                <LevelFigure value={latest.level} />
               </span>
               <Muted>
                 <Day date={latest.date} />

@@ -19,8 +19,11 @@ import {
 } from '../../ui/index.js';
 import { UploadDialog } from '../data/upload-dialog.js';
 
-export function FileState({ rebalance: { fileState } }: { rebalance: Rebalance }) {
-  return fileState === 'not-needed' ? <Muted>None needed</Muted> : <Status of={fileState} />;
+export function FileState({ rebalance }: { rebalance: Rebalance }) {
+  const { fileState, isFileOverdue, determination } = rebalance;
+  if (fileState === 'not-needed') return <Muted>None needed</Muted>;
+  if (fileState !== 'missing' || isFileOverdue) return <Status of={fileState} />;
+  return <Status of="expected">Due by {determination}</Status>;
 }
 
 export function RebalancesPage() {

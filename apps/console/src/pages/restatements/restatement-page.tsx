@@ -10,7 +10,7 @@ import {
   Bps,
   DataTable,
   Day,
-  Figure,
+  LevelFigure,
   IndexLink,
   LevelLink,
   Loaded,
@@ -97,7 +97,7 @@ function Details({ restatement }: { restatement: Restatement }) {
             'Largest impact': <Bps value={impactBps} />,
             ...(laterImpactBps && { 'On later levels': <Bps value={laterImpactBps} /> }),
             Threshold: <Bps value={thresholdBps} />,
-            'First day': <Day date={firstDate} />,
+            'First day changed': <Day date={firstDate} />,
             'Days affected': dayCount,
           }}
         />
@@ -137,12 +137,12 @@ function Days({ restatement: { index, days, status } }: { restatement: Restateme
         {
           title: 'Old',
           end: true,
-          cell: ({ published }) => <Figure value={published} maxPlaces={4} />,
+          cell: ({ published }) => <LevelFigure value={published} />,
         },
         {
           title: 'New',
           end: true,
-          cell: ({ recalculated }) => <Figure value={recalculated} maxPlaces={4} />,
+          cell: ({ recalculated }) => <LevelFigure value={recalculated} />,
         },
         { title: 'Change', end: true, cell: ({ changeBps }) => <Bps value={changeBps} signed /> },
         status === 'published' && {

@@ -68,7 +68,7 @@ function Restatements({ index }: { index?: string }) {
           !index && { title: 'Index', cell: (each) => <IndexLink id={each.index} /> },
           { title: 'Status', cell: (each) => <Status of={each.status} /> },
           { title: 'Cause', wide: true, cell: ({ cause }) => cause },
-          { title: 'From', wide: true, cell: ({ firstDate }) => <Day date={firstDate} /> },
+          { title: 'First day', wide: true, cell: ({ firstDate }) => <Day date={firstDate} /> },
           { title: 'Days', end: true, wide: true, cell: ({ dayCount }) => dayCount },
           { title: 'Impact', end: true, cell: ({ impactBps }) => <Bps value={impactBps} /> },
           {

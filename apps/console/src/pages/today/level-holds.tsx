@@ -6,7 +6,7 @@ import {
   DataTable,
   Day,
   Facts,
-  Figure,
+  LevelFigure,
   FormDialog,
   IndexLink,
   Loaded,
@@ -62,8 +62,8 @@ function HeldLevel({ hold: { previousLevel, level, maxMove, movers } }: { hold: 
     <>
       <Facts
         items={{
-          'Previous level': <Figure value={previousLevel} />,
-          'Held level': <Figure value={level} />,
+          'Previous level': <LevelFigure value={previousLevel} />,
+          'Held level': <LevelFigure value={level} />,
           Move: <Percent value={relativeChange(previousLevel, level)} signed />,
           Limit: <Percent value={maxMove} />,
         }}
@@ -99,7 +99,12 @@ export function LevelHolds({ refreshMs }: { refreshMs: number }) {
         columns={[
           { title: 'Index', cell: ({ index }) => <IndexLink id={index} /> },
           { title: 'Date', cell: ({ date }) => <Day date={date} /> },
-          { title: 'Level', end: true, wide: true, cell: ({ level }) => <Figure value={level} /> },
+          {
+            title: 'Level',
+            end: true,
+            wide: true,
+            cell: ({ level }) => <LevelFigure value={level} />,
+          },
           {
             title: 'Move',
             end: true,

@@ -6,11 +6,12 @@ import { relativeChange } from '../../format/decimals.js';
 import { matches } from '../../format/words.js';
 import {
   DataTable,
-  Figure,
+  LevelFigure,
   IndexLink,
   LevelLink,
   Loaded,
   Moment,
+  Muted,
   OnlyFor,
   Page,
   Panel,
@@ -51,7 +52,7 @@ export function TodayPage() {
             <Welcome />
           ) : (
             <>
-              <Counts counts={status.counts} />
+              <Counts status={status} />
               <Attention indices={status.items} />
               <LevelHolds refreshMs={REFRESH_MS} />
               <LiveIndices indices={status.items} />
@@ -63,21 +64,26 @@ export function TodayPage() {
   );
 }
 
-function Counts({ counts }: Pick<DayStatus, 'counts'>) {
-  function count(state: IndexDayStatus['state'], tone: Tone) {
-    const value = counts[state] ?? 0;
+function Counts({ status: { counts, items } }: { status: DayStatus }) {
+  function figure(value: number, tone: Tone) {
     return (
       <span className="figure" data-tone={value > 0 ? tone : 'neutral'}>
         {value.toLocaleString('en')}
       </span>
     );
   }
+  const count = (state: IndexDayStatus['state'], tone: Tone) => figure(counts[state] ?? 0, tone);
+  const upToDate = items.filter(isUpToDate);
   return (
     <Panel>
       <Stats
         items={{
-          Published: count('published', 'good'),
-          'Up to date': count('not-due', 'neutral'),
+          'Up to date': (
+            <>
+              {figure(upToDate.length, 'good')}
+              <Muted>of {items.length.toLocaleString('en')}, with every level published</Muted>
+            </>
+          ),
           Calculating: count('due', 'info'),
           Waiting: count('waiting', 'warning'),
           Held: count('held', 'warning'),
@@ -90,8 +96,11 @@ function Counts({ counts }: Pick<DayStatus, 'counts'>) {
 
 const URGENCY = ['failed', 'held', 'waiting', 'due', 'published', 'not-due'];
 
-function DayState({ status: { state } }: { status: IndexDayStatus }) {
-  if (state === 'not-due') return <Status of={state}>Up to date</Status>;
+/** The API tells apart those that published today, which says more of the hour than of the index. */
+const isUpToDate = ({ state }: IndexDayStatus) => state === 'published' || state === 'not-due';
+
+function stateOf({ state }: IndexDayStatus) {
+  if (state === 'not-due') return <Status of="published">Up to date</Status>;
   return state === 'due' ? <Status of="running">Calculating</Status> : <Status of={state} />;
 }
 
@@ -113,7 +122,7 @@ function LiveIndices({ indices }: { indices: IndexDayStatus[] }) {
             title: 'State',
             cell: (status) => (
               <>
-                <DayState status={status} /> {status.latest.carried && <Status of="carried" />}
+                {stateOf(status)} {status.latest.carried && <Status of="carried" />}
               </>
             ),
           },
@@ -126,7 +135,7 @@ function LiveIndices({ indices }: { indices: IndexDayStatus[] }) {
           {
             title: 'Level',
             end: true,
-            cell: ({ latest }) => <Figure value={latest.level} places={2} />,
+            cell: ({ latest }) => <LevelFigure value={latest.level} />,
           },
           {
             title: 'Change',
