@@ -17,7 +17,6 @@ import {
   type Authenticated,
   authenticatedOf,
   type CredentialRow,
-  type Principal,
   PRINCIPAL_COLUMNS,
 } from './principal.js';
 import { isSameSecret, newToken } from './secrets.js';
@@ -87,13 +86,14 @@ export class ApiKeys {
     });
   }
 
-  async createOwn({ id: userId, email }: Principal, request: Omit<NewApiKey, 'userId'>) {
+  async createOwn(caller: Authenticated, request: Omit<NewApiKey, 'userId'>) {
+    const userId = caller.id;
     const unexpired = [{ expiresAt: null }, { expiresAt: { gt: this.clock.timestamp() } }];
     const where = { userId, revokedAt: null, OR: unexpired };
     if ((await this.database.prisma.apiKey.count({ where })) >= MAX_OWN_KEYS) {
       throw new LimitError(`you may have ${MAX_OWN_KEYS} keys at most. Revoke one first.`);
     }
-    return this.create(email, { ...request, userId });
+    return this.create(caller.email, { ...request, userId }, issuerOfOwnKey(caller));
   }
 
   /** With a `userId`, another user's key is taken not to exist. */
@@ -146,6 +146,11 @@ export class ApiKeys {
     );
     return new Map(rows.map(({ hash, ...row }) => [hash, row]));
   }
+}
+
+/** Whoever issued the caller's key or set their password could be the one who makes this key. */
+export function issuerOfOwnKey({ email, credential }: Authenticated): string {
+  return credential.kind === 'single-sign-on' ? email : credential.issuedBy;
 }
 
 function keyOf(row: Rows.ApiKey): ApiKey {

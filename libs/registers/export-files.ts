@@ -119,10 +119,13 @@ export const EXPORT_FILES: readonly ExportFile[] = [
   },
   {
     name: 'sign-offs.csv',
-    columns: columnsOf(
-      's',
-      'id status role maker summary request bears_on opened_at closed_by closed_at comment credential',
-    ),
+    columns: {
+      ...columnsOf('s', 'id status role maker summary'),
+      changes: "coalesce(s.preview -> 'entries', s.preview -> 'changes')::text",
+      // All staff may export, and only admins may read what an admin asks, such as a webhook's address.
+      request: "CASE WHEN s.role <> 'admin' THEN s.request END",
+      ...columnsOf('s', 'bears_on opened_at closed_by closed_at comment credential'),
+    },
     from: 'sign_offs s',
     began: 's.opened_at',
     ended: 's.closed_at',

@@ -1,5 +1,6 @@
 import type { AuditEvent, AuditRecord } from '#audit';
 import type { Reader } from '#platform';
+import type { JsonObject } from '#values';
 import { effectOf } from './effect.js';
 import type { ControlledChange, PreviewedEntry, SigningRole } from './sign-off.js';
 
@@ -15,8 +16,8 @@ const LAST_OF_KIND = `SELECT entry FROM audit_entries WHERE subject = $1 AND act
   ORDER BY seq DESC LIMIT 1`;
 
 /**
- * Previews a change by the audit entries that it would write. Their details may hold new ids and times,
- * so its effect has changed when it would write others, or when their subject has changed meanwhile.
+ * Previews a change by the audit entries that it would write. Its effect has changed when it would write
+ * others, or when their subject has changed meanwhile. So their details must hold no new id or time.
  */
 export async function auditedChange(
   reader: Reader,
@@ -24,19 +25,19 @@ export async function auditedChange(
   events: readonly AuditEvent[],
 ): Promise<ControlledChange> {
   const entries: PreviewedEntry[] = [];
-  const history: [action: string, seq: number | null][] = [];
+  const effects: [action: string, details: JsonObject, lastSeq: number | null][] = [];
   for (const { action, subject, details = {} } of events) {
     const [row] = await reader.query<{ entry: string }>(LAST_OF_KIND, [subject, action]);
     const last = row && (JSON.parse(row.entry) as AuditRecord);
     entries.push({ action, subject, details, previous: last?.details ?? null });
-    history.push([action, last?.seq ?? null]);
+    effects.push([action, details, last?.seq ?? null]);
   }
   const [first] = entries;
   return {
     role,
     summary: first ? `${summary}: ${labelOf(first)}` : summary,
     preview: { changes: [], entries },
-    effect: effectOf(history),
+    effect: effectOf(effects),
   };
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { Credential } from '#access';
 import { type Actor, Audit } from '#audit';
@@ -18,6 +19,7 @@ import { type ControlledChange, type SignOff, signOffOf, type SignOffStatus } fr
 
 export const MAX_OPEN_SIGN_OFFS = 1000;
 
+const HIDDEN = '(hidden)';
 const SECRET_NAME =
   /password|passphrase|secret|credential|token|privateKey|accessKey|authorization|headers/i;
 
@@ -55,7 +57,7 @@ export class SignOffStore {
     const alike = await tx.prisma.signOff.findMany({
       where: { ...identity, summary: change.summary },
     });
-    const same = alike.find((row) => this.termsOf(row) === terms);
+    const same = alike.find((row) => isDeepStrictEqual(this.termsOf(row), JSON.parse(terms)));
     if (same) return same.id;
     if ((await tx.prisma.signOff.count({ where: { status: 'open' } })) >= MAX_OPEN_SIGN_OFFS) {
       throw new LimitError(`${MAX_OPEN_SIGN_OFFS} sign-offs are open already. Decide some first.`);
@@ -80,7 +82,19 @@ export class SignOffStore {
   async pending(reader: Reader, id: number): Promise<{ terms: JsonObject; effect: Effect }> {
     const row = await reader.prisma.signOff.findUnique({ where: { id, status: 'open' } });
     if (!row) throw notOpen(id);
-    const terms = JSON.parse(this.termsOf(row)) as JsonObject;
+    const terms = this.termsOf(row);
+    if (!terms) {
+      throw new ConflictError(
+        `sign-off ${id} holds a secret that the platform cannot decrypt. Add the earlier ` +
+          'encryption key, or reject it and ask again.',
+      );
+    }
+    // The request that was shown is sealed, and the encrypted terms are not.
+    if (!isDeepStrictEqual(withoutSecrets(terms), row.request)) {
+      throw new ConflictError(
+        `the stored terms of sign-off ${id} have been altered, so it can only be rejected`,
+      );
+    }
     return { terms, effect: row.effect as unknown as Effect };
   }
 
@@ -112,8 +126,11 @@ export class SignOffStore {
     return closed;
   }
 
-  private termsOf({ encryptedTerms }: Rows.SignOff): string {
-    return this.keyring.decrypt(required(encryptedTerms, 'the terms of an open sign-off'));
+  /** Without the key, the request that is shown serves, unless a secret was left out of it. */
+  private termsOf({ encryptedTerms, request }: Rows.SignOff): JsonObject | undefined {
+    const stored = required(encryptedTerms, 'the terms of an open sign-off');
+    if (this.keyring.canDecrypt(stored)) return JSON.parse(this.keyring.decrypt(stored)) as JsonObject;
+    return JSON.stringify(request).includes(HIDDEN) ? undefined : (request as JsonObject);
   }
 
   /** No day is being attempted while a sign-off that it would wait for comes or goes. */
@@ -161,7 +178,7 @@ function withoutSecrets(value: Json): Json {
   if (Array.isArray(value)) return value.map(withoutSecrets);
   if (!isPlainObject(value)) return value;
   const entries = Object.entries(value).flatMap(([name, item]) =>
-    item === undefined ? [] : [[name, SECRET_NAME.test(name) ? '(hidden)' : withoutSecrets(item)]],
+    item === undefined ? [] : [[name, SECRET_NAME.test(name) ? HIDDEN : withoutSecrets(item)]],
   );
   return Object.fromEntries(entries) as JsonObject;
 }

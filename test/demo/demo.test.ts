@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import { withConnection } from '#platform';
 import { textOf } from '#simulation';
 import { demoDefinitions } from '../../apps/demo/definitions.js';
@@ -111,6 +112,16 @@ describeLong('a demo whose first start was killed half-way', () => {
       expect.stringMatching(`prices.*${LAST_DAY}`),
     );
     expect(files.filter(({ status }) => status !== 'imported')).toEqual([]);
+  });
+
+  test("delivers each published day to the subscriber's folder", async () => {
+    const [{ id, path }] = await itemsOf(api, '/v1/destinations');
+    await eventually(async () => {
+      const log = await itemsOf(api, `/v1/destinations/${id}/deliveries`);
+      expect(new Set(log.map(({ status }) => status))).toEqual(new Set(['delivered']));
+      const manifest = `${exchange}/${path}/DEFENDER/${LAST_DAY}/v1/manifest.json`;
+      expect(JSON.parse(fs.readFileSync(manifest, 'utf8'))).toMatchObject({ date: LAST_DAY });
+    });
   });
 
   test('has a restatement, a coming rebalance and a proposal that would change levels', async () => {

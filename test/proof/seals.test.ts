@@ -1,5 +1,5 @@
 import { createPublicKey, verify } from 'node:crypto';
-import { migrate, SEALED_TABLES } from '#platform';
+import { migrate, SEALED_TABLES, UNSEALED_TABLES } from '#platform';
 import { Verifier } from '#proof';
 import { june, livePair, REASON, startDesk } from '../restatement/support.js';
 import { csv } from '../support/basket.js';
@@ -52,6 +52,12 @@ test('ordinary use passes, and a dry run or a refusal leaves no seal', async () 
   });
 });
 
+test('every table is sealed, or says why it is not', async () => {
+  const rows = await platform.sql('SELECT tablename FROM pg_tables WHERE schemaname = current_schema()');
+  const listed = [...Object.keys(SEALED_TABLES), ...Object.keys(UNSEALED_TABLES)];
+  expect(listed.sort()).toEqual(rows.map(({ tablename }) => tablename).sort());
+});
+
 test.each([
   ['a changed price', CHANGE_PRICE, 'observations', /a row of batch 4 \(next.csv\) was changed/],
   ['a deleted price', 'DELETE FROM observations WHERE value = 104', 'observations', /lost 1 row/],
@@ -69,6 +75,7 @@ test.each([
   ],
   ['a renamed series', "UPDATE series SET symbol = symbol || 'X'", 'series', /was changed/],
   ['a changed dividend', 'UPDATE corporate_actions SET amount = 2', 'corporate_actions', /batch 5/],
+  ['a forgotten input', "UPDATE index_inputs SET symbols = '{}'", 'index_inputs', /PAIR was changed/],
   ['flipped votes', "UPDATE votes SET decision = 'reject'", 'votes', /voter committee1.* changed/],
   ['deleted votes', 'DELETE FROM votes', 'votes', /was deleted/],
   ['a subscriber made admin', PROMOTE, 'users', /email subscriber3@example.com was changed/],

@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiKeys, type Authenticated, type Principal } from '#access';
+import { ApiKeys, type Authenticated, issuerOfOwnKey, type Principal } from '#access';
 import { DualControl } from '#sign-offs';
 import { Allow, Caller, NoSignOff, Returns, UuidPath } from '../http/index.js';
 import {
@@ -35,9 +35,7 @@ export class ApiKeysController {
         "an admin cannot issue another person's key. They make their own.",
       );
     }
-    // Whoever issued the caller's key could be the one who makes this one.
-    const { kind, issuedBy } = caller.credential;
-    return this.keys.create(caller.email, key, isOwn && kind === 'key' ? issuedBy : caller.email);
+    return this.keys.create(caller.email, key, isOwn ? issuerOfOwnKey(caller) : caller.email);
   }
 
   @Delete(':id')

@@ -17,6 +17,7 @@ import { type BatchResult, Recorder } from '../recorder.js';
 import { sizeClassOf } from '../writing/isolation.js';
 import { ColumnMappings } from './column-mappings.js';
 import { type SpooledFile, withSpooled } from './spool.js';
+import { intactBytes, isIntact } from './intact-bytes.js';
 import { keepUpload, uploadedBytes } from './uploads.js';
 
 export interface NewImport extends Omit<NewBatch, 'kind'> {
@@ -126,9 +127,13 @@ export class Imports {
     return this.database.transaction((tx) => keepUpload(tx, file));
   }
 
-  /** The file as it was uploaded. */
+  /** The file as it was uploaded. Reading it to its end fails if it has been altered since. */
   bytesOf({ sha256 }: Pick<StoredImport, 'sha256'>): AsyncIterable<Buffer> {
-    return uploadedBytes(this.database, sha256);
+    return intactBytes(uploadedBytes(this.database, sha256), sha256);
+  }
+
+  isIntact(sha256: string): Promise<boolean> {
+    return isIntact(uploadedBytes(this.database, sha256), sha256);
   }
 
   /** The file that a sign-off is about. */

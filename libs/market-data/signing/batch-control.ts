@@ -8,7 +8,7 @@ import type { BatchWriter } from '../writing/batch-sink.js';
 import type { Correction, OpenBatch } from '../writing/open-batch.js';
 import { batchEffect, impactsOf } from './batch-effect.js';
 import { actionsOfEntrants, liveReachOf } from './live-reach.js';
-import { sensitiveFactsOf } from './sensitive-facts.js';
+import { disputedEntriesOf, sensitiveFactsOf } from './sensitive-facts.js';
 
 /** What the effect of a batch is judged by. The preview shows the rest of its dry run too. */
 interface DryRun {
@@ -47,7 +47,10 @@ export class BatchControl {
     const { tx, batch } = openBatch;
     const readersOf = async (symbols: readonly string[]) =>
       (await this.hooks.liveReaders.run(tx, symbols)).flat();
-    const facts = await sensitiveFactsOf(openBatch, writer, newBatch);
+    const facts = [
+      ...(await disputedEntriesOf(openBatch, newBatch, this.hooks)),
+      ...(await sensitiveFactsOf(openBatch, writer, newBatch)),
+    ];
     const { bearing, firstDays } = await liveReachOf(tx, batch, facts, readersOf);
     const impacts = impactsOf(dryRun.impact);
     const changes = bearing.map(({ description }) => description);

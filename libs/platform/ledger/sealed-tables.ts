@@ -40,6 +40,9 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   upload_chunks: { ignore: ['bytes'] },
   column_mappings: {},
   sources: { ignore: ['turn', 'next_poll_at', 'busy_until', 'polled_at', 'failures', 'error'] },
+  source_files: { ignore: ['rank', 'first_day', 'last_day', 'wait_until'] },
+  // Using a close as a fallback changes `is_tried`, and that seal shows an alteration for good.
+  second_closes: { ignore: ['wanted_at'] },
   batch_changes: { part: 'batch' },
   series: { part: 'batch' },
   observations: { part: 'series', order: 'date' },
@@ -57,6 +60,7 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   indices: {},
   definitions: {},
   histories: {},
+  index_inputs: {},
   engine_upgrades: {},
   chain_links: {},
   solutions: {},
@@ -69,6 +73,7 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   recipients: { ignore: ['cursor', 'busy_until'] },
   webhooks: {},
   destinations: {},
+  notice_choices: {},
 
   restatements: {},
   restatement_causes: {},
@@ -94,4 +99,31 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   reconciliations: {},
   signing_keys: {},
   signed_heads: {},
+};
+
+const REPLAYED = 'Verification replays it from the sealed inputs, or checks it against the audit log';
+const DELIVERY_LOG = 'It tracks what has been sent, and the sealed feed says what there is to send';
+const THROTTLE = 'It holds counts that last minutes';
+
+/** Why each other table has no seal. A test requires every table to be in one of the two lists. */
+export const UNSEALED_TABLES: Readonly<Record<string, string>> = {
+  _prisma_migrations: 'Each start compares it with the migrations of the release',
+  audit_entries: 'It is the chain that holds the seals',
+  calculations: REPLAYED,
+  levels: REPLAYED,
+  holding_changes: REPLAYED,
+  divisor_changes: REPLAYED,
+  files: REPLAYED,
+  sessions: 'They last hours, and whatever is done in one is in the audit log',
+  sign_in_attempts: THROTTLE,
+  request_counts: THROTTLE,
+  runs: 'A run asks for work, which meets the usual checks',
+  stalls: 'It says why a day waits, which each attempt works out again',
+  alerts: 'An alert decides nothing',
+  indicative_ticks: 'No official level reads them',
+  source_listings: 'It says when to fetch a file, whose content is then hashed',
+  deliveries: DELIVERY_LOG,
+  delivery_attempts: DELIVERY_LOG,
+  notices: 'A notice decides nothing',
+  notice_items: 'A notice decides nothing',
 };

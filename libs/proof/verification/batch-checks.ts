@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { AuditTrail, recordOf } from '#audit';
 import { Batches, Imports } from '#market-data';
@@ -48,15 +47,20 @@ export class BatchChecks {
 
   async checkUploads(tally: Tally): Promise<void> {
     const seen = new Set<string>();
-    for await (const { id, name, sha256 } of this.all(this.database)) {
-      if (sha256 === null || seen.has(sha256)) continue;
+    const check = async (sha256: string, what: string) => {
+      if (seen.has(sha256)) return;
       seen.add(sha256);
-      const hash = createHash('sha256');
-      for await (const bytes of this.imports.bytesOf({ sha256 })) hash.update(bytes);
-      if (hash.digest('hex') !== sha256) {
-        throw new Mismatch(`the file of import ${id}, ${name}, no longer has its SHA-256`);
+      if (!(await this.imports.isIntact(sha256))) {
+        throw new Mismatch(`${what} no longer has its SHA-256`);
       }
       tally.uploads++;
+    };
+    for await (const { id, name, sha256 } of this.all(this.database)) {
+      if (sha256 !== null) await check(sha256, `the file of import ${id}, ${name},`);
+    }
+    // The others wait for a sign-off or an operator, or are a second source's.
+    for (const { sha256 } of await this.database.prisma.upload.findMany()) {
+      await check(sha256, `the stored file ${sha256}`);
     }
   }
 
