@@ -129,7 +129,8 @@ export class SignOffStore {
   /** Without the key, the request that is shown serves, unless a secret was left out of it. */
   private termsOf({ encryptedTerms, request }: Rows.SignOff): JsonObject | undefined {
     const stored = required(encryptedTerms, 'the terms of an open sign-off');
-    if (this.keyring.canDecrypt(stored)) return JSON.parse(this.keyring.decrypt(stored)) as JsonObject;
+    if (this.keyring.canDecrypt(stored))
+      return JSON.parse(this.keyring.decrypt(stored)) as JsonObject;
     return JSON.stringify(request).includes(HIDDEN) ? undefined : (request as JsonObject);
   }
 

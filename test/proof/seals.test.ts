@@ -53,7 +53,9 @@ test('ordinary use passes, and a dry run or a refusal leaves no seal', async () 
 });
 
 test('every table is sealed, or says why it is not', async () => {
-  const rows = await platform.sql('SELECT tablename FROM pg_tables WHERE schemaname = current_schema()');
+  const rows = await platform.sql(
+    'SELECT tablename FROM pg_tables WHERE schemaname = current_schema()',
+  );
   const listed = [...Object.keys(SEALED_TABLES), ...Object.keys(UNSEALED_TABLES)];
   expect(listed.sort()).toEqual(rows.map(({ tablename }) => tablename).sort());
 });
@@ -75,7 +77,12 @@ test.each([
   ],
   ['a renamed series', "UPDATE series SET symbol = symbol || 'X'", 'series', /was changed/],
   ['a changed dividend', 'UPDATE corporate_actions SET amount = 2', 'corporate_actions', /batch 5/],
-  ['a forgotten input', "UPDATE index_inputs SET symbols = '{}'", 'index_inputs', /PAIR was changed/],
+  [
+    'a forgotten input',
+    "UPDATE index_inputs SET symbols = '{}'",
+    'index_inputs',
+    /PAIR was changed/,
+  ],
   ['flipped votes', "UPDATE votes SET decision = 'reject'", 'votes', /voter committee1.* changed/],
   ['deleted votes', 'DELETE FROM votes', 'votes', /was deleted/],
   ['a subscriber made admin', PROMOTE, 'users', /email subscriber3@example.com was changed/],

@@ -66,7 +66,12 @@ test("a second source's hold is undone by two, and all of it is sealed and resto
     );
     const byKey = await member.request('POST', `/v1/proposals/${proposal}/recusals`, REASON);
     expect(byKey.status).toBe(403);
-    const complaint = { complainant: 'A client', subject: 'A close', text: 'Too high', index: 'PAIR' };
+    const complaint = {
+      complainant: 'A client',
+      subject: 'A close',
+      text: 'Too high',
+      index: 'PAIR',
+    };
     expect((await admin.post('/v1/complaints', complaint)).involved).toContain(otherOperator.email);
 
     await restoreWithoutTheKey();
@@ -155,7 +160,10 @@ test("the auditor's export has each sign-off, without what only admins read", as
     const signed = await opened(send(operator, split));
     await decide(otherOperator, signed, 'approve', { comment: 'As announced' });
 
-    const { bytes } = await member.request('GET', '/v1/audit/records.zip?from=2024-06-01&to=2024-06-30');
+    const { bytes } = await member.request(
+      'GET',
+      '/v1/audit/records.zip?from=2024-06-01&to=2024-06-30',
+    );
     const text = Buffer.from(unzipSync(bytes)['sign-offs.csv']).toString();
     const rowOf = (id) => text.split('\n').find((line) => line.startsWith(`${id},`));
     expect(rowOf(signed)).toContain(`approved,operator,${operator.email},Import: data.csv,`);

@@ -9,7 +9,9 @@ export async function* intactBytes(chunks: AsyncIterable<Buffer>, sha256: string
     yield bytes;
   }
   if (hash.digest('hex') === sha256) return;
-  throw new ConflictError(`the stored file ${sha256} has been altered, and no longer has that SHA-256`);
+  throw new ConflictError(
+    `the stored file ${sha256} has been altered, and no longer has that SHA-256`,
+  );
 }
 
 export async function isIntact(chunks: AsyncIterable<Buffer>, sha256: string): Promise<boolean> {

@@ -7,8 +7,9 @@ import type { NewBatch } from '../batches.js';
 import type { BatchWriter } from '../writing/batch-sink.js';
 import type { Correction, OpenBatch } from '../writing/open-batch.js';
 import { batchEffect, impactsOf } from './batch-effect.js';
+import { disputedEntriesOf } from './disputed-entries.js';
 import { actionsOfEntrants, liveReachOf } from './live-reach.js';
-import { disputedEntriesOf, sensitiveFactsOf } from './sensitive-facts.js';
+import { sensitiveFactsOf } from './sensitive-facts.js';
 
 /** What the effect of a batch is judged by. The preview shows the rest of its dry run too. */
 interface DryRun {

@@ -1,6 +1,5 @@
 import { type CorporateAction, describeAction } from '#facts';
 import { type CalendarDate, dateOfDayNumber, dayNumberOf } from '#values';
-import type { BatchHooks } from '../batch-hooks.js';
 import type { NewBatch } from '../batches.js';
 import { readChanges, type Touch } from '../changes.js';
 import type { BatchWriter } from '../writing/batch-sink.js';
@@ -38,10 +37,6 @@ const HELD_BEFORE = `
   SELECT h.symbol, h.date, h.value FROM held_values h
   WHERE h.batch < $1 AND NOT EXISTS (SELECT FROM hold_outcomes WHERE held_id = h.id AND batch < $1)
   ORDER BY h.id`;
-
-const WRITTEN_CLOSES = `
-  SELECT s.symbol, o.date, o.value FROM observations o JOIN series s ON s.id = o.series
-  WHERE o.batch = $1 AND s.field = 'close' AND o.value IS NOT NULL ORDER BY s.symbol, o.date`;
 
 interface DatedValue {
   readonly symbol: string;
@@ -85,21 +80,6 @@ export async function sensitiveFactsOf(
     ...(await referenceData(openBatch, writer)),
     ...corrections,
   ];
-}
-
-/** No second source holds a close that was entered by hand, so entering one could undo its hold. */
-export async function disputedEntriesOf(
-  { tx, batch }: OpenBatch,
-  { kind }: NewBatch,
-  hooks: BatchHooks,
-): Promise<SensitiveFact[]> {
-  if (kind !== 'entry') return [];
-  const closes = await tx.query<DatedValue>(WRITTEN_CLOSES, [batch]);
-  const disputes = closes.length > 0 ? await hooks.disputes.run(tx, closes) : [];
-  return disputes.flat().map(({ symbol, date, cause }) => ({
-    description: `entered by hand: ${cause}`,
-    touches: [['symbol', symbol, date]],
-  }));
 }
 
 type Written<T extends object> = Pick<RecordWriter<T>, 'written' | 'table'>;

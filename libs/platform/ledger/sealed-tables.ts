@@ -101,7 +101,8 @@ export const SEALED_TABLES: Readonly<Record<string, Sealing>> = {
   signed_heads: {},
 };
 
-const REPLAYED = 'Verification replays it from the sealed inputs, or checks it against the audit log';
+const REPLAYED =
+  'Verification replays it from the sealed inputs, or checks it against the audit log';
 const DELIVERY_LOG = 'It tracks what has been sent, and the sealed feed says what there is to send';
 const THROTTLE = 'It holds counts that last minutes';
 

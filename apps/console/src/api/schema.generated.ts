@@ -3338,6 +3338,11 @@ export interface components {
         AssessedPreview: {
             headline: string;
             summary: string;
+            /** @description Of a change of parameters or settings */
+            changes?: {
+                index: string;
+                changes: components["schemas"]["RuleChange"][];
+            }[];
             /** Format: date */
             effectiveDate: string;
             effects: string[];
@@ -5655,6 +5660,11 @@ export interface components {
         ProposalPreview: {
             headline: string;
             summary: string;
+            /** @description Of a change of parameters or settings */
+            changes?: {
+                index: string;
+                changes: components["schemas"]["RuleChange"][];
+            }[];
             /** Format: date */
             effectiveDate: string;
             effects: string[];
@@ -5840,6 +5850,8 @@ export interface components {
             scheduled: string;
             /** @enum {string} */
             fileState: "not-needed" | "optional" | "missing" | "received" | "needs-approval";
+            /** @description It is missing, and needed within three business days */
+            isFileOverdue: boolean;
             /** Format: date */
             fileDate: string | null;
         };
@@ -6094,6 +6106,12 @@ export interface components {
         RestatementSummaryPage: {
             items: components["schemas"]["RestatementSummary"][];
             next: string | null;
+        };
+        RuleChange: {
+            label: string;
+            before: string;
+            after: string;
+            consequence: string | null;
         };
         Run: {
             id: string;
@@ -7036,6 +7054,7 @@ export type RestatementDecision = components['schemas']['RestatementDecision'];
 export type RestatementEvent = components['schemas']['RestatementEvent'];
 export type RestatementSummary = components['schemas']['RestatementSummary'];
 export type RestatementSummaryPage = components['schemas']['RestatementSummaryPage'];
+export type RuleChange = components['schemas']['RuleChange'];
 export type Run = components['schemas']['Run'];
 export type RunBody = components['schemas']['RunBody'];
 export type RunSummary = components['schemas']['RunSummary'];
