@@ -9,11 +9,15 @@ import { lazy } from '#values';
 import { features } from '../features.js';
 import { ApiModule } from './api.module.js';
 import { serveConsole } from './console/console.js';
+import { acceptWithoutParameters } from './http/accept.js';
 import { openApiDocument } from './http/openapi.js';
 import { requestLog } from './http/request-log.js';
 import { CONTENT_POLICY, securityHeaders } from './http/security.js';
 import { explainUnreadableRequests } from './http/unreadable-requests.js';
 import { validationPipe } from './http/validation.js';
+
+/** Longer than a load balancer's usual 60 seconds, or it would send requests on closed connections. */
+const KEEP_ALIVE_MS = 75_000;
 
 /** The HTTP application, not yet listening. `modules` share its services, as a test's worker does. */
 export async function createApi(
@@ -31,6 +35,8 @@ export async function createApi(
   // By default, parameters after the thousandth are dropped. The limit on headers bounds a query.
   app.set('query parser', (query: string) => parse(query, '&', '=', { maxKeys: 0 }));
   explainUnreadableRequests(app.getHttpServer());
+  app.getHttpServer().keepAliveTimeout = KEEP_ALIVE_MS;
+  app.use(acceptWithoutParameters);
   app.use(requestLog(app.get(Log)));
   app.use(securityHeaders(CONTENT_POLICY));
   app.use('/docs', securityHeaders({ ...CONTENT_POLICY, styleSrc: ["'self'", "'unsafe-inline'"] }));

@@ -55,7 +55,7 @@ export class Config {
     if (!LOG_LEVELS.includes(this.logLevel)) {
       throw new InputError(`INDEXDESK_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}`);
     }
-    this.poolSize = this.whole('INDEXDESK_POOL_SIZE', 20, 10);
+    this.poolSize = this.whole('INDEXDESK_POOL_SIZE', 12, 10);
     this.jobLockMs = this.milliseconds('INDEXDESK_JOB_LOCK_SECONDS', 30);
     this.sweepMs = this.milliseconds('INDEXDESK_SWEEP_SECONDS', 15);
     this.requestsPerMinute = this.whole('INDEXDESK_REQUESTS_PER_MINUTE', 60_000, 1);

@@ -6,6 +6,7 @@ export * from './database/columns.js';
 export * from './database/connection.js';
 export * from './database/database.js';
 export { migrate, refuseOtherSchema } from './database/migrate.js';
+export * from './database/pooler.js';
 export type { Reader } from './database/reader.js';
 export { LOCK_SPACE, type Transaction } from './database/transaction.js';
 export { clusterOf, runningServer } from './embedded/address.js';

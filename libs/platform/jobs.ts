@@ -1,20 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import {
-  createPostgresBackend,
-  createRedisBackend,
-  type FlowJob,
-  FlowProducer,
-  type Job,
-  Queue,
-  type QueueBaseOptions,
-  Worker,
-} from 'bullmq';
-import { Redis } from 'ioredis';
-import { entryOf, messageOf } from '#values';
+import { type FlowJob, FlowProducer, type Job, Queue, type Worker } from 'bullmq';
+import { entryOf } from '#values';
 import { Config } from './config.js';
-import { QuietClient } from './database/connection.js';
+import { withConnection } from './database/connection.js';
 import { Log } from './log.js';
+import { PacedWorker, RETRY_MS } from './queue/paced-worker.js';
+import { migrateQueue } from './queue/postgres-schema.js';
+import { PostgresStore } from './queue/postgres-store.js';
+import { NO_ANSWER, QueueFaultLog, remedyFor } from './queue/queue-faults.js';
+import { MAX_PROBE_MS, QueueProbe } from './queue/queue-probe.js';
+import { RedisStore } from './queue/redis-store.js';
+import type { QueueStore } from './queue/store.js';
 
 /** Jobs carry an id and nothing else. They may be lost, and may run twice. */
 export interface JobData {
@@ -28,9 +25,6 @@ export interface JobRequest extends JobData {
   readonly delayMs?: number;
 }
 
-/** Both backends do all that we ask of them, so the code is typed against BullMQ's default. */
-type Backend = typeof createRedisBackend;
-
 const JOB_OPTIONS = {
   attempts: 5,
   backoff: { type: 'exponential', delay: 1000 },
@@ -41,7 +35,8 @@ const JOB_OPTIONS = {
 /** How long a caller waits for a queue that may be away. */
 const ENQUEUE_WAIT_MS = 2000;
 
-const REOPEN_MS = 1000;
+/** It never has a job. */
+const PROBE_QUEUE = 'probe';
 
 export interface JobWorker {
   /** Takes no more jobs, and waits for those that are running. */
@@ -51,30 +46,31 @@ export interface JobWorker {
 /** BullMQ, on Redis if there is one and else on PostgreSQL. The tables say what is due. */
 @Injectable()
 export class Jobs implements OnApplicationShutdown {
-  private readonly redis: Redis | undefined;
-  private readonly options: QueueBaseOptions;
-  private readonly backend: Backend;
+  private readonly store: QueueStore;
   private readonly queues = new Map<string, Queue<JobData>>();
+  private readonly probe = new QueueProbe(() => this.findFault());
+  private readonly warn: (error: unknown) => void;
   private flows: FlowProducer | undefined;
-  /** Redis's client would keep what is added meanwhile, without limit, and hold up each caller. */
-  private isAway = false;
+  /** The remedy for the last error, which may be why the store is away. */
+  private lastRemedy: string | undefined;
 
   constructor(
     private readonly config: Config,
     private readonly log: Log,
   ) {
-    const { redisUrl, databaseUrl } = config;
-    this.redis = redisUrl ? new Redis(redisUrl, { maxRetriesPerRequest: null }) : undefined;
-    this.redis?.on('error', this.warn);
-    this.redis?.on('close', () => (this.isAway = true)).on('ready', () => (this.isAway = false));
-    const postgres = { connectionString: databaseUrl, migrate: true, max: 2, Client: QuietClient };
-    this.options = { connection: this.redis ?? postgres };
-    this.backend = (this.redis ? createRedisBackend : createPostgresBackend) as Backend;
+    const faultLog = new QueueFaultLog(log);
+    this.warn = (error) => {
+      this.lastRemedy = remedyFor(error);
+      faultLog.warn(error);
+    };
+    this.store = config.redisUrl
+      ? new RedisStore(config.redisUrl, this.warn)
+      : new PostgresStore(config.databaseUrl, this.warn);
   }
 
   /** Never fails: a job that could not be added is added by the next sweep of the tables. */
   async add(queue: string, ...jobs: readonly JobRequest[]): Promise<void> {
-    if (jobs.length === 0 || this.isAway) return;
+    if (jobs.length === 0 || this.store.isAway) return;
     const requests = jobs.map(({ id, key, delayMs }) => ({
       name: queue,
       data: { id },
@@ -85,7 +81,7 @@ export class Jobs implements OnApplicationShutdown {
 
   /** A flow in which each job starts when the one before it has ended. Never fails, like `add`. */
   async addChain(queue: string, ids: readonly string[]): Promise<void> {
-    if (this.isAway) return;
+    if (this.store.isAway) return;
     const flow = ids.reduce<FlowJob | undefined>(
       (child, id) => ({
         name: queue,
@@ -96,13 +92,13 @@ export class Jobs implements OnApplicationShutdown {
       }),
       undefined,
     );
-    this.flows ??= new FlowProducer(this.options, this.backend).on('error', this.warn);
+    this.flows ??= new FlowProducer(this.store.options, this.store.backend).on('error', this.warn);
     if (flow) await this.attempt(queue, this.flows.add(flow));
   }
 
   /** Makes sure that a job scheduler adds a job to the queue at this interval. */
   async schedule(queue: string, everyMs: number): Promise<void> {
-    if (this.isAway) return;
+    if (this.store.isAway) return;
     const upsert = async () => {
       const current = await this.queue(queue).getJobScheduler(queue);
       const isOverdue = (current?.next ?? 0) < Date.now() - everyMs - this.config.jobLockMs;
@@ -117,8 +113,19 @@ export class Jobs implements OnApplicationShutdown {
   }
 
   /** How many jobs of a queue have not ended. */
-  depth(queue: string): Promise<number> {
-    return this.queue(queue).getJobCountByTypes('waiting', 'active', 'delayed', 'waiting-children');
+  async depth(queue: string): Promise<number> {
+    if (this.store.isAway) throw new Error(NO_ANSWER);
+    return this.queue(queue)
+      .getJobCountByTypes('waiting', 'active', 'delayed', 'waiting-children')
+      .catch(async (error: unknown) => {
+        await this.discard(queue, error);
+        throw error;
+      });
+  }
+
+  /** Why the queue takes no work, with the remedy. Nothing if it does. */
+  async fault(waitMs = MAX_PROBE_MS): Promise<string | undefined> {
+    return this.store.isAway ? (this.lastRemedy ?? NO_ANSWER) : this.probe.fault(waitMs);
   }
 
   /** The caller closes the worker. A handler that throws is tried again with back-off. */
@@ -142,7 +149,7 @@ export class Jobs implements OnApplicationShutdown {
         } catch (error) {
           this.warn(error);
           await worker.close(true);
-          await sleep(REOPEN_MS, undefined, { ref: false });
+          await sleep(RETRY_MS, undefined, { ref: false });
         }
       }
     };
@@ -161,9 +168,8 @@ export class Jobs implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    const closing = [...this.queues.values(), this.flows].map(async (each) => each?.close());
-    await Promise.race([Promise.allSettled(closing), briefly()]);
-    this.redis?.disconnect();
+    await closeAll([...this.queues.values(), this.flows]);
+    await Promise.race([this.store.close(), briefly()]);
   }
 
   private newWorker(
@@ -173,14 +179,14 @@ export class Jobs implements OnApplicationShutdown {
   ): Worker<JobData> {
     const { jobLockMs } = this.config;
     const options = {
-      ...this.options,
+      ...this.store.options,
       concurrency,
       autorun: false,
       lockDuration: jobLockMs,
       stalledInterval: jobLockMs / 2,
-      runRetryDelay: REOPEN_MS,
+      runRetryDelay: RETRY_MS,
     };
-    return new Worker<JobData>(queue, process, options, this.backend)
+    return new PacedWorker<JobData>(queue, process, options, this.store.backend)
       .on('error', this.warn)
       .on('failed', (job, error) => {
         this.log.error('A job failed', error, { queue, job: job?.data.id });
@@ -188,25 +194,42 @@ export class Jobs implements OnApplicationShutdown {
   }
 
   private queue(name: string): Queue<JobData> {
-    const open = (): Queue<JobData> => new Queue<JobData>(name, this.options, this.backend);
+    const open = (): Queue<JobData> => new Queue<JobData>(name, this.store.options, this.store.backend);
     return entryOf(this.queues, name, () => open().on('error', this.warn));
   }
 
-  /** A connection that failed to open stays failed, so the next attempt gets a new one. */
-  private async attempt(name: string, adding: Promise<unknown>): Promise<void> {
-    const discard = async (error: unknown) => {
-      this.warn(error);
-      const broken = [this.queues.get(name), this.flows];
-      this.queues.delete(name);
-      this.flows = undefined;
-      await Promise.allSettled(broken.map(async (each) => each?.close()));
-    };
-    await Promise.race([adding.catch(discard), briefly()]);
+  /** It must be a write: a Redis that is full or demoted still answers reads. */
+  private async findFault(): Promise<string | undefined> {
+    try {
+      await this.queue(PROBE_QUEUE).setGlobalConcurrency(1);
+      return undefined;
+    } catch (error) {
+      await this.discard(PROBE_QUEUE, error);
+      return remedyFor(error) ?? 'the job queue refuses work. The log has the cause.';
+    }
   }
 
-  private readonly warn = (error: unknown): void => {
-    this.log.warn(`The job queue reported: ${messageOf(error)}`);
-  };
+  private async attempt(name: string, adding: Promise<unknown>): Promise<void> {
+    await Promise.race([adding.catch((error: unknown) => this.discard(name, error)), briefly()]);
+  }
+
+  /** A queue that failed to open stays failed, so the next attempt gets a new one. */
+  private async discard(name: string, error: unknown): Promise<void> {
+    this.warn(error);
+    const broken = [this.queues.get(name), this.flows];
+    this.queues.delete(name);
+    this.flows = undefined;
+    await closeAll(broken);
+  }
+}
+
+/** Fails, with the remedy, if a queue in PostgreSQL can never work. A Redis may yet come. */
+export async function prepareQueue({ databaseUrl, redisUrl }: Config): Promise<void> {
+  if (!redisUrl) await withConnection(databaseUrl, migrateQueue);
+}
+
+async function closeAll(parts: readonly (Queue<JobData> | FlowProducer | undefined)[]) {
+  await Promise.race([Promise.allSettled(parts.map(async (each) => each?.close())), briefly()]);
 }
 
 const briefly = () => sleep(ENQUEUE_WAIT_MS, undefined, { ref: false });

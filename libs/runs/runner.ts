@@ -42,8 +42,12 @@ export class Runner {
     await this.log.within({ runId: id, index: run.indexId }, async () => {
       if (run.status !== 'waiting')
         await this.update(run, { status: 'running', starts: { increment: 1 } });
-      const outcome = await this.attempt(run).catch((error: unknown): Update => {
-        if (isPassingFault(error)) throw error;
+      const outcome = await this.attempt(run).catch(async (error: unknown): Promise<Update> => {
+        if (isPassingFault(error)) {
+          // The fault is not the run's, so this start does not count against it.
+          await this.update(run, { starts: run.starts }).catch(() => undefined);
+          throw error;
+        }
         if (!(error instanceof InputError)) this.log.error('A run failed', error);
         return { status: 'failed', error: messageOf(error) };
       });

@@ -20,6 +20,7 @@ const TABLE = [
     [...SIGNED_IN, 'nobody'],
     `GET /health/live
      GET /health/ready
+     GET /health/queue
      POST /v1/session
      GET /v1/sign-in
      POST /v1/sign-in/link

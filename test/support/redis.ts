@@ -18,7 +18,7 @@ export async function startRedis(port) {
     server.once('exit', () => reject(new Error('redis-server did not start')));
   });
   const stop = async () => server.kill('SIGKILL') && (await once(server, 'exit'));
-  return { port, env: { REDIS_URL: `redis://127.0.0.1:${port}` }, stop };
+  return { port, pid: server.pid, env: { REDIS_URL: `redis://127.0.0.1:${port}` }, stop };
 }
 
 /** The environment of a platform on one of `QUEUE_BACKENDS`, and what stops that backend. */

@@ -7,9 +7,10 @@ import {
   type NestInterceptor,
   SetMetadata,
 } from '@nestjs/common';
-import { ApiBody, ApiConsumes } from '@nestjs/swagger';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { isPlainObject, LimitError, messageOf } from '#values';
+import { BYTES, JSON_OBJECT } from './responses.js';
 
 const MEGABYTE = 2 ** 20;
 export const MAX_JSON_BYTES = 2 * MEGABYTE;
@@ -25,11 +26,13 @@ export function readsOwnBody(handler: object): boolean {
 
 /** Marks a route whose body is a file's bytes, which it reads itself with `chunksOf` or `bytesOf`. */
 export function Upload(...mediaTypes: string[]): MethodDecorator {
-  return applyDecorators(
-    ReadsOwnBody(),
-    ApiConsumes(...(mediaTypes.length > 0 ? mediaTypes : ['application/octet-stream'])),
-    ApiBody({ schema: { type: 'string', format: 'binary' } }),
+  const types = mediaTypes.length > 0 ? mediaTypes : ['application/octet-stream'];
+  // A generated client would encode a string of JSON a second time.
+  const oneOrMany = { oneOf: [JSON_OBJECT, { type: 'array', items: JSON_OBJECT }] };
+  const content = Object.fromEntries(
+    types.map((type) => [type, { schema: type === 'application/json' ? oneOrMany : BYTES }]),
   );
+  return applyDecorators(ReadsOwnBody(), ApiOperation({ requestBody: { required: true, content } }));
 }
 
 /** The body as it arrives. One that is too large is refused, before reading if it says its length. */

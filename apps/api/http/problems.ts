@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, MethodNotAllowedException, NotFoundException } from '@nestjs/common';
 import type { Response } from 'express';
 import { z } from 'zod';
 import { CodeNeededError } from '#access';
@@ -16,6 +16,7 @@ import {
 import { SignOffOpened } from '#sign-offs';
 import { FaultsError, InputError, LimitError } from '#values';
 import { view } from './responses.js';
+import { otherMethodsOf } from './wrong-method.js';
 
 const FaultView = view('Fault', {
   place: z.string(),
@@ -72,6 +73,12 @@ export class ProblemFilter implements ExceptionFilter {
     if (error instanceof SignOffOpened) {
       const { signOff } = error;
       return void response.status(202).location(`/v1/sign-offs/${signOff}`).json({ signOff });
+    }
+    const allowed = error instanceof NotFoundException ? otherMethodsOf(response.req) : [];
+    if (allowed.length > 0) {
+      response.set('Allow', allowed.join(', '));
+      const detail = `this address takes ${allowed.join(', ')}, and not ${response.req.method}`;
+      return this.catch(new MethodNotAllowedException(detail), host);
     }
     const { status, ...members } = problemOf(error);
     if (status >= 500) this.log.error('A request failed', error);

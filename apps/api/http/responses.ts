@@ -31,6 +31,9 @@ export const dateText = z.string().meta({ format: 'date' });
 export const instantText = z.string().meta({ format: 'date-time' });
 export const anyMapping = z.record(z.string(), z.unknown());
 
+export const BYTES = { type: 'string', format: 'binary' };
+export const JSON_OBJECT = { type: 'object', additionalProperties: true };
+
 export const componentOf = (id: string) => `#/components/schemas/${id}`;
 
 interface Answer {
@@ -47,7 +50,7 @@ export function Returns<View extends z.ZodType>(
 ) {
   type Result = Frozen<z.output<View>> | StreamableFile | undefined;
   const json = { schema: { $ref: componentOf(VIEWS.get(schema)?.id ?? '') } };
-  const content = { 'application/json': json, ...bytesOf(also) };
+  const content = { 'application/json': json, ...contentOf(also) };
   return <Handler extends (...args: never[]) => Promise<Result> | Result>(
     target: object,
     key: string,
@@ -60,11 +63,17 @@ export function Returns<View extends z.ZodType>(
 /** Documents a route that sends a file or a stream. With no media type, it answers 204. */
 export function Sends(summary: string, ...mediaTypes: string[]): MethodDecorator {
   const isEmpty = mediaTypes.length === 0;
-  return documented(summary, isEmpty ? 204 : 200, isEmpty ? undefined : bytesOf(mediaTypes));
+  return documented(summary, isEmpty ? 204 : 200, isEmpty ? undefined : contentOf(mediaTypes));
 }
 
-function bytesOf(mediaTypes: readonly string[]) {
-  return Object.fromEntries(mediaTypes.map((type) => [type, { schema: { type: 'string' } }]));
+function contentOf(mediaTypes: readonly string[]) {
+  return Object.fromEntries(mediaTypes.map((type) => [type, { schema: schemaOf(type) }]));
+}
+
+function schemaOf(mediaType: string) {
+  if (mediaType === 'application/json') return JSON_OBJECT;
+  const isText = /^text\/|json|yaml/.test(mediaType);
+  return isText ? { type: 'string' } : BYTES;
 }
 
 function documented(summary: string, status: number, content?: Json): MethodDecorator {

@@ -28,10 +28,11 @@ export class Metrics {
       for (const [key, value] of Object.entries(values)) labelled.labels(key).set(value);
     };
 
-    const [day, runs, depths] = await Promise.all([
+    const [day, runs, depths, queueFault] = await Promise.all([
       this.statuses.figures(),
       this.runs.counts(),
       this.depths(),
+      this.jobs.fault(),
     ]);
     byLabel('indices', 'Live indices, by the state of their day', 'state', day.counts);
     gauge('publication_delay_seconds', "Longest from a close to today's publication").set(
@@ -42,7 +43,7 @@ export class Metrics {
     );
     gauge('open_alerts', 'Alerts that are not yet resolved').set(day.openAlerts);
     byLabel('runs', 'Requested runs, by status', 'status', runs);
-    gauge('queue_up', 'Whether the job queue answers').set(depths ? 1 : 0);
+    gauge('queue_up', 'Whether the job queue takes work').set(depths && !queueFault ? 1 : 0);
     byLabel('queue_depth', 'Jobs that have not ended', 'queue', depths ?? {});
     return registry.metrics();
   }

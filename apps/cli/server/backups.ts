@@ -13,8 +13,9 @@ export function backUpTo(file: string, dataDir: string): Promise<void> {
     const partial = `${file}.partial`;
     const target = fs.createWriteStream('', { fd: open(partial, 'w'), flush: true });
     lifetime.onStop(() => fs.rmSync(partial, { force: true }));
-    await backUp(url, target).catch(explainDatabaseFault);
+    const leftOut = await backUp(url, target).catch(explainDatabaseFault);
     fs.renameSync(partial, file);
+    reportLeftOut(leftOut);
     console.log(
       `Backed up to ${file}. It holds password hashes and stored credentials: keep it safe. ` +
         'The encryption key is not in it, and needs a backup of its own.',
@@ -29,7 +30,7 @@ export function restoreFrom(file: string, dataDir: string): Promise<void> {
     const url = process.env.DATABASE_URL
       ? new Config(process.env).databaseUrl
       : await startEmbedded(lifetime, dataDir);
-    await restore(url, source).catch(explainDatabaseFault);
+    reportLeftOut(await restore(url, source).catch(explainDatabaseFault));
     console.log(`Restored ${file}. Check it with indexdesk verify.`);
     console.log(
       process.env.DATABASE_URL
@@ -37,6 +38,10 @@ export function restoreFrom(file: string, dataDir: string): Promise<void> {
         : `Before you start it, copy the old platform's encryption key to ${keyFileOf(dataDir)}.`,
     );
   });
+}
+
+function reportLeftOut(names: readonly string[]): void {
+  if (names.length > 0) console.log(`Left out what is not Indexdesk's: ${names.join(', ')}.`);
 }
 
 function refuseFolder(file: string): void {

@@ -16,7 +16,9 @@ import {
   listenError,
   Log,
   migrate,
+  prepareQueue,
   reencrypt,
+  refuseTransactionPooling,
 } from '#platform';
 import { InputError, messageOf } from '#values';
 import { createApi } from '../../api/api.js';
@@ -24,14 +26,18 @@ import type { Lifetime } from './lifetime.js';
 
 const REQUEST_GRACE_MS = 10_000;
 
+const CERTIFICATE_REMEDY =
+  "DATABASE_URL must name the certificate's host, and a private authority's file in sslrootcert.";
+
 export interface Address {
   readonly host: string;
   readonly port: number;
 }
 
 /**
- * Starts the embedded PostgreSQL unless DATABASE_URL names another, migrates it, and brings its
- * credentials under the current encryption key. `vet` sees the database first, and may refuse it.
+ * Starts the embedded PostgreSQL unless DATABASE_URL names another, migrates it and its queue, and
+ * brings its credentials under the current encryption key.
+ * `vet` sees the database first, and may refuse it.
  */
 export async function openDatabase(
   lifetime: Lifetime,
@@ -45,8 +51,10 @@ export async function openDatabase(
   const opened = { ...keyed, DATABASE_URL: url };
   const config = new Config(opened);
   const { databaseUrl, keyring } = config;
+  if (!isEmbedded) await refuseTransactionPooling(databaseUrl).catch(explainDatabaseFault);
   await vet?.(databaseUrl).catch(explainDatabaseFault);
   await migrate(databaseUrl).catch(explainDatabaseFault);
+  await prepareQueue(config).catch(explainDatabaseFault);
   const { warnings } = await reencrypt(databaseUrl, keyring).catch(explainDatabaseFault);
   for (const warning of warnings) new Log(config).warn(warning);
   return opened;
@@ -71,8 +79,10 @@ export function startEmbedded(lifetime: Lifetime, dataDir: string): Promise<stri
 
 /** A database that is away, or refuses us, is the user's to mend and needs no stack trace. */
 export function explainDatabaseFault(error: unknown): never {
-  if (!isPassingFault(error) && !codeOf(error)) throw error;
-  throw new InputError(`cannot use the database: ${messageOf(error) || (codeOf(error) ?? '')}`);
+  if (!isPassingFault(error) && !codeOf(error) && !/\bSSL\b/.test(messageOf(error))) throw error;
+  const cause = messageOf(error) || (codeOf(error) ?? '');
+  const remedy = /certificate/.test(cause) ? `. ${CERTIFICATE_REMEDY}` : '';
+  throw new InputError(`cannot use the database: ${cause}${remedy}`);
 }
 
 export async function openApi(lifetime: Lifetime, environment: Environment) {

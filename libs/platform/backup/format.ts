@@ -18,11 +18,12 @@ export interface Header {
   readonly tables: readonly Table[];
 }
 
-/** Ours only. The queue's tables are in a schema of their own, and are not worth keeping. */
+/** Those of our schema. The queue's tables are in a schema of their own, and are not worth keeping. */
 export async function tablesOf(client: pg.Client): Promise<Table[]> {
   const { rows } = await client.query<Table>(
     `SELECT c.relname AS name, array_agg(a.attname::text ORDER BY a.attnum) AS columns
      FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
+       AND a.attgenerated = ''
      WHERE c.relnamespace = current_schema()::regnamespace AND c.relkind = 'r'
        AND c.relname <> '_prisma_migrations'
      GROUP BY c.relname ORDER BY c.relname`,

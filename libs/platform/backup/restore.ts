@@ -1,19 +1,23 @@
-import { PassThrough, pipeline as pipe, type Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { PassThrough, pipeline as pipe, Readable } from 'node:stream';
+import { finished, pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { InputError, isPlainObject, messageOf } from '#values';
 import { withConnection } from '../database/connection.js';
 import { applyMigrations, migrate } from '../database/migrate.js';
-import { BACKUP_FORMAT, copyTarget, END_OF_TABLE, type Header, tablesOf } from './format.js';
+import { BACKUP_FORMAT, copyTarget, END_OF_TABLE, type Header, type Table, tablesOf } from './format.js';
 
 const NEWLINE = 10;
 const MAX_HEADER_BYTES = 2 ** 20;
 
-/** Loads a backup into an empty database, whole or not at all, and migrates it to this release. */
-export async function restore(databaseUrl: string, source: Readable): Promise<void> {
+/**
+ * Loads a backup into an empty database, whole or not at all, and migrates it to this release. Returns
+ * the names of the tables and columns that other programs had added, which are left out.
+ */
+export async function restore(databaseUrl: string, source: Readable): Promise<string[]> {
   const content = new Content(source);
+  const leftOut: string[] = [];
   await withConnection(databaseUrl, async (client) => {
     const header = headerOf(await content.firstLine());
     if ((await tablesOf(client)).length > 0) {
@@ -23,11 +27,16 @@ export async function restore(databaseUrl: string, source: Readable): Promise<vo
     }
     await client.query('BEGIN');
     await applyMigrations(client, header.migrations);
+    const own = new Map((await tablesOf(client)).map(({ name, columns }) => [name, columns]));
     await withoutForeignKeys(client, async () => {
       for (const table of header.tables) {
-        await removeSeededRows(client, table.name);
-        const copy = client.query(copyFrom(`COPY ${copyTarget(client, table)} FROM STDIN`));
-        await pipeline(content.rows(), copy);
+        const columns = own.get(table.name);
+        if (columns) {
+          leftOut.push(...(await loadTable(client, table, columns, content.rows())));
+        } else {
+          await finished(Readable.from(content.rows()).resume());
+          leftOut.push(table.name);
+        }
       }
     });
     await content.end();
@@ -35,6 +44,24 @@ export async function restore(databaseUrl: string, source: Readable): Promise<vo
     await client.query('COMMIT; ANALYZE');
   });
   await migrate(databaseUrl);
+  return leftOut;
+}
+
+/** COPY cannot skip a column, so any that is not ours is added for the while. Returns their names. */
+async function loadTable(
+  client: pg.Client,
+  table: Table,
+  ownColumns: readonly string[],
+  rows: AsyncIterable<Buffer>,
+): Promise<string[]> {
+  const others = table.columns.filter((column) => !ownColumns.includes(column));
+  const quoted = others.map((column) => client.escapeIdentifier(column));
+  const alter = `ALTER TABLE ${client.escapeIdentifier(table.name)}`;
+  await removeSeededRows(client, table.name);
+  for (const column of quoted) await client.query(`${alter} ADD COLUMN ${column} text`);
+  await pipeline(rows, client.query(copyFrom(`COPY ${copyTarget(client, table)} FROM STDIN`)));
+  for (const column of quoted) await client.query(`${alter} DROP COLUMN ${column}`);
+  return others.map((column) => `${table.name}.${column}`);
 }
 
 function headerOf(line: string): Header {

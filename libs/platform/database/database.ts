@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { PrismaPg } from '@prisma/adapter-pg';
-import pg from 'pg';
+import type pg from 'pg';
 import { messageOf, required } from '#values';
 import { Clock } from '../clock.js';
 import { Config } from '../config.js';
@@ -9,7 +9,7 @@ import { PrismaClient } from '../generated/client.js';
 import type { Seal } from '../ledger/audit-chain.js';
 import { onRowSeal } from '../ledger/row-seals.js';
 import { Log } from '../log.js';
-import { namedConnectionOptions, QuietClient } from './connection.js';
+import { namedConnectionOptions, openPool } from './connection.js';
 import { queryOn, type Reader } from './reader.js';
 import { Transaction } from './transaction.js';
 import { Watch } from './watch.js';
@@ -28,10 +28,11 @@ class Rehearsed extends Error {
 
 /** One pool of connections, shared by Prisma and by plain SQL. */
 @Injectable()
-export class Database implements Reader, OnApplicationShutdown {
+export class Database implements Reader, OnModuleInit, OnApplicationShutdown {
   readonly prisma: PrismaClient;
   private readonly pool: pg.Pool;
   private readonly watch: Watch;
+  private readonly adapterOptions: { schema?: string } = {};
   private readonly opening = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
   private readonly commitCheck = new AsyncLocalStorage<CommitCheck | undefined>();
   private readonly openOn = new WeakMap<pg.PoolClient, Transaction>();
@@ -43,11 +44,18 @@ export class Database implements Reader, OnApplicationShutdown {
   ) {
     const connection = namedConnectionOptions(config.databaseUrl);
     this.watch = new Watch(connection, 2 * config.jobLockMs, log);
-    this.pool = new pg.Pool({ ...connection, max: config.poolSize, Client: QuietClient });
+    this.pool = openPool({ ...connection, max: config.poolSize });
     this.pool.on('error', (error) => log.warn(`A database connection ended: ${messageOf(error)}`));
     this.pool.on('connect', (client) => onRowSeal(client, (seal) => this.keep(client, seal)));
     this.pool.on('release', (_, client) => this.openOn.delete(client));
-    this.prisma = new PrismaClient({ adapter: new PrismaPg(this.watchedPool()) });
+    const adapter = new PrismaPg(this.watchedPool(), this.adapterOptions);
+    this.prisma = new PrismaClient({ adapter });
+  }
+
+  /** Plain SQL follows the search path. Prisma uses `public` unless it is told before its first query. */
+  async onModuleInit(): Promise<void> {
+    const [row] = await this.query<{ schema: string }>('SELECT current_schema() AS schema');
+    this.adapterOptions.schema = row?.schema;
   }
 
   query<Row extends pg.QueryResultRow>(sql: string, values?: readonly unknown[]): Promise<Row[]> {

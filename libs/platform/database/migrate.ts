@@ -74,13 +74,13 @@ export async function appliedMigrations(client: pg.Client) {
   return rows;
 }
 
-function shippedMigrations(): string[] {
+export function shippedMigrations(): string[] {
   const entries = fs.readdirSync(packagePath('migrations'), { withFileTypes: true });
   return entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
 }
 
 /** A checkout on Windows may have changed the line ends, which is no edit. */
-function sqlOf(name: string): string {
+export function sqlOf(name: string): string {
   if (!shippedMigrations().includes(name)) {
     throw new InputError(`the data is from a newer Indexdesk: it has migration ${name}`);
   }

@@ -1,7 +1,7 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { messageOf } from '#values';
 import type { Log } from '../log.js';
-import { SESSION_PREFIX } from './connection.js';
+import { openPool, SESSION_PREFIX } from './connection.js';
 
 /** A process is silent when it has missed this many of its own rounds. */
 const ROUNDS_OF_SILENCE = 6;
@@ -42,7 +42,7 @@ export class Watch {
     private readonly log: Log,
   ) {
     const settings = { max: 1, idleTimeoutMillis: 0, allowExitOnIdle: true };
-    this.pool = new pg.Pool({ ...connection, ...settings }).on('error', () => undefined);
+    this.pool = openPool({ ...connection, ...settings }).on('error', () => undefined);
     this.timer = setInterval(() => void this.round(), silenceMs / ROUNDS_OF_SILENCE).unref();
   }
 

@@ -18,6 +18,7 @@ import { isRunning } from './data-folder.js';
 import { Installation } from './installation.js';
 import { freePort } from './ports.js';
 import { MAJOR_VERSION } from './programs.js';
+import { appendToServerLog } from './server-log.js';
 
 const START_ATTEMPTS = 10;
 const SETTINGS = [
@@ -129,6 +130,7 @@ export class EmbeddedDatabase {
     const child = this.installation.spawn(...args);
     this.output = '';
     child.stderr?.on('data', (chunk: Buffer) => {
+      appendToServerLog(this.folder, chunk);
       this.output = (this.output + chunk.toString()).slice(-2000);
     });
     return child;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { InputError } from '#values';
-import { type Account, installedPrograms, isUsable, packagedPrograms } from './programs.js';
+import { type Account, installedPrograms, isUsable, packagedPrograms, programIn } from './programs.js';
 
 /**
  * Runs PostgreSQL's programs: the machine's own, or else the packaged ones. PostgreSQL refuses to run
@@ -38,7 +38,7 @@ export class Installation {
   spawn(program: string, folder: string, argumentsFor: (folder: string) => string[]): ChildProcess {
     const descriptor = this.account && os.platform() === 'linux' ? [fs.openSync(folder, 'r')] : [];
     const seenAs = descriptor.length > 0 ? '/proc/self/fd/3' : path.resolve(folder);
-    const child = spawn(path.join(this.folder, program), argumentsFor(seenAs), {
+    const child = spawn(programIn(this.folder, program), argumentsFor(seenAs), {
       ...this.account,
       cwd: path.parse(this.folder).root,
       env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C', TZ: 'UTC' },

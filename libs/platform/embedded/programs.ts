@@ -16,10 +16,14 @@ export interface Account {
   readonly gid: number;
 }
 
+export function programIn(folder: string, name: string): string {
+  return path.join(folder, process.platform === 'win32' ? `${name}.exe` : name);
+}
+
 /** Whether a folder has the programs of our major version, and the account can run them. */
 export function isUsable(folder: string, account: Account | undefined): boolean {
   return ['postgres', 'initdb'].every((name) => {
-    const { stdout, status } = spawnSync(path.join(folder, name), ['--version'], {
+    const { stdout, status } = spawnSync(programIn(folder, name), ['--version'], {
       ...account,
       timeout: 10_000,
     });
@@ -30,7 +34,7 @@ export function isUsable(folder: string, account: Account | undefined): boolean 
 /** The folder of a PostgreSQL that the machine has, whose security updates come with the system's. */
 export function installedPrograms(searchPath: string, account?: Account): string | undefined {
   return [...searchPath.split(path.delimiter), DEBIAN_FOLDER]
-    .filter((folder) => path.isAbsolute(folder) && fs.existsSync(path.join(folder, 'postgres')))
+    .filter((folder) => path.isAbsolute(folder) && fs.existsSync(programIn(folder, 'postgres')))
     .find((folder) => isUsable(folder, account));
 }
 

@@ -1,12 +1,14 @@
 import { plural } from '#values';
 import { withConnection } from '../database/connection.js';
+import { ownTables } from '../database/own-tables.js';
 import { type Sql, sqlOn } from '../database/reader.js';
 import { isPlain, type Keyring } from './keyring.js';
 
 const COLUMNS = `
   SELECT quote_ident(table_name) AS "table", quote_ident(column_name) AS "column"
   FROM information_schema.columns
-  WHERE table_schema = current_schema() AND starts_with(column_name, 'encrypted_')`;
+  WHERE table_schema = current_schema() AND table_name = ANY($1)
+    AND starts_with(column_name, 'encrypted_')`;
 
 interface StoredSecret {
   readonly table: string;
@@ -69,7 +71,8 @@ export async function encryptionStatus(sql: Sql, keyring: Keyring): Promise<Encr
 
 async function storedSecrets(sql: Sql): Promise<StoredSecret[]> {
   const secrets: StoredSecret[] = [];
-  for (const { table, column } of await sql.query<{ table: string; column: string }>(COLUMNS)) {
+  const columns = await sql.query<{ table: string; column: string }>(COLUMNS, [[...ownTables()]]);
+  for (const { table, column } of columns) {
     const rows = await sql.query<{ value: string }>(
       `SELECT ${column} AS value FROM ${table} WHERE ${column} IS NOT NULL`,
     );
