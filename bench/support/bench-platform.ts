@@ -36,7 +36,7 @@ export class BenchPlatform {
     private readonly clock: SetClock,
   ) {}
 
-  static async run<T>(work: (platform: BenchPlatform) => Promise<T>): Promise<T> {
+  static async run<T>(work: (platform: BenchPlatform) => Promise<T>, settings = {}): Promise<T> {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'indexdesk-bench-'));
     const database = new EmbeddedDatabase(folder);
     try {
@@ -46,6 +46,7 @@ export class BenchPlatform {
         INDEXDESK_ADMIN_KEY: KEY,
         INDEXDESK_EXCHANGE_DIR: folder,
         INDEXDESK_LOG_LEVEL: 'error',
+        ...settings,
       });
       await migrate(config.databaseUrl);
       const clock = new SetClock();

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
+import { startMovableAddress } from '../../bench/support/movable-address.js';
 import { BASKET, pricesFile } from '../support/basket.js';
 import { newDatabase } from '../support/database.js';
 import { longTest } from '../support/long.js';
@@ -7,7 +8,7 @@ import { eventually, startPlatform } from '../support/platform.js';
 import { startProcess } from '../support/processes.js';
 import { QUEUE_BACKENDS, startRedis } from '../support/redis.js';
 import { describeWith } from '../support/servers.js';
-import { addBasket, expectBackTest, queueUp, startMovableAddress, stoppedAfterEach } from './support.js';
+import { addBasket, expectBackTest, queueUp, stoppedAfterEach } from './support.js';
 
 const started = stoppedAfterEach();
 

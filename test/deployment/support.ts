@@ -1,6 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import net from 'node:net';
 import { withConnection } from '#platform';
 import { BASKET, CLOSES, LEVELS, pricesFile, weightsFile } from '../support/basket.js';
 import { indexdesk } from '../support/cli.js';
@@ -41,31 +39,6 @@ export async function databaseWithPlainRole() {
   await sql(ownerUrl, `GRANT CREATE ON SCHEMA public TO ${role}`);
   const url = Object.assign(new URL(ownerUrl), { username: role, password: 'secret' }).href;
   return { ownerUrl, role, url };
-}
-
-/** An address that can be moved to another port, as a failover moves a name. Open connections stay. */
-export async function startMovableAddress(target) {
-  const sockets = new Set();
-  const server = net.createServer((client) => {
-    const upstream = net.connect(target, '127.0.0.1');
-    for (const [from, to] of [
-      [client, upstream],
-      [upstream, client],
-    ]) {
-      sockets.add(from);
-      from.on('error', () => undefined).on('close', () => to.destroy());
-      from.setNoDelay().pipe(to);
-    }
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    port: server.address().port,
-    moveTo: (port) => (target = port),
-    stop() {
-      server.close();
-      for (const socket of sockets) socket.destroy();
-    },
-  };
 }
 
 /** Gives a function that notes what must be stopped after the test, in the reverse order. */
