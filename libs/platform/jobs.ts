@@ -194,7 +194,8 @@ export class Jobs implements OnApplicationShutdown {
   }
 
   private queue(name: string): Queue<JobData> {
-    const open = (): Queue<JobData> => new Queue<JobData>(name, this.store.options, this.store.backend);
+    const open = (): Queue<JobData> =>
+      new Queue<JobData>(name, this.store.options, this.store.backend);
     return entryOf(this.queues, name, () => open().on('error', this.warn));
   }
 

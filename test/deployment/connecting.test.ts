@@ -71,23 +71,32 @@ describeWith(fs.existsSync(PGBOUNCER), 'pgbouncer')('behind PgBouncer', () => {
   });
 });
 
-longTest("sslmode=require checks the server's certificate, and no-verify does not", async () => {
-  const folder = folderWith();
-  const url = await started(new EmbeddedDatabase(folder)).start();
-  const cluster = path.join(folder, 'postgres');
-  const request = 'req -x509 -nodes -newkey rsa:2048 -keyout server.key -out server.crt';
-  const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1'];
-  execFileSync('openssl', [...request.split(' '), ...subject], { cwd: cluster, stdio: 'ignore' });
-  const { uid, gid } = fs.statSync(cluster);
-  fs.chownSync(path.join(cluster, 'server.key'), uid, gid);
-  await sql(url, 'ALTER SYSTEM SET ssl = on');
-  await sql(url, 'SELECT pg_reload_conf()');
+longTest(
+  "sslmode=require checks the server's certificate, and no-verify does not",
+  async () => {
+    const folder = folderWith();
+    const url = await started(new EmbeddedDatabase(folder)).start();
+    const cluster = path.join(folder, 'postgres');
+    const request = 'req -x509 -nodes -newkey rsa:2048 -keyout server.key -out server.crt';
+    const subject = [
+      '-subj',
+      '/CN=localhost',
+      '-addext',
+      'subjectAltName=DNS:localhost,IP:127.0.0.1',
+    ];
+    execFileSync('openssl', [...request.split(' '), ...subject], { cwd: cluster, stdio: 'ignore' });
+    const { uid, gid } = fs.statSync(cluster);
+    fs.chownSync(path.join(cluster, 'server.key'), uid, gid);
+    await sql(url, 'ALTER SYSTEM SET ssl = on');
+    await sql(url, 'SELECT pg_reload_conf()');
 
-  const isEncrypted = 'SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()';
-  const unchecked = await eventually(() => sql(`${url}?sslmode=no-verify`, isEncrypted));
-  expect(unchecked).toEqual([{ ssl: true }]);
-  expect(await refusalOf(['worker'], { DATABASE_URL: `${url}?sslmode=require` })).toMatch(
-    /^indexdesk: cannot use the database: self-signed certificate.*sslrootcert/,
-  );
-  await expectWorking(`${url}?sslmode=require&sslrootcert=${path.join(cluster, 'server.crt')}`);
-}, 120_000);
+    const isEncrypted = 'SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()';
+    const unchecked = await eventually(() => sql(`${url}?sslmode=no-verify`, isEncrypted));
+    expect(unchecked).toEqual([{ ssl: true }]);
+    expect(await refusalOf(['worker'], { DATABASE_URL: `${url}?sslmode=require` })).toMatch(
+      /^indexdesk: cannot use the database: self-signed certificate.*sslrootcert/,
+    );
+    await expectWorking(`${url}?sslmode=require&sslrootcert=${path.join(cluster, 'server.crt')}`);
+  },
+  120_000,
+);

@@ -4,7 +4,10 @@ import path from 'node:path';
 import { parse } from 'yaml';
 import { EmbeddedDatabase } from '#platform';
 import { installedPrograms } from '../../libs/platform/embedded/programs.js';
-import { appendToServerLog, MAX_SERVER_LOG_BYTES } from '../../libs/platform/embedded/server-log.js';
+import {
+  appendToServerLog,
+  MAX_SERVER_LOG_BYTES,
+} from '../../libs/platform/embedded/server-log.js';
 import { folderWith } from '../support/cli.js';
 import { eventually } from '../support/client.js';
 import { longTest } from '../support/long.js';
@@ -26,18 +29,22 @@ test('the npm scripts use nothing that only a POSIX shell knows', () => {
   expect(commands.filter((command) => !portable.test(command))).toEqual([]);
 });
 
-longTest('the demo of npm start stops when npm is told to', async () => {
-  const folder = folderWith();
-  const args = ['start', '--ignore-scripts', '--', '--port', '0', '--data-dir', folder];
-  const env = { ...process.env, DATABASE_URL: '', REDIS_URL: '' };
-  const npm = spawn('npm', args, { env, stdio: 'ignore' });
-  const pidFile = path.join(folder, 'indexdesk.pid');
-  await eventually(() => expect(read(folder, 'postgres.log')).toContain('ready to accept'));
-  expect(fs.existsSync(pidFile)).toBe(true);
-  npm.kill('SIGTERM');
-  await eventually(() => expect(fs.existsSync(pidFile)).toBe(false), 120_000);
-  expect(read(folder, 'postgres.log')).toContain('database system is shut down');
-}, 240_000);
+longTest(
+  'the demo of npm start stops when npm is told to',
+  async () => {
+    const folder = folderWith();
+    const args = ['start', '--ignore-scripts', '--', '--port', '0', '--data-dir', folder];
+    const env = { ...process.env, DATABASE_URL: '', REDIS_URL: '' };
+    const npm = spawn('npm', args, { env, stdio: 'ignore' });
+    const pidFile = path.join(folder, 'indexdesk.pid');
+    await eventually(() => expect(read(folder, 'postgres.log')).toContain('ready to accept'));
+    expect(fs.existsSync(pidFile)).toBe(true);
+    npm.kill('SIGTERM');
+    await eventually(() => expect(fs.existsSync(pidFile)).toBe(false), 120_000);
+    expect(read(folder, 'postgres.log')).toContain('database system is shut down');
+  },
+  240_000,
+);
 
 test('on Windows, postgres.exe is looked for', () => {
   const folder = folderWith();

@@ -37,7 +37,10 @@ test("options in the address are kept, and displace neither our settings nor the
 longTest('a search_path in the address puts the tables in that schema', async () => {
   const url = await newDatabase('template0');
   await sql(url, 'CREATE SCHEMA desk');
-  const env = { DATABASE_URL: withOptions(url, '-c search_path=desk'), INDEXDESK_ADMIN_KEY: ADMIN_KEY };
+  const env = {
+    DATABASE_URL: withOptions(url, '-c search_path=desk'),
+    INDEXDESK_ADMIN_KEY: ADMIN_KEY,
+  };
   started(await startProcess(['worker'], env));
   const api = new Client(started(await startProcess(['api', '--port', '0'], env)).url, ADMIN_KEY);
   await addBasket(api);
@@ -85,23 +88,27 @@ test('a worker hears of jobs on one connection, and on a new one after that is c
   await untilListening();
 });
 
-longTest('two APIs and three workers keep within 16 connections each, and log only JSON', async () => {
-  const env = { DATABASE_URL: await newDatabase(), INDEXDESK_ADMIN_KEY: ADMIN_KEY };
-  const count = async () => (await sql(env.DATABASE_URL, SESSIONS))[0].count;
-  const start = async (...args) => started(await startProcess(args, env));
-  const workers = [await start('worker')];
-  // Long enough for the connections of its start to be closed as idle.
-  await sleep(12_000);
-  expect(await count()).toBeLessThanOrEqual(8);
+longTest(
+  'two APIs and three workers keep within 16 connections each, and log only JSON',
+  async () => {
+    const env = { DATABASE_URL: await newDatabase(), INDEXDESK_ADMIN_KEY: ADMIN_KEY };
+    const count = async () => (await sql(env.DATABASE_URL, SESSIONS))[0].count;
+    const start = async (...args) => started(await startProcess(args, env));
+    const workers = [await start('worker')];
+    // Long enough for the connections of its start to be closed as idle.
+    await sleep(12_000);
+    expect(await count()).toBeLessThanOrEqual(8);
 
-  workers.push(await start('worker'), await start('worker'));
-  const apis = [await start('api', '--port', '0'), await start('api', '--port', '0')];
-  const clients = apis.map(({ url }) => new Client(url, ADMIN_KEY));
-  await addBasket(clients[0]);
-  await expectBackTest(clients[1]);
-  const scrapes = clients.flatMap((api) => Array.from({ length: 50 }, () => queueUp(api)));
-  expect(new Set(await Promise.all(scrapes))).toEqual(new Set([1]));
-  expect(await count()).toBeLessThanOrEqual(5 * 16);
-  const lines = [...workers, ...apis].flatMap(({ stderr }) => stderr.split('\n').slice(0, -1));
-  expect(lines.filter((line) => !line.startsWith('{'))).toEqual([]);
-}, 180_000);
+    workers.push(await start('worker'), await start('worker'));
+    const apis = [await start('api', '--port', '0'), await start('api', '--port', '0')];
+    const clients = apis.map(({ url }) => new Client(url, ADMIN_KEY));
+    await addBasket(clients[0]);
+    await expectBackTest(clients[1]);
+    const scrapes = clients.flatMap((api) => Array.from({ length: 50 }, () => queueUp(api)));
+    expect(new Set(await Promise.all(scrapes))).toEqual(new Set([1]));
+    expect(await count()).toBeLessThanOrEqual(5 * 16);
+    const lines = [...workers, ...apis].flatMap(({ stderr }) => stderr.split('\n').slice(0, -1));
+    expect(lines.filter((line) => !line.startsWith('{'))).toEqual([]);
+  },
+  180_000,
+);

@@ -60,16 +60,20 @@ describeWith(QUEUE_BACKENDS.includes('redis'), 'redis-server')('a queue on Redis
     await expectNextDay(api);
   });
 
-  longTest('follows a failover from a primary that has fallen silent', async () => {
-    const [old, next] = [await redisServer(), await redisServer()];
-    const address = started(await startMovableAddress(old.port));
-    const api = await platformOn(address.port);
-    await api.goLive(BASKET, '2024-06-05');
-    process.kill(old.pid, 'SIGSTOP');
-    address.moveTo(next.port);
-    await untilFault(api, /does not answer/);
-    await expectNextDay(api);
-  }, 120_000);
+  longTest(
+    'follows a failover from a primary that has fallen silent',
+    async () => {
+      const [old, next] = [await redisServer(), await redisServer()];
+      const address = started(await startMovableAddress(old.port));
+      const api = await platformOn(address.port);
+      await api.goLive(BASKET, '2024-06-05');
+      process.kill(old.pid, 'SIGSTOP');
+      address.moveTo(next.port);
+      await untilFault(api, /does not answer/);
+      await expectNextDay(api);
+    },
+    120_000,
+  );
 
   test('is down while Redis is out of memory, and up again afterwards', async () => {
     const redis = await redisServer();

@@ -32,7 +32,10 @@ export function Upload(...mediaTypes: string[]): MethodDecorator {
   const content = Object.fromEntries(
     types.map((type) => [type, { schema: type === 'application/json' ? oneOrMany : BYTES }]),
   );
-  return applyDecorators(ReadsOwnBody(), ApiOperation({ requestBody: { required: true, content } }));
+  return applyDecorators(
+    ReadsOwnBody(),
+    ApiOperation({ requestBody: { required: true, content } }),
+  );
 }
 
 /** The body as it arrives. One that is too large is refused, before reading if it says its length. */

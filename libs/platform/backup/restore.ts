@@ -6,7 +6,14 @@ import { from as copyFrom } from 'pg-copy-streams';
 import { InputError, isPlainObject, messageOf } from '#values';
 import { withConnection } from '../database/connection.js';
 import { applyMigrations, migrate } from '../database/migrate.js';
-import { BACKUP_FORMAT, copyTarget, END_OF_TABLE, type Header, type Table, tablesOf } from './format.js';
+import {
+  BACKUP_FORMAT,
+  copyTarget,
+  END_OF_TABLE,
+  type Header,
+  type Table,
+  tablesOf,
+} from './format.js';
 
 const NEWLINE = 10;
 const MAX_HEADER_BYTES = 2 ** 20;

@@ -3,7 +3,13 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { InputError } from '#values';
-import { type Account, installedPrograms, isUsable, packagedPrograms, programIn } from './programs.js';
+import {
+  type Account,
+  installedPrograms,
+  isUsable,
+  packagedPrograms,
+  programIn,
+} from './programs.js';
 
 /**
  * Runs PostgreSQL's programs: the machine's own, or else the packaged ones. PostgreSQL refuses to run

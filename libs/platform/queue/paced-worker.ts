@@ -4,7 +4,10 @@ export const RETRY_MS = 1000;
 
 /** BullMQ pauses only after a connection's error. After any other it would ask again at once. */
 export class PacedWorker<Data> extends Worker<Data> {
-  override delay(milliseconds = RETRY_MS, abortController?: Parameters<Worker['delay']>[1]): Promise<void> {
+  override delay(
+    milliseconds = RETRY_MS,
+    abortController?: Parameters<Worker['delay']>[1],
+  ): Promise<void> {
     return super.delay(milliseconds, abortController);
   }
 

@@ -29,7 +29,8 @@ export async function migrateQueue(client: pg.ClientBase): Promise<void> {
   const { rows } = await client.query<Rights>(RIGHTS, [DEFAULT_SCHEMA]);
   const rights = required(rows[0], "the role's rights");
   refuseWithout(rights);
-  if (rights.hasTables && (await assertSchemaCompatibility(client)) >= LATEST_SCHEMA_VERSION) return;
+  if (rights.hasTables && (await assertSchemaCompatibility(client)) >= LATEST_SCHEMA_VERSION)
+    return;
   await runMigrations(rights.mayUseSchema ? withoutCreateSchema(client) : client);
 }
 
@@ -47,5 +48,7 @@ function refuseWithout({ role, database, mayCreateSchema, mayUseSchema }: Rights
 
 /** PostgreSQL wants the right to create a schema even for IF NOT EXISTS, which BullMQ always runs. */
 function withoutCreateSchema(client: PgQueryable): PgQueryable {
-  return { query: (text, values) => client.query(text.startsWith('CREATE SCHEMA') ? '' : text, values) };
+  return {
+    query: (text, values) => client.query(text.startsWith('CREATE SCHEMA') ? '' : text, values),
+  };
 }

@@ -1,16 +1,26 @@
 import { InputError, messageOf, MINUTE_MS } from '#values';
 import type { Log } from '../log.js';
 
-export const NO_ANSWER = 'the job queue does not answer. Check that its server runs and can be reached.';
+export const NO_ANSWER =
+  'the job queue does not answer. Check that its server runs and can be reached.';
 
 const REMEDIES = [
   [/\bOOM\b/, 'Redis is out of memory. Raise its maxmemory, or empty it: no work is lost.'],
   [/\b(READONLY|UNBLOCKED)\b/, 'Redis is a read-only replica. Point REDIS_URL at the primary.'],
-  [/\b(NOAUTH|WRONGPASS|NOPERM)\b/, 'Redis refuses access. Correct the user and password in REDIS_URL.'],
+  [
+    /\b(NOAUTH|WRONGPASS|NOPERM)\b/,
+    'Redis refuses access. Correct the user and password in REDIS_URL.',
+  ],
   [/\bMISCONF\b/, 'Redis cannot save to its disk. Turn saving off: the queue does not need it.'],
   [/read-only transaction/, 'the database is read-only. Point DATABASE_URL at the primary.'],
-  [/permission denied/, 'the role lacks rights in the schema bullmq. Make it the owner of all there.'],
-  [/(relation|function) .* does not exist/, "the queue's tables are gone. Restart, which makes them again."],
+  [
+    /permission denied/,
+    'the role lacks rights in the schema bullmq. Make it the owner of all there.',
+  ],
+  [
+    /(relation|function) .* does not exist/,
+    "the queue's tables are gone. Restart, which makes them again.",
+  ],
 ] as const;
 
 /** What is wrong with the queue and what to do, if that is known. It names no address or password. */

@@ -22,7 +22,8 @@ export class RedisStore implements QueueStore {
       // After a failover, only a new connection reaches the new primary.
       reconnectOnError: ({ message }) => DEMOTED.test(message),
     });
-    this.redis.setMaxListeners(0);
+    // Each command that a demoted primary refuses adds a listener to the socket that it closes.
+    this.redis.on('connect', () => this.redis.stream.setMaxListeners(0));
     this.redis.on('error', onError);
     this.redis.on('close', () => (this.isAway = true)).on('ready', () => (this.isAway = false));
     this.options = { connection: this.redis };

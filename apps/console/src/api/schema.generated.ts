@@ -24,8 +24,25 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Whether the database answers */
+        /** Whether the database answers, and any fault of the job queue */
         get: operations["Health_ready"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/queue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether the job queue takes work */
+        get: operations["Health_queue"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1383,7 +1400,6 @@ export interface paths {
         /** List indices with their latest levels */
         get: operations["Indices_list"];
         put?: never;
-        /** Add or change drafts from their definitions */
         post: operations["Indices_apply"];
         delete?: never;
         options?: never;
@@ -1861,7 +1877,6 @@ export interface paths {
         /** List reconciliations, newest first */
         get: operations["Reconciliations_list"];
         put?: never;
-        /** Compare levels with a calculation agent's file, and keep both */
         post: operations["Reconciliations_reconcile"];
         delete?: never;
         options?: never;
@@ -2822,7 +2837,6 @@ export interface paths {
         /** List an index's documents, newest first */
         get: operations["Methodology_list"];
         put?: never;
-        /** Attach a document, and announce it */
         post: operations["Methodology_attach"];
         delete?: never;
         options?: never;
@@ -5833,6 +5847,11 @@ export interface components {
             /** @enum {string} */
             right: "call" | "put";
         };
+        Readiness: {
+            /** @enum {string} */
+            status: "ok";
+            queueFault?: string;
+        };
         ReasonBody: {
             reason: string;
         };
@@ -7028,6 +7047,7 @@ export type ProviderAddress = components['schemas']['ProviderAddress'];
 export type ProviderAnswerBody = components['schemas']['ProviderAnswerBody'];
 export type PublishedAnnouncement = components['schemas']['PublishedAnnouncement'];
 export type QuoteWithdrawalBody = components['schemas']['QuoteWithdrawalBody'];
+export type Readiness = components['schemas']['Readiness'];
 export type ReasonBody = components['schemas']['ReasonBody'];
 export type Rebalance = components['schemas']['Rebalance'];
 export type RebalanceDay = components['schemas']['RebalanceDay'];
@@ -7149,7 +7169,36 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Whether the database answers */
+            /** @description Whether the database answers, and any fault of the job queue */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readiness"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Health_queue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whether the job queue takes work */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -10281,7 +10330,11 @@ export interface operations {
         requestBody: {
             content: {
                 "application/yaml": string;
-                "application/json": string;
+                "application/json": {
+                    [key: string]: unknown;
+                } | {
+                    [key: string]: unknown;
+                }[];
             };
         };
         responses: {
@@ -11709,7 +11762,9 @@ export interface operations {
                 };
                 content: {
                     "text/csv": string;
-                    "application/json": string;
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
                 };
             };
             /** @description RFC 9457 problem details */
@@ -11745,7 +11800,9 @@ export interface operations {
                 };
                 content: {
                     "text/csv": string;
-                    "application/json": string;
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
                 };
             };
             /** @description RFC 9457 problem details */
