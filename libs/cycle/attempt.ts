@@ -1,8 +1,9 @@
 import type { Actor } from '#audit';
 import { daysOf, type Pins, type Prepared } from '#calculation';
 import { type CalculatedDay, CalculationError, type Definition, type MissingInput } from '#engines';
+import { checkPrices } from '#facts';
 import type { Index } from '#indices';
-import { required } from '#values';
+import { InputError, required } from '#values';
 import type { NewAlert } from './alerts.js';
 import type { DueDay } from './due-days.js';
 import { refuseLapsedDecisions } from './lapsed-decisions.js';
@@ -23,11 +24,24 @@ export async function calculateDay(
     const { value } = await daysOf(prepared, { trace: true }).next();
     const day = required(value ?? undefined, 'a day');
     refuseLapsedDecisions(prepared, day);
+    refuseDoubtfulNewPairs(prepared, day);
     const gaps = [...day.journal.gaps(), ...pricesOfIdleBasket(prepared.definition, day)];
     return { day, missing: gaps.map(withUpstreamNamed) };
   } catch (error) {
     if (!(error instanceof CalculationError && error.isMissingData)) throw error;
     return { missing: [{ kind: 'data', message: error.message }] };
+  }
+}
+
+/** No index read such a pair when it was imported, so it was not checked then. */
+function refuseDoubtfulNewPairs({ facts, after }: Prepared, { journal }: CalculatedDay): void {
+  for (const pair of journal.exchangeRates) {
+    const closes = pair.series('close');
+    if (!after || closes.length === 0 || closes.dateAt(0) <= after.date) continue;
+    const [finding] = checkPrices(pair, { to: closes.dateAt(0), kind: 'exchange-rate', facts });
+    if (!finding) continue;
+    const remedy = 'correct or withdraw it, or if it is right, give it a wider maxMove';
+    throw new InputError(`a new exchange rate is in doubt, so ${remedy}: ${finding.message}`);
   }
 }
 

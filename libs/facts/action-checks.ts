@@ -46,14 +46,15 @@ export function repeatedDividend(facts: Facts, action: CorporateAction): string 
 export function outsizedDividend(facts: Facts, action: CorporateAction): string | undefined {
   if (!DIVIDEND_TYPES.includes(action.type)) return undefined;
   const owner = facts.ownerOf(action);
-  const quoted = inUnitOfPrice(action, owner.details.currency);
+  const quoted = inUnitOfPrice(action, owner.details.currency, facts);
   if (quoted.currency) return undefined;
   const closes = owner.series('close');
   const at = closes.positionOn(dayNumberOf(action.exDate) - 1);
   if (at < 0 || closes.approximateAt(at) <= 0) return undefined;
   const splits = datedBetween(owner.actions, closes.dateAt(at), action.exDate).filter(splitRatioOf);
   const share = amountOf(quoted).toNumber() / splits.reduce(priceAfter, closes.approximateAt(at));
-  const dividend = `the ${actionKey(action)} is ${amountOf(quoted).toFixed()}`;
+  const written = action.currency ? ` (${amountOf(action).toFixed()} ${action.currency})` : '';
+  const dividend = `the ${actionKey(action)} is ${amountOf(quoted).toFixed()}${written}`;
   const afterSplits = splits.length > 0 ? ', after its split' : '';
   const close = `the close of ${closes.textAt(at)} on ${closes.dateAt(at)}${afterSplits}`;
   if (share >= 1) return `${dividend}, which is not below ${close}. No index can apply it.`;

@@ -15,6 +15,14 @@ export function isCurrency(text: string): boolean {
   return /^[A-Z]{3}$/.test(text) || MINOR_UNITS.has(text);
 }
 
+const ISO_CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
+
+/** The two currencies of a symbol such as `EURUSD`, if it is a pair. */
+export function currenciesOfPair(symbol: string): [base: string, quote: string] | undefined {
+  const [base, quote] = [symbol.slice(0, 3), symbol.slice(3)];
+  return ISO_CURRENCIES.has(base) && ISO_CURRENCIES.has(quote) ? [base, quote] : undefined;
+}
+
 /** `GBp` is GBP in 100 parts; USD is USD in one. */
 export function majorUnitOf(currency: string): { currency: string; parts: number } {
   const major = MINOR_UNITS.get(currency);

@@ -1,4 +1,4 @@
-import { type CalendarDate, dayNumberOf } from '#values';
+import { addDays, type CalendarDate, dayNumberOf } from '#values';
 import {
   amountOf,
   CONVERTED_TYPES,
@@ -9,7 +9,7 @@ import {
   ratioOf,
   splitRatioOf,
 } from './actions.js';
-import { majorUnitOf } from './currencies.js';
+import { CROSS_CURRENCIES, currenciesOfPair, majorUnitOf } from './currencies.js';
 import type { Facts } from './facts.js';
 
 // Whether one close can follow another. No level depends on the answer, so floats will do.
@@ -18,6 +18,7 @@ import type { Facts } from './facts.js';
 const SMALLEST_VISIBLE_ACTION = 0.1 + 1e-12;
 /** How near to 1 the product of two rates is when one is the other upside down. */
 const INVERSION_TOLERANCE = 0.05;
+const RATE_DIGITS = 6;
 
 export interface Move {
   readonly previous: number;
@@ -42,15 +43,31 @@ export function childCloseIn(
   return (spinOff, date) => {
     const child = facts.instrument(spinOff.otherSymbol ?? '', spinOff.exDate);
     const parentCurrency = facts.ownerOf(spinOff).details.currency;
-    const childUnit = majorUnitOf(child.details.currency ?? parentCurrency ?? '');
-    const parentUnit = majorUnitOf(parentCurrency ?? child.details.currency ?? '');
-    if (childUnit.currency !== parentUnit.currency) return undefined;
+    const childCurrency = child.details.currency ?? parentCurrency ?? '';
+    const rate = roughRate(childCurrency, parentCurrency ?? childCurrency, date, facts);
+    if (rate === undefined) return undefined;
     const closes = child.series('close');
     const at = closes.positionOn(dayNumberOf(date));
     const stored = closes.dayNumberAt(at) === dayNumberOf(date) ? closes.textAt(at) : undefined;
     const close = unstored?.(child.symbolOn(date), date) ?? stored;
-    return close === undefined ? undefined : (Number(close) * parentUnit.parts) / childUnit.parts;
+    return close === undefined ? undefined : Number(close) * rate;
   };
+}
+
+/** Units of `to` for one of `from`, by the latest rates on or before a day, if there are any. */
+function roughRate(from: string, to: string, date: CalendarDate, facts: Facts | undefined) {
+  const quote = (pair: string) => {
+    const closes = facts?.instrument(pair, date).series('close');
+    const at = closes?.positionOn(dayNumberOf(date)) ?? -1;
+    return closes && at >= 0 ? closes.approximateAt(at) : NaN;
+  };
+  const leg = (a: string, b: string) => (a === b ? 1 : quote(a + b) || 1 / quote(b + a));
+  const source = majorUnitOf(from);
+  const target = majorUnitOf(to);
+  const rate = [target.currency, ...CROSS_CURRENCIES]
+    .map((cross) => leg(source.currency, cross) * leg(cross, target.currency))
+    .find((each) => each > 0 && Number.isFinite(each));
+  return rate && (rate * target.parts) / source.parts;
 }
 
 /** Rates are in percent, and may be zero or below. */
@@ -65,6 +82,20 @@ export function doubtAboutExchangeRate(move: Move): Doubt | undefined {
   if (Math.abs(close / previous - 1) <= limit) return undefined;
   const hint = Math.abs(close * previous - 1) < INVERSION_TOLERANCE ? '. Is it inverted?' : '';
   return { kind: 'jump', cause: `${describeMove(move)} in an exchange rate${hint}` };
+}
+
+/** A new pair takes over from the inverse or the cross that gave its rate the day before. */
+export function doubtAboutNewPair(
+  facts: Facts,
+  { symbol, date }: { symbol: string; date: CalendarDate },
+  { close, limit }: Omit<Move, 'previous'>,
+): Doubt | undefined {
+  const currencies = currenciesOfPair(symbol);
+  const previous = currencies && roughRate(...currencies, addDays(date, -1), facts);
+  const doubt = previous ? doubtAboutExchangeRate({ previous, close, limit }) : undefined;
+  if (!previous || !doubt) return undefined;
+  const implied = Number(previous.toPrecision(RATE_DIGITS));
+  return { ...doubt, cause: `its first, after ${implied} by other pairs: ${doubt.cause}` };
 }
 
 /** `actions` are those that went ex between the two closes. */
@@ -84,7 +115,12 @@ export function doubtAboutPrice(
   if (isNotBorneOut(move, adjusted - (spunOff ?? 0))) {
     return { kind: 'action-without-move', cause: describeMismatch(actions, spunOff) };
   }
-  if (Math.abs(growth - 1) <= limit) return undefined;
+  if (Math.abs(growth - 1) <= limit) {
+    // Whatever the child is worth, all of it would be a gain once it has a close.
+    if (spunOff !== undefined) return undefined;
+    const cause = `${describeMismatch(actions)}, whose child has no close to value it by`;
+    return { kind: 'action-without-move', cause };
+  }
   const why =
     actions.length > 0 ? 'that its corporate actions do not explain' : 'with no corporate action';
   const isHundredfold = Math.abs(Math.abs(Math.log10(growth)) - 2) < 0.1;
@@ -145,19 +181,20 @@ function sharesForOne(action: CorporateAction): number {
 }
 
 /**
- * The action with its amount in the unit of the price, where that takes no exchange rate. One that
+ * The action with its amount in the unit of the price, unless `facts` lack the exchange rate. One that
  * still has a currency afterwards explains no move, so a large fall on its ex-date is doubted.
  */
 export function inUnitOfPrice(
   action: CorporateAction,
   quoted: string | undefined,
+  facts: Facts | undefined,
 ): CorporateAction {
   const { currency, ...terms } = action;
-  if (currency === undefined) return action;
-  const from = majorUnitOf(currency);
-  const to = majorUnitOf(quoted ?? currency);
-  if (from.currency !== to.currency || !CONVERTED_TYPES.includes(action.type)) return action;
-  return { ...terms, amount: amountOf(action).times(to.parts).div(from.parts).toFixed() };
+  if (currency === undefined || !CONVERTED_TYPES.includes(action.type)) return action;
+  const rate = roughRate(currency, quoted ?? currency, addDays(action.exDate, -1), facts);
+  if (rate === undefined) return action;
+  const amount = amountOf(action).times(rate.toPrecision(RATE_DIGITS));
+  return { ...terms, amount: amount.toFixed() };
 }
 
 /** Roughly, a close as it would have been had it already been ex the action. */

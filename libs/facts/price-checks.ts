@@ -1,11 +1,12 @@
 import { type CalendarDate, dayNumberOf } from '#values';
-import { datedBetween } from './facts.js';
+import { datedBetween, type Facts } from './facts.js';
 import type { Instrument } from './instrument.js';
 import {
   type ChildClose,
   type Doubt,
   doubtAboutExchangeRate,
   doubtAboutInterestRate,
+  doubtAboutNewPair,
   doubtAboutPrice,
   inUnitOfPrice,
 } from './moves.js';
@@ -51,6 +52,8 @@ export interface PriceCheckOptions {
   readonly kind?: SeriesKind | undefined;
   /** Without it, what a spin-off is worth is unknown. */
   readonly childClose?: ChildClose;
+  /** Their exchange rates value an amount in another currency than the price, and a new pair. */
+  readonly facts?: Facts;
 }
 
 /**
@@ -59,7 +62,7 @@ export interface PriceCheckOptions {
  */
 export function checkPrices(
   instrument: Instrument,
-  { from, to, kind = 'price', childClose }: PriceCheckOptions = {},
+  { from, to, kind = 'price', childClose, facts }: PriceCheckOptions = {},
 ): PriceFinding[] {
   const closes = instrument.series('close');
   const limit = Number(maxMoveOf(instrument.details, kind)) + FLOAT_SLACK;
@@ -81,9 +84,16 @@ export function checkPrices(
     if (kind === 'exchange-rate') return doubtAboutExchangeRate(move);
     const date = closes.dateAt(at);
     const actions = datedBetween(instrument.actions, closes.dateAt(last), date).map((action) =>
-      inUnitOfPrice(action, instrument.details.currency),
+      inUnitOfPrice(action, instrument.details.currency, facts),
     );
     return doubtAboutPrice(move, actions, (spinOff) => childClose?.(spinOff, date));
+  }
+
+  if (kind === 'exchange-rate' && facts && closes.length > 0 && closes.approximateAt(0) > 0) {
+    const date = closes.dateAt(0);
+    const first = { symbol: instrument.symbolOn(date), date };
+    const doubt = doubtAboutNewPair(facts, first, { close: closes.approximateAt(0), limit });
+    if (doubt) report(doubt.kind, 0, doubt.cause);
   }
 
   let last = -1;

@@ -22,6 +22,41 @@ describe('exchange rates', () => {
     expect(await desk.level('EURO', THU)).toBe('1020.00'); // 500 × 1.3 / 1.25 + 500
   });
 
+  test('a new pair that is upside down does not take over from its inverse', async () => {
+    await desk.instruments('symbol,currency', 'NEW_A,CAD');
+    await desk.closes(WED, { USDCAD: 1.25 });
+    await desk.launch('NEW');
+    await desk.closes(THU, { NEW_A: 100, NEW_B: 40, USDCAD: 1.25, CADUSD: 1.25 });
+    await desk.close(THU);
+    expect(await desk.status('NEW')).toMatchObject({
+      state: 'failed',
+      error: expect.stringMatching(/CADUSD .* after 0\.8 by other pairs.* Is it inverted\?/),
+    });
+    await desk.closes(THU, { CADUSD: 0.84 });
+    expect(await desk.level('NEW', THU)).toBe('1025.00'); // 500 × 0.84 / 0.8 + 500
+  });
+
+  test("a hedge's forward is checked as its spot rate is", async () => {
+    await desk.closes(WED, { FUND: 100, AUDUSD: 0.65, AUD1M: 0.65 });
+    await desk.api.goLive(
+      {
+        id: 'HEDGED',
+        name: 'Hedged',
+        engine: 'currency',
+        currency: 'AUD',
+        base: { date: WED, value: '1000' },
+        parameters: { underlying: 'FUND', underlyingCurrency: 'USD', hedge: { forward: 'AUD1M' } },
+      },
+      WED,
+    );
+    const { heldValues } = await desk.closes(THU, { FUND: 110, AUDUSD: 0.65, AUD1M: 0.56 });
+    expect(heldValues).toMatchObject([{ symbol: 'AUD1M' }]);
+    await desk.close(THU);
+    expect(await desk.status('HEDGED')).toMatchObject({ state: 'held' });
+    await desk.closes(THU, { AUD1M: 0.65 });
+    expect(await desk.level('HEDGED', THU)).toBe('1100.00');
+  });
+
   test('both legs of a cross are checked, each by its own limit, and no other pair', async () => {
     await desk.instruments(
       'symbol,currency,maxMove',
@@ -90,6 +125,31 @@ describe('a large corporate action', () => {
     const file = `${THU},${id}_A,spin-off,1:100,${id}_C`;
     await desk.api.import('actions.csv', csv('exDate,symbol,type,ratio,otherSymbol', file));
     expect(await desk.level(id, THU)).toBe('1000.00'); // 5 × (99.5 + 50 / 100) + 500
+  });
+
+  test('a parent that has not fallen is held until its child has a close', async () => {
+    await desk.launch('LATE');
+    await enter({ symbol: 'LATE_A', type: 'spin-off', ratio: '1:100', otherSymbol: 'LATE_C' });
+    expect(await desk.prices('LATE', THU, { A: 100, B: 40 })).toMatchObject({ held: 1 });
+    await desk.close(THU);
+    expect(await desk.status('LATE')).toMatchObject({ state: 'held' });
+    await desk.prices('LATE', THU, { C: 50 });
+    expect(await desk.level('LATE', THU)).toBe('1002.50'); // 5 × (100 + 50 / 100) + 500
+  });
+
+  test('is measured in the currency of the price', async () => {
+    await desk.instruments('symbol,currency', 'KRONE_A,USD', 'KRONE_B,USD');
+    await desk.closes(WED, { USDNOK: 10 });
+    await desk.launch('KRONE');
+    const dividend = { type: 'cash-dividend', currency: 'NOK' };
+    await enter({ ...dividend, symbol: 'KRONE_A', amount: '50' }); // 5 dollars of 100
+    const { warnings } = await enter({ ...dividend, symbol: 'KRONE_B', amount: '76' }); // 7.6 of 40
+    expect(warnings).toContainEqual(expect.stringContaining('is 7.6 (76 NOK), which is 19.0%'));
+    const { heldValues } = await desk.prices('KRONE', THU, { A: 95, B: 40 });
+    expect(heldValues).toMatchObject([{ symbol: 'KRONE_B' }]);
+    await desk.prices('KRONE', THU, { B: 32.4 });
+    await desk.close(THU);
+    expect(await desk.level('KRONE', THU)).toBe('1000.00');
   });
 
   test('a close that came under a new symbol is checked when the change is entered', async () => {

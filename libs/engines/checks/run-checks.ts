@@ -95,7 +95,8 @@ export class RunChecks {
     for (const instrument of this.checked()) {
       const use = this.uses.get(instrument);
       const from = isSecurity(instrument.details) ? undefined : use?.from;
-      const findings = checkPrices(instrument, { from, to, kind: use?.kind, childClose });
+      const options = { from, to, kind: use?.kind, childClose, facts: this.facts };
+      const findings = checkPrices(instrument, options);
       for (const { message } of findings) yield message;
     }
   }

@@ -44,6 +44,8 @@ export function monthEndOf({ calendar, date }: Today): CalendarDate {
 export function forwardOn(day: Today, { forward }: HedgeRule, date: CalendarDate, spot: Decimal) {
   const instrument = day.series.instrument(forward);
   const observed = day.observations.current(instrument, 'close', date);
+  // It is checked as the spot rate is.
+  day.journal.exchangeRates.add(instrument);
   // A carried forward is reported, but a fresh one does not show that the underlying has traded.
   if (date === day.date && observed.date !== date) day.journal.notePrice(instrument, observed.date);
 

@@ -12,7 +12,7 @@ export async function withExchangeRates(
   reader: Reader,
   snapshot: Snapshot,
   held: InstrumentFacts,
-  request: FactRequest,
+  request: Pick<FactRequest, 'currencies' | 'from' | 'to' | 'dividendsFrom' | 'fields'>,
 ): Promise<InstrumentFacts> {
   const actions = held.actions.filter(
     ({ currency, type }) => currency !== undefined && CONVERTED_TYPES.includes(type),

@@ -57,7 +57,8 @@ export function examine<T extends Close>(
         .heldUnder(close.symbol)
         .map((limit) => limit ?? maxMoveOf({}, kind))
         .reduce(narrowerOf, maxMoveOf(instrument.details, kind));
-      const finding = checkAfter(instrument, previous, close, { kind, maxMove, childClose });
+      const options = { kind, maxMove, childClose, facts };
+      const finding = checkAfter(instrument, previous, close, options);
       if (!finding) lastSound.set(instrument, close);
       return { close, finding, maxMove };
     });
@@ -96,7 +97,7 @@ function checkAfter(
     { symbol: close.symbol, from: undefined, until: undefined },
     () => pair,
   );
-  trial.details = { maxMove };
+  trial.details = { ...instrument.details, maxMove };
   trial.actions.push(...instrument.actions);
   return checkPrices(trial, { ...options, from: close.date })[0];
 }

@@ -41,6 +41,7 @@ function check(facts: Facts, span: Window, kind: SeriesKind | undefined): PriceF
     const closes = instrument.series('close');
     const next = closes.positionOn(dayNumberOf(span.to)) + 1;
     const to = next < closes.length ? closes.dateAt(next) : span.to;
-    return checkPrices(instrument, { from: span.from, to, kind, childClose: childCloseIn(facts) });
+    const childClose = childCloseIn(facts);
+    return checkPrices(instrument, { from: span.from, to, kind, childClose, facts });
   });
 }

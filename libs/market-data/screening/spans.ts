@@ -9,6 +9,7 @@ import {
   laterOf,
   slicesOf,
 } from '#values';
+import { withExchangeRates } from '../reading/exchange-rates.js';
 import { readInstruments } from '../reading/instruments.js';
 import type { Window } from '../reading/observations.js';
 import type { Snapshot } from '../reading/snapshot.js';
@@ -55,7 +56,10 @@ export async function* closesAround(
     const days = { from, to: addDays(last, LOOK_AHEAD_DAYS), dividendsFrom: from };
     // The screen stores and withdraws closes between its reads.
     snapshot.observations.forget();
-    const records = await readInstruments(reader, snapshot, symbols, { ...days, fields: [] });
+    const request = { ...days, fields: [], currencies: [] };
+    const own = await readInstruments(reader, snapshot, symbols, request);
+    const needsRates = own.actions.some(({ type, currency }) => type === 'spin-off' || currency);
+    const records = needsRates ? await withExchangeRates(reader, snapshot, own, request) : own;
     yield { spans: some, facts: new Facts(records) };
   }
 }
