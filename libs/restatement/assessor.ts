@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { isInFamily, memberNotInBoth } from '#engines';
+import { describeLevelMove, exceeds, isInFamily, memberNotInBoth } from '#engines';
+import type { DatedLevel } from '#facts';
 import type { Index } from '#indices';
 import { Clock, type Reader } from '#platform';
-import { dateAt, Decimal, earlierOf, ZERO } from '#values';
+import { dateAt, Decimal, decimal, earlierOf, toText, ZERO } from '#values';
 import {
-  type Impact,
   NOISE_BPS,
   type PolicyVerdict,
   policyVerdictOf,
@@ -84,10 +84,30 @@ export class Assessor {
   }
 }
 
-function reservationOf({ status }: Index, { days }: Impact, crossed: readonly Restatement[]) {
+function reservationOf(index: Index, found: Recalculation, crossed: readonly Restatement[]) {
+  const { status, definition } = index;
+  const { days } = found;
   if (crossed[0]) return `It includes restatement ${crossed[0].id}, which the committee declined`;
   if (days.some(({ changeBps }) => changeBps === null)) return 'It adds or removes a business day';
-  return status === 'ceased' ? 'The index has ceased' : undefined;
+  if (status === 'ceased') return 'The index has ceased';
+  return newJumpIn(found, definition.publication.maxMove);
+}
+
+/** A restated day passes no hold, so a jump that the correction itself makes needs the committee. */
+function newJumpIn({ start, published, days }: Recalculation, maxMove: Decimal) {
+  const restated = new Map(days.map(({ date, recalculated }) => [date, recalculated]));
+  const levelOf = ({ date, level }: DatedLevel) => restated.get(date) ?? level;
+  for (const [at, day] of published.levels.entries()) {
+    const before = published.levels[at - 1] ?? start;
+    if (!before || !restated.has(day.date) || decimal(before.level).isZero()) continue;
+    const move = { previousLevel: levelOf(before), level: levelOf(day) };
+    if (!exceeds(move, maxMove)) continue;
+    const byPublishedReturn = decimal(move.previousLevel).times(day.level).div(before.level);
+    if (exceeds({ ...move, previousLevel: toText(byPublishedReturn) }, maxMove)) {
+      return `On ${day.date} ${describeLevelMove(move, maxMove)}`;
+    }
+  }
+  return undefined;
 }
 
 /** Wrong weights at the latest close have moved no level yet, and would move all that follow. */

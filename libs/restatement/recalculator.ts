@@ -26,6 +26,8 @@ export interface RecalculationRequest extends Overrides {
 
 export interface Recalculation extends Impact {
   readonly prepared: Prepared;
+  /** The published day that it goes on from. None if it begins with the first. */
+  readonly start: StoredLevel | undefined;
   readonly published: PublishedSpan;
   /** The days that need a new version. */
   readonly changed: readonly CalculatedDay[];
@@ -66,7 +68,7 @@ export class Recalculator {
     );
     const links = await this.chainLinks.inForce(reader, index);
     const linked = new Set(links.map(({ levelId }) => levelId));
-    return { prepared, published, ...(await walk(index, prepared, published, linked)) };
+    return { prepared, start, published, ...(await walk(index, prepared, published, linked)) };
   }
 
   /**

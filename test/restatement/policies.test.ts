@@ -223,3 +223,17 @@ test('an order that reaches behind an open referral takes it off the table', asy
   expect(toldOf('BOTH').map(([what]) => what)).toEqual(['referred', 'withdrawn']);
   await pair.expectFresh();
 });
+
+test('a recent correction that makes a jump needs the committee, and undoing one does not', async () => {
+  const pair = await livePair(desk, 'TYPO');
+  await pair.correct(13, 10000);
+  const referred = await desk.latest('TYPO');
+  expect(referred).toMatchObject({ status: 'awaiting-committee', impactBps: '495000' });
+  expect(await pair.level(13)).toBe('1000.00');
+  await desk.decide(referred.id, 'approved');
+  await desk.settled('TYPO');
+  expect(await pair.level(13)).toBe('50500.00'); // 5 × 10,000 + 500
+  await pair.correct(13, 101);
+  expect(await desk.latest('TYPO')).toMatchObject({ status: 'published' });
+  expect(await pair.level(13)).toBe('1005.00');
+});
