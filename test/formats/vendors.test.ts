@@ -39,6 +39,7 @@ describe('names of columns', () => {
     ['Index Name,Index Date,Closing Index Value\nOur 50,13-03-2024,7', ['Our 50 close 7']],
     ['IndexName,Date,Total Returns Index\nOur 50,13 Mar 2024,7', ['A close 7']],
     ['Instrument,Date,Price Close\nX,2024-03-13T00:00:00Z,7\nY,,', ['X close 7']],
+    ['DATE,TIME PERIOD,Our rate\n2024-03-13,13 Mar 2024,3.9', ['Our rate close 3.9']],
     ['datadate,tic,prccd\n20240313,X,7', ['X close 7']],
     ['date,BAS,MAX\n2024-03-13,1,2', ['BAS close 1', 'MAX close 2']],
     ['Data:,Closing prices\nDate,X\n2024-03-13,1', ['X close 1']],
@@ -226,4 +227,16 @@ describe('what is left out is said', () => {
     const { summary } = await read('date,close,Average\n2024-03-13,,7');
     expect(summary.warnings).toEqual(['the columns that were read hold no values']);
   });
+});
+
+test.each([
+  'ticker,ex_dividend_date,cash_amount,currency\nX,2024-03-13,0.5,USD',
+  'ticker,currency,pay_date,cash_amount\nX,USD,2024-03-13,0.5',
+])('a list of dividends does not pass for one of instruments: %j', async (text) => {
+  expect((await refusalOf(text)).message).toMatch('no column is known as');
+});
+
+test("Compustat's dividends are not dropped without a warning", async () => {
+  const { summary } = await read('datadate,tic,prccd,divd\n20240313,X,7,0.1');
+  expect(summary.warnings).toEqual([expect.stringContaining('the dividends in "divd" were not read')]);
 });

@@ -10,7 +10,7 @@ import type { Row } from '../tables/table.js';
 import { type Slot, valueIn } from './slots.js';
 
 const DIVIDEND_HEADER =
-  /^(cash|ex|dlyord|dlynonord)?(dividend|div|dvd)(s|e|en|o|i|os|es|amt|amount|pershare)?$|^capitalgains?$/;
+  /^(cash|ex|dlyord|dlynonord)?(dividend|div|dvd)(s|d|e|en|o|i|os|es|amt|amount|pershare)?$|^capitalgains?$/;
 const SPLIT_HEADER = /^(stock)?splits?(ratio|factor|coefficient)?$|^(facpr|dlyfacprc)$/;
 const NOTHING = /^0([.,]0*)?$/;
 

@@ -19,7 +19,7 @@ import { withConventions } from './vendors.js';
 import { wideTable } from './wide.js';
 
 /** Keys that no list of instruments has beside a column of dates. */
-const DAILY_VALUES = ['close', 'closeprice', 'closingprice', 'pxlast', 'amount', 'ratio'];
+const DAILY_VALUES = ['close', 'closeprice', 'closingprice', 'pxlast', 'amount', 'cashamount', 'dividendamount', 'ratio', 'splitratio'];
 
 /** Knows the headers of some kinds of file. `below` are the first rows under a header. */
 export interface Recogniser {
@@ -77,7 +77,7 @@ function isReally(candidate: Candidate, header: Header, below: readonly Row[]): 
   }
   if (candidate.kind === 'instruments') {
     // Prices or actions whose other headers are unknown must not pass for a list of instruments.
-    if (dateIn(header) ?? header.has('exdate')) return false;
+    if (dateIn(header) ?? header.has('exdate', 'exdividenddate', 'exdivdate')) return false;
     const read = new Set(candidate.columns.map(({ at }) => at));
     const hasDates = header.keys.some((_, at) => !read.has(at) && holds(below, at, isDateText));
     if (hasDates && header.has(...DAILY_VALUES)) return false;

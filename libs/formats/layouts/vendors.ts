@@ -60,6 +60,8 @@ const CONVENTIONS: readonly Convention[] = [
     signature: ['effectivedate', 'percentrate'],
     fields: { effectivedate: 'date', type: 'symbol', percentrate: 'close' },
   },
+  // The ECB's data portal writes each date twice.
+  { signature: ['date', 'timeperiod'], fields: { timeperiod: IGNORE } },
   // At NSE a series is a segment of the market, such as EQ, and not a symbol.
   { signature: ['series', 'prevclose'], fields: { series: IGNORE } },
   { signature: ['indexname', 'closingindexvalue'], fields: { indexname: 'symbol' } },
