@@ -8,8 +8,9 @@
 #   volume and shares   from three months before it
 #   corporate actions   with regular dividends from five years before it
 #
-# A quote in US dollars stands for a US listing, since an ADR's country is not the US. If your data has
-# dollar lines of other markets, add your codes to `where`, as in exchange: [XNYS, XNAS, XASE].
+# A US listing is a quote in US dollars on one of the exchanges under `where`, since an ADR's country is
+# not the US. Add your vendor's codes to that list. With no exchange on record the currency decides, so
+# give one to each dollar line of another market.
 #
 # The provider's optimiser is not published, so these weights and levels will not be the provider's.
 # The rule book gives no figure for the yield goal or the withholding tax: 5% and 30% are assumed.
@@ -27,7 +28,11 @@ parameters:
   rebalance: { every: month, months: [2, 5, 8, 11], day: second thursday }
   universe:
     types: [common, preferred, adr]
-    where: { currency: [USD] }
+    where:
+      currency: [USD]
+      exchange:
+        ifMissing: pass
+        in: [XNYS, XNAS, XNGS, XNMS, XNCM, XASE, ARCX, BATS, IEXG, NYSE, Nasdaq, AMEX, NYSE American, NYSE MKT, NYSE Arca, Cboe, Cboe BZX, New York Stock Exchange]
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5
@@ -47,7 +52,11 @@ parameters:
   rebalance: { every: month, months: [2, 5, 8, 11], day: second thursday }
   universe:
     types: [common, preferred, adr]
-    where: { currency: [USD] }
+    where:
+      currency: [USD]
+      exchange:
+        ifMissing: pass
+        in: [XNYS, XNAS, XNGS, XNMS, XNCM, XASE, ARCX, BATS, IEXG, NYSE, Nasdaq, AMEX, NYSE American, NYSE MKT, NYSE Arca, Cboe, Cboe BZX, New York Stock Exchange]
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5
@@ -68,7 +77,11 @@ parameters:
   rebalance: { every: month, months: [2, 5, 8, 11], day: second thursday }
   universe:
     types: [common, preferred, adr]
-    where: { currency: [USD] }
+    where:
+      currency: [USD]
+      exchange:
+        ifMissing: pass
+        in: [XNYS, XNAS, XNGS, XNMS, XNCM, XASE, ARCX, BATS, IEXG, NYSE, Nasdaq, AMEX, NYSE American, NYSE MKT, NYSE Arca, Cboe, Cboe BZX, New York Stock Exchange]
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5

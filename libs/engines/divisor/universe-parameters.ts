@@ -49,8 +49,9 @@ const filter = z.preprocess(
       not: values.optional(),
       min: field.fraction().optional(),
       max: field.fraction().optional(),
+      ifMissing: field.oneOf(['fail', 'pass']).optional(),
     })
-    .refine((given) => Object.keys(given).length > 0, 'must give values, or not, min or max')
+    .refine((given) => given.in ?? given.not ?? given.min ?? given.max, 'must give values, or not, min or max')
     .refine(({ min, max }) => !min || !max || min.lte(max), 'has a min that is above its max'),
 );
 

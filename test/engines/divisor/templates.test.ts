@@ -62,3 +62,16 @@ test('arch-voi takes an ADR, and not a stock that is listed in London', async ()
     { symbol: 'LONDON', explanation: 'Its currency is GBp, and the rule is: USD.' },
   ]);
 });
+
+test('arch-voi leaves out a dollar line of London, and a stock with no currency', async () => {
+  const stocks = [
+    { symbol: 'DOLLARS', type: 'common', currency: 'USD', exchange: 'XLON' },
+    { symbol: 'HOME', type: 'common', currency: 'USD', exchange: 'NASDAQ' },
+    { symbol: 'UNKNOWN', type: 'common', country: 'GB' },
+  ];
+  const candidates = await firstReview('arch-voi', stocks);
+  const explanationOf = (wanted) => candidates.find(({ symbol }) => symbol === wanted).explanation;
+  expect(candidates.filter(({ weight }) => weight)).toMatchObject([{ symbol: 'HOME', weight: '1' }]);
+  expect(explanationOf('DOLLARS')).toMatch('Its exchange is XLON');
+  expect(explanationOf('UNKNOWN')).toMatch('It has no currency');
+});

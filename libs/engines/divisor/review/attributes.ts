@@ -25,7 +25,7 @@ export function comparable(name: string, value: string): string {
   return /^-?\d+\.\d+$/.test(value) ? value.replace(/\.?0+$/, '') : value.toLowerCase();
 }
 
-/** Whether a value passes a filter of `where`. No value passes none. */
+/** Whether a value passes a filter of `where`. No value passes only if the filter says so. */
 export function filterOf(name: string, filter: Filter): (value: string | undefined) => boolean {
   const setOf = (values: readonly string[] | undefined) =>
     values && new Set(values.map((value) => comparable(name, value)));
@@ -33,7 +33,7 @@ export function filterOf(name: string, filter: Filter): (value: string | undefin
   const unwanted = setOf(filter.not);
   const { min, max } = filter;
   return (value) => {
-    if (value === undefined) return false;
+    if (value === undefined) return filter.ifMissing === 'pass';
     const key = comparable(name, value);
     if (wanted?.has(key) === false || unwanted?.has(key)) return false;
     if (!min && !max) return true;
