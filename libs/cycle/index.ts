@@ -7,6 +7,7 @@ export * from './cycle.js';
 export * from './cycle.module.js';
 export { lastClosedDay } from './due-days.js';
 export * from './interventions.js';
+export { mayRead } from './lapsed-decisions.js';
 export * from './level-holds.js';
 export * from './live-days.js';
 export * from './statuses.js';

@@ -1,6 +1,6 @@
 import type { Prepared } from '#calculation';
-import { type CalculatedDay, seriesOf } from '#engines';
-import { actionKey, approvedFact, type Ruling } from '#facts';
+import { type CalculatedDay, isInFamily, seriesOf } from '#engines';
+import { actionKey, approvedFact, currenciesOfPair, type Ruling } from '#facts';
 import { InputError } from '#values';
 
 /** Stops a day that leaves out a decision which the committee took for it. */
@@ -17,13 +17,20 @@ export function refuseLapsedDecisions(prepared: Prepared, day: CalculatedDay): v
   );
 }
 
-function whyLapsed(prepared: Prepared, { date, journal }: CalculatedDay, ruling: Ruling) {
+/** Whether a day reads that symbol, or leaves its close for a later day to read. */
+export function mayRead(prepared: Prepared, day: CalculatedDay, symbol: string): boolean {
+  const listed = { symbol, date: day.date };
+  const isRead = day.journal.reads().some((read) => read.symbol === symbol);
+  return isRead || isNamed(prepared, listed) || isCandidate(prepared, listed);
+}
+
+function whyLapsed(prepared: Prepared, day: CalculatedDay, ruling: Ruling) {
+  const { date, journal } = day;
   if (ruling.type === 'expert-price') {
     const price = `the price of ${ruling.symbol} for ${ruling.date}`;
     if (ruling.date !== date) return `${price}, which is no business day`;
-    const isRead = journal.reads().some(({ symbol }) => symbol === ruling.symbol);
-    const mayBeRead = isNamed(prepared, ruling) || isCandidate(prepared, ruling);
-    return isRead || mayBeRead ? undefined : `${price}, which the index does not read`;
+    const applies = mayRead(prepared, day, ruling.symbol) || mayBeForAnother(prepared, ruling);
+    return applies ? undefined : `${price}, which the index does not read`;
   }
   const fact = ruling.type === 'approval' ? approvedFact(ruling) : undefined;
   if (!fact || !('action' in fact)) return undefined;
@@ -34,6 +41,12 @@ function whyLapsed(prepared: Prepared, { date, journal }: CalculatedDay, ruling:
 }
 
 type Listed = Pick<Extract<Ruling, { type: 'expert-price' }>, 'symbol' | 'date'>;
+
+/** A family shares its members, but each of its indices has exchange rates and series of its own. */
+function mayBeForAnother({ definition }: Prepared, { symbol }: Listed): boolean {
+  const holdsSecurities = definition.engine.open !== undefined;
+  return isInFamily(definition) && (!holdsSecurities || currenciesOfPair(symbol) !== undefined);
+}
 
 /** A series that the definition names may be read on a later day, as with a lag. */
 function isNamed({ definition, facts }: Prepared, { symbol, date }: Listed): boolean {

@@ -268,6 +268,43 @@ describe('the files of a day', () => {
   });
 });
 
+describe('an expert price', () => {
+  test('is taken for a security on the day it joins, and refused once it has left', async () => {
+    await desk.basket('SWAP');
+    await operator.import('entrant.csv', csv('date,symbol,close', `${june(5)},SWAP.CCC,10`));
+    const members = [{ symbol: 'SWAP.CCC', weight: '1' }];
+    await decide('off-schedule-rebalance', 'SWAP', { date: june(6), members });
+    const late = { symbol: 'SWAP.BBB', date: june(7), price: '50' };
+    const refusal = 'SWAP does not read SWAP.BBB on 2024-06-07';
+    await expectRefusal(desk.tryToPropose('expert-price', 'SWAP', late), 422, refusal);
+    await decide('expert-price', 'SWAP', { symbol: 'SWAP.CCC', date: june(6), price: '8' });
+    await publish('SWAP', 6);
+    await operator.import('entrant.csv', csv('date,symbol,close', `${june(7)},SWAP.CCC,8.8`));
+    await publish('SWAP', 7);
+    expect((await api.levels('SWAP'))[june(7)]).toBe('1111.00'); // 1010 × 8.8 / 8
+  });
+
+  test("for a variant's exchange rate does not stop its parent", async () => {
+    const rates = [3, 4, 5].map((day) => `${june(day)},EURUSD,1.25`);
+    await operator.import('rates.csv', csv('date,symbol,close', ...rates));
+    const variants = [{ id: 'RATE-EUR', name: 'In euros', currency: 'EUR' }];
+    await desk.priceWeighted('RATE', 'RATE', { variants });
+    await decide('expert-price', 'RATE', { symbol: 'EURUSD', date: june(6), price: '1.2' });
+    await publish('RATE', 6);
+    expect((await api.levels('RATE'))[june(6)]).toBe('1020.00');
+    expect((await api.levels('RATE-EUR'))[june(6)]).toBe('1062.50'); // 1020 × 1.25 / 1.2
+  });
+});
+
+test('a spread is refused for a leveraged index that has no rate', async () => {
+  await desk.prices('GEAR', { [june(3)]: [100] });
+  const parameters = { underlying: 'GEAR.AAA', leverage: 2 };
+  await api.goLive({ ...BASKET, id: 'GEAR', engine: 'leveraged', parameters }, june(3));
+  const terms = { date: june(6), parameters: { spread: '1%' } };
+  const refusal = 'parameters.spread would have no effect: there is no rate';
+  await expectRefusal(desk.tryToPropose('methodology-change', 'GEAR', terms), 422, refusal);
+});
+
 test('one vote restates the chain of a committee, but not the index of another', async () => {
   const corrections = { windowDays: 0 };
   await desk.basket('TOP', { corrections });

@@ -7,7 +7,7 @@ import { saved } from '../saved.js';
 import { simpleReturn } from '../statistics/series.js';
 import { aboveZero, withLevel } from '../strategy/chain.js';
 import { holdingChanges, holdingsOfUnits, NEVER } from '../strategy/holdings.js';
-import { interestFormula, optionalInterest, optionalRate } from '../strategy/interest.js';
+import { interestFormula, optionalInterest, optionalRate, unusedWithoutRate } from '../strategy/interest.js';
 import { type Quote, savedQuote } from '../strategy/prices.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Leg, legsOf } from './roll.js';
@@ -29,6 +29,7 @@ export const futures: Engine<Parameters, State> = {
   state,
   series: optionalRate,
   interestRates: optionalRate,
+  unusedParameters: unusedWithoutRate,
   rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs: ({ root }) => ({ futuresRoots: [root] }),
   rebalancing: () => NEVER,

@@ -1,7 +1,7 @@
 import { ONE } from '#values';
 import { field } from '../definition/fields.js';
 import { aboveZero } from '../strategy/chain.js';
-import { interestFormula, optionalInterest, optionalInterestFields } from '../strategy/interest.js';
+import { interestFormula, optionalInterest, optionalInterestFields, unusedWithoutRate } from '../strategy/interest.js';
 import { overlayEngine } from '../strategy/overlay.js';
 
 const MAX_LEVERAGE = 100;
@@ -15,6 +15,7 @@ export const leveraged = overlayEngine({
     leverage: field.fraction({ min: -MAX_LEVERAGE, max: MAX_LEVERAGE }),
     ...optionalInterestFields,
   }),
+  unusedParameters: (given) => unusedWithoutRate(given),
   exposure: ({ leverage }) => leverage,
 
   level(day, previousLevel, underlyingReturn) {

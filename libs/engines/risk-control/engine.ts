@@ -8,7 +8,7 @@ import { nextEwma, savedEwma } from '../statistics/ewma.js';
 import { cappedExposure, logReturn } from '../statistics/series.js';
 import { aboveZero, withLevel } from '../strategy/chain.js';
 import { DAILY, holdingChanges, holdingsOfWeights } from '../strategy/holdings.js';
-import { interestFormula, optionalInterest, optionalRate } from '../strategy/interest.js';
+import { interestFormula, optionalInterest, optionalRate, unusedWithoutRate } from '../strategy/interest.js';
 import { refuseLongerLag } from '../strategy/lags.js';
 import { requireHistory } from '../strategy/look-back.js';
 import { overlayMove, underlyingAndRate, underlyingMove } from '../strategy/overlay.js';
@@ -35,6 +35,10 @@ export const riskControl: Engine<Parameters, State> = {
   continueFrom: withLevel,
   series: underlyingAndRate,
   interestRates: optionalRate,
+  unusedParameters: (given) => ({
+    ...unusedWithoutRate(given),
+    ...(given.windows && { seedWindow: 'moving windows need no seed' }),
+  }),
   rateCalendar: ({ rateCalendar }) => rateCalendar,
   needs: (given, span) =>
     span.state && !given.windows ? {} : { from: span.before(lookBackDays(given)) },

@@ -61,3 +61,9 @@ export function interestFormula({ rate }: { readonly rate?: string | undefined }
 export function optionalRate({ rate }: { readonly rate?: string | undefined }): string[] {
   return rate === undefined ? [] : [rate];
 }
+
+/** The `unusedParameters` of such an engine. */
+export function unusedWithoutRate({ rate }: { readonly rate?: string | undefined }) {
+  const idle = rate === undefined ? ['spread', 'dayCount', 'rateCalendar'] : [];
+  return Object.fromEntries(idle.map((key) => [key, 'there is no rate']));
+}

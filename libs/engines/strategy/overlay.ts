@@ -24,7 +24,7 @@ interface Inputs {
 /** The rule of an index that holds one underlying at a fixed exposure. */
 interface Overlay<Parameters> extends Pick<
   Engine<Parameters>,
-  'name' | 'version' | 'parameters' | 'refuseDefinition'
+  'name' | 'version' | 'parameters' | 'refuseDefinition' | 'unusedParameters'
 > {
   exposure(parameters: Parameters): Decimal;
   /** The day's level, and the terms, equations and gain that it adds to the underlying's. */
@@ -89,6 +89,7 @@ export function overlayEngine<Parameters extends Inputs>(
     layout: 'strategy',
     parameters: overlay.parameters,
     refuseDefinition: overlay.refuseDefinition,
+    unusedParameters: overlay.unusedParameters,
     state,
     series: underlyingAndRate,
     interestRates: optionalRate,

@@ -2,7 +2,7 @@ import { parametersOn } from '#engines';
 import { actionKey, approvedFact } from '#facts';
 import { ConflictError } from '#platform';
 import type { Forecast } from '#restatement';
-import { groupBy, InputError } from '#values';
+import { type CalendarDate, groupBy, InputError } from '#values';
 import type { Planned } from '../planner.js';
 import { isUntouched } from './impact.js';
 import type { IndexImpact } from './preview.js';
@@ -20,6 +20,11 @@ export interface Findings {
   readonly after: ReadonlyMap<string, Projection>;
 }
 
+interface Dated {
+  readonly symbol: string;
+  readonly date: CalendarDate;
+}
+
 export function refuseUnsound(findings: Findings): void {
   const { plan, indices, forecasts } = findings;
   const { motion, symbol } = plan;
@@ -33,7 +38,9 @@ export function refuseUnsound(findings: Findings): void {
       throw new InputError(`the proposal cannot be calculated: ${problems.after}`);
     }
   }
-  if (symbol) refuseUnread(symbol, findings);
+  const price = plan.rulings?.find((ruling) => ruling.type === 'expert-price');
+  if (price) refuseUnreadPrice(price, findings);
+  else if (symbol) refuseUnread(symbol, findings);
   if (!motion.restatementId) refuseIgnored(findings);
   const named = plan.targets.map(({ index }) => index.id);
   const other = forecasts.find(
@@ -53,6 +60,15 @@ function refuseUnread(symbol: string, { plan, indices, readers }: Findings) {
   for (const [id, family] of groupBy(plan.targets, ({ index }) => index.definition.family)) {
     if (family.some(({ index }) => reading.has(index.id))) continue;
     throw new InputError(`${id} does not read ${symbol}`);
+  }
+}
+
+/** Such a price would stop the index on its day. */
+function refuseUnreadPrice({ symbol, date }: Dated, { plan, after }: Findings): void {
+  const isThis = (price: Dated) => price.symbol === symbol && price.date === date;
+  for (const [id, family] of groupBy(plan.targets, ({ index }) => index.definition.family)) {
+    if (family.some(({ index }) => after.get(index.id)?.expertPrices.some(isThis))) continue;
+    throw new InputError(`${id} does not read ${symbol} on ${date}`);
   }
 }
 

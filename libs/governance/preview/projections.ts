@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Calculator, daysOf, Levels, type Overrides, Replayer } from '#calculation';
+import { Calculator, daysOf, Levels, type Overrides, type Prepared, Replayer } from '#calculation';
+import { mayRead } from '#cycle';
 import type { CalculatedDay } from '#engines';
-import { actionKey, type DatedLevel } from '#facts';
+import { actionKey, type DatedLevel, type Ruling } from '#facts';
 import { Indices } from '#indices';
 import { Batches } from '#market-data';
 import type { Reader } from '#platform';
@@ -10,6 +11,8 @@ import { addDays, type CalendarDate, earlierOf, InputError, laterOf, required } 
 
 /** Calendar days shown before the first day that a proposal could change. */
 const LEAD_IN_DAYS = 14;
+
+type ExpertPrice = Extract<Ruling, { type: 'expert-price' }>;
 
 export interface Horizon {
   readonly from: CalendarDate;
@@ -26,6 +29,8 @@ export interface Projection {
   readonly waitsFor: ReadonlyMap<string, string>;
   /** The keys of the corporate actions that it applied, and the dates of the files that it used. */
   readonly used: ReadonlySet<string>;
+  /** The expert prices of the days that it calculated, other than those that it passed over. */
+  readonly expertPrices: readonly ExpertPrice[];
   readonly close?: Close;
   /** What stopped the calculation. `levels` then ends early. */
   readonly problem?: string;
@@ -69,16 +74,20 @@ export class Projections {
       levels,
       waitsFor: new Map<string, string>(),
       used: new Set<string>(),
+      expertPrices: [] as ExpertPrice[],
     };
     try {
       let last: CalculatedDay | undefined;
       if (start?.date !== date) {
         const pins = await this.calculator.pin(reader, index, batch, start);
         const prepared = await this.calculator.prepare(reader, pins, date, overrides);
-        for await (last of daysOf(prepared, { pricesAgeUntil: latest.date })) {
+        const prices = expertPricesOf(prepared);
+        const options = { pricesAgeUntil: latest.date, trace: prices.length > 0 };
+        for await (last of daysOf(prepared, options)) {
           levels.set(last.date, { level: last.level, carried: last.journal.isCarried });
           for (const action of last.journal.actions) projection.used.add(actionKey(action));
           for (const file of last.journal.rebalanceFiles) projection.used.add(file.date);
+          projection.expertPrices.push(...readOn(prepared, last, prices));
           if (last.date > latest.date) noteGaps(projection.waitsFor, last);
         }
       }
@@ -107,6 +116,18 @@ export class Projections {
     const published = start ? await this.levels.between(reader, index, range) : [];
     return { index, batch, latest, start, date: laterOf(latest.date, end), published };
   }
+}
+
+/** Those of the days that are to be calculated. */
+function expertPricesOf({ facts, definition, after }: Prepared): ExpertPrice[] {
+  return facts
+    .rulings(definition.family)
+    .filter((ruling) => ruling.type === 'expert-price')
+    .filter(({ date }) => !after || after.date < date);
+}
+
+function readOn(prepared: Prepared, day: CalculatedDay, prices: readonly ExpertPrice[]) {
+  return prices.filter(({ date, symbol }) => date === day.date && mayRead(prepared, day, symbol));
 }
 
 /** A value that cannot be carried is lacking on every coming day, and is named for the first. */
