@@ -32,7 +32,27 @@ parameters:
       currency: [USD]
       exchange:
         ifMissing: pass
-        in: [XNYS, XNAS, XNGS, XNMS, XNCM, XASE, ARCX, BATS, IEXG, NYSE, Nasdaq, AMEX, NYSE American, NYSE MKT, NYSE Arca, Cboe, Cboe BZX, New York Stock Exchange]
+        in:
+          [
+            XNYS,
+            XNAS,
+            XNGS,
+            XNMS,
+            XNCM,
+            XASE,
+            ARCX,
+            BATS,
+            IEXG,
+            NYSE,
+            Nasdaq,
+            AMEX,
+            NYSE American,
+            NYSE MKT,
+            NYSE Arca,
+            Cboe,
+            Cboe BZX,
+            New York Stock Exchange,
+          ]
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5
@@ -56,7 +76,27 @@ parameters:
       currency: [USD]
       exchange:
         ifMissing: pass
-        in: [XNYS, XNAS, XNGS, XNMS, XNCM, XASE, ARCX, BATS, IEXG, NYSE, Nasdaq, AMEX, NYSE American, NYSE MKT, NYSE Arca, Cboe, Cboe BZX, New York Stock Exchange]
+        in:
+          [
+            XNYS,
+            XNAS,
+            XNGS,
+            XNMS,
+            XNCM,
+            XASE,
+            ARCX,
+            BATS,
+            IEXG,
+            NYSE,
+            Nasdaq,
+            AMEX,
+            NYSE American,
+            NYSE MKT,
+            NYSE Arca,
+            Cboe,
+            Cboe BZX,
+            New York Stock Exchange,
+          ]
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5
@@ -81,7 +121,27 @@ parameters:
       currency: [USD]
       exchange:
         ifMissing: pass
-        in: [XNYS, XNAS, XNGS, XNMS, XNCM, XASE, ARCX, BATS, IEXG, NYSE, Nasdaq, AMEX, NYSE American, NYSE MKT, NYSE Arca, Cboe, Cboe BZX, New York Stock Exchange]
+        in:
+          [
+            XNYS,
+            XNAS,
+            XNGS,
+            XNMS,
+            XNCM,
+            XASE,
+            ARCX,
+            BATS,
+            IEXG,
+            NYSE,
+            Nasdaq,
+            AMEX,
+            NYSE American,
+            NYSE MKT,
+            NYSE Arca,
+            Cboe,
+            Cboe BZX,
+            New York Stock Exchange,
+          ]
     minMarketCap: 2000000000
     minTradedValue: 200000
     minDividendYears: 5

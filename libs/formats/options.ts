@@ -43,7 +43,8 @@ export interface ReadOptions {
 export function optionName(name: keyof ReadOptions, value?: string): string {
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const inQuery = value?.includes('=') ? encodeURIComponent(value) : (value ?? 'true');
-  return `${value ? `${flag} ${value}` : flag} (over REST, ${name}=${inQuery})`;
+  const word = value?.includes(' ') ? `"${value}"` : value;
+  return `${word ? `${flag} ${word}` : flag} (over REST, ${name}=${inQuery})`;
 }
 
 /** Options come from a query string as well as from typed code. */

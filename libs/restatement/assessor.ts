@@ -4,12 +4,7 @@ import type { DatedLevel } from '#facts';
 import type { Index } from '#indices';
 import { Clock, type Reader } from '#platform';
 import { dateAt, Decimal, decimal, earlierOf, toText, ZERO } from '#values';
-import {
-  NOISE_BPS,
-  type PolicyVerdict,
-  policyVerdictOf,
-  weightShiftBps,
-} from './impact.js';
+import { NOISE_BPS, type PolicyVerdict, policyVerdictOf, weightShiftBps } from './impact.js';
 import type { LaterImpact } from './later-impact.js';
 import { Projector } from './projector.js';
 import { type Recalculation, type RecalculationRequest, Recalculator } from './recalculator.js';

@@ -154,5 +154,6 @@ test("--column and --where apply to the files that have the header, and a vendor
   });
   expect(stdout).toBe(LEVELS);
   expect(stderr).toMatch('the split of B on 2024-03-04 was left out');
+  expect(stderr).toMatch('say --column "split=Stock Splits"');
   expect(stderr.match(/there is no column \S+/g)).toEqual(['there is no column "Bord",']);
 });

@@ -62,7 +62,12 @@ test.each([
     [{ type: 'stock-dividend', ratio: '1:8' }],
     ['action-without-move'],
   ],
-  ['a spin-off of unknown worth with no fall', ['100', '101'], [spinOff('1')], ['action-without-move']],
+  [
+    'a spin-off of unknown worth with no fall',
+    ['100', '101'],
+    [spinOff('1')],
+    ['action-without-move'],
+  ],
   ['a rise across a spin-off', ['100', '10000'], [spinOff('1')], ['jump']],
   ['a zero between two good prices', ['100', '0', '101'], [], ['not-positive']],
 ])('%s', (_, closes, actions, kinds) => {

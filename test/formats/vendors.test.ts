@@ -238,5 +238,7 @@ test.each([
 
 test("Compustat's dividends are not dropped without a warning", async () => {
   const { summary } = await read('datadate,tic,prccd,divd\n20240313,X,7,0.1');
-  expect(summary.warnings).toEqual([expect.stringContaining('the dividends in "divd" were not read')]);
+  expect(summary.warnings).toEqual([
+    expect.stringContaining('the dividends in "divd" were not read'),
+  ]);
 });

@@ -51,7 +51,10 @@ const filter = z.preprocess(
       max: field.fraction().optional(),
       ifMissing: field.oneOf(['fail', 'pass']).optional(),
     })
-    .refine((given) => given.in ?? given.not ?? given.min ?? given.max, 'must give values, or not, min or max')
+    .refine(
+      (given) => given.in ?? given.not ?? given.min ?? given.max,
+      'must give values, or not, min or max',
+    )
     .refine(({ min, max }) => !min || !max || min.lte(max), 'has a min that is above its max'),
 );
 

@@ -7,7 +7,12 @@ import { saved } from '../saved.js';
 import { simpleReturn } from '../statistics/series.js';
 import { aboveZero, withLevel } from '../strategy/chain.js';
 import { holdingChanges, holdingsOfUnits, NEVER } from '../strategy/holdings.js';
-import { interestFormula, optionalInterest, optionalRate, unusedWithoutRate } from '../strategy/interest.js';
+import {
+  interestFormula,
+  optionalInterest,
+  optionalRate,
+  unusedWithoutRate,
+} from '../strategy/interest.js';
 import { type Quote, savedQuote } from '../strategy/prices.js';
 import { type Parameters, parameters, type Today } from './parameters.js';
 import { type Leg, legsOf } from './roll.js';

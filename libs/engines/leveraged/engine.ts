@@ -1,7 +1,12 @@
 import { ONE } from '#values';
 import { field } from '../definition/fields.js';
 import { aboveZero } from '../strategy/chain.js';
-import { interestFormula, optionalInterest, optionalInterestFields, unusedWithoutRate } from '../strategy/interest.js';
+import {
+  interestFormula,
+  optionalInterest,
+  optionalInterestFields,
+  unusedWithoutRate,
+} from '../strategy/interest.js';
 import { overlayEngine } from '../strategy/overlay.js';
 
 const MAX_LEVERAGE = 100;

@@ -8,7 +8,12 @@ import { nextEwma, savedEwma } from '../statistics/ewma.js';
 import { cappedExposure, logReturn } from '../statistics/series.js';
 import { aboveZero, withLevel } from '../strategy/chain.js';
 import { DAILY, holdingChanges, holdingsOfWeights } from '../strategy/holdings.js';
-import { interestFormula, optionalInterest, optionalRate, unusedWithoutRate } from '../strategy/interest.js';
+import {
+  interestFormula,
+  optionalInterest,
+  optionalRate,
+  unusedWithoutRate,
+} from '../strategy/interest.js';
 import { refuseLongerLag } from '../strategy/lags.js';
 import { requireHistory } from '../strategy/look-back.js';
 import { overlayMove, underlyingAndRate, underlyingMove } from '../strategy/overlay.js';

@@ -19,7 +19,17 @@ import { withConventions } from './vendors.js';
 import { wideTable } from './wide.js';
 
 /** Keys that no list of instruments has beside a column of dates. */
-const DAILY_VALUES = ['close', 'closeprice', 'closingprice', 'pxlast', 'amount', 'cashamount', 'dividendamount', 'ratio', 'splitratio'];
+const DAILY_VALUES = [
+  'close',
+  'closeprice',
+  'closingprice',
+  'pxlast',
+  'amount',
+  'cashamount',
+  'dividendamount',
+  'ratio',
+  'splitratio',
+];
 
 /** Knows the headers of some kinds of file. `below` are the first rows under a header. */
 export interface Recogniser {

@@ -71,7 +71,9 @@ test('arch-voi leaves out a dollar line of London, and a stock with no currency'
   ];
   const candidates = await firstReview('arch-voi', stocks);
   const explanationOf = (wanted) => candidates.find(({ symbol }) => symbol === wanted).explanation;
-  expect(candidates.filter(({ weight }) => weight)).toMatchObject([{ symbol: 'HOME', weight: '1' }]);
+  expect(candidates.filter(({ weight }) => weight)).toMatchObject([
+    { symbol: 'HOME', weight: '1' },
+  ]);
   expect(explanationOf('DOLLARS')).toMatch('Its exchange is XLON');
   expect(explanationOf('UNKNOWN')).toMatch('It has no currency');
 });
