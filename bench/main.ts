@@ -15,6 +15,7 @@ const NAMES = [
   'busy-import',
   'correction',
   'attribution',
+  'index-list',
   'serving',
   'voi-review',
   'selection',

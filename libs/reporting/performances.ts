@@ -8,7 +8,9 @@ import {
   spanStatisticsOf,
   statisticsOf,
 } from '#analytics';
+import { Levels } from '#calculation';
 import { backTestedThrough, type Index, isBackTested } from '#indices';
+import { Database } from '#platform';
 import { earlierOf, toText } from '#values';
 import { type Benchmark, Benchmarks } from './benchmarks.js';
 import { lastOf, type Span, type SpanLevels, Spans } from './spans.js';
@@ -27,6 +29,8 @@ export type IndexPerformance = Awaited<ReturnType<Performances['daily']>>;
 @Injectable()
 export class Performances {
   constructor(
+    private readonly database: Database,
+    private readonly levels: Levels,
     private readonly spans: Spans,
     private readonly benchmarks: Benchmarks,
   ) {}
@@ -45,12 +49,14 @@ export class Performances {
     const benchmark = await this.benchmarks.of(caller, index, levels, query.benchmark);
     const rebased = rebasedOn(levels, benchmark?.levels ?? []);
     const drawdowns = drawdownsOf(levels);
+    const restated = await this.levels.restatedDays(this.database, index);
     const days = levels.map(({ date, level, version }, at) => {
       const compared = rebased[at];
       return {
         date,
         level,
         version,
+        restated: restated.has(date),
         backTested: isBackTested(index, date),
         drawdown: (drawdowns[at]?.value ?? 0).toFixed(DRAWDOWN_PLACES),
         benchmark: compared ? toText(compared, index.definition.decimals) : null,

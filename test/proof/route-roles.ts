@@ -66,6 +66,7 @@ const TABLE = [
      GET /v1/indices/{id}/history.{format}
      GET /v1/indices/{id}/holding-changes
      GET /v1/indices/{id}/intraday
+     GET /v1/index-list
      GET /v1/indices/{id}/levels
      GET /v1/indices/{id}/methodology
      GET /v1/indices/{id}/performance
@@ -102,6 +103,7 @@ const TABLE = [
      GET /v1/level-holds
      GET /v1/committees
      GET /v1/comparison
+     GET /v1/coming-actions
      GET /v1/corporate-actions
      GET /v1/corporate-actions/{id}/versions
      GET /v1/fixings/{id}
@@ -131,6 +133,7 @@ const TABLE = [
      GET /v1/indices/{id}/status
      GET /v1/instruments
      GET /v1/instruments/{symbol}
+     GET /v1/instruments/{symbol}/holders
      GET /v1/instruments/{symbol}/versions
      GET /v1/proposals
      GET /v1/proposals/{id}

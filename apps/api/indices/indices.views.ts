@@ -14,7 +14,7 @@ export const LevelView = view('Level', {
 });
 export const LevelPage = pageView(LevelView);
 
-const IndexSummaryView = view('IndexSummary', {
+export const IndexSummaryView = view('IndexSummary', {
   id: z.string(),
   name: z.string(),
   status: z.enum(INDEX_STATUSES),

@@ -104,6 +104,8 @@ export const PerformanceView = view('Performance', {
       date: dateText,
       level: decimalText,
       version: z.int(),
+      /** Its level has changed since it was first published. */
+      restated: z.boolean(),
       backTested: z.boolean(),
       drawdown: decimalText,
       /** Scaled to meet the index on the first day that both have. */

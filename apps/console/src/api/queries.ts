@@ -1,5 +1,6 @@
 import { notifications } from '@mantine/notifications';
 import {
+  keepPreviousData,
   MutationCache,
   QueryCache,
   QueryClient,
@@ -16,6 +17,7 @@ interface Reading<Data> {
 interface Page<Item> {
   items: Item[];
   next: string | null;
+  total?: number;
 }
 type PathsOf<Data> = {
   [Path in keyof paths]: paths[Path] extends Reading<Data> ? Path : never;
@@ -127,6 +129,27 @@ export function usePages<Path extends PathsOf<Page<unknown>>>(
     select: ({ pages }) => pages.flatMap(({ items }) => items),
     refetchInterval: refreshMs ?? false,
   });
+}
+
+/** Like `usePages`, for a list that counts its items. The old rows stay while a new filter is read. */
+export function useCountedPages<Path extends PathsOf<Page<unknown> & { total: number }>>(
+  path: Path,
+  params: Params<Path>,
+  refreshMs?: number,
+) {
+  const query = useInfiniteQuery({
+    queryKey: ['api', path, params, 'counted'],
+    queryFn: ({ pageParam, signal }) => getPage<ItemOf<Path>>(path, params, pageParam, signal),
+    initialPageParam: {},
+    getNextPageParam: ({ next }): object | null => (next === null ? null : { after: next }),
+    placeholderData: keepPreviousData,
+    refetchInterval: refreshMs ?? false,
+  });
+  const pages = query.data?.pages;
+  return {
+    total: pages?.[0]?.total,
+    query: { ...query, data: pages?.flatMap(({ items }) => items) },
+  };
 }
 
 export function refreshAll(): void {

@@ -1680,6 +1680,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/index-list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Search and sort indices, with their families and trends */
+        get: operations["Lists_listIndices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments/{symbol}/holders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the live indices that hold a symbol, or are about to */
+        get: operations["Lists_listHolders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/coming-actions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the corporate actions that live indices have yet to apply */
+        get: operations["Lists_listComingActions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indices/{id}/attribution": {
         parameters: {
             query?: never;
@@ -3634,6 +3685,31 @@ export interface components {
             items: components["schemas"]["ColumnMapping"][];
             next: string | null;
         };
+        ComingAction: {
+            id: string;
+            symbol: string;
+            /** Format: date */
+            exDate: string;
+            /** @enum {string} */
+            type: "split" | "stock-dividend" | "cash-dividend" | "special-dividend" | "rights" | "spin-off" | "share-change" | "merger" | "delisting" | "insolvency" | "nationalization" | "symbol-change";
+            /** Format: decimal */
+            amount?: string;
+            currency?: string;
+            ratio?: string;
+            otherSymbol?: string;
+            source: components["schemas"]["DataSource"];
+            /** @description The first 20 that it touches */
+            indices: string[];
+            indexCount: number;
+        };
+        ComingActionList: {
+            items: components["schemas"]["ComingAction"][];
+            next: string | null;
+            /** @description On all pages */
+            total: number;
+            /** Format: date */
+            through: string;
+        };
         Committee: {
             id: string;
             name: string;
@@ -4521,6 +4597,29 @@ export interface components {
             items: components["schemas"]["HeldValue"][];
             next: string | null;
         };
+        Holder: {
+            index: string;
+            name: string;
+            /** Format: date */
+            date: string;
+            /**
+             * Format: decimal
+             * @description Null if it has yet to join
+             */
+            weight: string | null;
+            proForma: {
+                /** Format: date */
+                effective: string;
+                /** Format: decimal */
+                weight: string | null;
+            } | null;
+        };
+        HolderList: {
+            items: components["schemas"]["Holder"][];
+            next: string | null;
+            /** @description On all pages */
+            total: number;
+        };
         Holding: {
             symbol: string;
             name?: string;
@@ -4703,6 +4802,12 @@ export interface components {
         IndexDocumentPage: {
             items: components["schemas"]["IndexDocument"][];
             next: string | null;
+        };
+        IndexList: {
+            items: components["schemas"]["ListedIndex"][];
+            next: string | null;
+            /** @description On all pages */
+            total: number;
         };
         IndexSummary: {
             id: string;
@@ -5111,6 +5216,40 @@ export interface components {
             bytes: number;
             sha256: string;
             problem?: string;
+        };
+        ListedIndex: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "live" | "ceased";
+            engine: string;
+            currency: string;
+            calendar: string;
+            tickers: string[];
+            decimals: number;
+            variantOf: string | null;
+            definitionVersion: number;
+            /** Format: date-time */
+            launchedAt: string | null;
+            /** Format: date */
+            backTestedThrough: string | null;
+            /** Format: date */
+            finalDay: string | null;
+            latest?: components["schemas"]["Level"];
+            previous?: components["schemas"]["Level"];
+            /** @description The parent's id, or else its own */
+            family: string;
+            familySize: number;
+            /** @description Null without a level in the year before */
+            yearToDate: {
+                /** Format: date */
+                from: string;
+                /** Format: decimal */
+                return: string;
+                backTested: boolean;
+            } | null;
+            /** @description A level a week for a year at most, oldest first */
+            sparkline: string[];
         };
         MailTest: {
             ok: boolean;
@@ -5530,6 +5669,7 @@ export interface components {
                 /** Format: decimal */
                 level: string;
                 version: number;
+                restated: boolean;
                 backTested: boolean;
                 /** Format: decimal */
                 drawdown: string;
@@ -6886,6 +7026,8 @@ export type ColumnFields = components['schemas']['ColumnFields'];
 export type ColumnMapping = components['schemas']['ColumnMapping'];
 export type ColumnMappingBody = components['schemas']['ColumnMappingBody'];
 export type ColumnMappingPage = components['schemas']['ColumnMappingPage'];
+export type ComingAction = components['schemas']['ComingAction'];
+export type ComingActionList = components['schemas']['ComingActionList'];
 export type Committee = components['schemas']['Committee'];
 export type CommitteeBody = components['schemas']['CommitteeBody'];
 export type CommitteePage = components['schemas']['CommitteePage'];
@@ -6954,6 +7096,8 @@ export type Gap = components['schemas']['Gap'];
 export type Health = components['schemas']['Health'];
 export type HeldValue = components['schemas']['HeldValue'];
 export type HeldValuePage = components['schemas']['HeldValuePage'];
+export type Holder = components['schemas']['Holder'];
+export type HolderList = components['schemas']['HolderList'];
 export type Holding = components['schemas']['Holding'];
 export type HoldingChange = components['schemas']['HoldingChange'];
 export type Import = components['schemas']['Import'];
@@ -6964,6 +7108,7 @@ export type IndexCalendar = components['schemas']['IndexCalendar'];
 export type IndexDayStatus = components['schemas']['IndexDayStatus'];
 export type IndexDocument = components['schemas']['IndexDocument'];
 export type IndexDocumentPage = components['schemas']['IndexDocumentPage'];
+export type IndexList = components['schemas']['IndexList'];
 export type IndexSummary = components['schemas']['IndexSummary'];
 export type IndexSummaryPage = components['schemas']['IndexSummaryPage'];
 export type IndicativeLevel = components['schemas']['IndicativeLevel'];
@@ -6992,6 +7137,7 @@ export type LinkPart = components['schemas']['LinkPart'];
 export type LinkPasswordBody = components['schemas']['LinkPasswordBody'];
 export type LinkRequestBody = components['schemas']['LinkRequestBody'];
 export type ListedFile = components['schemas']['ListedFile'];
+export type ListedIndex = components['schemas']['ListedIndex'];
 export type MailTest = components['schemas']['MailTest'];
 export type Manifest = components['schemas']['Manifest'];
 export type Member = components['schemas']['Member'];
@@ -10931,6 +11077,117 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["LaunchWarningPage"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Lists_listIndices: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Part of an id, name, ticker, family or engine, in any letter case */
+                search?: string;
+                status?: "draft" | "live" | "ceased";
+                /** @description Only this index and its variants */
+                family?: string;
+                /** @description By family if absent */
+                sort?: "family" | "id" | "name" | "status" | "date" | "level" | "change" | "yearToDate";
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Search and sort indices, with their families and trends */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndexList"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Lists_listHolders: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the live indices that hold a symbol, or are about to */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HolderList"];
+                };
+            };
+            /** @description RFC 9457 problem details */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Lists_listComingActions: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description Calendar days from today; 30 if absent */
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the corporate actions that live indices have yet to apply */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ComingActionList"];
                 };
             };
             /** @description RFC 9457 problem details */

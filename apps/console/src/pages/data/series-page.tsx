@@ -22,6 +22,7 @@ import {
   usePathPart,
 } from '../../ui/index.js';
 import { Attributes } from './attributes.js';
+import { Holders } from './holders.js';
 import { InstrumentEntry } from './instrument-entry.js';
 import { type SeriesField, ValueEntry } from './value-entry.js';
 import { ValueVersions } from './value-versions.js';
@@ -73,6 +74,7 @@ function Series({ instrument: { symbol, fields } }: { instrument: Instrument }) 
               <SeriesChart label={`The ${field} of ${symbol}`} values={values} />
             </Panel>
           )}
+          <Holders key={symbol} symbol={symbol} />
           <Values symbol={symbol} field={field} values={values} />
         </>
       )}

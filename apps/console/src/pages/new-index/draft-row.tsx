@@ -2,7 +2,15 @@ import { Group, Progress, Stack, Text } from '@mantine/core';
 import { useEffect } from 'react';
 import type { IndexSummary, RunSummary } from '../../api/client.js';
 import { refreshAll, useGet } from '../../api/queries.js';
-import { Day, ErrorNotice, Figure, IndexLink, Notice, Status, Warnings } from '../../ui/index.js';
+import {
+  Day,
+  ErrorNotice,
+  LevelFigure,
+  IndexLink,
+  Notice,
+  Status,
+  Warnings,
+} from '../../ui/index.js';
 import { DraftActions } from './draft-actions.js';
 
 const PROGRESS_MS = 700;
@@ -33,7 +41,7 @@ export function DraftRow({ index }: { index: IndexSummary }) {
           {latest ? (
             <span>
               <strong>
-                <Figure value={latest.level} places={2} />
+                <LevelFigure value={latest.level} />
               </strong>{' '}
               on <Day date={latest.date} />
             </span>

@@ -44,7 +44,7 @@ function drawingOf({ days, benchmark }: Performance, rebalances: string[]): Draw
         label: 'Restated',
         colour: 'warning',
         shape: 'dot',
-        dates: days.filter(({ version }) => version > 1).map(({ date }) => date),
+        dates: days.filter(({ restated }) => restated).map(({ date }) => date),
       },
     ],
   };

@@ -23,6 +23,7 @@ import {
   useFilter,
 } from '../../ui/index.js';
 import { Attention, REFRESH_MS } from './attention.js';
+import { ComingActions } from './coming-actions.js';
 import { LevelHolds } from './level-holds.js';
 import { Welcome } from './welcome.js';
 
@@ -55,6 +56,7 @@ export function TodayPage() {
               <Counts status={status} />
               <Attention indices={status.items} />
               <LevelHolds refreshMs={REFRESH_MS} />
+              <ComingActions />
               <LiveIndices indices={status.items} />
             </>
           )
