@@ -20,6 +20,7 @@ const NAMES = [
   'voi-review',
   'selection',
   'demo',
+  'recovery',
 ];
 
 interface Benchmark {
