@@ -13,6 +13,8 @@ export class RedisServer {
   static async start(given?: number): Promise<RedisServer> {
     const port = given ?? (await freePort());
     const settings = ['--port', `${port}`, '--bind', '127.0.0.1', '--save', ''];
+    // A replica would otherwise leave a dump.rdb, which the next server would load.
+    settings.push('--repl-diskless-sync', 'yes', '--repl-diskless-load', 'swapdb');
     const child = spawn('redis-server', settings, { stdio: 'ignore' });
     await once(child, 'spawn');
     const server = new RedisServer(port, child);

@@ -12,6 +12,8 @@ export const QUEUE_BACKENDS = hasRedis ? ['postgres', 'redis'] : ['postgres'];
 export async function startRedis(port) {
   port ??= await freePort();
   const settings = ['--port', `${port}`, '--bind', '127.0.0.1', '--save', ''];
+  // A replica would otherwise leave a dump.rdb, which the next server would load.
+  settings.push('--repl-diskless-sync', 'yes', '--repl-diskless-load', 'swapdb');
   const server = spawn('redis-server', settings, { stdio: ['ignore', 'pipe', 'inherit'] });
   await new Promise((resolve, reject) => {
     server.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve());
