@@ -15,6 +15,7 @@ import {
   type RebalanceFile,
   withMembersInOrder,
 } from './records.js';
+import { SeriesMap } from './series-map.js';
 import { Series } from './series.js';
 
 /** One of two versions of a fact, and the file that gave it. */
@@ -27,7 +28,7 @@ export class FactsBuilder extends RecordSink {
   private readonly priceCurrencies: PriceCurrency[] = [];
   private source: string | undefined;
   /** The series that this source has added to, so that each notes it once and not for every value. */
-  private touched = new Map<Field, Map<string, Series>>();
+  private touched = this.untouched();
   private readonly seriesSources = new Map<Series, { start: number; source: string }[]>();
   private readonly recordSources = new Map<string, string>();
 
@@ -39,12 +40,11 @@ export class FactsBuilder extends RecordSink {
   /** Names the file that the next records come from, for the message of a contradiction. */
   readFrom(source: string): void {
     this.source = source;
-    this.touched = new Map();
+    this.touched = this.untouched();
   }
 
   observation(symbol: string, field: Field, dayNumber: number, value: string): void {
-    const series = this.touched.get(field)?.get(symbol) ?? this.touch(symbol, field);
-    series.append(dayNumber, value);
+    this.touched.get(symbol, field).append(dayNumber, value);
   }
 
   /** Rows for one instrument may come from several files, each with some of the details. */
@@ -67,7 +67,7 @@ export class FactsBuilder extends RecordSink {
   /** It may be called again after more records. Earlier facts share its series, so drop them. */
   build(): Facts {
     // Sorting replaces a series, and a later value must not go into the one that it replaced.
-    this.touched = new Map();
+    this.touched = this.untouched();
     for (const [symbol, fields] of this.observations) {
       for (const [field, series] of fields) {
         const version = (at: number): Version => [
@@ -98,10 +98,13 @@ export class FactsBuilder extends RecordSink {
     return entryOf(this.records, kind, () => new Map()) as Map<string, RecordTypes[Kind]>;
   }
 
+  private untouched(): SeriesMap<Series> {
+    return new SeriesMap((symbol, field) => this.touch(symbol, field));
+  }
+
   private touch(symbol: string, field: Field): Series {
     const fields = entryOf(this.observations, symbol, () => new Map<Field, Series>());
     const series = entryOf(fields, field, () => new Series());
-    entryOf(this.touched, field, () => new Map<string, Series>()).set(symbol, series);
     const { source } = this;
     if (source)
       entryOf(this.seriesSources, series, () => []).push({ start: series.length, source });

@@ -13,4 +13,5 @@ export * from './price-checks.js';
 export * from './price-currencies.js';
 export * from './records.js';
 export * from './request.js';
+export * from './series-map.js';
 export * from './series.js';

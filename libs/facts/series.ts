@@ -3,7 +3,9 @@ import {
   countWhile,
   dateOfDayNumber,
   Decimal,
+  type ExactSum,
   InputError,
+  type Multiplicand,
   required,
   type Scaled,
   scaledFromText,
@@ -89,7 +91,7 @@ export class Series {
     const next = this.cursor + 1;
     if (this.dayNumberAt(next) === dayNumber) return (this.cursor = next);
     if (this.dayNumberAt(this.cursor) === dayNumber) return this.cursor;
-    return (this.cursor = countWhile(this.length, (at) => this.dayNumberAt(at) <= dayNumber) - 1);
+    return (this.cursor = this.search(dayNumber));
   }
 
   dayNumberAt(position: number): number {
@@ -106,6 +108,18 @@ export class Series {
     return { units: BigInt(this.unitsAt(position)), scale };
   }
 
+  /** Adds the value times `factor` to a sum, exactly. */
+  addTo(sum: ExactSum, position: number, factor: Multiplicand): void {
+    const scale = this.scaleAt(position);
+    if (scale === LONG) sum.addProduct(factor.value, this.scaledAt(position));
+    else sum.addMultiple(factor, this.unitsAt(position), scale);
+  }
+
+  isAboveZeroAt(position: number): boolean {
+    if (this.scaleAt(position) === LONG) return this.scaledAt(position).units > 0n;
+    return this.unitsAt(position) > 0;
+  }
+
   valueAt(position: number): Decimal {
     if (this.scaleAt(position) === LONG) return new Decimal(this.longAt(position));
     return scaledToDecimal(this.scaledAt(position));
@@ -120,6 +134,11 @@ export class Series {
 
   textAt(position: number): string {
     return this.valueAt(position).toFixed();
+  }
+
+  /** Apart from `positionOn`, each call of which would otherwise allocate for the closure. */
+  private search(dayNumber: number): number {
+    return countWhile(this.length, (at) => this.dayNumberAt(at) <= dayNumber) - 1;
   }
 
   private longAt(position: number): string {

@@ -50,7 +50,11 @@ export function dateOf(year: number, month: number, day: number): CalendarDate {
 /** Days since 1970-01-01. */
 export function dayNumberOf(date: CalendarDate): number {
   let dayNumber = numbersByDate.get(date);
-  if (dayNumber === undefined) numbersByDate.set(date, (dayNumber = Date.parse(date) / DAY_MS));
+  if (dayNumber === undefined) {
+    // It is whole already. Rounding has V8 keep it as an integer, which every loop over days gains by.
+    dayNumber = Math.round(Date.parse(date) / DAY_MS);
+    numbersByDate.set(date, dayNumber);
+  }
   return dayNumber;
 }
 

@@ -1,9 +1,20 @@
+import { countWhile } from './collections.js';
 import { Decimal, SIGNIFICANT_DIGITS } from './decimal.js';
 
 /** An exact decimal as `units` × 10^-`scale`, for sums too hot for decimal.js. */
 export interface Scaled {
   readonly units: bigint;
   readonly scale: number;
+}
+
+/** Those that working precision needs. A larger one is calculated each time. */
+const POWERS_OF_TEN = Array.from({ length: 128 }, (_, power) => 10n ** BigInt(power));
+const tenTo = (power: number) => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
+
+/** Comparing with powers of ten takes a fraction of the time of writing the digits out. */
+function digitsIn(units: bigint): number {
+  const count = countWhile(POWERS_OF_TEN.length, (power) => tenTo(power) <= units);
+  return count > 0 && count < POWERS_OF_TEN.length ? count : units.toString().length;
 }
 
 /** From decimal text in plain notation. */
@@ -40,36 +51,16 @@ export function scaledProduct(a: Scaled, b: Scaled): Scaled {
 export function scaledDifference(a: Scaled, b: Scaled): Scaled {
   if (a.scale === b.scale) return { units: a.units - b.units, scale: a.scale };
   const scale = Math.max(a.scale, b.scale);
-  const unitsOf = (value: Scaled) => value.units * 10n ** BigInt(scale - value.scale);
+  const unitsOf = (value: Scaled) => value.units * tenTo(scale - value.scale);
   return { units: unitsOf(a) - unitsOf(b), scale };
 }
 
 /** Of two values above zero, rounded half up at no fewer than the working precision's digits. */
 export function scaledQuotient(a: Scaled, b: Scaled): Scaled {
-  const magnitude = ({ units, scale }: Scaled) => units.toString().length - scale;
+  const magnitude = ({ units, scale }: Scaled) => digitsIn(units) - scale;
   const scale = Math.max(0, SIGNIFICANT_DIGITS - magnitude(a) + magnitude(b));
   const shift = scale - a.scale + b.scale;
-  const dividend = shift > 0 ? a.units * 10n ** BigInt(shift) : a.units;
-  const divisor = shift < 0 ? b.units * 10n ** BigInt(-shift) : b.units;
+  const dividend = shift > 0 ? a.units * tenTo(shift) : a.units;
+  const divisor = shift < 0 ? b.units * tenTo(-shift) : b.units;
   return { units: (dividend + divisor / 2n) / divisor, scale };
-}
-
-/** A sum of products with no rounding at all, so the order of its terms cannot matter. */
-export class ExactSum {
-  private readonly unitsByScale: (bigint | undefined)[] = [];
-
-  add({ units, scale }: Scaled): void {
-    this.unitsByScale[scale] = (this.unitsByScale[scale] ?? 0n) + units;
-  }
-
-  addProduct(a: Scaled, b: Scaled): void {
-    const scale = a.scale + b.scale;
-    this.unitsByScale[scale] = (this.unitsByScale[scale] ?? 0n) + a.units * b.units;
-  }
-
-  total(): Decimal {
-    let units = 0n;
-    for (const part of this.unitsByScale) units = units * 10n + (part ?? 0n);
-    return scaledToDecimal({ units, scale: Math.max(0, this.unitsByScale.length - 1) });
-  }
 }

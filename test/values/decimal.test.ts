@@ -4,11 +4,13 @@ import {
   decimal,
   ExactSum,
   InputError,
+  Multiplicand,
   ONE,
   parseDecimal,
   parseFraction,
   scaledFromDecimal,
   scaledFromText,
+  scaledQuotient,
   scaledToDecimal,
   sum,
   toPercent,
@@ -88,5 +90,31 @@ describe('scaled numbers', () => {
       numRuns: 300,
       examples: [[[]]],
     });
+  });
+
+  test('a sum of multiples is as exact, also where its columns would pass 2^53', () => {
+    const units = fc.oneof(fc.nat(), fc.integer({ min: 2 ** 35, max: 2 ** 38 }), fc.maxSafeInteger());
+    const agrees = (terms) => {
+      const exact = new ExactSum();
+      for (const [a, whole, scale] of terms) {
+        exact.addMultiple(new Multiplicand(scaledFromText(a)), whole, scale);
+      }
+      const products = terms.map(([a, whole, scale]) => Wide.mul(a, `${whole}e-${scale}`));
+      expect(exact.total().toFixed()).toBe(Wide.sum(0, ...products).toFixed());
+    };
+    // Every limb is full, and each pair of multipliers is just within what the columns hold.
+    const fullest = Array(9).fill([String(2n ** 128n - 1n), 2 ** 36 - 1, 2]);
+    fc.assert(fc.property(fc.array(fc.tuple(text, units, fc.nat(14))), agrees), {
+      seed: 3,
+      numRuns: 300,
+      examples: [[fullest]],
+    });
+  });
+
+  test.each([1, 2, 34, 127, 128, 129])('a quotient has 34 digits on both sides of 10^%i', (power) => {
+    const divide = (units) => scaledQuotient({ units, scale: power }, { units: 3n, scale: 0 });
+    // 1 ÷ 3 takes 34 places. Just below 1, the dividend has a digit less and takes one place more.
+    expect(divide(10n ** BigInt(power))).toEqual({ units: BigInt('3'.repeat(34)), scale: 34 });
+    expect(divide(10n ** BigInt(power) - 1n).scale).toBe(35);
   });
 });

@@ -27,6 +27,7 @@ export function sharesOn(day: Today, instrument: Instrument, date: CalendarDate)
     const count = `the shares of ${instrument.symbolOn(date)} on ${observed.date}`;
     throw new InputError(`${count} are ${toText(observed.value)}, and must be above zero`);
   }
+  if (instrument.actions.length === 0) return observed?.value;
   const dated = observed
     ? datedBetween(instrument.actions, sessionOf(day, observed.date), date)
     : instrument.actions.filter(({ exDate }) => exDate <= date);
