@@ -124,6 +124,24 @@ test('the bytes are kept once, with their hash and the uploader', async () => {
   expect(items).toMatchObject([{ id, actor: operator.email, sha256: sha256(bytes), added }]);
 });
 
+test('a large file is stored whole when its chunks mix new days, new symbols and corrections', async () => {
+  await api.import('known.csv', closes('2003-06-01,MIX7,3'));
+  const rows = Array.from({ length: 110_000 }, (_, at) => {
+    const symbol = at === 45_000 ? 'MIXLATE' : `MIX${at % 50}`;
+    return `${addDays('2000-01-01', Math.floor(at / 50))},${symbol},${at + 1}`;
+  });
+  expect(await api.import('mixed.csv', `date,symbol,close\n${rows.join('\n')}`)).toMatchObject({
+    added: 109_999,
+    // 2003-06-01 is day 1,247, and 1,247 × 50 + 7 + 1 = 62,358.
+    corrections: [{ fact: 'close of MIX7 on 2003-06-01', old: '3', new: '62358' }],
+  });
+  const [{ total }] = await platform.sql(
+    `SELECT sum(value)::text AS total FROM observations o JOIN series s ON s.id = o.series
+     WHERE symbol LIKE 'MIX%'`,
+  );
+  expect(total).toBe(String(3 + (110_000 * 110_001) / 2));
+});
+
 test('a dry run reports the same, runs the checks and stores nothing', async () => {
   const file = actions('2024-03-04,DRY,cash-dividend,1,,');
   const before = await rowCounts();

@@ -3,6 +3,11 @@ import type { SpooledFile } from './spool.js';
 
 const CHUNK_BYTES = 2 ** 20;
 
+/** It takes a fraction of the time of PostgreSQL's own compression, but not every build has it. */
+const PREFER_LZ4 = `
+  SELECT set_config(name, 'lz4', true) FROM pg_settings
+  WHERE name = 'default_toast_compression' AND 'lz4' = ANY(enumvals)`;
+
 /** Keeps a file's bytes, unless they are kept already. */
 export async function keepUpload(tx: Transaction, file: SpooledFile): Promise<void> {
   const { sha256, size } = file;
@@ -11,6 +16,7 @@ export async function keepUpload(tx: Transaction, file: SpooledFile): Promise<vo
     skipDuplicates: true,
   });
   if (count === 0) return;
+  if (size > CHUNK_BYTES) await tx.query(PREFER_LZ4);
   let position = 0;
   for await (const bytes of file.read(CHUNK_BYTES)) {
     const sql = 'INSERT INTO upload_chunks (sha256, position, bytes) VALUES ($1, $2, $3)';

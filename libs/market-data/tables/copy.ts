@@ -20,12 +20,7 @@ export function lineOf(cells: readonly Cell[]): string {
 /** Text leaves the heap in pieces of this length, before the collector takes it for long-lived. */
 const PIECE_LENGTH = 16_384;
 
-/** `target` is a table and its columns, and never a user's text. */
-export async function copyInto(
-  tx: Transaction,
-  target: string,
-  lines: Iterable<string>,
-): Promise<void> {
+export function bytesOf(lines: Iterable<string>): Buffer {
   const pieces: Buffer[] = [];
   let text = '';
   for (const line of lines) {
@@ -34,7 +29,16 @@ export async function copyInto(
     pieces.push(Buffer.from(text));
     text = '';
   }
-  const bytes = Buffer.concat([...pieces, Buffer.from(text)]);
+  return Buffer.concat([...pieces, Buffer.from(text)]);
+}
+
+/** `target` is a table and its columns, and never a user's text. */
+export async function copyInto(
+  tx: Transaction,
+  target: string,
+  lines: Iterable<string> | Buffer,
+): Promise<void> {
+  const bytes = Buffer.isBuffer(lines) ? lines : bytesOf(lines);
   if (bytes.length === 0) return;
   await pipeline([bytes], tx.client.query(copyFrom(`COPY ${target} FROM STDIN`)));
 }

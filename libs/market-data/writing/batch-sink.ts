@@ -184,6 +184,7 @@ export class BatchWriter extends RecordSink implements BatchSink {
 
   async drain(): Promise<void> {
     if (this.writers.every(({ writer }) => writer.pendingCount < CHUNK_ROWS)) return;
+    this.observations.prepare();
     await this.writing;
     this.writing = this.flush();
     // A failure is thrown to whoever waits for it next.

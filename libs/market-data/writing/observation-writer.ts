@@ -1,7 +1,7 @@
 import type { Field } from '#facts';
 import { NotFoundError } from '#platform';
 import { type CalendarDate, dateOfDayNumber, dayNumberOf, groupBy, required } from '#values';
-import { copyInto, NULL_CELL } from '../tables/copy.js';
+import { bytesOf, copyInto, NULL_CELL } from '../tables/copy.js';
 import type { OpenBatch } from './open-batch.js';
 import { type SeriesEntry, SeriesRegister } from './series-register.js';
 
@@ -35,6 +35,12 @@ const DIFFERING = `
       ORDER BY batch DESC LIMIT 1) o ON true
   WHERE o.value IS DISTINCT FROM k.value OR k.value IS NULL`;
 
+/** Admitted values, in COPY's text format. */
+interface Rows {
+  readonly bytes: Buffer;
+  readonly count: number;
+}
+
 /** Values in columns. An object for each, kept until it is written, would double an import's memory. */
 class Chunk {
   readonly series: SeriesEntry[] = [];
@@ -63,6 +69,9 @@ class Chunk {
 export class ObservationWriter {
   readonly register: SeriesRegister;
   private pending = new Chunk();
+  private ready: Rows | undefined;
+  /** Whether an earlier chunk has yet to pass the gate, which sees the values in their order. */
+  private isComparing = false;
 
   constructor(
     private readonly openBatch: OpenBatch,
@@ -72,7 +81,7 @@ export class ObservationWriter {
   }
 
   get pendingCount(): number {
-    return this.pending.days.length;
+    return (this.ready?.count ?? 0) + this.pending.days.length;
   }
 
   add(symbol: string, field: Field, day: number, value: string | null): void {
@@ -81,20 +90,30 @@ export class ObservationWriter {
     this.pending.values.push(value);
   }
 
+  /** Makes rows of what is pending, if that takes no query. The connection may be busy meanwhile. */
+  prepare(): void {
+    const chunk = this.pending;
+    if (this.ready || this.isComparing || !this.register.isResolved) return;
+    if (chunk.days.some((_, at) => chunk.overlaps(at))) return;
+    this.pending = new Chunk();
+    this.ready = this.rowsOf(chunk, new Map());
+  }
+
   /** Writes what is pending, and returns how many rows that took. */
   async flush(): Promise<number> {
-    const chunk = this.pending;
+    const { ready, pending } = this;
+    this.ready = undefined;
     this.pending = new Chunk();
-    await this.gate.meet(await this.register.resolve());
-    const positions = this.admit(chunk, await this.differing(chunk));
-    await this.copy(chunk.bySeries(positions));
-    return positions.length;
+    const parts = ready ? [ready] : [];
+    if (pending.days.length > 0) parts.push(await this.compare(pending));
+    for (const { bytes } of parts) await this.copy(bytes);
+    return parts.reduce((total, { count }) => total + count, 0);
   }
 
   /** Writes values that have been compared and admitted. */
   append(values: readonly NewValue[]): Promise<void> {
     for (const value of values) this.note(value);
-    return this.copy(values);
+    return this.copy(bytesOf(linesOf(values, this.openBatch.batch)));
   }
 
   /** Writes the closes that a hold takes away or gives back. */
@@ -115,6 +134,20 @@ export class ObservationWriter {
       if (written.isEmpty) continue;
       this.openBatch.changes.note(['symbol', symbol, dateOfDayNumber(written.first)], isCorrected);
     }
+  }
+
+  private async compare(chunk: Chunk): Promise<Rows> {
+    this.isComparing = true;
+    await this.gate.meet(await this.register.resolve());
+    const rows = this.rowsOf(chunk, await this.differing(chunk));
+    this.isComparing = false;
+    return rows;
+  }
+
+  private rowsOf(chunk: Chunk, olds: ReadonlyMap<number, string | null>): Rows {
+    const positions = this.admit(chunk, olds);
+    const lines = linesOf(chunk.bySeries(positions), this.openBatch.batch);
+    return { bytes: bytesOf(lines), count: positions.length };
   }
 
   /** By position, the stored values of those that overlap and differ. */
@@ -153,9 +186,8 @@ export class ObservationWriter {
     value.series.written.widen(value.day);
   }
 
-  private copy(values: Iterable<NewValue>): Promise<void> {
-    const { tx, batch } = this.openBatch;
-    return copyInto(tx, 'observations (series, date, batch, value)', linesOf(values, batch));
+  private copy(bytes: Buffer): Promise<void> {
+    return copyInto(this.openBatch.tx, 'observations (series, date, batch, value)', bytes);
   }
 
   private count({ series, day, value, old }: NewValue): void {

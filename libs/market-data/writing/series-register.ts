@@ -1,5 +1,5 @@
-import type { Field } from '#facts';
-import { entryOf, required } from '#values';
+import { type Field, SeriesMap } from '#facts';
+import { required } from '#values';
 import { copyInto, lineOf } from '../tables/copy.js';
 import { DayRange } from './day-range.js';
 import type { OpenBatch } from './open-batch.js';
@@ -39,18 +39,22 @@ interface Found {
 /** The series that one batch meets. */
 export class SeriesRegister {
   readonly all: SeriesEntry[] = [];
-  private readonly byField = new Map<Field, Map<string, SeriesEntry>>();
+  private readonly entries = new SeriesMap((symbol, field) => this.meet(symbol, field));
   private resolvedCount = 0;
   private unwritten: SeriesEntry[] = [];
 
   constructor(private readonly openBatch: OpenBatch) {}
 
+  get isResolved(): boolean {
+    return this.resolvedCount === this.all.length;
+  }
+
   entry(symbol: string, field: Field): SeriesEntry {
-    return this.find(symbol, field) ?? this.meet(symbol, field);
+    return this.entries.get(symbol, field);
   }
 
   find(symbol: string, field: Field): SeriesEntry | undefined {
-    return this.byField.get(field)?.get(symbol);
+    return this.entries.find(symbol, field);
   }
 
   /** Gives an id to each series met since the last call, and returns them. */
@@ -85,7 +89,6 @@ export class SeriesRegister {
       field,
       this.openBatch.footprint.rangeFor('symbol', symbol),
     );
-    entryOf(this.byField, field, () => new Map<string, SeriesEntry>()).set(symbol, series);
     this.all.push(series);
     this.openBatch.series.push(series);
     return series;
