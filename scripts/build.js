@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { transformFileSync } from '@swc/core';
+import { bundleInPlace } from './bundle.js';
 
 process.chdir(path.resolve(import.meta.dirname, '..'));
 
@@ -23,7 +24,7 @@ function digestOf(files) {
   return hash.digest('hex');
 }
 
-function step(name, inputs, output, build) {
+async function step(name, inputs, output, build) {
   if (inputs.length === 0) return;
   const stamp = `.cache/${name}.sha256`;
   const digest = digestOf(inputs);
@@ -33,7 +34,7 @@ function step(name, inputs, output, build) {
   console.error(`Building the ${name}…`);
   fs.rmSync(stamp, { force: true });
   fs.mkdirSync('.cache', { recursive: true });
-  build();
+  await build();
   fs.writeFileSync(stamp, digest);
 }
 
@@ -44,7 +45,7 @@ function run(tool, ...args) {
   });
 }
 
-step('database client', filesIn('prisma'), 'libs/platform/generated', () => {
+await step('database client', filesIn('prisma'), 'libs/platform/generated', () => {
   run('prisma/build/index.js', 'generate', '--no-hints');
 });
 
@@ -52,7 +53,8 @@ const consoleFolder = path.join('apps', 'console');
 const sources = filesIn('apps', 'libs', 'bench').filter(
   (file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && !file.startsWith(consoleFolder),
 );
-step('server', [...sources, '.swcrc'], 'dist/apps/cli/main.js', () => {
+const serverInputs = [...sources, '.swcrc', 'scripts/bundle.js', 'package-lock.json'];
+await step('server', serverInputs, 'dist/apps/cli/main.js', async () => {
   const targets = new Map(
     sources.map((source) => [path.join('dist', source.replace(/\.ts$/, '.js')), source]),
   );
@@ -70,19 +72,22 @@ step('server', [...sources, '.swcrc'], 'dist/apps/cli/main.js', () => {
     fs.mkdirSync(path.dirname(target), { recursive: true });
     fs.writeFileSync(target, transformFileSync(source).code);
   }
+  await bundleInPlace('dist/apps/cli/calc/run.js');
+  // The bundle has taken its place, so the next build must compile it again.
+  delete compiled[path.normalize('apps/cli/calc/run.ts')];
   fs.writeFileSync(record, JSON.stringify(compiled));
   fs.chmodSync('dist/apps/cli/main.js', 0o755);
 });
 
 // The console is the slow step, and is built from types that the server's build gives.
 const consoleSources = process.env.INDEXDESK_BUILD === 'server' ? [] : filesIn(consoleFolder);
-step('console', consoleSources, 'dist/console/index.html', () => {
+await step('console', consoleSources, 'dist/console/index.html', () => {
   run('vite/bin/vite.js', 'build', consoleFolder, '--logLevel', 'warn');
 });
 
 // A package also holds the library's types. Installing a clone with npm ci has no use for them.
 if (process.env.npm_lifecycle_event === 'prepare' && process.env.npm_command !== 'ci') {
-  step('library types', sources, 'dist/apps/library/index.d.ts', () => {
+  await step('library types', sources, 'dist/apps/library/index.d.ts', () => {
     run('typescript/bin/tsc', '--project', 'tsconfig.library.json');
   });
 }

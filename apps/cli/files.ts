@@ -16,6 +16,8 @@ import { InputError, LimitError, messageOf } from '#values';
 import type { Terminal } from './terminal.js';
 
 export const MAX_FOLDER_FILES = 50_000;
+/** Each read waits for another thread, so a large file takes few. */
+const READ_BYTES = 256 * 1024;
 
 const isDefinitionName = (name: string) => /\.(ya?ml|json)$/i.test(name);
 
@@ -95,7 +97,7 @@ export async function fileSource(file: string): Promise<Source> {
     name: file,
     async *open() {
       try {
-        yield* fs.createReadStream(file) as AsyncIterable<Buffer>;
+        yield* fs.createReadStream(file, { highWaterMark: READ_BYTES }) as AsyncIterable<Buffer>;
       } catch (error) {
         throw unreadable(file, error);
       }

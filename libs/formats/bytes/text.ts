@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
-import { InputError } from '#values';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+import { InputError, lazy } from '#values';
 import { quoted } from '../faults.js';
 import { optionName } from '../options.js';
 import { bufferOf, type Bytes, startsWith } from './unpack.js';
@@ -10,7 +11,10 @@ export const LEGACY_ENCODING = 'windows-1252';
 /** Whole words outside ASCII are another script, and Ã before such a byte is UTF-8. */
 const NOT_WESTERN = /[\x81-\x9f\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]/;
 
-const isEncoding = (name: string): boolean => iconv.encodingExists(name);
+/** Slow to load, and most files are UTF-8. */
+const iconv = lazy(() => createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
+
+const isEncoding = (name: string): boolean => iconv().encodingExists(name);
 
 const MARKS: readonly (readonly [string, ...number[]])[] = [
   ['utf-8', 0xef, 0xbb, 0xbf],
@@ -45,7 +49,7 @@ function unfinishedLength(bytes: Uint8Array): number {
 export class TextReader {
   /** Open while all is ASCII, which the likely encodings share; so no file is read twice for it. */
   encoding: string | undefined;
-  private decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  private decoder: ReturnType<typeof Iconv.getDecoder> | undefined;
   private isGuessed = false;
   private unfinished: Uint8Array = new Uint8Array();
 
@@ -74,7 +78,7 @@ export class TextReader {
   private choose(encoding: string | undefined): void {
     this.encoding = encoding?.toLowerCase().replace(/^utf8$/, 'utf-8');
     const isOther = this.encoding !== undefined && this.encoding !== 'utf-8';
-    if (isOther) this.decoder = iconv.getDecoder(this.encoding as iconv.Encoding);
+    if (isOther) this.decoder = iconv().getDecoder(this.encoding as Iconv.Encoding);
   }
 
   private decode(chunk: Uint8Array, isLast: boolean): string {

@@ -1,4 +1,11 @@
-import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
+import { createRequire } from 'node:module';
+import type NormalCdf from '@stdlib/stats-base-dists-normal-cdf';
+import { lazy } from '#values';
+
+/** Its many small modules are slow to load, and no other engine needs them. */
+const loadNormalCdf = lazy(
+  () => createRequire(import.meta.url)('@stdlib/stats-base-dists-normal-cdf') as typeof NormalCdf,
+);
 
 /** 2,000% a year. A quote that implies more has no solution. */
 export const MAX_IMPLIED_VOLATILITY = 20;
@@ -22,6 +29,7 @@ export function premium(option: BlackOption, volatility: number): number {
   if (deviation === 0) return factor * Math.max(0, sign * (forward - strike));
   const d1 = Math.log(forward / strike) / deviation + deviation / 2;
   const d2 = d1 - deviation;
+  const normalCdf = loadNormalCdf();
   const n1 = normalCdf(sign * d1, 0, 1);
   const n2 = normalCdf(sign * d2, 0, 1);
   return factor * sign * (forward * n1 - strike * n2);
