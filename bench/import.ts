@@ -58,14 +58,14 @@ export function run(): Promise<Result[]> {
         'Importing a million prices, against COPY into the same table',
         seconds,
         keyed,
-        3,
+        1.5,
       ),
       timesBaseline('The same, against COPY into a table with no key', seconds, keyless, 3),
       timesBaseline(
         'The same with price checks, against COPY into the same table',
         checked,
         keyed,
-        3,
+        1.5,
       ),
       under('Their peak memory, client included', process.resourceUsage().maxRSS / 1024, 500, 'MB'),
     ];

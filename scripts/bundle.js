@@ -27,6 +27,6 @@ export async function bundleInPlace(file) {
     platform: 'node',
     tsconfig: false,
     external: (name) => name.startsWith('#') && !BUNDLED_LIBRARIES.includes(name),
-    output: { dir: path.dirname(file), comments: false,postFooter: licencesOf },
+    output: { dir: path.dirname(file), comments: false, postFooter: licencesOf },
   });
 }

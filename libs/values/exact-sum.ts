@@ -60,7 +60,10 @@ export class ExactSum {
 
   private carry(): void {
     for (const [scale, columns] of this.columnsByScale) {
-      const units = columns.reduceRight((high, column) => (high << LIMB_SHIFT) + BigInt(column), 0n);
+      const units = columns.reduceRight(
+        (high, column) => (high << LIMB_SHIFT) + BigInt(column),
+        0n,
+      );
       this.add({ units, scale });
     }
     this.columnsByScale.clear();

@@ -93,7 +93,11 @@ describe('scaled numbers', () => {
   });
 
   test('a sum of multiples is as exact, also where its columns would pass 2^53', () => {
-    const units = fc.oneof(fc.nat(), fc.integer({ min: 2 ** 35, max: 2 ** 38 }), fc.maxSafeInteger());
+    const units = fc.oneof(
+      fc.nat(),
+      fc.integer({ min: 2 ** 35, max: 2 ** 38 }),
+      fc.maxSafeInteger(),
+    );
     const agrees = (terms) => {
       const exact = new ExactSum();
       for (const [a, whole, scale] of terms) {
@@ -111,10 +115,13 @@ describe('scaled numbers', () => {
     });
   });
 
-  test.each([1, 2, 34, 127, 128, 129])('a quotient has 34 digits on both sides of 10^%i', (power) => {
-    const divide = (units) => scaledQuotient({ units, scale: power }, { units: 3n, scale: 0 });
-    // 1 ÷ 3 takes 34 places. Just below 1, the dividend has a digit less and takes one place more.
-    expect(divide(10n ** BigInt(power))).toEqual({ units: BigInt('3'.repeat(34)), scale: 34 });
-    expect(divide(10n ** BigInt(power) - 1n).scale).toBe(35);
-  });
+  test.each([1, 2, 34, 127, 128, 129])(
+    'a quotient has 34 digits on both sides of 10^%i',
+    (power) => {
+      const divide = (units) => scaledQuotient({ units, scale: power }, { units: 3n, scale: 0 });
+      // 1 ÷ 3 takes 34 places. Just below 1, the dividend has a digit less and takes one place more.
+      expect(divide(10n ** BigInt(power))).toEqual({ units: BigInt('3'.repeat(34)), scale: 34 });
+      expect(divide(10n ** BigInt(power) - 1n).scale).toBe(35);
+    },
+  );
 });

@@ -105,11 +105,16 @@ export function closeOf(day: Today, opened: Valuation, date: CalendarDate): Valu
   const { basket, roster } = opened;
   const { rows, standIns, carriedFrom } = findCloses(day, opened, date);
   const closesOf = (at: number) => required(roster.closes[at], 'a series');
-  const { rates, marketValue } = worthOf(day, date, { basket, roster, rates: NONE }, (total, member, at) => {
-    const row = rows[at] ?? NOT_FRESH;
-    if (row === NOT_FRESH) total.addProduct(member.units, required(standIns.get(at), 'a price'));
-    else closesOf(at).addTo(total, row, roster.sharesOf(member, at));
-  });
+  const { rates, marketValue } = worthOf(
+    day,
+    date,
+    { basket, roster, rates: NONE },
+    (total, member, at) => {
+      const row = rows[at] ?? NOT_FRESH;
+      if (row === NOT_FRESH) total.addProduct(member.units, required(standIns.get(at), 'a price'));
+      else closesOf(at).addTo(total, row, roster.sharesOf(member, at));
+    },
+  );
   // An ordinary day of a back-test needs only their sum.
   const prices = lazy(() => rows.map((row, at) => standIns.get(at) ?? closesOf(at).scaledAt(row)));
   return {
