@@ -10,7 +10,7 @@ import {
   sha256,
   type Transaction,
 } from '#platform';
-import { type CalendarDate, required } from '#values';
+import { type CalendarDate, groupBy, required } from '#values';
 import { Changes } from './changes.js';
 import type { DayRecord } from './day-record.js';
 import { Inputs } from './inputs.js';
@@ -48,33 +48,37 @@ const SELECT = `SELECT id, index_id AS "indexId", history_id AS "historyId", kin
   actor, created_at AS "createdAt", earlier_engine_versions AS "earlierEngineVersions",
   layout_version AS "layoutVersion" FROM calculations`;
 
-const WITH_CALCULATION = `
+const WITH_CALCULATIONS = `
   WITH calculation AS (
     INSERT INTO calculations (index_id, history_id, kind, definition_version, engine_version, batch,
       start_level_id, upstream, first_date, last_date, actor, created_at,
       earlier_engine_versions, layout_version)
-    VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14) RETURNING id, kind)`;
+    SELECT index_id, history_id, kind, definition_version, engine_version, batch,
+      start_level_id, upstream, first_date, last_date, actor, $2,
+      earlier_engine_versions, layout_version
+    FROM json_populate_recordset(NULL::calculations, $1) RETURNING id, history_id, kind)`;
 
-const WITHDRAW = `${WITH_CALCULATION}
+const WITHDRAW = `${WITH_CALCULATIONS}
   INSERT INTO levels (history_id, date, version, level, carried, withdrawn, calculation_id, published_at)
-  SELECT $2, old.date, old.version + 1, old.level, old.carried, true, calculation.id, $12
-  FROM calculation, levels old WHERE old.id = ANY($15) ORDER BY old.date
+  SELECT c.history_id, old.date, old.version + 1, old.level, old.carried, true, c.id, $2
+  FROM calculation c, levels old WHERE old.id = ANY($3) ORDER BY old.date
   RETURNING ${LEVEL_COLUMNS}`;
 
 // Only a restatement, or a day that follows its own withdrawal, counts up. Any other second level for a
 // day breaks the unique key, which is what makes a publication happen once.
-const INSERT = `${WITH_CALCULATION}
+// The states travel as lines: in an array, each of their many quotes would have to be escaped.
+const INSERT = `${WITH_CALCULATIONS}
   INSERT INTO levels (history_id, date, version, level, carried, state, calculation_id, published_at)
-  SELECT $2, day.date,
-    1 + CASE calculation.kind WHEN 'restatement'
-      THEN (SELECT count(*) FROM levels WHERE history_id = $2 AND date = day.date)
+  SELECT c.history_id, day.date,
+    1 + CASE c.kind WHEN 'restatement'
+      THEN (SELECT count(*) FROM levels WHERE history_id = c.history_id AND date = day.date)
       WHEN 'daily' THEN (SELECT coalesce(max(version), 0) FROM levels
-        WHERE history_id = $2 AND date = day.date AND withdrawn)
+        WHERE history_id = c.history_id AND date = day.date AND withdrawn)
       ELSE 0 END,
-    day.level, day.carried, day.state, calculation.id, $12
-  FROM calculation, unnest($15::date[], $16::numeric[], $17::boolean[], $18::text[])
-    AS day(date, level, carried, state)
-  ORDER BY day.date
+    day.level, day.carried, day.state, c.id, $2
+  FROM calculation c JOIN unnest($3::int[], $4::date[], $5::numeric[], $6::boolean[],
+      string_to_array($7, E'\\n', '')) AS day(history_id, date, level, carried, state) USING (history_id)
+  ORDER BY c.id, day.date
   RETURNING ${LEVEL_COLUMNS}`;
 
 /** Stores calculations with their pins, levels and changes. */
@@ -116,15 +120,32 @@ export class Calculations {
 
   /** The caller holds the index's lock, and writes the audit entry with `auditDetailsOf`. */
   async store(tx: Transaction, calculation: NewCalculation): Promise<StoredLevel[]> {
-    const { prepared, days, lastDay } = calculation;
+    return (await this.storeEach(tx, [calculation])).flat();
+  }
+
+  /** The same for calculations of different histories. Gives the levels of each, in the same order. */
+  async storeEach(tx: Transaction, calculations: readonly NewCalculation[]) {
+    const days = calculations.flatMap((calculation) => calculation.days);
     const levels = await tx.query<StoredLevel>(INSERT, [
-      ...this.valuesOf(calculation, days),
-      ...(['date', 'level', 'carried', 'state'] as const).map((key) => days.map((day) => day[key])),
+      JSON.stringify(calculations.map((calculation) => rowOf(calculation, calculation.days))),
+      this.clock.timestamp(),
+      calculations.flatMap((calculation) => calculation.days.map(() => calculation.historyId)),
+      days.map(({ date }) => date),
+      days.map(({ level }) => level),
+      days.map(({ carried }) => carried),
+      days.map(({ state }) => state ?? '').join('\n'),
     ]);
-    await this.changes.store(tx, levels, days);
-    await this.storeSolutions(tx, prepared.solutions);
-    await this.inputs.note(tx, prepared, lastDay);
-    return levels;
+    const byHistory = groupBy(levels, ({ historyId }) => historyId);
+    const stored: StoredLevel[][] = [];
+    for (const calculation of calculations) {
+      const own = required(byHistory.get(calculation.historyId), 'the levels of a calculation');
+      await this.changes.store(tx, own, calculation.days);
+      stored.push(own);
+    }
+    const added = calculations.flatMap(({ prepared }) => prepared.solutions.added);
+    await this.storeSolutions(tx, { added });
+    for (const { prepared, lastDay } of calculations) await this.inputs.note(tx, prepared, lastDay);
+    return stored;
   }
 
   /** Takes back the levels, oldest first, of days that the calculation's calendar no longer has. */
@@ -133,34 +154,15 @@ export class Calculations {
     calculation: Pick<NewCalculation, 'historyId' | 'actor' | 'prepared'>,
     levels: readonly StoredLevel[],
   ): Promise<StoredLevel[]> {
-    const values = this.valuesOf({ ...calculation, kind: 'restatement' }, levels);
-    return tx.query<StoredLevel>(WITHDRAW, [...values, levels.map(({ id }) => id)]);
-  }
-
-  private valuesOf(
-    { historyId, kind, actor, prepared: { pins } }: Omit<NewCalculation, 'days' | 'lastDay'>,
-    days: readonly { date: CalendarDate }[],
-  ): unknown[] {
-    return [
-      pins.indexId,
-      historyId,
-      kind,
-      pins.definitionVersion,
-      pins.engineVersion,
-      pins.batch,
-      pins.startLevelId,
-      JSON.stringify(pins.upstream),
-      days[0]?.date,
-      days.at(-1)?.date,
-      actor,
+    return tx.query<StoredLevel>(WITHDRAW, [
+      JSON.stringify([rowOf({ ...calculation, kind: 'restatement' }, levels)]),
       this.clock.timestamp(),
-      JSON.stringify(pins.earlierEngineVersions),
-      pins.layoutVersion,
-    ];
+      levels.map(({ id }) => id),
+    ]);
   }
 
   /** Another worker may have solved the same problem meanwhile. Only its digits may then be used. */
-  async storeSolutions(tx: Transaction, { added }: Solutions): Promise<void> {
+  async storeSolutions(tx: Transaction, { added }: Pick<Solutions, 'added'>): Promise<void> {
     if (added.length === 0) return;
     const keys = added.map(({ key }) => key);
     const results = added.map(({ result }) => JSON.stringify(result));
@@ -176,6 +178,27 @@ export class Calculations {
     );
     if (differing.length > 0) throw new Error('A solver gave other digits than those on record');
   }
+}
+
+function rowOf(
+  { historyId, kind, actor, prepared: { pins } }: Omit<NewCalculation, 'days' | 'lastDay'>,
+  days: readonly { date: CalendarDate }[],
+) {
+  return {
+    index_id: pins.indexId,
+    history_id: historyId,
+    kind,
+    definition_version: pins.definitionVersion,
+    engine_version: pins.engineVersion,
+    batch: pins.batch,
+    start_level_id: pins.startLevelId,
+    upstream: pins.upstream,
+    first_date: days[0]?.date,
+    last_date: days.at(-1)?.date,
+    actor,
+    earlier_engine_versions: pins.earlierEngineVersions,
+    layout_version: pins.layoutVersion,
+  };
 }
 
 /** Ties stored levels into the audit chain, so that changing one is found even without a replay. */

@@ -13,8 +13,8 @@ import { type DatedLevel, type FactRequest, Facts } from '#facts';
 import { type Index, Indices } from '#indices';
 import { FactStore } from '#market-data';
 import type { Reader } from '#platform';
-import type { CalendarDate, Json } from '#values';
-import { startingStateOf } from './chain-links.js';
+import { type CalendarDate, type Json, required } from '#values';
+import { startingStatesOf } from './chain-links.js';
 import { engineVersionsOf } from './engine-versions.js';
 import { latestLayoutVersion } from './file-layouts.js';
 import { Levels, type StoredLevel } from './levels.js';
@@ -26,10 +26,20 @@ export interface Overrides {
   /** By index id: levels that take the place of those of the same days, or follow them. */
   readonly upstream?: ReadonlyMap<string, readonly DatedLevel[]>;
   /** The state to go on from. */
-  readonly after?: Checkpoint;
+  readonly after?: Checkpoint | undefined;
   /** Leaves out the values, actions and files of later days, so that nothing happens on them. */
   readonly factsThrough?: CalendarDate;
 }
+
+/** A calculation to prepare, with the definition that its pins name. */
+export interface Pinned {
+  readonly definition: Definition;
+  readonly pins: Pins;
+  readonly to: CalendarDate;
+}
+
+/** By span of days, the recorded solutions that have been read. */
+type SolutionsRead = Map<string, { date: CalendarDate; key: string; result: string }[]>;
 
 /** Loads what an engine needs. Back-tests, daily runs, restatements and replays all start here. */
 @Injectable()
@@ -42,21 +52,30 @@ export class Calculator {
 
   /** Pins the index's present definition, the engine's version for each day, and its upstream's present levels. */
   async pin(reader: Reader, index: Index, batch: number, start?: StoredLevel): Promise<Pins> {
-    const { id, definition, definitionVersion } = index;
-    const upstream: [string, UpstreamPin][] = [];
-    for (const each of await this.indices.getMany(reader, upstreamOf(definition))) {
-      const pin = await this.levels.pin(reader, each);
-      if (pin) upstream.push([each.id, pin]);
+    return required((await this.pinEach(reader, [{ index, start }], batch))[0], 'pins');
+  }
+
+  /** The same for several indices, in their order. */
+  async pinEach(
+    reader: Reader,
+    starts: readonly { index: Index; start: StoredLevel | undefined }[],
+    batch: number,
+  ): Promise<Pins[]> {
+    const indices = starts.map(({ index }) => index);
+    const versions = await engineVersionsOf(reader, indices);
+    const pins: Pins[] = [];
+    for (const [at, { index, start }] of starts.entries()) {
+      pins.push({
+        indexId: index.id,
+        definitionVersion: index.definitionVersion,
+        ...required(versions[at], 'the versions of an engine'),
+        layoutVersion: latestLayoutVersion(),
+        batch,
+        startLevelId: start?.id ?? null,
+        upstream: await this.pinUpstream(reader, index),
+      });
     }
-    return {
-      indexId: id,
-      definitionVersion,
-      ...(await engineVersionsOf(reader, index)),
-      layoutVersion: latestLayoutVersion(),
-      batch,
-      startLevelId: start?.id ?? null,
-      upstream: Object.fromEntries(upstream),
-    };
+    return pins;
   }
 
   async calendar(reader: Reader, definition: Definition, batch: number): Promise<Calendar> {
@@ -85,14 +104,43 @@ export class Calculator {
   /** For a caller that holds the pinned definition already. */
   async prepareWith(
     reader: Reader,
-    parsed: Definition,
+    definition: Definition,
     pins: Pins,
     to: CalendarDate,
     overrides: Overrides = {},
   ): Promise<Prepared> {
+    const after = overrides.after ?? (await startingStatesOf(reader, [pins]))[0];
+    return this.load(reader, { definition, pins, to }, { ...overrides, after }, new Map());
+  }
+
+  /** In order, and each only when it is asked for. Their states and solutions are read together. */
+  async *prepareEach(reader: Reader, wanted: readonly Pinned[]): AsyncGenerator<Prepared, void> {
+    const pins = wanted.map((each) => each.pins);
+    const states = await startingStatesOf(reader, pins);
+    const solutionsRead: SolutionsRead = new Map();
+    for (const [at, each] of wanted.entries()) {
+      yield await this.load(reader, each, { after: states[at] }, solutionsRead);
+    }
+  }
+
+  private async pinUpstream(reader: Reader, { definition }: Index): Promise<Pins['upstream']> {
+    const upstream: [string, UpstreamPin][] = [];
+    for (const each of await this.indices.getMany(reader, upstreamOf(definition))) {
+      const pin = await this.levels.pin(reader, each);
+      if (pin) upstream.push([each.id, pin]);
+    }
+    return Object.fromEntries(upstream);
+  }
+
+  private async load(
+    reader: Reader,
+    { definition: parsed, pins, to }: Pinned,
+    overrides: Overrides,
+    solutionsRead: SolutionsRead,
+  ): Promise<Prepared> {
     const { batch } = pins;
+    const { after } = overrides;
     const definition = withEngineVersions(parsed, pins);
-    const after = overrides.after ?? (await startingStateOf(reader, pins));
     const needed = factsNeeded(
       definition,
       await this.context(reader, definition, batch),
@@ -104,7 +152,7 @@ export class Calculator {
     const loaded = await this.store.load(reader, wanted, batch);
     const facts = factsThrough ? withoutEventsAfter(loaded, factsThrough) : loaded;
     await this.addUpstream(reader, facts, wanted, pins, overrides);
-    const solutions = await this.solutions(reader, needed);
+    const solutions = await this.solutions(reader, needed, solutionsRead);
     // What is loaded may reach past `to`, to the base date. What is calculated does not.
     return { pins, definition, after, request: { ...needed, to }, facts, solutions };
   }
@@ -127,11 +175,11 @@ export class Calculator {
     }
   }
 
-  private async solutions(reader: Reader, { intradayFrom, to }: FactRequest): Promise<Solutions> {
-    const rows = await reader.query<{ date: CalendarDate; key: string; result: string }>(
-      'SELECT date, key, result FROM solutions WHERE date BETWEEN $1 AND $2',
-      [intradayFrom, to],
-    );
+  private async solutions(reader: Reader, { intradayFrom, to }: FactRequest, read: SolutionsRead) {
+    const sql = 'SELECT date, key, result FROM solutions WHERE date BETWEEN $1 AND $2';
+    const span = `${intradayFrom} ${to}`;
+    const rows = read.get(span) ?? (await reader.query(sql, [intradayFrom, to]));
+    read.set(span, rows);
     return new Solutions(rows.map((row) => ({ ...row, result: JSON.parse(row.result) as Json })));
   }
 }

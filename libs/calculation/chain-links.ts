@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Checkpoint } from '#engines';
 import type { Index } from '#indices';
 import { Clock, type Reader, type Transaction } from '#platform';
-import { addDays, type CalendarDate } from '#values';
+import { addDays, type CalendarDate, required } from '#values';
 import { IS_CURRENT, type StoredLevel } from './levels.js';
 import type { Pins } from './pins.js';
 import type { Prepared } from './prepared.js';
@@ -24,18 +24,24 @@ export interface ChainLink {
 }
 
 // A link is pinned as a fact is: it holds for the calculations that read its batch or a later one.
-const STARTING_STATE = `SELECT coalesce(
-  (SELECT state FROM chain_links WHERE level_id = $1 AND batch <= $2 ORDER BY id DESC LIMIT 1),
-  (SELECT state FROM levels WHERE id = $1)) AS state`;
+const STARTING_STATES = `SELECT coalesce(
+    (SELECT state FROM chain_links WHERE level_id = pin.level AND batch <= pin.batch
+      ORDER BY id DESC LIMIT 1),
+    (SELECT state FROM levels WHERE id = pin.level)) AS state
+  FROM unnest($1::int[], $2::int[]) WITH ORDINALITY AS pin(level, batch, position) ORDER BY position`;
 
 const OF_HISTORY = 'FROM chain_links c JOIN levels l ON l.id = c.level_id WHERE l.history_id = $1';
 
-/** The state from which a calculation with these pins goes on. None begins on the first day. */
-export async function startingStateOf(reader: Reader, { startLevelId, batch }: Pins) {
-  if (startLevelId === null) return undefined;
-  const [row] = await reader.query<{ state: string | null }>(STARTING_STATE, [startLevelId, batch]);
-  if (!row?.state) throw new Error(`Expected the state of level ${startLevelId}`);
-  return JSON.parse(row.state) as Checkpoint;
+/** The state from which each calculation goes on. One that begins on the first day has none. */
+export async function startingStatesOf(reader: Reader, pins: readonly Pins[]) {
+  const rows = await reader.query<{ state: string | null }>(STARTING_STATES, [
+    pins.map(({ startLevelId }) => startLevelId),
+    pins.map(({ batch }) => batch),
+  ]);
+  return pins.map(({ startLevelId }, at) => {
+    if (startLevelId === null) return undefined;
+    return JSON.parse(required(rows[at]?.state, `the state of level ${startLevelId}`)) as Checkpoint;
+  });
 }
 
 @Injectable()

@@ -54,8 +54,8 @@ const SAVE = `WITH resolved AS (
 // One statement, because it is on the path of every publication.
 const CLEAR = `WITH resolved AS (
     UPDATE alerts SET resolved_at = $2
-    WHERE index_id = $1 AND resolved_at IS NULL AND kind IN ('cut-off', 'failure', 'level-move'))
-  DELETE FROM stalls WHERE index_id = $1 RETURNING index_id`;
+    WHERE index_id = ANY($1) AND resolved_at IS NULL AND kind IN ('cut-off', 'failure', 'level-move'))
+  DELETE FROM stalls WHERE index_id = ANY($1) RETURNING index_id`;
 
 /** Level ids only rise, so their sum changes with any publication or restatement upstream. */
 export function markOf(lastLevelIds: readonly number[]): number {
@@ -119,8 +119,8 @@ export class BlockedDays {
     return (await tx.query<{ id: string }>(sql, [this.clock.timestamp()])).map(({ id }) => id);
   }
 
-  /** Also resolves the alerts about it. Returns whether the index had a blocked day. */
-  async clear(tx: Transaction, id: string): Promise<boolean> {
-    return (await tx.query(CLEAR, [id, this.clock.timestamp()])).length > 0;
+  /** Also resolves the alerts about them. Returns whether any of the indices had a blocked day. */
+  async clear(tx: Transaction, ids: readonly string[]): Promise<boolean> {
+    return (await tx.query(CLEAR, [ids, this.clock.timestamp()])).length > 0;
   }
 }

@@ -13,6 +13,7 @@ import { CarryPolicy } from './carry-policy.js';
 import { CorrectionHolds } from './correction-holds.js';
 import { CutOffHooks } from './cut-off-hooks.js';
 import { Cycle } from './cycle.js';
+import { DayChecks } from './day-checks.js';
 import { FailureRecorder } from './failure-recorder.js';
 import { FileWatch } from './file-watch.js';
 import { Interventions } from './interventions.js';
@@ -41,6 +42,7 @@ import { Statuses } from './statuses.js';
     CarryPolicy,
     CorrectionHolds,
     CutOffHooks,
+    DayChecks,
     FailureRecorder,
     LevelHolds,
     LevelCheck,

@@ -8,6 +8,7 @@ import { Clock, Database, isPassingFault, Jobs, Log, type Transaction } from '#p
 import { Feed } from '#publication';
 import { InputError } from '#values';
 import { BlockedDays, markOf } from './blocked-days.js';
+import { indicesOf, type JobPlan, jobsAlone, jobsInGroups } from './cycle-jobs.js';
 import { FileWatch } from './file-watch.js';
 import { LiveDays } from './live-days.js';
 import { type IndexProgress, ProgressReader } from './progress-reader.js';
@@ -38,16 +39,20 @@ export class Cycle {
       tx.afterCommit(() => jobs.add(CYCLE_WAKE_QUEUE, { id: String(batch) }));
     });
     // A launch, a change of methodology and a cessation are all announced.
-    feed.appended.listen('cycle', (tx, { type, index }) => {
-      if (type !== 'publication') tx.afterCommit(() => this.wake(index));
-      if (type !== 'announcement') tx.afterCommit(() => this.wakeDependants(index));
+    feed.appended.listen('cycle', (tx, events) => {
+      const changed = events.filter(({ type }) => type !== 'publication').map(({ index }) => index);
+      const moved = events.filter(({ type }) => type !== 'announcement').map(({ index }) => index);
+      tx.afterCommit(async () => {
+        await this.wake(...changed);
+        await this.wakeDependants(moved);
+      });
     });
   }
 
   async sweep(): Promise<void> {
     const live = await this.indices.withStatus(this.database, 'live');
     const { batch, progress } = await this.progressReader.of(this.database, live);
-    await this.queue(progress, batch);
+    await this.queue(progress, batch, jobsInGroups);
     this.sweptBatch = batch;
     for (const { index, hasStaleBlock } of progress) if (hasStaleBlock) await this.forget(index);
     await this.fileWatch.check(progress, batch);
@@ -58,9 +63,9 @@ export class Cycle {
     if (batch > this.sweptBatch) await this.sweep();
   }
 
-  /** Queues one index now, if it has a day to attempt. */
-  async wake(id: string): Promise<void> {
-    await this.queueAmong(await this.indices.getMany(this.database, [id]));
+  /** Queues these indices now, if they have a day to attempt. */
+  async wake(...ids: readonly string[]): Promise<void> {
+    await this.queueAmong(await this.indices.getMany(this.database, ids));
   }
 
   /** Has each day that lacks an input attempted again. The caller holds the lock on batches alone. */
@@ -70,10 +75,15 @@ export class Cycle {
   }
 
   /**
-   * Publishes the index's due days, and returns whether that cleared a blocked day. It throws only a
-   * fault that may pass, so that the job is tried again. Any other is recorded on the blocked day.
+   * Publishes the due days of a job's indices, and returns whether that cleared a blocked day. It throws
+   * only a fault that may pass, so that the job is tried again. Any other is recorded on the blocked day.
    */
-  async run(id: string): Promise<boolean> {
+  async run(job: string): Promise<boolean> {
+    const ids = indicesOf(job);
+    return ids.length === 1 ? this.runAlone(job) : this.runTogether(ids);
+  }
+
+  private async runAlone(id: string): Promise<boolean> {
     let hasUnblocked = false;
     try {
       const result = await this.liveDays.catchUp(id, SYSTEM);
@@ -83,36 +93,61 @@ export class Cycle {
       if (isPassingFault(error)) throw error;
       if (!(error instanceof InputError)) this.log.error('A day failed', error, { index: id });
     }
-    // Queue the indices that were waiting for this one, so that each records what it is missing.
-    await this.wakeDependants(id);
-    await this.wakeIfOvertaken(id);
+    await this.afterBlocking([id]);
     return hasUnblocked;
   }
 
-  /** An upstream index that published during the attempt could not queue this one, which was running. */
-  private async wakeIfOvertaken(id: string): Promise<void> {
-    const index = await this.indices.get(this.database, id);
-    if (upstreamOf(index.definition).length === 0) return;
-    const { batch, progress } = await this.progressReader.of(this.database, [index]);
+  /** An index may also be in another job, which may have made its attempt already. */
+  private async runTogether(ids: readonly string[]): Promise<boolean> {
+    const { batch, progress } = await this.progressOf(await this.indices.getMany(this.database, ids));
+    const due = (await this.dueAmong(progress, batch)).map(({ index }) => index.id);
+    const { hasUnblocked, blocked, left } = await this.liveDays.catchUpTogether(due);
+    await this.queueAmong(await this.indices.getMany(this.database, left), jobsAlone);
+    await this.afterBlocking(blocked);
+    return hasUnblocked;
+  }
+
+  private async afterBlocking(ids: readonly string[]): Promise<void> {
+    // Queue the indices that were waiting for these, so that each records what it is missing.
+    await this.wakeDependants(ids);
+    // An upstream index that published during the attempt could not queue these, which were running.
+    const indices = await this.indices.getMany(this.database, ids);
+    const { batch, progress } = await this.progressOf(
+      indices.filter(({ definition }) => upstreamOf(definition).length > 0),
+    );
     const blocked = progress.filter(({ blocked }) => blocked);
-    await this.queue(blocked, batch);
+    await this.queue(blocked, batch, jobsInGroups);
   }
 
-  private async wakeDependants(id: string): Promise<void> {
-    await this.queueAmong(await this.indices.dependants(this.database, [id]));
+  private async wakeDependants(ids: readonly string[]): Promise<void> {
+    if (ids.length > 0) await this.queueAmong(await this.indices.dependants(this.database, ids));
   }
 
-  private async queueAmong(indices: readonly Index[]): Promise<void> {
+  private async queueAmong(indices: readonly Index[], jobsOf = jobsInGroups): Promise<void> {
+    const { batch, progress } = await this.progressOf(indices);
+    await this.queue(progress, batch, jobsOf);
+  }
+
+  private async progressOf(indices: readonly Index[]) {
     const live = indices.filter(({ status }) => status === 'live');
-    if (live.length === 0) return;
-    const { batch, progress } = await this.progressReader.of(this.database, live);
-    await this.queue(progress, batch);
+    if (live.length === 0) return { batch: 0, progress: [] };
+    return this.progressReader.of(this.database, live);
   }
 
-  private async queue(progress: readonly IndexProgress[], batch: number): Promise<void> {
+  private async queue(progress: readonly IndexProgress[], batch: number, jobsOf: JobPlan) {
+    const due = await this.dueAmong(progress, batch);
+    // Upstream first: its attempt wakes its dependants, however it ends.
+    const dueIds = new Set(due.map(({ index }) => index.id));
+    const ready = due.filter(
+      ({ index }) => !upstreamOf(index.definition).some((id) => dueIds.has(id)),
+    );
+    await this.jobs.add(CYCLE_QUEUE, ...jobsOf(ready, progress));
+  }
+
+  private async dueAmong(progress: readonly IndexProgress[], batch: number) {
     const marks = await this.upstreamMarks(progress.filter(({ blocked }) => blocked));
     const now = this.clock.now();
-    const due = progress.filter(({ index, next, blocked }) => {
+    return progress.filter(({ index, next, blocked }) => {
       if (index.finalDay && next.date > index.finalDay) return true;
       if (next.closesAt > now) return false;
       return (
@@ -123,17 +158,6 @@ export class Cycle {
         (blocked.wakeAt?.getTime() ?? Infinity) <= now
       );
     });
-    // Upstream first: its attempt wakes its dependants, however it ends.
-    const dueIds = new Set(due.map(({ index }) => index.id));
-    const ready = due.filter(
-      ({ index }) => !upstreamOf(index.definition).some((id) => dueIds.has(id)),
-    );
-    // Each attempt changes the key, so a job that is about to end cannot swallow the next one.
-    const jobs = ready.map(({ index: { id }, next, blocked }) => ({
-      id,
-      key: `${id} ${next.date} ${blocked?.attempts ?? 0}`,
-    }));
-    await this.jobs.add(CYCLE_QUEUE, ...jobs);
   }
 
   private async upstreamMarks(progress: readonly IndexProgress[]): Promise<Map<Index, number>> {
@@ -154,7 +178,7 @@ export class Cycle {
   private forget({ id }: Index): Promise<void> {
     return this.database.transaction(async (tx) => {
       const { progress } = await this.progressReader.of(tx, [await this.indices.lock(tx, id)]);
-      if (progress[0]?.hasStaleBlock) await this.blockedDays.clear(tx, id);
+      if (progress[0]?.hasStaleBlock) await this.blockedDays.clear(tx, [id]);
     });
   }
 }

@@ -1,24 +1,28 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, Audit } from '#audit';
-import { Calculator, Levels, type StoredLevel } from '#calculation';
+import { type Actor, Audit, SYSTEM } from '#audit';
+import { Calculator, Levels } from '#calculation';
 import type { Calendars } from '#calendars';
-import { type MissingInput, upstreamOf } from '#engines';
+import type { DatedLevel } from '#facts';
 import { type Index, Indices } from '#indices';
 import { Batches, FactStore } from '#market-data';
-import { Clock, Database, Hook, type Transaction } from '#platform';
+import { Clock, Database, Hook, Log, type Transaction } from '#platform';
 import { Feed, Publisher } from '#publication';
 import { ShareChangeNotices } from '#rebalances';
-import { type CalendarDate, earlierOf, required } from '#values';
-import { type Attempt, calculateDay } from './attempt.js';
+import { type CalendarDate, messageOf, required } from '#values';
+import type { Attempt } from './attempt.js';
 import { BlockedDays } from './blocked-days.js';
-import { CarryPolicy } from './carry-policy.js';
 import { CorrectionHolds } from './correction-holds.js';
-import { type DueDay, lastClosedDay, nextDueDay } from './due-days.js';
+import { type ClearedDay, type DayAttempt, DayChecks } from './day-checks.js';
+import { type DueDay, nextDueDay } from './due-days.js';
 import { FailureRecorder } from './failure-recorder.js';
-import { LevelCheck } from './level-check.js';
-import { missingUpstream } from './missing-inputs.js';
 import { PostponementAlerts } from './postponement-alerts.js';
 import { SignOffWaits } from './sign-off-waits.js';
+
+/** After this long, a transaction publishes what it has, and leaves its other indices to the next. */
+const CALCULATING_MS = 1000;
+
+/** A group waits for no index's lock, so it can be in no deadlock over them. */
+const LOCK_FREE = 'SELECT id FROM indices WHERE id = ANY($1) FOR NO KEY UPDATE SKIP LOCKED';
 
 export interface CatchUpResult {
   readonly published: number;
@@ -28,30 +32,41 @@ export interface CatchUpResult {
   readonly hasUnblocked: boolean;
 }
 
-interface Request {
-  readonly id: string;
-  readonly actor: Actor;
-  readonly to: CalendarDate | undefined;
-  /** Kept here so that it outlives a transaction that fails. */
-  attempt?: Attempt | undefined;
+export interface GroupResult extends Pick<CatchUpResult, 'hasUnblocked'> {
+  /** The indices whose next day is due and could not be published. */
+  readonly blocked: readonly string[];
+  /** Those that must be attempted alone. */
+  readonly left: readonly string[];
 }
 
-interface DayResult {
-  readonly isPublished?: boolean;
-  readonly hasUnblocked?: boolean;
-  readonly hasMore?: boolean;
-  readonly needsAssessment?: boolean;
-  readonly waitingFor?: string[];
+/** One transaction, which attempts the next day of each of its indices, and what has come of it. */
+class Round {
+  /** Kept here so that they outlive a transaction that fails. */
+  attempts: readonly Attempt[] = [];
+  published = 0;
+  hasUnblocked = false;
+  readonly waitingFor = new Map<string, string[]>();
+  /** The indices with a day for the next round. */
+  readonly unfinished = new Set<string>();
+  /** Those with a correction that must be measured first. */
+  readonly unassessed: string[] = [];
+
+  constructor(
+    readonly actor: Actor,
+    readonly to?: CalendarDate,
+  ) {}
 }
 
 /**
- * Publishes a live index's days in order, each from the state that was published the day before. The
+ * Publishes live indices' days in order, each from the state that was published the day before. The
  * cycle and a manual run both come through here, so they follow the same rules.
  */
 @Injectable()
 export class LiveDays {
   /** Runs before each attempt, and outside its transaction. */
-  readonly beforeDay = new Hook<'settings-changes', [index: string]>(['settings-changes']);
+  readonly beforeDay = new Hook<'settings-changes', [indices: readonly string[]]>([
+    'settings-changes',
+  ]);
 
   constructor(
     private readonly database: Database,
@@ -60,10 +75,9 @@ export class LiveDays {
     private readonly calculator: Calculator,
     private readonly batches: Batches,
     private readonly store: FactStore,
-    private readonly carryPolicy: CarryPolicy,
+    private readonly checks: DayChecks,
     private readonly correctionHolds: CorrectionHolds,
     private readonly signOffWaits: SignOffWaits,
-    private readonly levelCheck: LevelCheck,
     private readonly blockedDays: BlockedDays,
     private readonly postponementAlerts: PostponementAlerts,
     private readonly failures: FailureRecorder,
@@ -72,6 +86,7 @@ export class LiveDays {
     private readonly feed: Feed,
     private readonly audit: Audit,
     private readonly clock: Clock,
+    private readonly log: Log,
   ) {}
 
   /** Publishes through `to`, or else through the last close. Throws if a day cannot be calculated. */
@@ -79,113 +94,142 @@ export class LiveDays {
     let published = 0;
     let hasUnblocked = false;
     for (;;) {
-      const day = await this.attemptNextDay({ id, actor, to });
-      if (day.isPublished) published++;
-      if (day.hasUnblocked) hasUnblocked = true;
-      if (!day.hasMore) return { published, waitingFor: day.waitingFor, hasUnblocked };
+      const round = await this.attemptAlone(id, new Round(actor, to));
+      published += round.published;
+      hasUnblocked ||= round.hasUnblocked;
+      if (round.unfinished.size > 0 || round.unassessed.length > 0) continue;
+      return { published, waitingFor: round.waitingFor.get(id), hasUnblocked };
     }
   }
 
-  private async attemptNextDay(request: Request): Promise<DayResult> {
-    await this.beforeDay.run(request.id);
+  /**
+   * The same for indices that share each transaction. None may hold up the others, so it leaves out one
+   * that is locked or has a correction to measure. After a fault it leaves all that are unfinished.
+   */
+  async catchUpTogether(ids: readonly string[]): Promise<GroupResult> {
+    const blocked: string[] = [];
+    const left: string[] = [];
+    let hasUnblocked = false;
+    for (let pending = ids; pending.length > 0;) {
+      const round = new Round(SYSTEM);
+      try {
+        left.push(...(await this.attemptTogether(pending, round)), ...round.unassessed);
+      } catch (error) {
+        this.log.warn(`A group of indices failed, so each is attempted alone: ${messageOf(error)}`);
+        return { hasUnblocked, blocked, left: [...left, ...pending] };
+      }
+      blocked.push(...round.waitingFor.keys());
+      hasUnblocked ||= round.hasUnblocked;
+      pending = [...round.unfinished];
+    }
+    return { hasUnblocked, blocked, left };
+  }
+
+  private async attemptAlone(id: string, round: Round): Promise<Round> {
+    await this.beforeDay.run([id]);
     try {
-      const result = await this.database.transaction((tx) => this.publishNextDay(tx, request));
-      if (result.needsAssessment) await this.correctionHolds.assess.run(request.id);
-      return result;
+      await this.database.transaction(async (tx) => {
+        const batch = await this.batches.hold(tx);
+        await this.publishNextDays(tx, round, batch, [await this.indices.lock(tx, id)]);
+      });
+      if (round.unassessed.length > 0) await this.correctionHolds.assess.run(id);
+      return round;
     } catch (error) {
-      if (request.attempt) await this.failures.record(request.attempt, error);
+      for (const attempt of round.attempts) await this.failures.record(attempt, error);
       throw error;
     }
   }
 
-  private async publishNextDay(tx: Transaction, request: Request): Promise<DayResult> {
-    const { id, actor } = request;
-    const batch = await this.batches.hold(tx);
-    const index = await this.indices.lock(tx, id);
-    if (index.status !== 'live') return {};
-    const last = required(await this.levels.latest(tx, index), 'the levels of a live index');
+  /** Returns the indices that it could not lock. */
+  private async attemptTogether(ids: readonly string[], round: Round): Promise<string[]> {
+    await this.beforeDay.run(ids);
+    return this.database.transaction(async (tx) => {
+      const batch = await this.batches.hold(tx);
+      const rows = await tx.query<{ id: string }>(LOCK_FREE, [ids]);
+      const locked = await this.indices.getMany(tx, rows.map(({ id }) => id));
+      await this.publishNextDays(tx, round, batch, locked);
+      return ids.filter((id) => !locked.some((index) => index.id === id));
+    });
+  }
+
+  private async publishNextDays(tx: Transaction, round: Round, batch: number, locked: Index[]) {
     const calendars = await this.store.calendars(tx, batch);
-    const due = nextDueDay(index.definition, calendars, last.date);
-    const stop = await this.stopBefore(tx, request, { index, last, due });
-    if (stop) return stop;
+    const live = locked.filter(({ status }) => status === 'live');
+    const attempts = await this.dueAttempts(tx, round, batch, live, calendars);
+    round.attempts = attempts;
+    const cleared = attempts.length > 0 ? await this.check(tx, round, attempts) : [];
+    if (cleared.length === 0) return;
 
-    const pins = await this.calculator.pin(tx, index, batch, last);
-    const attempt = { ...due, index, actor, pins };
-    request.attempt = attempt;
-    const hold = await this.correctionHolds.of(tx, id);
-    if (hold.needsAssessment) return { needsAssessment: true, hasMore: true };
-    const signOffs = await this.signOffWaits.bearingOn(tx, attempt);
-    const undecided = [...hold.missing, ...(await this.signOffWaits.asMissing(tx, signOffs))];
-    if (undecided.length > 0) {
-      await this.carryPolicy.carryOrBlock(tx, attempt, undecided, false);
-      return { waitingFor: undecided.map(({ message }) => message) };
+    await this.publisher.publish(tx, cleared);
+    round.published = cleared.length;
+    const ids = cleared.map(({ index }) => index.id);
+    round.hasUnblocked = (await this.blockedDays.clear(tx, ids)) || round.hasUnblocked;
+    for (const each of cleared) {
+      const { index, prepared, day, signOffs } = each;
+      await this.shareChangeNotices.afterPublication(tx, index, prepared);
+      await this.signOffWaits.lapse(tx, each, signOffs);
+      await this.postponementAlerts.update(tx, index, day);
+      if (await this.dayAfter(tx, round, index, day, calendars)) round.unfinished.add(index.id);
     }
-
-    const prepared = await this.calculator.prepareWith(tx, index.definition, pins, due.date);
-    const { day, missing: missingData } = await calculateDay(prepared);
-    const missing = distinct([
-      ...(await this.lateUpstream(tx, attempt, calendars)),
-      ...missingData,
-      ...(await (day
-        ? this.carryPolicy.heldThoughNotDue(tx, day)
-        : this.carryPolicy.heldAmong(tx, prepared))),
-    ]);
-    const hasPrices = day?.journal.hasFreshPrice ?? false;
-    const carries =
-      missing.length > 0
-        ? await this.carryPolicy.carryOrBlock(tx, attempt, missing, hasPrices)
-        : [];
-    if (!day || !carries) return { waitingFor: missing.map(({ message }) => message) };
-    const release = await this.levelCheck.holdIfJump(tx, attempt, { prepared, day, last });
-    if (release) return { waitingFor: [release.message] };
-
-    if (missing.length > 0) this.carryPolicy.auditCarries(tx, attempt, missing, carries);
-    const level = await this.publisher.publish(tx, { index, actor, prepared }, day);
-    await this.shareChangeNotices.afterPublication(tx, index, prepared);
-    await this.signOffWaits.lapse(tx, attempt, signOffs);
-    const hasUnblocked = await this.blockedDays.clear(tx, id);
-    await this.postponementAlerts.update(tx, index, day);
-    const next = nextDueDay(index.definition, calendars, level.date);
-    const after = await this.stopBefore(tx, request, { index, last: level, due: next });
-    return { ...after, isPublished: true, hasUnblocked, hasMore: !after };
   }
 
-  /** Gives a result if `due` is not to be attempted now. An index that is past its final day ceases. */
-  private async stopBefore(
+  private async dueAttempts(
     tx: Transaction,
-    { actor, to }: Request,
-    { index, last, due }: { index: Index; last: StoredLevel; due: DueDay },
-  ): Promise<DayResult | undefined> {
-    if (index.finalDay && due.date > index.finalDay) {
-      await this.cease(tx, actor, index, last);
-      return { hasUnblocked: await this.blockedDays.clear(tx, index.id) };
+    round: Round,
+    batch: number,
+    indices: readonly Index[],
+    calendars: Calendars,
+  ): Promise<DayAttempt[]> {
+    const latest = await this.levels.latestOf(tx, indices);
+    const due = [];
+    for (const index of indices) {
+      const found = latest.find(({ historyId }) => historyId === index.historyId);
+      const start = required(found, 'the levels of a live index');
+      const day = await this.dayAfter(tx, round, index, start, calendars);
+      if (day) due.push({ index, start, day });
     }
-    if (to && due.date > to) return {};
-    if (due.closesAt <= this.clock.now()) return undefined;
-    return to ? { waitingFor: [`the close of ${index.definition.calendar} on ${due.date}`] } : {};
+    const pins = await this.calculator.pinEach(tx, due, batch);
+    return due.map(({ index, start, day }, at) => {
+      return { ...day, index, actor: round.actor, last: start, pins: required(pins[at], 'pins') };
+    });
   }
 
-  /**
-   * An upstream index must have published each of its days that had closed by this close. The engine
-   * does not notice one that is behind on a day when its own market is shut, or that is read with a lag.
-   */
-  private async lateUpstream(tx: Transaction, attempt: Attempt, calendars: Calendars) {
-    const missing: MissingInput[] = [];
-    for (const upstream of await this.indices.getMany(tx, upstreamOf(attempt.index.definition))) {
-      if (upstream.status !== 'live') continue;
-      const calendar = calendars.get(upstream.definition.calendar);
-      const closed = lastClosedDay(calendar, attempt.closesAt);
-      const date = calendar.onOrBefore(earlierOf(closed, attempt.date));
-      // The upstream index is not locked and may have published since, so it is read as pinned.
-      const pin = attempt.pins.upstream[upstream.id];
-      const levels = pin ? await this.levels.pinned(tx, pin, date, date) : [];
-      const isBehind = levels.length > 0 && levels.at(-1)?.date !== date;
-      if (isBehind) missing.push(missingUpstream(upstream.id, date));
+  private async check(tx: Transaction, round: Round, attempts: readonly DayAttempt[]) {
+    const deadline = performance.now() + CALCULATING_MS;
+    const cleared: ClearedDay[] = [];
+    for (const { index } of attempts) round.unfinished.add(index.id);
+    for await (const verdict of this.checks.verdicts(tx, attempts)) {
+      round.unfinished.delete(verdict.id);
+      if (verdict.kind === 'cleared') cleared.push(verdict.cleared);
+      else if (verdict.kind === 'blocked') round.waitingFor.set(verdict.id, verdict.waitingFor);
+      else round.unassessed.push(verdict.id);
+      if (performance.now() > deadline) break;
     }
-    return missing;
+    return cleared;
   }
 
-  private async cease(tx: Transaction, actor: Actor, index: Index, { date, level }: StoredLevel) {
+  /** The next day, if it is to be attempted now. An index that is past its final day ceases. */
+  private async dayAfter(
+    tx: Transaction,
+    round: Round,
+    index: Index,
+    last: DatedLevel,
+    calendars: Calendars,
+  ): Promise<DueDay | undefined> {
+    const { id, definition, finalDay } = index;
+    const due = nextDueDay(definition, calendars, last.date);
+    if (finalDay && due.date > finalDay) {
+      await this.cease(tx, round.actor, index, last);
+      if (await this.blockedDays.clear(tx, [id])) round.hasUnblocked = true;
+      return undefined;
+    }
+    if (round.to && due.date > round.to) return undefined;
+    if (due.closesAt <= this.clock.now()) return due;
+    if (round.to) round.waitingFor.set(id, [`the close of ${definition.calendar} on ${due.date}`]);
+    return undefined;
+  }
+
+  private async cease(tx: Transaction, actor: Actor, index: Index, { date, level }: DatedLevel) {
     const { id } = index;
     await this.indices.markCeased(tx, id);
     await this.postponementAlerts.resolve(tx, index);
@@ -194,8 +238,4 @@ export class LiveDays {
     const details = { finalDay: date, level };
     this.audit.record(tx, { actor, action: 'index.ceased', subject: `index:${id}`, details });
   }
-}
-
-function distinct(inputs: readonly MissingInput[]): MissingInput[] {
-  return [...new Map(inputs.map((input) => [input.message, input])).values()];
 }

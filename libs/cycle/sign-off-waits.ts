@@ -12,8 +12,10 @@ export class SignOffWaits {
     private readonly decisions: Decisions,
   ) {}
 
-  bearingOn(tx: Transaction, { index, date }: Attempt): Promise<SignOff[]> {
-    return this.signOffs.bearingOn(tx, index.id, date);
+  /** By index. */
+  bearingOn(tx: Transaction, attempts: readonly Attempt[]): Promise<Map<string, SignOff[]>> {
+    const days = attempts.map(({ index, date }) => ({ index: index.id, date }));
+    return this.signOffs.bearingOn(tx, days);
   }
 
   async asMissing(tx: Transaction, open: readonly SignOff[]): Promise<MissingInput[]> {

@@ -10,7 +10,7 @@ const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 /** Whether a cell is written after an apostrophe, and so does not read back as it was. */
 export const isGuarded = (text: string): boolean => FORMULA.test(text) && !NUMBER.test(text);
 
-function cellText(cell: CsvCell): string {
+export function csvCellOf(cell: CsvCell): string {
   const text = String(cell ?? '');
   if (text === '' || PLAIN.test(text)) return text;
   const safe = isGuarded(text) ? `'${text}` : text;
@@ -19,7 +19,7 @@ function cellText(cell: CsvCell): string {
 }
 
 function toCsvLine(cells: readonly CsvCell[]): string {
-  return `${cells.map(cellText).join(',')}\n`;
+  return `${cells.map(csvCellOf).join(',')}\n`;
 }
 
 /** A row is a list in the order of `columns`, or a record keyed by them. */

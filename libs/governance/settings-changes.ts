@@ -9,7 +9,7 @@ import { documentsWith } from './kinds/settings-change.js';
 import { authorityOf, type Proposal, proposalOf } from './proposal.js';
 
 const PENDING = `SELECT p.id FROM settings_changes s JOIN proposals p ON p.id = s.proposal_id
-  WHERE s.applied_at IS NULL AND ($1::text IS NULL OR $1 = ANY(p.indices))
+  WHERE s.applied_at IS NULL AND ($1::text[] IS NULL OR p.indices && $1)
   ORDER BY p.effective_date, p.closed_at`;
 
 /** A definition's settings carry no dates, so an approved change waits here until its day. */
@@ -25,7 +25,7 @@ export class SettingsChanges {
     private readonly clock: Clock,
     liveDays: LiveDays,
   ) {
-    liveDays.beforeDay.listen('settings-changes', (index) => this.applyDue(index));
+    liveDays.beforeDay.listen('settings-changes', (ids) => this.applyDue(ids));
   }
 
   /** The caller holds the batch lock alone. */
@@ -34,20 +34,20 @@ export class SettingsChanges {
     for (const proposal of await this.due(tx)) await this.apply(tx, proposal);
   }
 
-  /** Writes the changes whose day has come into the definitions: all, or those of one index. */
-  async applyDue(index?: string): Promise<void> {
-    if ((await this.due(this.database, index)).length === 0) return;
+  /** Writes the changes whose day has come into the definitions: all, or those of some indices. */
+  async applyDue(ids?: readonly string[]): Promise<void> {
+    if ((await this.due(this.database, ids)).length === 0) return;
     await this.database.transaction(async (tx) => {
       // As in a vote, so that no day is being published and no other process applies them too.
       await this.batches.holdAlone(tx);
-      for (const proposal of await this.due(tx, index)) await this.apply(tx, proposal);
+      for (const proposal of await this.due(tx, ids)) await this.apply(tx, proposal);
     });
   }
 
   /** In the order of their days. */
-  private async due(reader: Reader, index?: string): Promise<Proposal[]> {
+  private async due(reader: Reader, ids?: readonly string[]): Promise<Proposal[]> {
     const due: Proposal[] = [];
-    for (const { id } of await reader.query<{ id: number }>(PENDING, [index ?? null])) {
+    for (const { id } of await reader.query<{ id: number }>(PENDING, [ids ?? null])) {
       const proposal = proposalOf(
         await reader.prisma.proposal.findUniqueOrThrow({ where: { id } }),
       );

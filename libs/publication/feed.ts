@@ -29,13 +29,18 @@ export interface FeedEvent extends NewFeedEvent {
   readonly auditHead?: SignedHead | undefined;
 }
 
+const INSERT = `INSERT INTO feed_events (seq, type, index_id, at, data, head_id)
+  SELECT (SELECT coalesce(max(seq), 0) FROM feed_events) + position, type, index, $1, data,
+    (SELECT max(id) FROM signed_heads)
+  FROM unnest($2::text[], $3::text[], $4::text[]) WITH ORDINALITY AS event(type, index, data, position)`;
+
 /** What subscribers are told, in one order for all of them. Only live indices appear in it. */
 @Injectable()
 export class Feed {
-  /** Told of each event as it is appended, to arrange for what should follow the commit. */
+  /** Told of events as they are appended, to arrange for what should follow the commit. */
   readonly appended = new Hook<
     'deliveries' | 'notices' | 'cycle',
-    [tx: Transaction, event: NewFeedEvent]
+    [tx: Transaction, events: readonly NewFeedEvent[]]
   >(['deliveries', 'notices', 'cycle']);
 
   constructor(
@@ -45,15 +50,15 @@ export class Feed {
   ) {}
 
   /** Numbered under the ledger's lock, so no event can appear behind a cursor that has passed it. */
-  append(tx: Transaction, { type, index, data }: NewFeedEvent): void {
+  append(tx: Transaction, ...events: readonly NewFeedEvent[]): void {
     tx.appendToLedger(async () => {
-      await tx.query(
-        `INSERT INTO feed_events (seq, type, index_id, at, data, head_id)
-         SELECT coalesce(max(seq), 0) + 1, $1, $2, $3, $4, (SELECT max(id) FROM signed_heads)
-         FROM feed_events`,
-        [type, index, this.clock.timestamp(), JSON.stringify(data)],
-      );
-      await this.appended.run(tx, { type, index, data });
+      await tx.query(INSERT, [
+        this.clock.timestamp(),
+        events.map(({ type }) => type),
+        events.map(({ index }) => index),
+        events.map(({ data }) => JSON.stringify(data)),
+      ]);
+      await this.appended.run(tx, events);
     });
   }
 

@@ -4,6 +4,7 @@ import {
   auditDetailsOf,
   Calculations,
   isMonthEnd,
+  type NewCalculation,
   type Prepared,
   recordOf,
   type StoredLevel,
@@ -11,17 +12,21 @@ import {
 import type { CalculatedDay } from '#engines';
 import type { Index } from '#indices';
 import { paced, type Transaction } from '#platform';
-import { type JsonObject, required } from '#values';
+import { type JsonObject, required, slicesOf } from '#values';
 import { engineChangeOn } from './engine-change.js';
-import { Feed } from './feed.js';
+import { Feed, type NewFeedEvent } from './feed.js';
 import { Files, hasStoredFiles } from './files.js';
-import { renderFiles } from './files/render.js';
+import { type RenderedFile, renderFiles } from './files/render.js';
 
 export interface Publication {
   /** Locked by the caller, who also holds the batch that `prepared` pins. */
   readonly index: Index;
   readonly actor: Actor;
   readonly prepared: Prepared;
+}
+
+export interface DueLevel extends Publication {
+  readonly day: CalculatedDay;
 }
 
 export interface RestatedDays extends Publication {
@@ -33,6 +38,14 @@ export interface RestatedDays extends Publication {
   readonly notice: JsonObject;
 }
 
+/** One version of one day, whose level has been stored. */
+interface StoredDay extends DueLevel {
+  readonly level: StoredLevel;
+}
+
+/** Bounds the rendered files that are held in memory. */
+const DAYS_PER_INSERT = 25;
+
 /** The only writer of a live index's levels: all of a publication commits together, or none of it. */
 @Injectable()
 export class Publisher {
@@ -43,32 +56,28 @@ export class Publisher {
     private readonly audit: Audit,
   ) {}
 
-  async publish(
-    tx: Transaction,
-    publication: Publication,
-    day: CalculatedDay,
-  ): Promise<StoredLevel> {
-    const { index, actor } = publication;
-    const levels = await this.store(tx, 'daily', { ...publication, days: [day], lastDay: day });
-    const stored = required(levels[0], 'a level');
-    const { date, level, version, carried } = stored;
-    const manifests = await this.storeFiles(tx, publication, [day], levels);
-    this.recordEngineChange(tx, publication, day);
-    this.feed.append(tx, {
-      type: 'publication',
-      index: index.id,
-      data: { date, level, version, carried, manifest: manifests[date] ?? null },
-    });
-    const subject = `index:${index.id}`;
-    const details = { ...auditDetailsOf(levels), manifests };
-    this.audit.record(tx, { actor, action: 'level.published', subject, details });
-    return stored;
+  /** The next day of each of several indices. At least one. */
+  async publish(tx: Transaction, due: readonly DueLevel[]): Promise<void> {
+    const calculations = due.map((each) => calculationOf('daily', each, [each.day], each.day));
+    const levels = (await this.calculations.storeEach(tx, calculations)).flat();
+    const stored = due.map((each, at) => ({ ...each, level: required(levels[at], 'a level') }));
+    const manifests = await this.storeFiles(tx, stored);
+    const events = stored.flatMap((each) => [
+      ...this.recordEngineChange(tx, each),
+      this.recordPublication(tx, each, manifests.get(each.level)),
+    ]);
+    this.feed.append(tx, ...events);
   }
 
   async restate(tx: Transaction, restated: RestatedDays): Promise<StoredLevel[]> {
-    const { index, actor, notice } = restated;
-    const levels = await this.store(tx, 'restatement', restated);
-    const manifests = await this.storeFiles(tx, restated, restated.days, levels);
+    const { index, actor, prepared, days, lastDay, notice } = restated;
+    const calculation = calculationOf('restatement', restated, days, lastDay);
+    const levels = await this.calculations.store(tx, calculation);
+    const stored = days.map((day, at) => {
+      return { index, actor, prepared, day, level: required(levels[at], 'the level of a day') };
+    });
+    const byLevel = await this.storeFiles(tx, stored);
+    const manifests = Object.fromEntries([...byLevel].map(([{ date }, hash]) => [date, hash]));
     const versions = levels.map(({ date, level, version }) => {
       return { date, level, version, manifest: manifests[date] ?? null };
     });
@@ -98,56 +107,58 @@ export class Publisher {
     this.audit.record(tx, { actor, action: 'level.withdrawn', subject, details });
   }
 
-  private recordEngineChange(tx: Transaction, publication: Publication, day: CalculatedDay): void {
-    const { index, actor, prepared } = publication;
-    const change = engineChangeOn(prepared, day.date);
-    if (!change) return;
-    const { details, text } = change;
-    const data = { subject: 'engine-version', text, effectiveDate: day.date };
-    this.feed.append(tx, { type: 'announcement', index: index.id, data });
+  /** Writes the audit entry, and returns the feed's event. */
+  private recordPublication(tx: Transaction, stored: StoredDay, manifest?: string): NewFeedEvent {
+    const { index, actor } = stored;
+    const { date, level, version, carried } = stored.level;
     const subject = `index:${index.id}`;
-    this.audit.record(tx, { actor, action: 'index.engine-upgraded', subject, details });
+    const manifests = manifest ? { [date]: manifest } : {};
+    const details = { ...auditDetailsOf([stored.level]), manifests };
+    this.audit.record(tx, { actor, action: 'level.published', subject, details });
+    const data = { date, level, version, carried, manifest: manifest ?? null };
+    return { type: 'publication', index: index.id, data };
   }
 
-  /** Returns the SHA-256 of each stored manifest, by date. A manifest holds those of its files. */
-  private async storeFiles(
-    tx: Transaction,
-    { index, prepared }: Publication,
-    days: readonly CalculatedDay[],
-    levels: readonly StoredLevel[],
-  ): Promise<Record<string, string>> {
-    const byDate = new Map(levels.map((level) => [level.date, level]));
-    const manifests: Record<string, string> = {};
-    for await (const day of paced(days.filter(({ date }) => hasStoredFiles(index, date)))) {
-      const { id, version } = required(byDate.get(day.date), 'the level of a day');
-      const files = renderFiles(index, prepared, day, version);
-      await this.files.store(tx, id, files);
-      manifests[day.date] = required(files.at(-1), 'a manifest').sha256;
+  /** The same, if the day is the first of a new version of its engine. */
+  private recordEngineChange(tx: Transaction, stored: StoredDay): NewFeedEvent[] {
+    const { index, actor, prepared, day } = stored;
+    const change = engineChangeOn(prepared, day.date);
+    if (!change) return [];
+    const { details, text } = change;
+    const subject = `index:${index.id}`;
+    this.audit.record(tx, { actor, action: 'index.engine-upgraded', subject, details });
+    const data = { subject: 'engine-version', text, effectiveDate: day.date };
+    return [{ type: 'announcement', index: index.id, data }];
+  }
+
+  /** Returns the SHA-256 of each stored manifest. A manifest holds those of its files. */
+  private async storeFiles(tx: Transaction, days: readonly StoredDay[]) {
+    const manifests = new Map<StoredLevel, string>();
+    const live = days.filter(({ index, day }) => hasStoredFiles(index, day.date));
+    for (const some of slicesOf(live, DAYS_PER_INSERT)) {
+      const rendered = new Map<number, RenderedFile[]>();
+      for await (const { index, prepared, day, level } of paced(some)) {
+        const files = renderFiles(index, prepared, day, level.version);
+        rendered.set(level.id, files);
+        manifests.set(level, required(files.at(-1), 'a manifest').sha256);
+      }
+      await this.files.store(tx, rendered);
     }
     return manifests;
   }
+}
 
-  private store(
-    tx: Transaction,
-    kind: 'daily' | 'restatement',
-    { index, actor, prepared, days, lastDay }: Omit<RestatedDays, 'notice'>,
-  ): Promise<StoredLevel[]> {
-    const calendar = prepared.facts.calendars.get(index.definition.calendar);
-    const launchedThrough = required(index.launchedThrough, 'a launched index');
-    const records = days.map((day) =>
-      recordOf(
-        day,
-        day === lastDay || day.date >= launchedThrough || isMonthEnd(calendar, day.date),
-      ),
-    );
-    const historyId = required(index.historyId, 'a history');
-    return this.calculations.store(tx, {
-      historyId,
-      kind,
-      actor,
-      prepared,
-      days: records,
-      lastDay,
-    });
-  }
+function calculationOf(
+  kind: 'daily' | 'restatement',
+  { index, actor, prepared }: Publication,
+  days: readonly CalculatedDay[],
+  lastDay: CalculatedDay,
+): NewCalculation {
+  const calendar = prepared.facts.calendars.get(index.definition.calendar);
+  const launchedThrough = required(index.launchedThrough, 'a launched index');
+  const records = days.map((day) =>
+    recordOf(day, day === lastDay || day.date >= launchedThrough || isMonthEnd(calendar, day.date)),
+  );
+  const historyId = required(index.historyId, 'a history');
+  return { historyId, kind, actor, prepared, days: records, lastDay };
 }

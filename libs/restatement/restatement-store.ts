@@ -84,14 +84,15 @@ export class RestatementStore {
     await tx.prisma.restatement.updateMany({ where: { indexId, wouldJump: true }, data });
   }
 
-  /** Those that keep the index from publishing. This is on the path of every publication. */
-  holding(reader: Reader, indexId: string) {
-    return reader.query<{ id: number; waitReason: string | null; isUnassessed: boolean }>(
-      `SELECT * FROM (SELECT id, wait_reason AS "waitReason",
+  /** Those that keep these indices from publishing. This is on the path of every publication. */
+  holding(reader: Reader, indexIds: readonly string[]) {
+    type Row = { id: number; index: string; waitReason: string | null; isUnassessed: boolean };
+    return reader.query<Row>(
+      `SELECT * FROM (SELECT id, index_id AS index, wait_reason AS "waitReason",
          status = 'assessing' AND assessed_batch IS NULL AS "isUnassessed"
-         FROM restatements WHERE index_id = $1) r
+         FROM restatements WHERE index_id = ANY($1)) r
        WHERE "isUnassessed" OR "waitReason" IS NOT NULL ORDER BY id`,
-      [indexId],
+      [indexIds],
     );
   }
 

@@ -30,7 +30,7 @@ export class Restater {
     private readonly jobs: Jobs,
     correctionHolds: CorrectionHolds,
   ) {
-    correctionHolds.find.listen('restatements', (reader, index) => this.holdOn(reader, index));
+    correctionHolds.find.listen('restatements', (reader, ids) => this.holdsOn(reader, ids));
     correctionHolds.assess.listen('restatements', (index) => this.settle(index));
   }
 
@@ -52,14 +52,13 @@ export class Restater {
     }
   }
 
-  private async holdOn(reader: Reader, index: string): Promise<CorrectionHold> {
-    const holding = await this.restatementStore.holding(reader, index);
-    return {
-      needsAssessment: holding.some(({ isUnassessed }) => isUnassessed),
-      missing: holding.flatMap(({ id, waitReason }) =>
-        waitReason ? [{ kind: 'restatement', restatement: id, message: waitReason }] : [],
-      ),
-    };
+  private async holdsOn(reader: Reader, ids: readonly string[]): Promise<CorrectionHold[]> {
+    const holding = await this.restatementStore.holding(reader, ids);
+    return holding.map(({ id, index, isUnassessed, waitReason }) => ({
+      index,
+      needsAssessment: isUnassessed,
+      missing: waitReason ? [{ kind: 'restatement', restatement: id, message: waitReason }] : [],
+    }));
   }
 
   /** Recording an approval needs the batch lock alone, which cannot be had safely while sharing it. */

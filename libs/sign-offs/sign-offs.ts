@@ -9,7 +9,7 @@ import {
   type PageRequest,
   type Reader,
 } from '#platform';
-import type { CalendarDate, Instant } from '#values';
+import { type CalendarDate, entryOf, type Instant } from '#values';
 import { type SignOff, signOffOf, type SignOffStatus, type SigningRole } from './sign-off.js';
 
 export interface SignOffsQuery extends PageRequest {
@@ -19,8 +19,9 @@ export interface SignOffsQuery extends PageRequest {
   readonly to?: Instant | undefined;
 }
 
-const OPEN_ON_DAY = `SELECT id FROM sign_offs
-  WHERE status = 'open' AND bears_on ? $1 AND coalesce(bears_on ->> $1, '') <= $2 ORDER BY id`;
+const OPEN_ON_DAYS = `SELECT id, day.index FROM sign_offs, unnest($1::text[], $2::text[]) AS day(index, date)
+  WHERE status = 'open' AND bears_on ? day.index AND coalesce(bears_on ->> day.index, '') <= day.date
+  ORDER BY id`;
 
 /** Reads sign-offs. */
 @Injectable()
@@ -46,12 +47,14 @@ export class SignOffs {
     return signOffOf(row);
   }
 
-  /** The open ones that bear on a day of an index, oldest first. */
-  async bearingOn(reader: Reader, index: string, date: CalendarDate): Promise<SignOff[]> {
-    const found: SignOff[] = [];
-    for (const { id } of await reader.query<{ id: number }>(OPEN_ON_DAY, [index, date])) {
-      found.push(await this.get(reader, id));
-    }
+  /** By index, the open ones that bear on its day, oldest first. */
+  async bearingOn(reader: Reader, days: readonly { index: string; date: CalendarDate }[]) {
+    const rows = await reader.query<{ id: number; index: string }>(OPEN_ON_DAYS, [
+      days.map(({ index }) => index),
+      days.map(({ date }) => date),
+    ]);
+    const found = new Map<string, SignOff[]>();
+    for (const { id, index } of rows) entryOf(found, index, () => []).push(await this.get(reader, id));
     return found;
   }
 

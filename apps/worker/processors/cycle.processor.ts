@@ -3,7 +3,7 @@ import { Cycle } from '#cycle';
 import { Runs } from '#runs';
 import type { Processor } from './processor.js';
 
-/** A job is one live index. */
+/** A job is one live index, or a group of them. */
 @Injectable()
 export class CycleProcessor implements Processor {
   constructor(
@@ -11,8 +11,8 @@ export class CycleProcessor implements Processor {
     private readonly runs: Runs,
   ) {}
 
-  async handle(indexId: string): Promise<void> {
-    const hasUnblocked = await this.cycle.run(indexId);
+  async handle(job: string): Promise<void> {
+    const hasUnblocked = await this.cycle.run(job);
     if (hasUnblocked) await this.runs.queueDue();
   }
 

@@ -49,8 +49,10 @@ export class Notices {
     private readonly clock: Clock,
     feed: Feed,
   ) {
-    feed.appended.listen('notices', async (tx, event) => {
-      if (event.type !== 'publication') await this.add(tx, [itemOf(event.type, event)]);
+    feed.appended.listen('notices', async (tx, events) => {
+      for (const event of events) {
+        if (event.type !== 'publication') await this.add(tx, [itemOf(event.type, event)]);
+      }
     });
   }
 

@@ -1,4 +1,4 @@
-import type { JsonObject } from '#values';
+import { type JsonObject, slicesOf } from '#values';
 import type { Clock } from '../clock.js';
 import type { Sql } from '../database/reader.js';
 import { sha256 } from '../hash.js';
@@ -10,6 +10,8 @@ export const SYSTEM: Actor = 'system';
 
 /** More than this go on in further entries. */
 export const MAX_SEALS_PER_ENTRY = 1000;
+
+const ENTRIES_PER_INSERT = 100;
 
 export interface AuditEvent {
   readonly actor: Actor;
@@ -53,6 +55,11 @@ export const SEALS_SQL = `
       WITH ORDINALITY s(seal, position)
   WHERE a.entry LIKE '%]}'`;
 
+const INSERT = `INSERT INTO audit_entries (seq, at, actor, action, subject, entry, hash)
+  SELECT * FROM unnest($1::bigint[], $2::timestamptz[], $3::text[], $4::text[], $5::text[],
+    $6::text[], $7::text[])`;
+const INSERTED = ['seq', 'at', 'actor', 'action', 'subject', 'entry', 'hash'] as const;
+
 export function chainHash(previousHash: string, entry: string): string {
   return sha256(previousHash + entry);
 }
@@ -76,6 +83,7 @@ export async function appendToChain(
   const count = Math.max(events.length, Math.ceil(seals.length / MAX_SEALS_PER_ENTRY));
   if (count === 0) return;
   let { seq, hash } = await chainHead(sql);
+  const rows: Record<(typeof INSERTED)[number], string | number>[] = [];
   for (let position = 0; position < count; position++) {
     const { actor, action, subject, details = {} } = events[position] ?? SEALING;
     const own = seals.slice(position * MAX_SEALS_PER_ENTRY, (position + 1) * MAX_SEALS_PER_ENTRY);
@@ -84,10 +92,10 @@ export async function appendToChain(
     const record: AuditRecord = { seq, at, actor, action, subject, details };
     const entry = JSON.stringify(own.length > 0 ? { ...record, seals: own } : record);
     hash = chainHash(hash, entry);
-    await sql.query(
-      `INSERT INTO audit_entries (seq, at, actor, action, subject, entry, hash)
-       VALUES ($1, $2, $3, $4, $5, $6, $7)`,
-      [seq, at, actor, action, subject, entry, hash],
-    );
+    rows.push({ seq, at, actor, action, subject, entry, hash });
+  }
+  for (const some of slicesOf(rows, ENTRIES_PER_INSERT)) {
+    const columns = INSERTED.map((name) => some.map((row) => row[name]));
+    await sql.query(INSERT, columns);
   }
 }

@@ -1,6 +1,6 @@
 import { columnsOf } from '#calculation';
 import type { CalculatedDay, Engine } from '#engines';
-import { toCsv } from '#formats';
+import { csvCellOf, toCsv } from '#formats';
 import { type Index, isBackTested } from '#indices';
 import { sha256 } from '#platform';
 import { type CalendarDate, required } from '#values';
@@ -13,6 +13,13 @@ export interface DayFile {
   /** Hexadecimal. */
   readonly sha256: string;
 }
+
+export interface RenderedFile extends DayFile {
+  /** Whether `csvOfJson` gives it from its JSON twin, so that it need not be stored. */
+  readonly isInJson: boolean;
+}
+
+type Cell = Row[string] | null;
 
 interface Heading {
   readonly index: string;
@@ -44,7 +51,7 @@ export function renderFiles(
   prepared: Calculated,
   day: CalculatedDay,
   version: number,
-): DayFile[] {
+): RenderedFile[] {
   const { definition } = prepared;
   const { date, level } = day;
   const backTested = isBackTested({ ...index, definition }, date);
@@ -66,7 +73,7 @@ export function renderFiles(
       return { name, rows: rows.length, bytes: content.length, sha256, problem };
     }),
   };
-  return [...files.map(({ file }) => file), fileOf(MANIFEST, jsonOf(manifest))];
+  return [...files.map(({ file }) => file), fileOf(MANIFEST, `${JSON.stringify(manifest)}\n`)];
 }
 
 /** Whether two versions of a day's files open the next day with the same holdings, prices and divisor. */
@@ -82,23 +89,55 @@ export function hasSameOpening(a: readonly DayFile[], b: readonly DayFile[]): bo
   return openingOf(a) === openingOf(b);
 }
 
+/**
+ * The CSV twin of a JSON file that has items. It could not be the other way round: a CSV file has no
+ * types, does not tell null from empty text, and marks text that a spreadsheet would run.
+ */
+export function csvOfJson(json: Buffer): Buffer {
+  const { items } = JSON.parse(json.toString()) as { items: Row[] };
+  return Buffer.from(toCsv(Object.keys(required(items[0], 'an item')), items));
+}
+
 function bothFormats(heading: Heading, kind: FileKind, columns: readonly string[], table: Table) {
-  const shared: Row = { ...heading };
-  const items = table.rows.map((row) => {
-    const item: Record<string, Row[string] | null> = {};
-    for (const column of columns) item[column] = row[column] ?? shared[column] ?? null;
-    return item;
-  });
-  const json = jsonOf({ ...heading, kind, problem: table.problem, items });
+  const { lines, items } = textsOf(columns, table.rows, { ...heading });
+  const csv = toCsv(columns, []) + lines.join('');
+  const members = JSON.stringify({ ...heading, kind, problem: table.problem }).slice(1, -1);
+  const json = `{${members},"items":[${items.join()}]}\n`;
   return [
-    { file: fileOf(`${kind}.csv`, toCsv(columns, items)), table },
+    { file: fileOf(`${kind}.csv`, csv, items.length > 0), table },
     { file: fileOf(`${kind}.json`, json), table },
   ];
 }
 
-const jsonOf = (value: object) => `${JSON.stringify(value)}\n`;
+/** Each row as a line of CSV and as a JSON object. Most cells repeat the one above, and reuse its text. */
+function textsOf(columns: readonly string[], rows: readonly Row[], shared: Row) {
+  const cells = columns.map((name, at) => {
+    const comma = at > 0 ? ',' : '';
+    const key = `${comma}${JSON.stringify(name)}:`;
+    return { name, comma, key, fallback: shared[name] ?? null, value: NaN as Cell, csv: '', json: '' };
+  });
+  const lines: string[] = [];
+  const items: string[] = [];
+  for (const row of rows) {
+    let line = '';
+    let item = '';
+    for (const cell of cells) {
+      const value = row[cell.name] ?? cell.fallback;
+      if (value !== cell.value) {
+        cell.value = value;
+        cell.csv = cell.comma + csvCellOf(value);
+        cell.json = cell.key + JSON.stringify(value);
+      }
+      line += cell.csv;
+      item += cell.json;
+    }
+    lines.push(`${line}\n`);
+    items.push(`{${item}}`);
+  }
+  return { lines, items };
+}
 
-function fileOf(name: FileName, text: string): DayFile {
+function fileOf(name: FileName, text: string, isInJson = false): RenderedFile {
   const content = Buffer.from(text);
-  return { name, content, sha256: sha256(content) };
+  return { name, content, sha256: sha256(content), isInJson };
 }
