@@ -114,8 +114,8 @@ export function run(): Promise<Result[]> {
       {
         work: 'A close file to 50 authenticated clients, against a bare Nest route',
         measured: `${Math.round(rate)}/s against ${Math.round(bare)}/s: ${(rate / bare).toFixed(2)}×`,
-        target: 'at least 0.25×',
-        isMet: rate / bare >= 0.25,
+        target: 'at least 0.5×',
+        isMet: rate / bare >= 0.5,
       },
       under('Its 99th percentile while a back-test runs', p99, 250, 'ms'),
     ];

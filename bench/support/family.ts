@@ -37,10 +37,11 @@ export async function launchFamily(platform: BenchPlatform, count: number) {
     nextDay() {
       date = xnys.next(date);
       const file = walks.file([date]);
-      const publish = async () => {
+      const publish = async (afterImport?: () => Promise<void>) => {
         const before = await platform.count(FEED_EVENTS);
         platform.setClockAfterClose(date);
         await platform.import(file);
+        await afterImport?.();
         await platform.untilCount(FEED_EVENTS, before + count);
       };
       return { file, publish };

@@ -109,6 +109,18 @@ test.each([
     'close.csv no longer has its SHA-256',
   ],
   [
+    'a file from which another is made',
+    `UPDATE files SET content = 'x' WHERE name = 'close.json' AND level_id = ${level(7)}`,
+    'PAIR',
+    'close.json no longer has its SHA-256',
+  ],
+  [
+    'a file whose bytes are gone',
+    `UPDATE files SET content = NULL WHERE name = 'manifest.json' AND level_id = ${level(7)}`,
+    'PAIR',
+    'manifest.json no longer has its SHA-256',
+  ],
+  [
     'a file and its hash',
     `UPDATE files SET content = 'x', sha256 = encode(sha256('x'), 'hex') WHERE name = 'open.csv' AND level_id = ${level(7)}`,
     'PAIR',

@@ -160,6 +160,18 @@ describe("a day's files", () => {
     expect(await get(Files).damaged(database, [level.id])).toEqual([]);
   });
 
+  test('a CSV file with rows is not stored, but made from its JSON twin', async () => {
+    const unstored = await platform.app.get(Database).query(
+      `SELECT f.name FROM files f JOIN levels l ON l.id = f.level_id JOIN indices i USING (history_id)
+       WHERE i.id = 'SHARES' AND l.date = '2024-06-05' AND f.content IS NULL`,
+    );
+    const { files } = await api.get('/v1/indices/SHARES/files/2024-06-05');
+    const withRows = files.filter(({ name, rows }) => name.endsWith('.csv') && rows > 0);
+    const namesOf = (list) => list.map(({ name }) => name).sort();
+    expect(namesOf(unstored)).toEqual(namesOf(withRows));
+    expect(namesOf(unstored)).toContain('close.csv');
+  });
+
   test('cannot be changed in the database', async () => {
     await expect(platform.sql(`UPDATE files SET content = ''`)).rejects.toThrow(/append-only/);
     await expect(platform.sql('DELETE FROM files')).rejects.toThrow(/append-only/);

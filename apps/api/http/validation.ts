@@ -1,4 +1,5 @@
 import {
+  type ArgumentMetadata,
   type CallHandler,
   type ExecutionContext,
   Injectable,
@@ -9,12 +10,36 @@ import {
 import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
 import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import type { Request } from 'express';
+import { LRUCache } from 'lru-cache';
 import { MAX_LISTED_FAULTS } from '#formats';
-import { type Fault, FaultsError, plural } from '#values';
+import { entryOf, type Fault, FaultsError, plural } from '#values';
+
+const REMEMBERED_PER_CLASS = 2000;
+
+/**
+ * Checking a path costs more than sending a cached file, and subscribers ask for the same few. So this
+ * remembers the paths and empty queries that have passed. No check of them reads the clock or a table.
+ */
+class RememberingPipe extends ValidationPipe {
+  private readonly passed = new Map<object, LRUCache<string, object>>();
+
+  override async transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
+    const { type, metatype, data } = metadata;
+    const isRemembered = type === 'param' || (type === 'query' && isEmpty(value));
+    if (!isRemembered || !metatype || data) return super.transform(value, metadata);
+    const known = entryOf(this.passed, metatype, () => new LRUCache<string, object>({ max: REMEMBERED_PER_CLASS }));
+    const key = JSON.stringify(value);
+    const checked = known.get(key) ?? ((await super.transform(value, metadata)) as object);
+    known.set(key, checked);
+    return Object.assign(new metatype() as object, checked);
+  }
+}
+
+const isEmpty = (value: unknown) => Object.keys(value ?? {}).length === 0;
 
 /** Checks paths, queries and bodies against their classes, and reports every fault at once. */
 export function validationPipe(): ValidationPipe {
-  return new ValidationPipe({
+  return new RememberingPipe({
     transform: true,
     whitelist: true,
     forbidNonWhitelisted: true,
