@@ -1,7 +1,7 @@
 import { Cycle } from '#cycle';
 import { Indices } from '#indices';
 import { Database } from '#platform';
-import { jobsInGroups, MAX_GROUP_SIZE } from '../../dist/libs/cycle/cycle-jobs.js';
+import { jobsInGroups, MAX_GROUP_SIZE } from '../../libs/cycle/cycle-jobs.js';
 import { csv } from '../support/basket.js';
 import { eventually } from '../support/platform.js';
 import { FRI, THU, useLivePlatform } from './support.js';
