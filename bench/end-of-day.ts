@@ -58,7 +58,12 @@ function twoWorkersAgainstOne(platform: BenchPlatform, family: Family): Promise<
       return median(days);
     };
     const one = await withOneMore();
-    return timesBaseline('The same with two workers on Redis, against one', await withOneMore(), one, 1);
+    return timesBaseline(
+      'The same with two workers on Redis, against one',
+      await withOneMore(),
+      one,
+      1,
+    );
   });
 }
 

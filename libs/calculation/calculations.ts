@@ -144,7 +144,7 @@ export class Calculations {
     }
     const added = calculations.flatMap(({ prepared }) => prepared.solutions.added);
     await this.storeSolutions(tx, { added });
-    for (const { prepared, lastDay } of calculations) await this.inputs.note(tx, prepared, lastDay);
+    await this.inputs.note(tx, calculations);
     return stored;
   }
 

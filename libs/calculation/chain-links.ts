@@ -40,7 +40,9 @@ export async function startingStatesOf(reader: Reader, pins: readonly Pins[]) {
   ]);
   return pins.map(({ startLevelId }, at) => {
     if (startLevelId === null) return undefined;
-    return JSON.parse(required(rows[at]?.state, `the state of level ${startLevelId}`)) as Checkpoint;
+    return JSON.parse(
+      required(rows[at]?.state, `the state of level ${startLevelId}`),
+    ) as Checkpoint;
   });
 }
 

@@ -37,7 +37,9 @@ export async function engineVersionsOf(
   reader: Reader,
   indices: readonly Index[],
 ): Promise<EngineVersions[]> {
-  const histories = indices.flatMap(({ status, historyId }) => (status === 'draft' ? [] : historyId));
+  const histories = indices.flatMap(({ status, historyId }) =>
+    status === 'draft' ? [] : historyId,
+  );
   const rows = histories.length > 0 ? await reader.query<Row>(LATEST_PINS, [histories]) : [];
   const byHistory = new Map(rows.map(({ historyId, ...latest }) => [historyId, latest]));
   return indices.map((index) => versionsAfter(index, byHistory.get(index.historyId)));

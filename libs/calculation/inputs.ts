@@ -10,13 +10,14 @@ import type { Prepared } from './prepared.js';
 // An array that has not changed keeps its stored copy, so an ordinary day writes little.
 const NOTE = `
   INSERT INTO index_inputs AS old (index_id, symbols, uses_universe, prices, last_date, exchange_rates)
-  VALUES ($1, $2, $3, $4, $5, $6)
+  SELECT index_id, symbols, uses_universe, prices, last_date, exchange_rates
+  FROM json_populate_recordset(NULL::index_inputs, $1)
   ON CONFLICT (index_id) DO UPDATE SET
-    symbols = CASE WHEN NOT EXISTS (SELECT unnest($2::text[]) EXCEPT SELECT unnest(old.symbols))
-      THEN old.symbols ELSE ARRAY(SELECT DISTINCT unnest(old.symbols || $2::text[])) END,
-    uses_universe = old.uses_universe OR $3,
-    prices = CASE WHEN old.prices = $4 THEN old.prices ELSE $4 END,
-    last_date = $5, exchange_rates = $6`;
+    symbols = CASE WHEN NOT EXISTS (SELECT unnest(excluded.symbols) EXCEPT SELECT unnest(old.symbols))
+      THEN old.symbols ELSE ARRAY(SELECT DISTINCT unnest(old.symbols || excluded.symbols)) END,
+    uses_universe = old.uses_universe OR excluded.uses_universe,
+    prices = CASE WHEN old.prices = excluded.prices THEN old.prices ELSE excluded.prices END,
+    last_date = excluded.last_date, exchange_rates = excluded.exchange_rates`;
 
 const USES = `
   SELECT symbol, kind, min(last_date) FILTER (WHERE live.id IS NOT NULL) AS "liveAfter",
@@ -43,21 +44,26 @@ export class Inputs {
     batchHooks.priceUses.listen('inputs', (reader, symbols) => this.priceUsers(reader, symbols));
   }
 
-  /** `lastDay` is the index's latest. */
-  async note(tx: Transaction, prepared: Prepared, lastDay: CalculatedDay): Promise<void> {
-    const { holdings, proForma } = lastDay.report();
-    const prices = new Set(
-      [...holdings, ...(proForma?.holdings ?? [])].map(({ symbol }) => symbol),
-    );
-    const { definition, request } = prepared;
-    await tx.query(NOTE, [
-      definition.id,
-      symbolsOf(prepared),
-      request.universe,
-      [...prices],
-      lastDay.date,
-      [...lastDay.journal.exchangeRates].map((pair) => pair.symbolOn(lastDay.date)),
-    ]);
+  /** Each is of another index, and its `lastDay` is that index's latest. */
+  async note(
+    tx: Transaction,
+    calculations: readonly { prepared: Prepared; lastDay: CalculatedDay }[],
+  ): Promise<void> {
+    const rows = calculations.map(({ prepared, lastDay }) => {
+      const { holdings, proForma } = lastDay.report();
+      const prices = [...holdings, ...(proForma?.holdings ?? [])].map(({ symbol }) => symbol);
+      return {
+        index_id: prepared.definition.id,
+        symbols: symbolsOf(prepared),
+        uses_universe: prepared.request.universe,
+        prices: [...new Set(prices)],
+        last_date: lastDay.date,
+        exchange_rates: [...lastDay.journal.exchangeRates].map((pair) =>
+          pair.symbolOn(lastDay.date),
+        ),
+      };
+    });
+    await tx.query(NOTE, [JSON.stringify(rows)]);
   }
 
   /** For a draft that is discarded. */

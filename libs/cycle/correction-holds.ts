@@ -13,9 +13,11 @@ export interface CorrectionHold {
 /** Asks the restatements, which the cycle may not import, whether an index may go on. */
 @Injectable()
 export class CorrectionHolds {
-  readonly find = new Hook<'restatements', [reader: Reader, indices: readonly string[]], CorrectionHold[]>([
+  readonly find = new Hook<
     'restatements',
-  ]);
+    [reader: Reader, indices: readonly string[]],
+    CorrectionHold[]
+  >(['restatements']);
   /** Assesses an index's corrections now, in transactions of their own. */
   readonly assess = new Hook<'restatements', [index: string]>(['restatements']);
 

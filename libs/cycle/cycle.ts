@@ -99,7 +99,9 @@ export class Cycle {
 
   /** An index may also be in another job, which may have made its attempt already. */
   private async runTogether(ids: readonly string[]): Promise<boolean> {
-    const { batch, progress } = await this.progressOf(await this.indices.getMany(this.database, ids));
+    const { batch, progress } = await this.progressOf(
+      await this.indices.getMany(this.database, ids),
+    );
     const due = (await this.dueAmong(progress, batch)).map(({ index }) => index.id);
     const { hasUnblocked, blocked, left } = await this.liveDays.catchUpTogether(due);
     await this.queueAmong(await this.indices.getMany(this.database, left), jobsAlone);

@@ -46,10 +46,7 @@ export class DayChecks {
   ) {}
 
   /** One for each attempt. The caller holds their locks, and may stop early. */
-  async *verdicts(
-    tx: Transaction,
-    attempts: readonly DayAttempt[],
-  ): AsyncGenerator<Verdict, void> {
+  async *verdicts(tx: Transaction, attempts: readonly DayAttempt[]): AsyncGenerator<Verdict, void> {
     const ids = attempts.map(({ index }) => index.id);
     const holdOf = await this.correctionHolds.among(tx, ids);
     const signOffsByIndex = await this.signOffWaits.bearingOn(tx, attempts);

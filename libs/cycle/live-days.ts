@@ -21,9 +21,6 @@ import { SignOffWaits } from './sign-off-waits.js';
 /** After this long, a transaction publishes what it has, and leaves its other indices to the next. */
 const CALCULATING_MS = 1000;
 
-/** A group waits for no index's lock, so it can be in no deadlock over them. */
-const LOCK_FREE = 'SELECT id FROM indices WHERE id = ANY($1) FOR NO KEY UPDATE SKIP LOCKED';
-
 export interface CatchUpResult {
   readonly published: number;
   /** What the next day waits for, if it is due and could not be published. */
@@ -145,8 +142,7 @@ export class LiveDays {
     await this.beforeDay.run(ids);
     return this.database.transaction(async (tx) => {
       const batch = await this.batches.hold(tx);
-      const rows = await tx.query<{ id: string }>(LOCK_FREE, [ids]);
-      const locked = await this.indices.getMany(tx, rows.map(({ id }) => id));
+      const locked = await this.indices.lockFree(tx, ids);
       await this.publishNextDays(tx, round, batch, locked);
       return ids.filter((id) => !locked.some((index) => index.id === id));
     });

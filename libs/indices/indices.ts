@@ -62,6 +62,12 @@ export class Indices {
     return this.get(tx, id);
   }
 
+  /** Locks those that nobody else holds. It waits for none, so it can be in no deadlock over them. */
+  async lockFree(tx: Transaction, ids: readonly string[]): Promise<Index[]> {
+    const sql = `${SELECT_INDICES} WHERE i.id = ANY($1) ORDER BY i.id FOR NO KEY UPDATE OF i SKIP LOCKED`;
+    return (await tx.query<IndexRow>(sql, [ids])).map(indexOf);
+  }
+
   /**
    * The index, once whoever is writing its levels has committed. A level is stamped before its commit,
    * so a reader of what was published by an instant waits here to be sure that nothing more will appear.

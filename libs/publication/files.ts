@@ -55,13 +55,18 @@ export class Files {
     names: readonly FileName[],
   ): Promise<DayFile[]> {
     if (hasStoredFiles(index, level.date)) {
-      const rows = await reader.query<FileRow>(SELECT, [[level.id], [...names, ...names.map(jsonTwinOf)]]);
+      const rows = await reader.query<FileRow>(SELECT, [
+        [level.id],
+        [...names, ...names.map(jsonTwinOf)],
+      ]);
       return rows
         .filter(({ name }) => names.includes(name))
         .map((row) => {
           const content = row.content ?? madeFromJson(row, rows);
           if (content) return { name: row.name, sha256: row.sha256, content };
-          throw new Error(`The ${row.name} of ${index.id} for ${level.date} is damaged. Run verify.`);
+          throw new Error(
+            `The ${row.name} of ${index.id} for ${level.date} is damaged. Run verify.`,
+          );
         });
     }
     const { prepared, day } = await this.replayer.replay(reader, level);

@@ -54,7 +54,8 @@ export class SignOffs {
       days.map(({ date }) => date),
     ]);
     const found = new Map<string, SignOff[]>();
-    for (const { id, index } of rows) entryOf(found, index, () => []).push(await this.get(reader, id));
+    for (const { id, index } of rows)
+      entryOf(found, index, () => []).push(await this.get(reader, id));
     return found;
   }
 

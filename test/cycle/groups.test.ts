@@ -2,7 +2,7 @@ import { Cycle } from '#cycle';
 import { Indices } from '#indices';
 import { Database } from '#platform';
 import { jobsInGroups, MAX_GROUP_SIZE } from '../../libs/cycle/cycle-jobs.js';
-import { csv } from '../support/basket.js';
+import { BASKET, csv } from '../support/basket.js';
 import { eventually } from '../support/platform.js';
 import { FRI, THU, useLivePlatform } from './support.js';
 
@@ -51,7 +51,10 @@ describe('indices that share a day', () => {
   });
 
   test('go on when one cannot be calculated and another cannot be stored', async () => {
-    await launchWithPrices('BAD', 'GOOD', 'REFUSED');
+    // This engine cannot follow a spin-off.
+    await desk.launch('BAD', { engine: BASKET.engine, parameters: BASKET.parameters });
+    await desk.prices('BAD', THU, { A: 102, B: 40 });
+    await launchWithPrices('GOOD', 'REFUSED');
     const spinOff = csv('exDate,symbol,type,ratio,otherSymbol', `${THU},BAD_A,spin-off,1:1,NEW`);
     await desk.api.import('actions.csv', spinOff);
     await desk.platform.sql(

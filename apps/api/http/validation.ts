@@ -27,7 +27,11 @@ class RememberingPipe extends ValidationPipe {
     const { type, metatype, data } = metadata;
     const isRemembered = type === 'param' || (type === 'query' && isEmpty(value));
     if (!isRemembered || !metatype || data) return super.transform(value, metadata);
-    const known = entryOf(this.passed, metatype, () => new LRUCache<string, object>({ max: REMEMBERED_PER_CLASS }));
+    const known = entryOf(
+      this.passed,
+      metatype,
+      () => new LRUCache<string, object>({ max: REMEMBERED_PER_CLASS }),
+    );
     const key = JSON.stringify(value);
     const checked = known.get(key) ?? ((await super.transform(value, metadata)) as object);
     known.set(key, checked);

@@ -114,7 +114,15 @@ function textsOf(columns: readonly string[], rows: readonly Row[], shared: Row) 
   const cells = columns.map((name, at) => {
     const comma = at > 0 ? ',' : '';
     const key = `${comma}${JSON.stringify(name)}:`;
-    return { name, comma, key, fallback: shared[name] ?? null, value: NaN as Cell, csv: '', json: '' };
+    return {
+      name,
+      comma,
+      key,
+      fallback: shared[name] ?? null,
+      value: NaN as Cell,
+      csv: '',
+      json: '',
+    };
   });
   const lines: string[] = [];
   const items: string[] = [];
