@@ -35,10 +35,10 @@ function extensionsOf(isDark: boolean, onChange: (text: string) => void) {
 }
 
 /** Left to itself, Chrome would keep the old colours in a style attribute, which the policy refuses. */
-function typeOverSelection(event: InputEvent, view: EditorView): boolean {
-  const [range] = event.getTargetRanges();
-  const { inputType, data } = event;
-  if (inputType !== 'insertText' || !data || !range || range.collapsed) return false;
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const selection = document.getSelection();
+  if (inputType !== 'insertText' || !data || !selection || selection.isCollapsed) return false;
+  const range = selection.getRangeAt(0);
   const from = view.posAtDOM(range.startContainer, range.startOffset);
   const to = view.posAtDOM(range.endContainer, range.endOffset);
   // The editor knows of a selection beyond the lines that it has drawn, but hears of a new one late.
