@@ -32,6 +32,6 @@ function withReferences(value: Json | undefined, ids: ReadonlyMap<string, string
   }
   if (Array.isArray(value)) return value.map((item: Json) => withReferences(item, ids));
   if (!isPlainObject(value)) return value;
-  const entries = Object.entries(value as JsonObject);
+  const entries = Object.entries(value);
   return Object.fromEntries(entries.map(([key, item]) => [key, withReferences(item, ids)]));
 }
