@@ -12,14 +12,13 @@ const LAUNCH = xnys.shift(BASE, 270);
 
 // Launching so many would take far longer than the work that is measured, so one index's rows are copied.
 const COPIES = `
-  INSERT INTO indices (id, status, definition_version, launched_at, launched_through)
-    SELECT 'COPY-' || n, status, 1, launched_at, launched_through
-    FROM indices, generate_series(2, ${INDICES}) AS n;
+  INSERT INTO histories (index_id) SELECT 'COPY-' || n FROM generate_series(2, ${INDICES}) AS n;
+  INSERT INTO indices (id, status, definition_version, history_id, launched_at, launched_through)
+    SELECT h.index_id, status, 1, h.id, launched_at, launched_through
+    FROM indices, histories h WHERE h.index_id <> 'FIRST';
   INSERT INTO definitions (index_id, version, document, upstream, actor, recorded_at)
     SELECT i.id, 1, replace(document, 'FIRST', i.id), upstream, actor, recorded_at
     FROM definitions, indices i WHERE i.id <> 'FIRST';
-  INSERT INTO histories (index_id) SELECT id FROM indices WHERE id <> 'FIRST';
-  UPDATE indices SET history_id = h.id FROM histories h WHERE h.index_id = indices.id AND indices.history_id IS NULL;
   INSERT INTO levels (history_id, date, version, level, carried, calculation_id, published_at)
     SELECT h.id, date, 1, round(level * (1 + random() / 50)::numeric, 2), false, calculation_id, published_at
     FROM levels, histories h WHERE h.index_id <> 'FIRST' ORDER BY date`;
