@@ -18,7 +18,8 @@ const { version } = JSON.parse(fs.readFileSync(path.join(checkout, 'package.json
 const cli = path.join(checkout, 'dist/apps/cli/main.js');
 
 await make(`test/release/${version}`, fillExample);
-await make(`test/release/${version}-reviewed`, fillReviewed);
+// It holds the numbers of a fault that only the first release has.
+if (version === '1.0.0') await make(`test/release/${version}-reviewed`, fillReviewed);
 
 async function make(target, fill) {
   if (fs.existsSync(`${target}.backup`)) return console.log(`${target}.backup is already made.`);

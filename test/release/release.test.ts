@@ -6,7 +6,7 @@ import { newDatabase } from '../support/database.js';
 import { startPlatform } from '../support/platform.js';
 
 // Each backup was made by scripts/release-database.js, with the levels that were then served beside it.
-const RELEASES = ['1.0.0'];
+const RELEASES = ['1.0.0', '1.1.0'];
 
 test.each(RELEASES)(
   'the database of release %s opens whole, verifies, and goes on',
