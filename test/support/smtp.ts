@@ -11,7 +11,7 @@ const PASSWORD = 'p@ss word';
  * has each `{ to, subject, text, html, headers, attachments, messageId }`, where `to` is from the
  * envelope. `stop` and `start` take it away and bring it back on the same port.
  */
-export async function startSmtp({ refuses = (_address) => false } = {}) {
+export async function startSmtp({ refuses = () => false } = {}) {
   const messages = [];
   let server;
   let port = 0;

@@ -85,7 +85,8 @@ export class ProblemFilter implements ExceptionFilter {
     if (allowed.length > 0) {
       response.set('Allow', allowed.join(', '));
       const detail = `this address takes ${allowed.join(', ')}, and not ${response.req.method}`;
-      return this.catch(new MethodNotAllowedException(detail), host);
+      this.catch(new MethodNotAllowedException(detail), host);
+      return;
     }
     const { status, ...members } = problemOf(error);
     if (status >= 500) this.log.error('A request failed', error);

@@ -106,7 +106,10 @@ export class Database implements Reader, OnModuleInit, OnApplicationShutdown {
 
   private keep(client: pg.PoolClient, seal: Seal): void {
     const tx = this.openOn.get(client);
-    if (tx) return tx.seal(seal);
+    if (tx) {
+      tx.seal(seal);
+      return;
+    }
     const cause = new Error(`A row of ${seal[0]} was written outside a transaction`);
     this.log.error('A change was left unsealed, and verify will report it', cause);
   }

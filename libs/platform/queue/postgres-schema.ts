@@ -35,11 +35,11 @@ export async function migrateQueue(client: pg.ClientBase): Promise<void> {
 }
 
 function refuseWithout({ role, database, mayCreateSchema, mayUseSchema }: Rights): void {
-  if (mayUseSchema ?? mayCreateSchema) return;
-  const remedy =
-    mayUseSchema === null
-      ? `"CREATE SCHEMA ${DEFAULT_SCHEMA} AUTHORIZATION ${role}" or "GRANT CREATE ON DATABASE ${database} TO ${role}"`
-      : `"DROP SCHEMA ${DEFAULT_SCHEMA} CASCADE; CREATE SCHEMA ${DEFAULT_SCHEMA} AUTHORIZATION ${role}", which loses no work`;
+  const isMissing = mayUseSchema === null;
+  if (isMissing ? mayCreateSchema : mayUseSchema) return;
+  const remedy = isMissing
+    ? `"CREATE SCHEMA ${DEFAULT_SCHEMA} AUTHORIZATION ${role}" or "GRANT CREATE ON DATABASE ${database} TO ${role}"`
+    : `"DROP SCHEMA ${DEFAULT_SCHEMA} CASCADE; CREATE SCHEMA ${DEFAULT_SCHEMA} AUTHORIZATION ${role}", which loses no work`;
   throw new InputError(
     `the job queue needs the schema ${DEFAULT_SCHEMA}, and the role ${role} has no permission for it. ` +
       `Have the database's owner run ${remedy}, or set REDIS_URL.`,

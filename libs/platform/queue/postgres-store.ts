@@ -34,7 +34,7 @@ export class PostgresStore implements QueueStore {
     const options = { connection: this.pool };
     const backend = (name: string, given: typeof options) =>
       new SharedBackend(this.connection, name, given, false);
-    this.options = options as unknown as QueueBaseOptions;
+    this.options = options;
     this.backend = backend as unknown as Backend;
   }
 

@@ -109,9 +109,20 @@ function bothFormats(heading: Heading, kind: FileKind, columns: readonly string[
   ];
 }
 
+/** A column, with the texts of the last value that it had. */
+interface ColumnText {
+  readonly name: string;
+  readonly comma: string;
+  readonly key: string;
+  readonly fallback: Cell;
+  value: Cell;
+  csv: string;
+  json: string;
+}
+
 /** Each row as a line of CSV and as a JSON object. Most cells repeat the one above, and reuse its text. */
 function textsOf(columns: readonly string[], rows: readonly Row[], shared: Row) {
-  const cells = columns.map((name, at) => {
+  const cells = columns.map((name, at): ColumnText => {
     const comma = at > 0 ? ',' : '';
     const key = `${comma}${JSON.stringify(name)}:`;
     return {
@@ -119,7 +130,7 @@ function textsOf(columns: readonly string[], rows: readonly Row[], shared: Row) 
       comma,
       key,
       fallback: shared[name] ?? null,
-      value: NaN as Cell,
+      value: NaN,
       csv: '',
       json: '',
     };

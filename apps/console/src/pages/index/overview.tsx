@@ -7,7 +7,6 @@ import {
   Day,
   Empty,
   Facts,
-  Figure,
   LevelFigure,
   Loaded,
   Muted,
