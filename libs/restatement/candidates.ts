@@ -99,7 +99,7 @@ function touchesOf({ symbols, indices, calendars }: Changes, { actions }: Writte
     ...indices.map(({ index, from }): Touch => ({ kind: 'index', name: index, from })),
     ...calendars.map(({ calendar, from }): Touch => ({
       kind: 'calendar',
-      name: calendarTitleOf(calendar),
+      name: calendar,
       from: addDays(from, -CALENDAR_REACH_BACK_DAYS),
     })),
   ];
@@ -112,8 +112,10 @@ const SUMMARIES: Record<Touch['kind'], (names: string) => string> = {
   calendar: (names) => `A change of business days (${names})`,
 };
 
+const titleOf = ({ kind, name }: Touch) => (kind === 'calendar' ? calendarTitleOf(name) : name);
+
 function summaryOf(touches: readonly Touch[]): string {
   return [...groupBy(touches, ({ kind }) => kind)]
-    .map(([kind, some]) => SUMMARIES[kind](listOf(some.map(({ name }) => name))))
+    .map(([kind, some]) => SUMMARIES[kind](listOf(some.map(titleOf))))
     .join('; ');
 }
