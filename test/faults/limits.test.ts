@@ -150,7 +150,8 @@ describe('requests', () => {
         const inBody = fields.map(([name, schema]) => ({ name, schema, in: 'body' }));
         for (const { name, schema, in: place } of ref ? inBody : operation.parameters) {
           const [limit, value] = pastOf(schema) ?? [];
-          if (!limit) continue;
+          // A longer text meets the limit on a body first, which the next test tries.
+          if (!limit || schema.maxLength >= MAX_JSON_BYTES) continue;
           const valid = (key) => validValue(operation.parameters.find((p) => p.name === key));
           const fill = (_, key) => (place === 'path' && key === name ? value : valid(key));
           const needed = operation.parameters.filter((p) => p.in === 'query' && p.required);

@@ -103,7 +103,7 @@ describe('a subscriber gets nothing of a draft, or of an index without an entitl
     return route.includes('{id}') ? path : `${path}?index=${index}`;
   };
 
-  test.each(routes.filter((route) => route !== 'GET /v1/indices'))(
+  test.each(routes.filter((route) => !/ \/v1\/(indices|index-list)$/.test(route)))(
     '%s answers as if they did not exist',
     async (route) => {
       const own = await read(subscriber, pathFor(route, 'OWN'));

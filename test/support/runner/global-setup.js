@@ -16,6 +16,9 @@ export default async function setUp() {
     await client.query('CREATE DATABASE migrated');
     // Nothing here outlives the run, so nothing need wait for the disk.
     await client.query('ALTER SYSTEM SET fsync = off');
+    await client.query('ALTER SYSTEM SET synchronous_commit = off');
+    // It would keep visiting the databases of all the tests that have ended.
+    await client.query('ALTER SYSTEM SET autovacuum = off');
     await client.query('SELECT pg_reload_conf()');
   });
   await migrate(url.replace(/postgres$/, 'migrated'));
