@@ -16,6 +16,8 @@ interface Setting {
   readonly thresholdBps: Decimal;
   /** The error of the level before the latest. */
   readonly errorBeforeBps: string;
+  /** Those of all the levels that are wrong. */
+  readonly errorsBps: readonly string[];
 }
 
 /** An index's latest day, and the days that would follow it if no price changed. */
@@ -98,7 +100,7 @@ function stressedBps({ published, corrected }: Pair): Decimal {
 function jumpOf(
   latest: Pair,
   next: Pair,
-  { thresholdBps, errorBeforeBps }: Setting,
+  { thresholdBps, errorBeforeBps, errorsBps }: Setting,
 ): string | null {
   const exact = (day: CalculatedDay) => day.report().unroundedLevel;
   const errorOf = (day: Pair) =>
@@ -109,9 +111,12 @@ function jumpOf(
   const move = sizeOf(expected, exact(next.published));
   if (move.lte(NOISE_BPS)) return null;
   const isCloser = errorOf(next).abs().lt(errorOf(latest).abs());
-  const isSmall = isCloser && move.lte(thresholdBps.plus(NOISE_BPS));
-  const leftOver = errorOf(next).minus(errorBeforeBps).abs();
-  const undoesLatestDay = move.lte(MAX_HEALING_BPS) && leftOver.lte(move.times(MAX_LEFT_OVER));
+  const returnsTo = (errorBps: string) =>
+    errorOf(next).minus(errorBps).abs().lte(move.times(MAX_LEFT_OVER));
+  // A change of units may happen to offset a part of some other error, and that is no healing.
+  const heals = isCloser && ['0', ...errorsBps].some(returnsTo);
+  const isSmall = heals && move.lte(thresholdBps.plus(NOISE_BPS));
+  const undoesLatestDay = move.lte(MAX_HEALING_BPS) && returnsTo(errorBeforeBps);
   return isSmall || undoesLatestDay ? null : bpsBetween(expected, exact(next.published));
 }
 

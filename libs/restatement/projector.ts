@@ -39,6 +39,7 @@ export class Projector {
       {
         thresholdBps: index.definition.corrections.thresholdBps,
         errorBeforeBps: before?.changeBps ?? '0',
+        errorsBps: days.flatMap(({ changeBps }) => changeBps ?? []),
       },
     );
   }
