@@ -1,14 +1,21 @@
 import os from 'node:os';
 
-// These start many processes or drive a browser for minutes, so they are long tests as a whole.
+// `npm test` has eight minutes on two cores, so these files are long tests as a whole.
 const LONG_FILES = [
-  'console/(journeys|operators|sign-in|workbench)',
+  'access/(encryption|one-time-codes)',
+  'cli/operations',
+  'console/(corrections|journeys|operators|sign-in|workbench)',
   'cycle/quarter',
   'deployment/(postgres-queue|redis)',
   'docs/tutorial',
-  'faults/(cluster|limits)',
-  'proof/simulation',
+  'faults/(cluster|embedded|fuzz|limits)',
+  'formats/properties',
+  'governance/(decisions|rule-books)',
+  'proof/(evidence|simulation)',
+  'restatement/facts',
   'server/(crash|start)',
+  'sign-offs/(administration|together)',
+  'sources/second-source',
 ];
 
 export default {

@@ -44,13 +44,13 @@ async function enter(scope, button, fields, submit = button) {
     const fields = {
       'Day of the price': '2024-06-05',
       Symbol: 'SET_B',
-      Price: '51',
+      'Price (optional)': '51',
       Rationale: 'Trading was halted',
     };
     await fill(page, fields);
     await click(page, 'Preview the effect');
     await see(page, 'Largest impact');
-    await page.getByLabel('Price', { exact: true }).fill('50');
+    await page.getByLabel('Price (optional)').fill('50');
     await click(page, 'Preview the effect');
     // 520 + 10 × 50 = 1020, which is 10 / 1010 = 99.01 bps more.
     await see(page, '99.01 bps');

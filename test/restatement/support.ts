@@ -17,7 +17,7 @@ export async function startDesk(options = {}) {
   const { app, api } = platform;
   const transaction = (work) => app.get(Database).transaction(work);
   const restatements = app.get(Restatements);
-  const by = { proposalId: 'proposal-1', voters: ['chair@example.com', 'member@example.com'] };
+  const by = { proposalId: '0', voters: ['chair@example.com', 'member@example.com'] };
 
   /** An index's restatements, oldest first, once none is waiting for a job. */
   async function settled(index) {

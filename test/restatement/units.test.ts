@@ -230,6 +230,7 @@ test('all of it verifies, and a link that is altered does not', async () => {
     WHERE id = (SELECT max(id) FROM chain_links)`);
   expect(await problems()).toMatchObject([
     { part: 'table chain_links' },
-    { message: expect.stringContaining("its chain link's") },
+    // The link's own check fails, or first that of a level which was calculated from it.
+    { message: expect.stringMatching(/its chain link's|but its inputs give/) },
   ]);
 });
