@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { Cycle, CYCLE_QUEUE, CYCLE_WAKE_QUEUE, Statuses } from '#cycle';
 import { Indices } from '#indices';
 import { Database, Jobs } from '#platform';
@@ -355,15 +356,26 @@ test('a closure at short notice ends the wait, and a calendar that runs out fail
 test('a sweep makes as many queries for four indices as for one', async () => {
   const queriesOfSweep = async () => {
     await sweepAt(AFTER_CLOSE);
-    const query = jest.spyOn(platform.app.get(Database), 'query');
-    await platform.app.get(Cycle).sweep();
-    const count = query.mock.calls.length;
-    query.mockRestore();
+    // Jobs use the same database meanwhile, and their queries are not the sweep's.
+    const sweeping = new AsyncLocalStorage();
+    const database = platform.app.get(Database);
+    const query = database.query.bind(database);
+    let count = 0;
+    const spy = jest.spyOn(database, 'query').mockImplementation((...args) => {
+      if (sweeping.getStore()) count++;
+      return query(...args);
+    });
+    await sweeping.run(true, () => platform.app.get(Cycle).sweep());
+    spy.mockRestore();
+    expect(count).toBeGreaterThan(0);
     return count;
   };
+  // A sweep that finds a cache cold makes one more.
+  const fewestQueries = async () =>
+    Math.min(await queriesOfSweep(), await queriesOfSweep(), await queriesOfSweep());
   await launch('Q1');
-  const ofOne = await queriesOfSweep();
+  const ofOne = await fewestQueries();
   for (const id of ['Q2', 'Q3', 'Q4']) await launch(id);
-  expect(await queriesOfSweep()).toBe(ofOne);
+  expect(await fewestQueries()).toBe(ofOne);
   expect(ofOne).toBeGreaterThan(0);
 });
