@@ -15,10 +15,12 @@ import { checkOptions, type ReadOptions } from './options.js';
 import { Reading } from './reading.js';
 import type { DrainingSink, Source } from './source.js';
 import type { ReadSummary } from './summary.js';
+import type { LineReader } from './tables/line.js';
 import { openFile, tablesOf } from './tables/open.js';
 import type { Row, Table } from './tables/table.js';
 
 interface KindReader {
+  readonly lineReader?: LineReader | undefined;
   read(row: Row): void;
   finish(): Promise<void>;
 }
@@ -59,7 +61,7 @@ async function readTables(
   const { table, layout } = await joinSections(source.name, found);
   const reading = new Reading(source.name, table, layout, options);
   const reader = readerOf(reading, sink);
-  for await (const rows of reading.batches()) {
+  for await (const rows of reading.batches(() => reader.lineReader)) {
     for (const row of rows) reader.read(row);
     await sink.drain?.();
   }

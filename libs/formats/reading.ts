@@ -12,6 +12,7 @@ import { holds } from './layouts/samples.js';
 import { LookAlikes } from './look-alikes.js';
 import { optionName, type ReadOptions } from './options.js';
 import type { ReadSummary } from './summary.js';
+import type { LineReader } from './tables/line.js';
 import type { Row, Table } from './tables/table.js';
 
 /** One file being read: its rows of data, and all that is noticed on the way. */
@@ -23,8 +24,8 @@ export class Reading {
   readonly symbols = new LookAlikes();
   /** The symbols that come from a header, an option or the file's name, and from no column. */
   readonly impliedSymbols = new Set<string>();
+  readonly body: Body;
   private readonly dialect: Dialect;
-  private readonly body: Body;
 
   constructor(
     readonly name: string,
@@ -43,9 +44,14 @@ export class Reading {
     return this.body.rows;
   }
 
-  /** The rows of data. A batch comes only once every cell in it can be read in just one way. */
-  async *batches(): AsyncGenerator<readonly Row[]> {
-    for await (const batch of this.table.rows()) {
+  /**
+   * The rows of data. A batch comes only once every cell in it can be read in just one way. Once the
+   * file is known to have a decimal point, they are less the lines that `lineReader` takes.
+   */
+  async *batches(lineReader?: () => LineReader | undefined): AsyncGenerator<readonly Row[]> {
+    const ifSettled = () =>
+      this.body.isSettled && this.dialect.decimalMark === '.' ? lineReader?.() : undefined;
+    for await (const batch of this.table.rows(ifSettled)) {
       const data = this.body.dataOf(batch);
       const rows =
         this.table.format === 'xlsx' ? data.filter((row) => this.isCalculated(row)) : data;

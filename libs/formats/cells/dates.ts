@@ -104,3 +104,6 @@ export function dateInOrder(written: OpenDate, order: DateOrder): CalendarDate |
   if (order === 'mdy') return dateFromParts(fullYear(last), first, second);
   return written.hasShortYear ? dateFromParts(fullYear(first), second, last) : undefined;
 }
+
+/** Whether a cell starts as YYYY-MM-DD does, and so leaves no order of day and month to work out. */
+export const isIsoShaped = (cell: string): boolean => cell[4] === '-' && cell[7] === '-';

@@ -9,7 +9,7 @@ import {
   type ReadOptions,
 } from '../options.js';
 import type { Row, Table } from '../tables/table.js';
-import { dateInOrder, type OpenDate, writtenDate } from './dates.js';
+import { dateInOrder, isIsoShaped, type OpenDate, writtenDate } from './dates.js';
 import { sidesOfRatio, writtenNumber } from './numbers.js';
 
 /** A cell that settled a question, or that raises one. */
@@ -99,7 +99,7 @@ export class Dialect {
 
   private observeDate(row: Row, { at, header }: Column): void {
     const value = row.cells[at] ?? '';
-    if (value[4] === '-' && value[7] === '-') return;
+    if (isIsoShaped(value)) return;
     if (this.seen.dates.has(value)) return;
     const written = writtenDate(value);
     if (written && 'date' in written && written.date) this.seen.dates.add(value);

@@ -1,12 +1,11 @@
-/** As many bits as a small integer has, so that a page is never an object. */
-const PAGE_DAYS = 30;
-/** Makes the day numbers of all readable dates positive. */
-const OFFSET_DAYS = 90_000;
+/** A page has 2^5 days, one for each bit of a small integer, so that it is never an object. */
+const PAGE_SHIFT = 5;
+const DAY_MASK = 2 ** PAGE_SHIFT - 1;
 
 /** A set of days in about a byte each. Days that come in order rarely touch the map. */
 export class DaySet {
   private pages: Map<number, number> | undefined;
-  private page = -1;
+  private page = 0;
   private bits = 0;
 
   has(day: number): boolean {
@@ -23,12 +22,12 @@ export class DaySet {
   }
 
   private turnTo(day: number): number {
-    const page = Math.floor((day + OFFSET_DAYS) / PAGE_DAYS);
+    const page = day >> PAGE_SHIFT;
     if (page !== this.page) {
       if (this.bits !== 0) (this.pages ??= new Map()).set(this.page, this.bits);
       this.bits = this.pages?.get(page) ?? 0;
       this.page = page;
     }
-    return 1 << ((day + OFFSET_DAYS) % PAGE_DAYS);
+    return 1 << (day & DAY_MASK);
   }
 }

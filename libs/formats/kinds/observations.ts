@@ -2,14 +2,16 @@ import type { CorporateAction } from '#facts';
 import { dateOfDayNumber, plural } from '#values';
 import { isNoValue } from '../cells/numbers.js';
 import { withoutAbsent } from '../entry.js';
-import { columnOf } from '../layouts/layout.js';
+import { anchorOf, columnOf } from '../layouts/layout.js';
 import { hasPrices } from '../layouts/observations.js';
 import type { Reading } from '../reading.js';
 import type { DrainingSink } from '../source.js';
+import type { LineReader } from '../tables/line.js';
 import type { Row } from '../tables/table.js';
 import { deliverUnconfirmed } from '../unconfirmed-splits.js';
 import { type CurrencyColumn, currencyColumnOf } from './currency-column.js';
 import { DaySet } from './day-set.js';
+import { isPlain, PlainLines } from './plain-lines.js';
 import { type DatedRow, Repeats } from './repeats.js';
 import { RowWarnings } from './row-warnings.js';
 import { type Block, blocksOf, type Slot, valueIn } from './slots.js';
@@ -27,6 +29,7 @@ interface Series extends Block {
  * that repeats one is held back, and only then is the file read again to compare the values.
  */
 export class ObservationReader {
+  private readonly plainLines: PlainLines | undefined;
   private readonly blocks: readonly Series[];
   private readonly repeats: Repeats;
   private readonly warnings: RowWarnings | undefined;
@@ -56,6 +59,17 @@ export class ObservationReader {
     this.currencies = currencyColumnOf(reading);
     this.hasPrices = hasPrices(reading.layout);
     this.isOfActions = reading.layout.kind === 'actions';
+    const [block, ...others] = this.blocks;
+    const isSimple = block?.date === anchorOf(reading.layout) && others.length === 0;
+    if (isSimple && block?.slots.every(isPlain) && !this.currencies) {
+      const plain = { date: block.date, slots: block.slots };
+      this.plainLines = new PlainLines(reading, plain, block.subjects, this.warnings, sink);
+    }
+  }
+
+  /** The first value is always read from a row. */
+  get lineReader(): LineReader | undefined {
+    return this.hasValues ? this.plainLines : undefined;
   }
 
   read(row: Row): void {

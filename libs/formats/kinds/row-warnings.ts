@@ -6,6 +6,7 @@ import { headerKeyOf } from '../layouts/header.js';
 import type { Column } from '../layouts/layout.js';
 import { optionName } from '../options.js';
 import type { Reading } from '../reading.js';
+import type { Line } from '../tables/line.js';
 import type { Row } from '../tables/table.js';
 import { type Slot, valueIn } from './slots.js';
 
@@ -19,6 +20,9 @@ interface UnreadAction extends Pick<Column, 'at' | 'header'> {
   /** The values that change nothing. */
   readonly neutral: RegExp;
 }
+
+const changesPrices = (text: string, { neutral }: UnreadAction) =>
+  !isNoValue(text) && !neutral.test(text);
 
 function unreadActionsOf({ layout }: Reading): UnreadAction[] {
   const placed = new Set([...layout.columns, ...(layout.explained ?? [])].map(({ at }) => at));
@@ -55,9 +59,19 @@ export class RowWarnings {
   }
 
   check(row: Row): void {
-    const isOutside = this.ranges.some((range) => this.isOutside(row, range));
+    const isOutside = this.isOutside((slot) => valueIn(this.reading, row, slot));
     if (isOutside && this.outside.count++ === 0) this.outside.first = row.number;
-    for (const column of this.unread) this.checkUnread(row, column);
+    for (const column of this.unread) {
+      if (changesPrices(row.cells[column.at] ?? '', column)) this.warnOfUnread(row, column);
+    }
+  }
+
+  /** Whether `check` would notice something in a line whose values are plain numbers. */
+  doubts(line: Line): boolean {
+    return (
+      this.isOutside(({ column }) => line.cell(column.at) || undefined) ||
+      this.unread.some((column) => changesPrices(line.cell(column.at), column))
+    );
   }
 
   finish(): void {
@@ -70,18 +84,18 @@ export class RowWarnings {
   }
 
   /** Floats are good enough for a warning. */
-  private isOutside(row: Row, range: readonly Slot[]): boolean {
-    const [low = NaN, high = NaN, close = NaN] = range.map((slot) => {
-      const value = valueIn(this.reading, row, slot);
-      return typeof value === 'string' ? Number(value) : NaN;
+  private isOutside(valueOf: (slot: Slot) => unknown): boolean {
+    return this.ranges.some((range) => {
+      const [low = NaN, high = NaN, close = NaN] = range.map((slot) => {
+        const value = valueOf(slot);
+        return typeof value === 'string' ? Number(value) : NaN;
+      });
+      return close < low || close > high;
     });
-    return close < low || close > high;
   }
 
   /** Only its author knows whether a file's closes allow for its dividends and splits already. */
-  private checkUnread(row: Row, { at, header, field, neutral }: UnreadAction): void {
-    const text = row.cells[at] ?? '';
-    if (isNoValue(text) || neutral.test(text)) return;
+  private warnOfUnread(row: Row, { header, field }: UnreadAction): void {
     this.unread = this.unread.filter((each) => each.header !== header);
     const flag = optionName('column', `${field}=HEADER`);
     this.reading.warnings.push(

@@ -9,6 +9,7 @@ import { holds, isWord } from '../layouts/samples.js';
 import { MAX_SYMBOLS } from '../limits.js';
 import { optionName } from '../options.js';
 import type { Reading } from '../reading.js';
+import type { Line } from '../tables/line.js';
 import type { Row } from '../tables/table.js';
 import { DaySet } from './day-set.js';
 
@@ -118,14 +119,27 @@ export class Subjects {
     const text = row.cells[this.column.at] ?? '';
     const { previous } = this;
     if (previous?.next?.symbol === text && !this.prefix) return (this.previous = previous.next);
-    this.previous = this.bySymbol.get(text) ?? this.meet(text, row, this.column);
-    if (previous) previous.next = this.previous;
-    return this.previous;
+    return this.follow(this.bySymbol.get(text) ?? this.meet(text, row, this.column));
+  }
+
+  /** Nothing if the line has a new symbol, or has to be checked as a row. */
+  knownIn(line: Line): Subject | undefined {
+    if (!this.column) return this.identity ? undefined : this.only;
+    const { at } = this.column;
+    const next = this.previous?.next;
+    if (next && !this.prefix && line.has(at, next.symbol)) return (this.previous = next);
+    const subject = this.bySymbol.get(line.cell(at));
+    return subject && this.follow(subject);
   }
 
   /** For a second look at a row. */
   known(row: Row): Subject | undefined {
     return this.column ? this.bySymbol.get(row.cells[this.column.at] ?? '') : this.only;
+  }
+
+  private follow(subject: Subject | undefined): Subject | undefined {
+    if (this.previous) this.previous.next = subject;
+    return (this.previous = subject);
   }
 
   private isSame(row: Row, identity: Identity): boolean {

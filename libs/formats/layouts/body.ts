@@ -1,5 +1,5 @@
 import { LimitError } from '#values';
-import { isBeforeFirstYear, writtenDate } from '../cells/dates.js';
+import { isBeforeFirstYear, isIsoShaped, writtenDate } from '../cells/dates.js';
 import { isNoValue } from '../cells/numbers.js';
 import { type FaultList, quoted } from '../faults.js';
 import { MAX_FOOTER_ROWS, MAX_HELD_ROWS, MAX_ROWS } from '../limits.js';
@@ -26,12 +26,13 @@ export class Body {
   readonly uneven = { count: 0, first: 0 };
   /** The rows that the `where` option left out, and the first of their values. */
   readonly filtered = { count: 0, values: new Set<string>() };
+  readonly width: number;
+  private readonly maxRows: number;
   private readonly anchorAt: number;
   /** Side by side, a row is data while any security has a date. */
   private readonly otherAnchors: readonly number[];
   private readonly isHistory: boolean;
   private readonly hasDates: boolean;
-  private readonly width: number;
   private shortest = Infinity;
   private lastAnchor: string | undefined;
 
@@ -50,16 +51,24 @@ export class Body {
       : [];
     this.hasDates = anchor?.name !== 'symbol';
     this.width = layout.header.cells.findLastIndex(Boolean) + 1;
+    this.maxRows = ['rebalance', 'levels'].includes(layout.kind) ? MAX_HELD_ROWS : MAX_ROWS;
+  }
+
+  /** Whether the next row is data, with nothing to note, if it has a date and the header's width. */
+  get isSettled(): boolean {
+    return this.shortest <= this.width && this.footer.length === 0 && !this.layout.filters?.length;
   }
 
   dataOf(batch: readonly Row[]): Row[] {
     let data = batch.filter((row) => this.isData(row));
     if (this.layout.filters?.length) data = data.filter((row) => this.isWanted(row));
-    const max = ['rebalance', 'levels'].includes(this.layout.kind) ? MAX_HELD_ROWS : MAX_ROWS;
-    if ((this.rows += data.length) > max) {
-      throw new LimitError(`${this.name} is over the limit of ${max} rows. Split it.`);
-    }
+    this.count(data.length);
     return data;
+  }
+
+  count(rows: number): void {
+    if ((this.rows += rows) <= this.maxRows) return;
+    throw new LimitError(`${this.name} is over the limit of ${this.maxRows} rows. Split it.`);
   }
 
   private isWanted({ cells }: Row): boolean {
@@ -127,8 +136,7 @@ export class Body {
   }
 
   private isAnchor(text: string): boolean {
-    if (this.hasDates)
-      return (text[4] === '-' && text[7] === '-') || writtenDate(text) !== undefined;
+    if (this.hasDates) return isIsoShaped(text) || writtenDate(text) !== undefined;
     if (/^[A-Z]+: [A-Z\d.]+$/.test(text)) return true;
     // SUM and NOTE are stocks, so only a word in lower case starts a remark.
     const isWord = text !== text.toUpperCase() && (TOTAL.test(text) || REMARK.test(text));

@@ -1,6 +1,10 @@
 import { InputError, LimitError } from '#values';
 import { MAX_COLUMNS, MAX_ROW_LENGTH } from '../limits.js';
+import { Line, type LineReader } from './line.js';
 import type { Row } from './table.js';
+
+/** After a line that is left, this many rows are made before lines are offered again. */
+const ROWS_BETWEEN_OFFERS = 256;
 
 const SPACE = 32;
 const LAST_ASCII = 126;
@@ -18,7 +22,9 @@ function trimmed(cell: string): string {
  * numbers, and real files have titles and footers, and errors must name their line.
  */
 export class DelimitedParser {
-  private rest = '';
+  private text = '';
+  /** Where in it the next row starts. */
+  private at = 0;
   private line = 1;
   private width = 0;
 
@@ -29,12 +35,50 @@ export class DelimitedParser {
 
   /** The rows that this text completes, at most `max`. After the last text, call `end`. */
   push(more: string, max = Infinity): Row[] {
-    const text = this.rest + more;
+    this.append(more);
+    return this.rows(max);
+  }
+
+  /** The same in batches, less the lines that a reader takes. Ask for a batch once the last is read. */
+  *offer(more: string, readerNow: () => LineReader | undefined): Generator<Row[], void> {
+    this.append(more);
+    let line: Line | undefined;
+    for (let isFirst = true; ; isFirst = false) {
+      const reader = this.separator === ' ' ? undefined : readerNow();
+      if (reader && isFirst) line = Line.over(this.text, this.separator, reader.width);
+      if (reader && line) this.offerLines(line, reader);
+      const rows = this.rows(line ? ROWS_BETWEEN_OFFERS : Infinity);
+      yield rows;
+      if (!line || rows.length < ROWS_BETWEEN_OFFERS) return;
+    }
+  }
+
+  end(): Row[] {
+    const rows = this.push('\n');
+    if (this.at === this.text.length) return rows;
+    throw new InputError(`${this.name}, row ${this.line}: a quotation mark is never closed`);
+  }
+
+  private append(more: string): void {
+    this.text = this.text.slice(this.at) + more;
+    this.at = 0;
+  }
+
+  private offerLines(line: Line, reader: LineReader): void {
+    for (let end = line.moveTo(this.at); end >= 0; end = line.moveTo(this.at)) {
+      if (end - this.at > MAX_ROW_LENGTH || !reader.read(line)) return;
+      this.line++;
+      this.at = end + 1;
+    }
+  }
+
+  private rows(max: number): Row[] {
+    const { text } = this;
     const rows: Row[] = [];
-    let at = 0;
-    let quote = text.indexOf('"');
+    let { at } = this;
+    let quote = text.indexOf('"', at);
     for (
-      let end = text.indexOf('\n');
+      let end = text.indexOf('\n', at);
       end >= 0 && rows.length < max;
       end = text.indexOf('\n', at)
     ) {
@@ -54,15 +98,9 @@ export class DelimitedParser {
       this.line++;
       at = end + 1;
     }
-    this.rest = text.slice(at);
-    if (rows.length < max && this.rest.length > MAX_ROW_LENGTH) throw this.tooLong();
+    this.at = at;
+    if (rows.length < max && text.length - at > MAX_ROW_LENGTH) throw this.tooLong();
     return rows;
-  }
-
-  end(): Row[] {
-    const rows = this.push('\n');
-    if (this.rest === '') return rows;
-    throw new InputError(`${this.name}, row ${this.line}: a quotation mark is never closed`);
   }
 
   private splitPlain(line: string): string[] {

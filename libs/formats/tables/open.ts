@@ -75,10 +75,12 @@ function delimitedTable(
     separator,
     head: new DelimitedParser(source.name, separator).push(`${headText}\n`, HEAD_ROWS),
     encoding: () => encoding,
-    async *rows() {
+    async *rows(lineReader = () => undefined) {
       const reader = new TextReader(source.name, options.encoding);
       const parser = new DelimitedParser(source.name, separator);
-      for await (const text of reader.read(contentOf(source))) yield parser.push(text);
+      for await (const text of reader.read(contentOf(source))) {
+        yield* parser.offer(text, lineReader);
+      }
       encoding = reader.encoding ?? encoding;
       yield parser.end();
     },

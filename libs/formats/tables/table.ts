@@ -1,4 +1,5 @@
 import type { ReadSummary } from '../summary.js';
+import type { LineReader } from './line.js';
 
 export interface Row {
   /** Counted from the top of the file, as an editor or spreadsheet shows it. */
@@ -17,8 +18,11 @@ export interface Table extends Pick<ReadSummary, 'format' | 'separator' | 'sheet
   readonly otherSheets?: readonly string[];
   /** The first rows, among which the header must be. */
   readonly head: readonly Row[];
-  /** Every row from the top, in batches. May be called again. */
-  rows(): AsyncIterable<readonly Row[]>;
+  /**
+   * Every row from the top, in batches. May be called again. Delimited text first offers its lines to
+   * the reader that `lineReader` gives, if it gives one after the batch before.
+   */
+  rows(lineReader?: () => LineReader | undefined): AsyncIterable<readonly Row[]>;
   /** Known for sure only once the rows are read. */
   encoding?(): string;
 }
