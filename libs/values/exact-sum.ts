@@ -24,7 +24,7 @@ export class Multiplicand {
 export class ExactSum {
   private readonly unitsByScale: (bigint | undefined)[] = [];
   /** The columns of a long multiplication, whose carries have yet to be made. */
-  private readonly columnsByScale = new Map<number, number[]>();
+  private columnsByScale: (number[] | undefined)[] = [];
   private multipliers = 0;
 
   add({ units, scale }: Scaled): void {
@@ -43,8 +43,8 @@ export class ExactSum {
     }
     if (this.multipliers + units > MAX_MULTIPLIERS) this.carry();
     this.multipliers += units;
-    let columns = this.columnsByScale.get(value.scale + scale);
-    if (!columns) this.columnsByScale.set(value.scale + scale, (columns = []));
+    // Minus zero makes it an array of floats from the start, so the loop meets only one kind.
+    const columns = (this.columnsByScale[value.scale + scale] ??= [-0]);
     while (columns.length < limbs.length) columns.push(0);
     for (let at = 0; at < limbs.length; at++) {
       columns[at] = (columns[at] ?? NaN) + (limbs[at] ?? NaN) * units;
@@ -59,14 +59,14 @@ export class ExactSum {
   }
 
   private carry(): void {
-    for (const [scale, columns] of this.columnsByScale) {
+    this.columnsByScale.forEach((columns = [], scale) => {
       const units = columns.reduceRight(
         (high, column) => (high << LIMB_SHIFT) + BigInt(column),
         0n,
       );
       this.add({ units, scale });
-    }
-    this.columnsByScale.clear();
+    });
+    this.columnsByScale = [];
     this.multipliers = 0;
   }
 }

@@ -6,7 +6,6 @@ import {
   type Decimal,
   entryOf,
   ExactSum,
-  lazy,
   Multiplicand,
   required,
   type Scaled,
@@ -60,37 +59,39 @@ export interface Valuation extends PricedBasket {
 
 type Known = Pick<Valuation, 'basket' | 'prices'> & Partial<Omit<Valuation, 'marketValue'>>;
 
-/** Adds the index shares × price of the member at a position. */
-type AddWorth = (total: ExactSum, member: Member, at: number) => void;
-
 const NONE = new Map<never, never>();
 const NOT_FRESH = -1;
 
 export function value(day: Today, date: CalendarDate, known: Known): Valuation {
   const { basket, prices, roster = new Roster(day, basket), carriedFrom = NONE } = known;
-  const addWorth: AddWorth = (total, { units }, at) => {
-    total.addProduct(units, required(prices[at], 'a price'));
-  };
-  const worth = worthOf(day, date, { basket, roster, rates: known.rates ?? NONE }, addWorth);
+  const worth = worthOf(day, date, { roster, rates: known.rates ?? NONE }, (positions) => {
+    const total = new ExactSum();
+    for (const at of positions) {
+      const { units } = required(basket.members[at], 'a member');
+      total.addProduct(units, required(prices[at], 'a price'));
+    }
+    return total.total();
+  });
   return { basket, prices, date, roster, carriedFrom, ...worth };
 }
 
-/** The numerator of the index formula, Σ index shares × price × FX, and the rates that it took. */
+/**
+ * The numerator of the index formula, Σ index shares × price × FX, and the rates that it took. `sumOf`
+ * gives Σ index shares × price of the members at some positions.
+ */
 function worthOf(
   day: Today,
   date: CalendarDate,
-  known: Pick<Valuation, 'basket' | 'roster' | 'rates'>,
-  addWorth: AddWorth,
+  known: Pick<Valuation, 'roster' | 'rates'>,
+  sumOf: (positions: readonly number[]) => Decimal,
 ): Pick<Valuation, 'rates' | 'marketValue'> {
-  const { members } = known.basket;
   const rates = new Map<string, Decimal>();
   const parts = known.roster.byCurrency.map(([currency, positions]) => {
-    const total = new ExactSum();
-    for (const at of positions) addWorth(total, required(members[at], 'a member'), at);
-    if (currency === day.index.currency) return total.total();
+    const total = sumOf(positions);
+    if (currency === day.index.currency) return total;
     const rate = known.rates.get(currency) ?? day.fx.rate(currency, date);
     rates.set(currency, rate);
-    return total.total().times(rate);
+    return total.times(rate);
   });
   return { rates, marketValue: sum(parts) };
 }
@@ -102,53 +103,76 @@ export function previousClose(day: Today, priced: PricedBasket | Valuation): Val
 
 /** The basket that opened on `date`, at that day's closes. These loops are the product's hot path. */
 export function closeOf(day: Today, opened: Valuation, date: CalendarDate): Valuation {
-  const { basket, roster } = opened;
-  const { rows, standIns, carriedFrom } = findCloses(day, opened, date);
-  const closesOf = (at: number) => required(roster.closes[at], 'a series');
-  const { rates, marketValue } = worthOf(
-    day,
-    date,
-    { basket, roster, rates: NONE },
-    (total, member, at) => {
-      const row = rows[at] ?? NOT_FRESH;
-      if (row === NOT_FRESH) total.addProduct(member.units, required(standIns.get(at), 'a price'));
-      else closesOf(at).addTo(total, row, roster.sharesOf(member, at));
-    },
-  );
-  // An ordinary day of a back-test needs only their sum.
-  const prices = lazy(() => rows.map((row, at) => standIns.get(at) ?? closesOf(at).scaledAt(row)));
-  return {
-    basket,
-    get prices() {
-      return prices();
-    },
-    rates,
-    date,
-    roster,
-    carriedFrom,
-    marketValue,
-  };
+  return new ClosingValuation(day, opened, date);
 }
 
-/** Where each member's close is in its series, and the prices that stand in for missing ones. */
-function findCloses(day: Today, opened: Valuation, date: CalendarDate) {
-  const { roster } = opened;
-  const dayNumber = dayNumberOf(date);
-  const standIns = new Map<number, Scaled>();
-  const carriedFrom = new Map<number, CalendarDate>();
-  const rows = roster.closes.map((closes, at) => {
-    const instrument = required(roster.instruments[at], 'an instrument');
-    const row = freshRow(day, instrument, closes, dayNumber);
-    if (row !== NOT_FRESH) return row;
+/** A class, because V8 keeps an object literal with a getter, and all it holds, until a full collection. */
+class ClosingValuation implements Valuation {
+  readonly basket: Basket;
+  readonly roster: Roster;
+  readonly rates: ReadonlyMap<string, Decimal>;
+  readonly marketValue: Decimal;
+  readonly carriedFrom = new Map<number, CalendarDate>();
+  /** Where each member's close is in its series. */
+  private readonly rows: readonly number[];
+  /** By position, the prices that stand in for missing closes. */
+  private readonly standIns = new Map<number, Scaled>();
+  private listed: readonly Scaled[] | undefined;
+
+  constructor(
+    day: Today,
+    opened: Valuation,
+    readonly date: CalendarDate,
+  ) {
+    const { basket, roster } = opened;
+    this.basket = basket;
+    this.roster = roster;
+    this.rows = this.findCloses(day, opened);
+    const worth = worthOf(day, date, { roster, rates: NONE }, (positions) => this.sum(positions));
+    this.rates = worth.rates;
+    this.marketValue = worth.marketValue;
+  }
+
+  /** Listed when asked for, since an ordinary day of a back-test needs only their sum. */
+  get prices(): readonly Scaled[] {
+    return (this.listed ??= this.rows.map(
+      (row, at) => this.standIns.get(at) ?? this.closesOf(at).scaledAt(row),
+    ));
+  }
+
+  private findCloses(day: Today, opened: Valuation): number[] {
+    const dayNumber = dayNumberOf(this.date);
+    return this.roster.instruments.map((instrument, at) => {
+      const row = freshRow(day, instrument, this.closesOf(at), dayNumber);
+      if (row === NOT_FRESH) this.standIn(day, opened, instrument, at);
+      return row;
+    });
+  }
+
+  private standIn(day: Today, opened: Valuation, instrument: Instrument, at: number): void {
     const previous = required(opened.prices[at], 'a price');
-    const isUntraded = closes.positionOn(dayNumber) === closes.positionOn(dayNumberOf(opened.date));
-    const carried =
-      previous.units === 0n && isUntraded ? undefined : carriedClose(day, instrument, date);
-    standIns.set(at, carried?.price ?? previous);
-    if (carried) carriedFrom.set(at, carried.carriedFrom);
-    return NOT_FRESH;
-  });
-  return { rows, standIns, carriedFrom };
+    const rowOn = (date: CalendarDate) => this.closesOf(at).positionOn(dayNumberOf(date));
+    const isUnpriced = previous.units === 0n && rowOn(this.date) === rowOn(opened.date);
+    const carried = isUnpriced ? undefined : carriedClose(day, instrument, this.date);
+    this.standIns.set(at, carried?.price ?? previous);
+    if (carried) this.carriedFrom.set(at, carried.carriedFrom);
+  }
+
+  private sum(positions: readonly number[]): Decimal {
+    const { basket, roster, rows, standIns } = this;
+    const total = new ExactSum();
+    for (const at of positions) {
+      const member = required(basket.members[at], 'a member');
+      const row = rows[at] ?? NOT_FRESH;
+      if (row === NOT_FRESH) total.addProduct(member.units, required(standIns.get(at), 'a price'));
+      else this.closesOf(at).addTo(total, row, roster.sharesOf(member, at));
+    }
+    return total.total();
+  }
+
+  private closesOf(at: number): Series {
+    return required(this.roster.closes[at], 'a series');
+  }
 }
 
 /** One instrument's close, and the day that it is carried from if it has none of its own. */
