@@ -13,11 +13,9 @@ import { acceptWithoutParameters } from './http/accept.js';
 import { openApiDocument } from './http/openapi.js';
 import { requestLog } from './http/request-log.js';
 import { CONTENT_POLICY, securityHeaders } from './http/security.js';
+import { HttpServerAdapter } from './http/server.js';
 import { explainUnreadableRequests } from './http/unreadable-requests.js';
 import { validationPipe } from './http/validation.js';
-
-/** Longer than a load balancer's usual 60 seconds, or it would send requests on closed connections. */
-const KEEP_ALIVE_MS = 75_000;
 
 /** The HTTP application, not yet listening. `modules` share its services, as a test's worker does. */
 export async function createApi(
@@ -29,13 +27,13 @@ export async function createApi(
   setFlagsFromString('--heap-growing-percent=100');
   const app = await NestFactory.create<NestExpressApplication>(
     { module: ApiModule, imports: [...features(config, clock), ...modules] },
+    new HttpServerAdapter(),
     { bodyParser: false, logger: false, abortOnError: false },
   );
-  app.set('trust proxy', config.proxyCount).set('etag', false);
+  app.set('trust proxy', config.proxyCount).set('etag', false).disable('x-powered-by');
   // By default, parameters after the thousandth are dropped. The limit on headers bounds a query.
   app.set('query parser', (query: string) => parse(query, '&', '=', { maxKeys: 0 }));
   explainUnreadableRequests(app.getHttpServer());
-  app.getHttpServer().keepAliveTimeout = KEEP_ALIVE_MS;
   app.use(acceptWithoutParameters);
   app.use(requestLog(app.get(Log)));
   app.use(securityHeaders(CONTENT_POLICY));

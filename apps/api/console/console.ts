@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { RequestHandler } from 'express';
 import { packagePath } from '#platform';
+import { isRead } from '../http/requests.js';
 import { CONTENT_POLICY, securityHeaders } from '../http/security.js';
 
 const FOLDER = packagePath('dist', 'console');
@@ -24,8 +25,7 @@ export function serveConsole(app: NestExpressApplication): void {
 }
 
 const page: RequestHandler = async (request, response, next) => {
-  const isReading = request.method === 'GET' || request.method === 'HEAD';
-  if (!isReading || NOT_PAGES.test(request.path) || !request.accepts('html')) {
+  if (!isRead(request) || NOT_PAGES.test(request.path) || !request.accepts('html')) {
     next();
     return;
   }

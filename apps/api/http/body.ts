@@ -10,7 +10,9 @@ import {
 import { ApiOperation } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { isPlainObject, LimitError, messageOf } from '#values';
+import { isRead } from './requests.js';
 import { BYTES, JSON_OBJECT } from './responses.js';
+import { refuseUnreadOptions } from './validation.js';
 
 const MEGABYTE = 2 ** 20;
 export const MAX_JSON_BYTES = 2 * MEGABYTE;
@@ -59,12 +61,16 @@ export async function bytesOf(request: Request, maxBytes: number): Promise<Buffe
 /** Reads JSON bodies after the guard has run, so that no stranger can make us hold one. */
 @Injectable()
 export class JsonBodies implements NestInterceptor {
-  async intercept(context: ExecutionContext, next: CallHandler) {
+  intercept(context: ExecutionContext, next: CallHandler) {
     const request = context.switchToHttp().getRequest<Request>();
-    if (request.method !== 'GET' && !readsOwnBody(context.getHandler())) {
+    return isRead(request) ? next.handle() : this.read(context, request).then(() => next.handle());
+  }
+
+  private async read(context: ExecutionContext, request: Request): Promise<void> {
+    if (!readsOwnBody(context.getHandler())) {
       request.body = parseBody(await bytesOf(request, MAX_JSON_BYTES));
     }
-    return next.handle();
+    refuseUnreadOptions(context, request);
   }
 }
 

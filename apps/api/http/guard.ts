@@ -21,6 +21,7 @@ import {
 } from '#access';
 import { ForbiddenError, UnauthorizedError } from '#platform';
 import { required } from '#values';
+import { isRead } from './requests.js';
 
 export const SESSION_COOKIE = 'indexdesk_session';
 
@@ -96,10 +97,9 @@ export class Guard implements CanActivate {
     }
     const token = sessionTokenOf(request);
     const session = token === undefined ? undefined : await this.sessions.authenticate(token);
-    const isReading = request.method === 'GET' || request.method === 'HEAD';
     if (
       session &&
-      !isReading &&
+      !isRead(request) &&
       !isSameSecret(request.get('X-CSRF-Token') ?? '', session.csrfToken)
     ) {
       throw new ForbiddenError("the X-CSRF-Token header does not hold this session's token");

@@ -4,7 +4,6 @@ import { AccessModule } from '#access';
 import { JsonBodies } from './body.js';
 import { Guard } from './guard.js';
 import { ProblemFilter } from './problems.js';
-import { UnreadOptions } from './validation.js';
 
 /** What every request passes through. */
 @Module({
@@ -13,7 +12,6 @@ import { UnreadOptions } from './validation.js';
     Guard,
     { provide: APP_GUARD, useExisting: Guard },
     { provide: APP_INTERCEPTOR, useClass: JsonBodies },
-    { provide: APP_INTERCEPTOR, useClass: UnreadOptions },
     { provide: APP_FILTER, useClass: ProblemFilter },
   ],
   exports: [Guard],

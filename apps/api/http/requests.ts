@@ -1,3 +1,4 @@
+import type { Request } from 'express';
 import { MAX_PAGE_SIZE } from '#platform';
 import { TextField, UuidField, WholeField } from './fields.js';
 
@@ -26,3 +27,6 @@ export class ReasonBody {
   @TextField(MAX_REASON_LENGTH)
   reason!: string;
 }
+
+/** Whether a request's method changes nothing. */
+export const isRead = ({ method }: Request): boolean => method === 'GET' || method === 'HEAD';

@@ -1,9 +1,6 @@
 import {
   type ArgumentMetadata,
-  type CallHandler,
   type ExecutionContext,
-  Injectable,
-  type NestInterceptor,
   type ValidationError,
   ValidationPipe,
 } from '@nestjs/common';
@@ -55,26 +52,15 @@ export function validationPipe(): ValidationPipe {
  * The pipe sees only what a handler asks for. A change must not ignore the rest, or `dryRun` in the
  * wrong place would store what was meant as a trial.
  */
-@Injectable()
-export class UnreadOptions implements NestInterceptor {
-  intercept(context: ExecutionContext, next: CallHandler) {
-    const request = context.switchToHttp().getRequest<Request>();
-    if (request.method === 'GET' || request.method === 'HEAD') return next.handle();
-    const unread = (part: RouteParamtypes, given: object | undefined, cause: string) =>
-      handlerReads(context, part)
-        ? []
-        : Object.keys(given ?? {}).map((place) => ({ place, cause }));
-    const faults = [
-      ...unread(RouteParamtypes.QUERY, request.query, 'is in the query, and this route takes none'),
-      ...unread(
-        RouteParamtypes.BODY,
-        request.body as object | undefined,
-        'is in the body, and this route takes none',
-      ),
-    ];
-    if (faults.length > 0) throw refusalOf(faults);
-    return next.handle();
-  }
+export function refuseUnreadOptions(context: ExecutionContext, request: Request): void {
+  const unread = (part: RouteParamtypes, given: object | undefined, cause: string) =>
+    handlerReads(context, part) ? [] : Object.keys(given ?? {}).map((place) => ({ place, cause }));
+  const body = request.body as object | undefined;
+  const faults = [
+    ...unread(RouteParamtypes.QUERY, request.query, 'is in the query, and this route takes none'),
+    ...unread(RouteParamtypes.BODY, body, 'is in the body, and this route takes none'),
+  ];
+  if (faults.length > 0) throw refusalOf(faults);
 }
 
 /** Nest lists a handler's parameters under the keys `TYPE:POSITION`. */

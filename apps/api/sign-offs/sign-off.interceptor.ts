@@ -8,7 +8,7 @@ import type { Request } from 'express';
 import { from, lastValueFrom } from 'rxjs';
 import { DualControl } from '#sign-offs';
 import type { JsonObject } from '#values';
-import { callerOf, readsOwnBody, signOffRuleOf } from '../http/index.js';
+import { callerOf, isRead, readsOwnBody, signOffRuleOf } from '../http/index.js';
 import { operationOf } from '../http/openapi.js';
 import { REQUEST_KIND, type StoredRequest, StoredRequests } from './stored-requests.js';
 
@@ -20,9 +20,12 @@ export class SignOffInterceptor implements NestInterceptor {
     private readonly requests: StoredRequests,
   ) {}
 
-  async intercept(context: ExecutionContext, next: CallHandler) {
+  intercept(context: ExecutionContext, next: CallHandler) {
     const request = context.switchToHttp().getRequest<Request>();
-    if (request.method === 'GET' || request.method === 'HEAD') return next.handle();
+    return isRead(request) ? next.handle() : this.control(context, request, next);
+  }
+
+  private async control(context: ExecutionContext, request: Request, next: CallHandler) {
     const handler = context.getHandler();
     const rule = signOffRuleOf(handler);
     if (!rule) await this.dualControl.forbid('a route must say whether it needs a sign-off');
