@@ -13,7 +13,7 @@ import { type DatedLevel, type FactRequest, Facts } from '#facts';
 import { type Index, Indices } from '#indices';
 import { FactStore } from '#market-data';
 import type { Reader } from '#platform';
-import { type CalendarDate, type Json, required } from '#values';
+import { type CalendarDate, groupBy, type Json, required } from '#values';
 import { startingStatesOf } from './chain-links.js';
 import { engineVersionsOf } from './engine-versions.js';
 import { latestLayoutVersion } from './file-layouts.js';
@@ -36,6 +36,12 @@ export interface Pinned {
   readonly definition: Definition;
   readonly pins: Pins;
   readonly to: CalendarDate;
+}
+
+/** The same, with its engine versions, its starting state and the facts that it needs. */
+interface Plan extends Pinned {
+  readonly after: Checkpoint | undefined;
+  readonly needed: FactRequest;
 }
 
 /** By span of days, the recorded solutions that have been read. */
@@ -110,17 +116,23 @@ export class Calculator {
     overrides: Overrides = {},
   ): Promise<Prepared> {
     const after = overrides.after ?? (await startingStatesOf(reader, [pins]))[0];
-    return this.load(reader, { definition, pins, to }, { ...overrides, after }, new Map());
+    const plan = await this.plan(reader, { definition, pins, to }, after);
+    return this.load(reader, plan, overrides, new Map());
   }
 
-  /** In order, and each only when it is asked for. Their states and solutions are read together. */
+  /** In order, and each only when it is asked for. Their states, files and solutions are read together. */
   async *prepareEach(reader: Reader, wanted: readonly Pinned[]): AsyncGenerator<Prepared, void> {
     const pins = wanted.map((each) => each.pins);
     const states = await startingStatesOf(reader, pins);
-    const solutionsRead: SolutionsRead = new Map();
-    for (const [at, each] of wanted.entries()) {
-      yield await this.load(reader, each, { after: states[at] }, solutionsRead);
+    const plans: Plan[] = [];
+    for (const [at, each] of wanted.entries())
+      plans.push(await this.plan(reader, each, states[at]));
+    for (const [batch, some] of groupBy(plans, (plan) => plan.pins.batch)) {
+      const requests = some.map(({ needed }) => needed);
+      await this.store.readAhead(reader, requests, batch);
     }
+    const solutionsRead: SolutionsRead = new Map();
+    for (const plan of plans) yield await this.load(reader, plan, {}, solutionsRead);
   }
 
   private async pinUpstream(reader: Reader, { definition }: Index): Promise<Pins['upstream']> {
@@ -132,24 +144,22 @@ export class Calculator {
     return Object.fromEntries(upstream);
   }
 
+  private async plan(reader: Reader, pinned: Pinned, after: Checkpoint | undefined): Promise<Plan> {
+    const { pins, to } = pinned;
+    const definition = withEngineVersions(pinned.definition, pins);
+    const index = await this.context(reader, definition, pins.batch);
+    return { definition, pins, to, after, needed: factsNeeded(definition, index, after, to) };
+  }
+
   private async load(
     reader: Reader,
-    { definition: parsed, pins, to }: Pinned,
+    { definition, pins, to, after, needed }: Plan,
     overrides: Overrides,
     solutionsRead: SolutionsRead,
   ): Promise<Prepared> {
-    const { batch } = pins;
-    const { after } = overrides;
-    const definition = withEngineVersions(parsed, pins);
-    const needed = factsNeeded(
-      definition,
-      await this.context(reader, definition, batch),
-      after,
-      to,
-    );
     const { factsThrough } = overrides;
     const wanted = { ...needed, to: factsThrough ?? needed.to };
-    const loaded = await this.store.load(reader, wanted, batch);
+    const loaded = await this.store.load(reader, wanted, pins.batch);
     const facts = factsThrough ? withoutEventsAfter(loaded, factsThrough) : loaded;
     await this.addUpstream(reader, facts, wanted, pins, overrides);
     const solutions = await this.solutions(reader, needed, solutionsRead);

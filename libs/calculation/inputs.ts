@@ -163,5 +163,5 @@ export function symbolsOf({ request, facts: { records } }: Prepared): string[] {
     records.actions.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),
     currencyPairs([...request.currencies, ...currencies]),
   ];
-  return [...new Set(symbols.flat())];
+  return [...new Set(([] as string[]).concat(...symbols))];
 }

@@ -1,5 +1,5 @@
 import type { Instrument } from '#facts';
-import { Decimal, type Scaled, scaledFromDecimal, scaledProduct } from '#values';
+import { Decimal, type Exact, type Scaled, scaledFromDecimal, scaledProduct } from '#values';
 import type { Terms } from './report.js';
 
 /** The ways in which an index gains or loses. */
@@ -16,7 +16,7 @@ export const EFFECTS = [
 export type Effect = (typeof EFFECTS)[number];
 
 /** A part of one day's change of level. A loss is negative. */
-export interface Gain<Points = Decimal | Scaled> {
+export interface Gain<Points = Exact> {
   readonly effect: Effect;
   /** The holding that made it. Absent if it is the whole index's, as a fee is. */
   readonly instrument?: Instrument;

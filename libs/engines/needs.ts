@@ -1,10 +1,13 @@
 import { type FactRequest, indexIdOf } from '#facts';
-import { type CalendarDate, earlierOf, laterOf } from '#values';
+import { type CalendarDate, earlierOf, entryOf, laterOf } from '#values';
 import type { Checkpoint } from './checkpoint.js';
 import type { IndexContext } from './day/index-context.js';
 import { type Definition, parametersOn, seriesOf, upstreamOf } from './definition/definition.js';
 import type { OptionalInputs, Span } from './engine.js';
 import { everyVersion, versionsBetween } from './versions.js';
+
+/** A live day's needs are asked for twice, and parsing a basket is most of their cost. They only read it. */
+const states = new WeakMap<Checkpoint, unknown>();
 
 /** The facts needed to calculate from the day after a checkpoint, or from the start, through `to`. */
 export function factsNeeded(
@@ -77,7 +80,7 @@ function spanOf(
     from,
     // No level is known until the base date's is, because that one sets the scale.
     to: laterOf(to, after ? from : base.date),
-    state: after && engine.state.parse(after.state),
+    state: after && entryOf(states, after, () => engine.state.parse(after.state)),
     index,
     before: (count) =>
       count < calendar.countBetween(first, from) ? calendar.shift(from, -count) : first,

@@ -1,4 +1,4 @@
-import { type CalendarDate, Decimal, toText } from '#values';
+import { type CalendarDate, Decimal, type Exact, isScaled, scaledToText, toText } from '#values';
 
 /** A named intermediate value of a rule book, or a list or group of them. */
 export type Term = Decimal | string | number | boolean | null | undefined | readonly Term[] | Terms;
@@ -6,10 +6,11 @@ export interface Terms {
   readonly [name: string]: Term;
 }
 
-export interface Holding {
+/** A basket of thousands gives its figures as `Scaled`, which is quicker to work out and to write. */
+export interface Holding<Figure extends Exact = Decimal> {
   readonly symbol: string;
   /** In `currency`. */
-  readonly price: Decimal;
+  readonly price: Figure;
   /** The day of the last value, if `price` is carried. */
   readonly carriedFrom?: CalendarDate | undefined;
   /** The index's own if absent. */
@@ -17,9 +18,9 @@ export interface Holding {
   /** Units of the index's currency for one of `currency`. */
   readonly fx?: Decimal;
   /** Index shares, or a strategy's units. */
-  readonly units: Decimal;
+  readonly units: Figure;
   /** The share of the level, which for a strategy is the exposure. */
-  readonly weight: Decimal;
+  readonly weight: Figure;
   /** Total outstanding shares, investable weight factor and adjustment weight factor. */
   readonly tos?: Decimal | undefined;
   readonly iwf?: Decimal | undefined;
@@ -27,14 +28,14 @@ export interface Holding {
 }
 
 export interface Opening {
-  readonly holdings: readonly Holding[];
+  readonly holdings: readonly Holding<Exact>[];
   readonly divisor?: Decimal;
 }
 
 export interface ProForma {
   readonly determination: CalendarDate;
   readonly effective: CalendarDate;
-  readonly holdings: readonly Holding[];
+  readonly holdings: readonly Holding<Exact>[];
 }
 
 /**
@@ -52,8 +53,8 @@ export interface HoldingChange {
   readonly cause: string;
   readonly symbol: string;
   /** Zero when it leaves. */
-  readonly units: Decimal;
-  readonly weight?: Decimal | undefined;
+  readonly units: Exact;
+  readonly weight?: Exact | undefined;
   readonly tos?: Decimal | undefined;
   readonly iwf?: Decimal | undefined;
   readonly awf?: Decimal | undefined;
@@ -73,7 +74,7 @@ export interface DivisorChange {
 export type Change = HoldingChange | DivisorChange;
 
 /** The same shape as JSON: every decimal in it is text. */
-export type AsText<T> = T extends Decimal
+export type AsText<T> = T extends Exact
   ? string
   : T extends string | number | boolean | null | undefined
     ? T
@@ -88,6 +89,7 @@ export function asText<T>(value: T): AsText<T> {
 function convert(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Decimal) return toText(value);
+  if (isScaled(value)) return scaledToText(value);
   if (Array.isArray(value)) return value.map(convert);
   // This runs for every holding of every publication, and a plain loop is several times faster.
   const converted: Record<string, unknown> = {};

@@ -1,4 +1,4 @@
-import type { Decimal } from '#values';
+import { type Decimal, type Exact, isScaled, scaledToDecimal } from '#values';
 import type { Change, Holding, Opening, Report } from './report.js';
 
 /**
@@ -48,7 +48,8 @@ export class Scale {
     return { ...basket, holdings: basket.holdings.map((holding) => this.units(holding)) };
   }
 
-  private units<T extends Pick<Holding, 'units'>>(holding: T): T {
-    return { ...holding, units: this.level(holding.units) };
+  private units<T extends Pick<Holding<Exact>, 'units'>>(holding: T): T {
+    const { units } = holding;
+    return { ...holding, units: this.level(isScaled(units) ? scaledToDecimal(units) : units) };
   }
 }

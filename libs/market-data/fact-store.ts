@@ -83,6 +83,11 @@ export class FactStore {
     return loadFacts(reader, await this.snapshot(reader, batch), request);
   }
 
+  /** Reads in one statement what loading each of these requests would read in one of its own. */
+  async readAhead(reader: Reader, requests: readonly FactRequest[], batch: number): Promise<void> {
+    await (await this.snapshot(reader, batch)).rebalanceFiles.read(reader, requests);
+  }
+
   /** Oldest first. */
   rebalanceFiles(reader: Reader, index: string, batch: number): Promise<RebalanceFile[]> {
     return REBALANCE_FILES.select(reader, batch, 't.index = $2 ORDER BY t.date', index);

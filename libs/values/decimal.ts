@@ -40,9 +40,11 @@ export function parseFraction(text: string): Decimal | undefined {
   return parseDecimal(text.slice(0, -1).trimEnd())?.div(100);
 }
 
+export const noResult = () => new InputError('the calculation divides by zero or has no result');
+
 /** Plain notation, with every digit or with exactly `places`. Refuses NaN and Infinity. */
 export function toText(value: Decimal, places?: number): string {
-  if (!value.isFinite()) throw new InputError('the calculation divides by zero or has no result');
+  if (!value.isFinite()) throw noResult();
   if (places === undefined) return value.toFixed();
   // Rounding first keeps the sign off a small negative number that rounds to zero.
   return value.toDecimalPlaces(places).toFixed(places);

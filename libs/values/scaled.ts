@@ -1,11 +1,14 @@
 import { countWhile } from './collections.js';
-import { Decimal, SIGNIFICANT_DIGITS } from './decimal.js';
+import { Decimal, noResult, SIGNIFICANT_DIGITS } from './decimal.js';
 
 /** An exact decimal as `units` × 10^-`scale`, for sums too hot for decimal.js. */
 export interface Scaled {
   readonly units: bigint;
   readonly scale: number;
 }
+
+/** Either kind of exact decimal. */
+export type Exact = Decimal | Scaled;
 
 /** Those that working precision needs. A larger one is calculated each time. */
 const POWERS_OF_TEN = Array.from({ length: 128 }, (_, power) => 10n ** BigInt(power));
@@ -33,6 +36,9 @@ export function scaledFromDecimal(value: Decimal): Scaled {
 export function scaledToDecimal({ units, scale }: Scaled): Decimal {
   return new Decimal(`${units}e-${scale}`);
 }
+
+export const isScaled = (value: object): value is Scaled =>
+  'units' in value && typeof value.units === 'bigint';
 
 /** Plain notation with no trailing zeros, as `toText` gives, without the cost of a Decimal. */
 export function scaledToText({ units, scale }: Scaled): string {
@@ -63,4 +69,26 @@ export function scaledQuotient(a: Scaled, b: Scaled): Scaled {
   const dividend = shift > 0 ? a.units * tenTo(shift) : a.units;
   const divisor = shift < 0 ? b.units * tenTo(-shift) : b.units;
   return { units: (dividend + divisor / 2n) / divisor, scale };
+}
+
+/** Rounded to the working precision, just as a Decimal's result is. */
+export function scaledRounded(value: Scaled): Scaled {
+  const { units, scale } = value;
+  const size = units < 0n ? -units : units;
+  const excess = digitsIn(size) - SIGNIFICANT_DIGITS;
+  if (excess <= 0) return value;
+  const kept = (size + 5n * tenTo(excess - 1)) / tenTo(excess);
+  const signed = units < 0n ? -kept : kept;
+  if (excess <= scale) return { units: signed, scale: scale - excess };
+  return { units: signed * tenTo(excess - scale), scale: 0 };
+}
+
+/** The very digits that dividing two Decimals gives. */
+export function roundedQuotient(a: Scaled, b: Scaled): Scaled {
+  if (b.units === 0n) throw noResult();
+  // The quotient is cut off after at least one digit more than is kept, which cannot move a tie.
+  const spare = SIGNIFICANT_DIGITS + 3 - digitsIn(a.units) + digitsIn(b.units);
+  const shift = Math.max(0, spare, b.scale - a.scale);
+  const units = (a.units * tenTo(shift)) / b.units;
+  return scaledRounded({ units, scale: a.scale + shift - b.scale });
 }

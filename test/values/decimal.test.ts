@@ -8,10 +8,14 @@ import {
   ONE,
   parseDecimal,
   parseFraction,
+  roundedQuotient,
   scaledFromDecimal,
   scaledFromText,
+  scaledProduct,
   scaledQuotient,
+  scaledRounded,
   scaledToDecimal,
+  scaledToText,
   sum,
   toPercent,
   toText,
@@ -113,6 +117,26 @@ describe('scaled numbers', () => {
       numRuns: 300,
       examples: [[fullest]],
     });
+  });
+
+  test('a rounded product and quotient have the digits that a Decimal gives', () => {
+    // Runs of one digit make ties, and carries that add a digit.
+    const digits = fc
+      .array(fc.constantFrom('1', '3', '5', '7', '0'.repeat(11), '9'.repeat(11)), { maxLength: 9 })
+      .map((runs) => BigInt(runs.join('')));
+    const value = fc
+      .tuple(digits, fc.constantFrom(1n, -1n), fc.nat(60))
+      .map(([units, sign, scale]) => ({ units: sign * units, scale }));
+    const agrees = (a, b) => {
+      const [first, second] = [a, b].map(scaledToDecimal);
+      expect(scaledToText(scaledRounded(scaledProduct(a, b)))).toBe(toText(first.times(second)));
+      if (second.isZero()) expect(() => roundedQuotient(a, b)).toThrow('divides by zero');
+      else expect(scaledToText(roundedQuotient(a, b))).toBe(toText(first.div(second)));
+    };
+    // (10^34 + 1) ÷ 2 ends in .5 at the 35th digit, and rounds up.
+    const tie = [10n ** 34n + 1n, 2n].map((units) => ({ units, scale: 0 }));
+    expect(scaledToText(roundedQuotient(...tie))).toBe(`5${'0'.repeat(32)}1`);
+    fc.assert(fc.property(value, value, agrees), { seed: 4, numRuns: 5000, examples: [tie] });
   });
 
   test.each([1, 2, 34, 127, 128, 129])(

@@ -195,9 +195,11 @@ export class Journal {
   }
 
   private allTraces() {
-    return [...this.traces].flatMap(([instrument, fields]) =>
-      [...fields].map(([field, trace]) => ({ instrument, field, trace })),
-    );
+    const all: { instrument: Instrument; field: Field; trace: Trace }[] = [];
+    for (const [instrument, fields] of this.traces) {
+      for (const [field, trace] of fields) all.push({ instrument, field, trace });
+    }
+    return all;
   }
 }
 

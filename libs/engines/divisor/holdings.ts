@@ -1,4 +1,16 @@
-import { compareText, Decimal, ONE, required, scaledToDecimal, ZERO } from '#values';
+import {
+  compareText,
+  Decimal,
+  ONE,
+  required,
+  roundedQuotient,
+  type Scaled,
+  scaledFromDecimal,
+  scaledProduct,
+  scaledRounded,
+  scaledToDecimal,
+  ZERO,
+} from '#values';
 import type { Holding, HoldingChange } from '../report.js';
 import type { Basket, Member } from './basket.js';
 import type { Today } from './parameters.js';
@@ -11,27 +23,31 @@ const AWF_DIGITS = 24;
 export function factorsOf(
   member: Member,
   { awfScale }: Basket,
-): Pick<Holding, 'units' | 'tos' | 'iwf' | 'awf'> {
-  const units = scaledToDecimal(member.units);
+): Pick<Holding<Scaled>, 'units' | 'tos' | 'iwf' | 'awf'> {
+  const { units } = member;
   if (member.tos === undefined) return { units };
   const tos = new Decimal(member.tos);
   const iwf = new Decimal(member.iwf ?? 1);
   const unadjusted = awfScale ? tos.times(iwf).times(awfScale) : tos.times(iwf);
-  return { units, tos, iwf, awf: units.div(unadjusted).toSignificantDigits(AWF_DIGITS) };
+  const awf = scaledToDecimal(units).div(unadjusted).toSignificantDigits(AWF_DIGITS);
+  return { units, tos, iwf, awf };
 }
 
 /** By symbol. */
-export function holdingsOf(day: Today, valuation: Valuation): Holding[] {
+export function holdingsOf(day: Today, valuation: Valuation): Holding<Scaled>[] {
   const { basket, prices, rates, roster, marketValue, carriedFrom } = valuation;
+  const total = scaledFromDecimal(marketValue);
   const holdings = basket.members.map((member, at) => {
     const currency = day.securities.currency(required(roster.instruments[at], 'an instrument'));
-    const price = scaledToDecimal(required(prices[at], 'a price'));
+    const price = required(prices[at], 'a price');
     const fx = rates.get(currency) ?? ONE;
-    const factors = factorsOf(member, basket);
-    const worth = factors.units.times(price);
-    const weight = (fx === ONE ? worth : worth.times(fx)).div(marketValue);
+    const { units, tos, iwf, awf } = factorsOf(member, basket);
+    let worth = scaledRounded(scaledProduct(units, price));
+    if (fx !== ONE) worth = scaledRounded(scaledProduct(worth, scaledFromDecimal(fx)));
+    const weight = roundedQuotient(worth, total);
     const { symbol } = member;
-    return { symbol, price, carriedFrom: carriedFrom.get(at), currency, fx, ...factors, weight };
+    const carried = carriedFrom.get(at);
+    return { symbol, price, carriedFrom: carried, currency, fx, units, tos, iwf, awf, weight };
   });
   return holdings.sort((a, b) => compareText(a.symbol, b.symbol));
 }

@@ -2,7 +2,7 @@ import { type CorporateAction, DIVIDEND_TYPES } from '#facts';
 import type { Reader } from '#platform';
 import type { CalendarDate } from '#values';
 import { ACTIONS } from '../tables/tables.js';
-import { type Answer, SharedRows } from './shared-rows.js';
+import { type AnsweringRow, SharedAnswers } from './shared-answers.js';
 
 /** A symbol's dividends from a day on. */
 export interface DividendStart {
@@ -10,7 +10,7 @@ export interface DividendStart {
   readonly from: CalendarDate;
 }
 
-interface Row extends Answer {
+interface Row extends AnsweringRow {
   readonly record: CorporateAction;
 }
 
@@ -23,7 +23,10 @@ const DIVIDENDS = `
 
 /** Reads the dividends of one batch. */
 export class Dividends {
-  private readonly shared = new SharedRows<Row>(() => 300);
+  private readonly shared = new SharedAnswers({
+    sizeOf: () => 300,
+    answerOf: (rows: readonly Row[]) => rows.map(({ record }) => record),
+  });
 
   constructor(private readonly batch: number) {}
 
@@ -39,6 +42,6 @@ export class Dividends {
           DIVIDEND_TYPES,
         ]),
     );
-    return answers.flat().map(({ record }) => record);
+    return answers.flat();
   }
 }

@@ -1,7 +1,7 @@
 import { type FactRequest, Facts, type Field, type Series } from '#facts';
 import type { Reader } from '#platform';
-import { type CalendarDate, DAY_MS, dayNumberOf, entryOf } from '#values';
-import { INSTRUMENTS, OPTION_QUOTES, REBALANCE_FILES, TICKS } from '../tables/tables.js';
+import { DAY_MS, dayNumberOf, entryOf } from '#values';
+import { INSTRUMENTS, OPTION_QUOTES, TICKS } from '../tables/tables.js';
 import { readAttributes } from './attributes.js';
 import { withExchangeRates } from './exchange-rates.js';
 import { readInstruments } from './instruments.js';
@@ -14,9 +14,7 @@ export async function loadFacts(
   request: FactRequest,
 ): Promise<Facts> {
   const { batch } = snapshot;
-  const rebalanceFiles = request.rebalanceFilesFrom
-    ? await filesFrom(reader, batch, request.index, request.rebalanceFilesFrom)
-    : [];
+  const [rebalanceFiles = []] = await snapshot.rebalanceFiles.read(reader, [request]);
   const universe = request.universe ? await snapshot.knownSymbols(reader) : [];
   const members = rebalanceFiles.flatMap((file) => file.members.map(({ symbol }) => symbol));
   const contracts = await contractsOf(reader, batch, request);
@@ -48,13 +46,6 @@ async function contractsOf(reader: Reader, batch: number, request: FactRequest) 
   const where = 't.root = ANY($2) AND (t.expiry IS NULL OR t.expiry >= $3)';
   const rows = await INSTRUMENTS.select(reader, batch, where, futuresRoots, from);
   return rows.map(({ symbol }) => symbol);
-}
-
-function filesFrom(reader: Reader, batch: number, index: string, date: CalendarDate) {
-  const latest = `SELECT t.date FROM rebalance_files t
-    WHERE t.index = $2 AND t.date <= $3 AND ${REBALANCE_FILES.isInForce} ORDER BY t.date DESC LIMIT 1`;
-  const where = `t.index = $2 AND t.date >= coalesce((${latest}), $3)`;
-  return REBALANCE_FILES.select(reader, batch, where, index, date);
 }
 
 /** Zones run from 12 hours behind UTC to 14 ahead. */

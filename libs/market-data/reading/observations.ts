@@ -1,7 +1,7 @@
 import { type Field, Series } from '#facts';
 import { paced, type Reader } from '#platform';
-import { type CalendarDate, entryOf, slicesOf } from '#values';
-import { type Answer, SharedRows } from './shared-rows.js';
+import { type CalendarDate, required, slicesOf } from '#values';
+import { type AnsweringRow, SharedAnswers } from './shared-answers.js';
 
 /** A symbol's values in [`from`, `to`], and its last one before `from`. */
 export interface Window {
@@ -10,7 +10,8 @@ export interface Window {
   readonly to: CalendarDate;
 }
 
-export type Observations = Map<string, Map<Field, Series>>;
+type Fields = ReadonlyMap<Field, Series>;
+export type Observations = Map<string, Fields>;
 
 /**
  * The versions in force of series `s`, latest day first: one backward walk of the primary key. `+ 0`
@@ -23,7 +24,7 @@ const inForce = (days: string) => `(
 // A row holds a whole window, since the driver takes longer over a row than the database does.
 // OFFSET 0 keeps the planner from scanning all series in order to join them.
 const WINDOWS = `
-  SELECT w.at - 1 AS at, w.symbol, s.field, v.days, v.texts
+  SELECT w.at - 1 AS at, s.field, v.days, v.texts
   FROM unnest($2::text[], $3::date[], $4::date[]) WITH ORDINALITY w(symbol, first, last, at),
     LATERAL (SELECT id, field FROM series
              WHERE symbol = w.symbol AND field = ANY($5) AND batch <= $1 OFFSET 0) s,
@@ -40,8 +41,7 @@ const COLUMNS = ['symbol', 'from', 'to'] as const;
 /** Bounds the text that one answer holds, and the time that it takes to unpack. */
 const WINDOWS_AT_ONCE = 125;
 
-interface Row extends Answer {
-  readonly symbol: string;
+interface Row extends AnsweringRow {
   readonly field: Field;
   readonly days: string | null;
   readonly texts: string | null;
@@ -49,7 +49,10 @@ interface Row extends Answer {
 
 /** Reads the values of one batch. */
 export class ObservationWindows {
-  private readonly shared = new SharedRows<Row>(({ texts }) => 100 + 2 * (texts?.length ?? 0));
+  private readonly shared = new SharedAnswers({
+    sizeOf: ({ texts }: Row) => 500 + 4 * (texts?.length ?? 0),
+    answerOf: (rows): Fields => new Map(rows.map((row) => [row.field, seriesOf(row)])),
+  });
 
   constructor(private readonly batch: number) {}
 
@@ -70,10 +73,12 @@ export class ObservationWindows {
           return reader.query<Row>(WINDOWS, [this.batch, ...columns, fields]);
         },
       );
-      for (const row of answers.flat()) append(observations, row);
-    }
-    for (const byField of observations.values()) {
-      for (const [field, series] of byField) byField.set(field, series.inOrder(cannotDisagree));
+      answers.forEach((fields, at) => {
+        if (fields.size === 0) return;
+        const { symbol } = required(some[at], 'a window');
+        const known = observations.get(symbol);
+        observations.set(symbol, known ? joined(known, fields) : fields);
+      });
     }
     return observations;
   }
@@ -87,10 +92,23 @@ export class ObservationWindows {
 /** Windows may overlap, but all are of one batch. */
 const cannotDisagree = () => undefined;
 
-function append(observations: Observations, row: Row): void {
-  const byField = entryOf(observations, row.symbol, () => new Map<Field, Series>());
-  const series = entryOf(byField, row.field, () => new Series());
+function seriesOf(row: Row): Series {
+  const series = new Series();
   const days = row.days?.split(',') ?? [];
   const texts = row.texts?.split(',') ?? [];
   for (let at = days.length - 1; at >= 0; at--) series.append(Number(days[at]), texts[at] ?? '');
+  return series.inOrder(cannotDisagree);
+}
+
+/** Of two windows of one symbol, which have the same fields. */
+function joined(first: Fields, second: Fields): Fields {
+  return new Map(
+    [...first].map(([field, own]) => {
+      const series = new Series();
+      for (const part of [own, required(second.get(field), 'a field in both windows')]) {
+        series.appendRange(part, -Infinity, Infinity);
+      }
+      return [field, series.inOrder(cannotDisagree)];
+    }),
+  );
 }

@@ -11,6 +11,7 @@ import { groupBy, required } from '#values';
 import { ACTIONS, CALENDAR_DAYS, INSTRUMENTS, RULINGS } from '../tables/tables.js';
 import { Dividends } from './dividends.js';
 import { ObservationWindows } from './observations.js';
+import { RebalanceFileReader } from './rebalance-files.js';
 
 /** What is always loaded with a symbol, whatever the days. */
 export interface SymbolFacts {
@@ -30,6 +31,7 @@ const LASTING_TYPES = ACTION_TYPES.filter((type) => !DIVIDEND_TYPES.includes(typ
 export class Snapshot {
   readonly observations: ObservationWindows;
   readonly dividends: Dividends;
+  readonly rebalanceFiles: RebalanceFileReader;
   private calendarFacts?: { readonly days: CalendarDay[]; readonly calendars: Calendars };
   private rulingsByIndex?: Map<string, Ruling[]>;
   private known?: string[];
@@ -39,6 +41,7 @@ export class Snapshot {
   constructor(readonly batch: number) {
     this.observations = new ObservationWindows(batch);
     this.dividends = new Dividends(batch);
+    this.rebalanceFiles = new RebalanceFileReader(batch);
   }
 
   async calendars(reader: Reader) {
@@ -78,14 +81,15 @@ export class Snapshot {
   /** The facts of these symbols and of all that they link to, however indirectly. */
   async follow(reader: Reader, symbols: Iterable<string>): Promise<Map<string, SymbolFacts>> {
     const found = new Map<string, SymbolFacts>();
-    for (let next = [...new Set(symbols)]; next.length > 0;) {
-      const unread = next.filter((symbol) => !this.bySymbol.has(symbol));
-      if (unread.length > 0) await this.read(reader, unread);
-      const links = next.flatMap((symbol) => {
+    for (let next = [...symbols]; next.length > 0;) {
+      const unread = new Set(next.filter((symbol) => !this.bySymbol.has(symbol)));
+      if (unread.size > 0) await this.read(reader, [...unread]);
+      const links: string[] = [];
+      for (const symbol of next) {
         const facts = required(this.bySymbol.get(symbol), 'the facts of a symbol');
         found.set(symbol, facts);
-        return facts.links;
-      });
+        for (const link of facts.links) links.push(link);
+      }
       next = [...new Set(links)].filter((symbol) => !found.has(symbol));
     }
     return found;

@@ -1,11 +1,12 @@
 import { columnsOf } from '#calculation';
 import type { CalculatedDay, Engine } from '#engines';
-import { csvCellOf, toCsv } from '#formats';
+import { toCsv } from '#formats';
 import { type Index, isBackTested } from '#indices';
 import { sha256 } from '#platform';
 import { type CalendarDate, required } from '#values';
 import { FILE_KINDS, type FileKind, type FileName, MANIFEST } from './layouts.js';
 import { type Calculated, type Row, type Table, tablesOf } from './rows.js';
+import { textsOf } from './row-texts.js';
 
 export interface DayFile {
   readonly name: FileName;
@@ -18,8 +19,6 @@ export interface RenderedFile extends DayFile {
   /** Whether `csvOfJson` gives it from its JSON twin, so that it need not be stored. */
   readonly isInJson: boolean;
 }
-
-type Cell = Row[string] | null;
 
 interface Heading {
   readonly index: string;
@@ -99,61 +98,14 @@ export function csvOfJson(json: Buffer): Buffer {
 }
 
 function bothFormats(heading: Heading, kind: FileKind, columns: readonly string[], table: Table) {
-  const { lines, items } = textsOf(columns, table.rows, { ...heading });
-  const csv = toCsv(columns, []) + lines.join('');
+  const { lines, items } = textsOf(columns, table.rows, { ...heading, ...table.shared });
+  const csv = toCsv(columns, []) + lines;
   const members = JSON.stringify({ ...heading, kind, problem: table.problem }).slice(1, -1);
-  const json = `{${members},"items":[${items.join()}]}\n`;
+  const json = `{${members},"items":[${items}]}\n`;
   return [
-    { file: fileOf(`${kind}.csv`, csv, items.length > 0), table },
+    { file: fileOf(`${kind}.csv`, csv, table.rows.length > 0), table },
     { file: fileOf(`${kind}.json`, json), table },
   ];
-}
-
-/** A column, with the texts of the last value that it had. */
-interface ColumnText {
-  readonly name: string;
-  readonly comma: string;
-  readonly key: string;
-  readonly fallback: Cell;
-  value: Cell;
-  csv: string;
-  json: string;
-}
-
-/** Each row as a line of CSV and as a JSON object. Most cells repeat the one above, and reuse its text. */
-function textsOf(columns: readonly string[], rows: readonly Row[], shared: Row) {
-  const cells = columns.map((name, at): ColumnText => {
-    const comma = at > 0 ? ',' : '';
-    const key = `${comma}${JSON.stringify(name)}:`;
-    return {
-      name,
-      comma,
-      key,
-      fallback: shared[name] ?? null,
-      value: NaN,
-      csv: '',
-      json: '',
-    };
-  });
-  const lines: string[] = [];
-  const items: string[] = [];
-  for (const row of rows) {
-    let line = '';
-    let item = '';
-    for (const cell of cells) {
-      const value = row[cell.name] ?? cell.fallback;
-      if (value !== cell.value) {
-        cell.value = value;
-        cell.csv = cell.comma + csvCellOf(value);
-        cell.json = cell.key + JSON.stringify(value);
-      }
-      line += cell.csv;
-      item += cell.json;
-    }
-    lines.push(`${line}\n`);
-    items.push(`{${item}}`);
-  }
-  return { lines, items };
 }
 
 function fileOf(name: FileName, text: string, isInJson = false): RenderedFile {

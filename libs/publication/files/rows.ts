@@ -21,6 +21,8 @@ export type Row = Readonly<Record<string, string | number | boolean | undefined>
 
 export interface Table {
   readonly rows: readonly Row[];
+  /** The cells that are the same in all rows. */
+  readonly shared?: Row;
   /** Why there are no rows, when there should have been. */
   readonly problem?: string;
 }
@@ -35,7 +37,7 @@ interface Member {
   readonly instrument: Instrument;
 }
 
-/** What a day's files list, but for the columns that all their rows share. */
+/** What a day's files list, but for their heading. */
 export function tablesOf(
   index: Index,
   calculated: Calculated,
@@ -58,18 +60,18 @@ export function tablesOf(
     [...held, ...coming].map(({ instrument, holding }) => [instrument, holding.carriedFrom]),
   );
   const isSetByExpert = expertPricesIn(calculated);
-  const rowsOf = (members: readonly Member[], shared: Row): Row[] =>
+  const rowsOf = (members: readonly Member[]): Row[] =>
     members.map((member) => {
       const carriedFrom = carried.get(member.instrument);
       const expertPrice = isSetByExpert(member.instrument, carriedFrom ?? day.date);
-      return holdingRow(member, definition.currency, carriedFrom, { ...shared, expertPrice });
+      return holdingRow(member, definition.currency, carriedFrom, expertPrice);
     });
   const period = { determinationDate: proForma?.determination, effectiveDate: proForma?.effective };
   return {
-    close: { rows: rowsOf(held, { divisor: report.divisor }) },
-    open: { rows: rowsOf(open.members, open.shared), problem: open.problem },
+    close: { rows: rowsOf(held), shared: { divisor: report.divisor } },
+    open: { rows: rowsOf(open.members), shared: open.shared, problem: open.problem },
     events: { rows: eventRows([...staying, ...open.members, ...coming], day.date, isUndisclosed) },
-    'pro-forma': { rows: rowsOf(coming, period) },
+    'pro-forma': { rows: rowsOf(coming), shared: period },
   };
 }
 
@@ -123,7 +125,7 @@ function holdingRow(
   { holding, instrument: { details } }: Member,
   indexCurrency: string,
   carriedFrom: CalendarDate | undefined,
-  shared: Row,
+  expertPrice: boolean,
 ): Row {
   const { symbol, price, currency = indexCurrency, fx = '1', units, weight } = holding;
   return {
@@ -142,7 +144,7 @@ function holdingRow(
     awf: holding.awf,
     carried: carriedFrom !== undefined,
     carriedFrom,
-    ...shared,
+    expertPrice,
   };
 }
 

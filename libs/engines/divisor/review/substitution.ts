@@ -1,5 +1,5 @@
 import type { Instrument, RebalanceFile } from '#facts';
-import { type Decimal, ONE, required, sum } from '#values';
+import { type Decimal, ONE, required, sum, scaledToDecimal } from '#values';
 import { holdingsOf } from '../holdings.js';
 import type { Today } from '../parameters.js';
 import type { Valuation } from '../valuation.js';
@@ -47,7 +47,7 @@ function weightsBeforeRemovals(day: Today, { previous, live }: Baskets): Map<Ins
 
 function weightsOf(day: Today, valuation: Valuation): Map<Instrument, Decimal> {
   const bySymbol = new Map(
-    holdingsOf(day, valuation).map(({ symbol, weight }) => [symbol, weight]),
+    holdingsOf(day, valuation).map(({ symbol, weight }) => [symbol, scaledToDecimal(weight)]),
   );
   return new Map(
     valuation.basket.members.map(({ symbol, namedOn }) => [

@@ -1,8 +1,8 @@
-import { SharedRows } from '../../libs/market-data/reading/shared-rows.js';
+import { SharedAnswers } from '../../libs/market-data/reading/shared-answers.js';
 
 /** Answers a word with a row for each of its letters. */
 function spelling(sizeOfRow) {
-  const shared = new SharedRows(() => sizeOfRow);
+  const shared = new SharedAnswers({ sizeOf: () => sizeOfRow, answerOf: (rows) => rows });
   const asked = [];
   const read = async (words) => {
     asked.push(words);
@@ -27,7 +27,7 @@ test('only what is not known is read, and an empty answer is known too', async (
 });
 
 test('a long answer is given whole, and not kept', async () => {
-  const { spell, asked } = spelling(3000);
+  const { spell, asked } = spelling(6000);
   expect(await spell('a', 'bc')).toEqual(['a', 'bc']);
   expect(await spell('a', 'bc')).toEqual(['a', 'bc']);
   expect(asked).toEqual([['a', 'bc'], ['bc']]);
