@@ -4,7 +4,7 @@ import { currencyPairs, type SeriesKind } from '#facts';
 import { type Index, Indices } from '#indices';
 import { type PriceUse, BatchHooks } from '#market-data';
 import type { Reader, Transaction } from '#platform';
-import { addDays, type CalendarDate } from '#values';
+import { addDays, type CalendarDate, concatenated } from '#values';
 import type { Prepared } from './prepared.js';
 
 // An array that has not changed keeps its stored copy, so an ordinary day writes little.
@@ -159,9 +159,9 @@ export function symbolsOf({ request, facts: { records } }: Prepared): string[] {
     request.futuresRoots ?? [],
     records.instruments.flatMap(({ symbol, root }) => (root ? symbol : [])),
     [...records.observations.keys()],
-    records.rebalanceFiles.flatMap(({ members }) => members.map(({ symbol }) => symbol)),
+    ...records.rebalanceFiles.map(({ members }) => members.map(({ symbol }) => symbol)),
     records.actions.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),
     currencyPairs([...request.currencies, ...currencies]),
   ];
-  return [...new Set(([] as string[]).concat(...symbols))];
+  return [...new Set(concatenated(symbols))];
 }

@@ -1,5 +1,5 @@
 import { type FactRequest, indexIdOf } from '#facts';
-import { type CalendarDate, earlierOf, entryOf, laterOf } from '#values';
+import { type CalendarDate, concatenated, earlierOf, entryOf, laterOf } from '#values';
 import type { Checkpoint } from './checkpoint.js';
 import type { IndexContext } from './day/index-context.js';
 import { type Definition, parametersOn, seriesOf, upstreamOf } from './definition/definition.js';
@@ -25,7 +25,7 @@ export function factsNeeded(
       inForce.map(({ parameters }) => engine.needs(parameters, { ...span, engineVersion })),
   );
   const all = <T>(pick: (each: (typeof needs)[number]) => readonly T[] | T | undefined) => [
-    ...new Set(needs.flatMap((each) => pick(each) ?? [])),
+    ...new Set(concatenated<T>(needs.map((each) => pick(each) ?? []))),
   ];
 
   const from = all((each) => each.from).reduce(earlierOf, span.before(1));

@@ -14,12 +14,14 @@ export type SeriesLookup = (symbol: string, field: Field) => Series | undefined;
 
 const EMPTY = new Series();
 
+export const NO_DETAILS: InstrumentDetails = {};
+
 /**
  * A security, rate or other series, followed through its changes of symbol. Within one `Facts` there
  * is one object for each, so instruments compare with `===` and serve as keys of maps.
  */
 export class Instrument {
-  details: InstrumentDetails = {};
+  details = NO_DETAILS;
   /** Under all its symbols, by ex-date and then in the order in which they apply. */
   readonly actions: CorporateAction[] = [];
   /** Oldest first. */

@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate, compareText, entryOf, groupBy, required } from '#values';
 import { compareActions, type CorporateAction, LEAVING_TYPES } from './actions.js';
-import { Instrument, type Listing, type SeriesLookup } from './instrument.js';
-import type { InstrumentRecord } from './records.js';
+import { Instrument, type Listing, NO_DETAILS, type SeriesLookup } from './instrument.js';
+import type { InstrumentDetails, InstrumentRecord } from './records.js';
 
 interface Holder {
   readonly listing: Listing;
@@ -111,16 +111,25 @@ export class SymbolDirectory {
 
   /** An instrument's row under a later symbol overrides its earlier rows, detail by detail. */
   private describe(records: readonly InstrumentRecord[]): void {
-    const rows = records.flatMap(({ symbol, from, ...details }) => {
+    const rows: { instrument: Instrument; record: InstrumentRecord; order: string }[] = [];
+    for (const record of records) {
+      const { symbol, from } = record;
       const holders = from
         ? [this.holderOn(symbol, from)]
         : this.holdersOf(symbol).filter((each, at) => at === 0 || (at === 1 && each.isRenamed));
-      return holders.map(({ instrument, listing }) => {
-        return { instrument, details, order: `${listing.from ?? ''} ${from ?? ''}` };
-      });
-    });
-    for (const { instrument, details } of rows.sort((a, b) => compareText(a.order, b.order))) {
-      instrument.details = { ...instrument.details, ...details };
+      for (const { instrument, listing } of holders) {
+        rows.push({ instrument, record, order: `${listing.from ?? ''} ${from ?? ''}` });
+      }
+    }
+    for (const { instrument, record } of rows.sort((a, b) => compareText(a.order, b.order))) {
+      const details = entryOf(detailsByRecord, record, () => detailsOf(record));
+      const isFirst = instrument.details === NO_DETAILS;
+      instrument.details = isFirst ? details : { ...instrument.details, ...details };
     }
   }
 }
+
+/** At the end of a day, the facts of many indices are made from the same rows. */
+const detailsByRecord = new WeakMap<InstrumentRecord, InstrumentDetails>();
+
+const detailsOf = ({ symbol, from, ...details }: InstrumentRecord) => details;

@@ -39,3 +39,7 @@ export function lazy<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => (made ??= { value: make() }).value;
 }
+
+/** As `flat`, and several times faster where a few lists are long. */
+export const concatenated = <T>(lists: readonly (readonly T[] | T)[]): T[] =>
+  ([] as T[]).concat(...lists);

@@ -1,5 +1,5 @@
 import type { Field } from '#facts';
-import { addDays, addMonths, type CalendarDate, earlierOf } from '#values';
+import { addDays, addMonths, type CalendarDate, concatenated, earlierOf } from '#values';
 import type { Needs, OptionalInputs, Span } from '../engine.js';
 import { type Parameters, returnDaysOf } from './parameters.js';
 import { TRADED_VALUE_MONTHS } from './review/figures.js';
@@ -13,7 +13,9 @@ const CLOSURE_DAYS = 14;
 export function needs(parameters: Parameters, span: Span<State>): Needs {
   const { universe } = parameters;
   const baskets = [span.state?.live, span.state?.pending?.proForma];
-  const symbols = baskets.flatMap((each) => each?.basket.members.map(({ symbol }) => symbol) ?? []);
+  const symbols = concatenated<string>(
+    baskets.map((each) => each?.basket.members.map(({ symbol }) => symbol) ?? []),
+  );
   const reviewedFrom = firstReviewDay(parameters, span);
   if (!reviewedFrom) return { symbols };
 

@@ -3,18 +3,17 @@ import type { Row } from './rows.js';
 
 type Cell = Row[string] | null;
 
-/** Text that every row has, and then a cell that differs between rows. */
+/** In each format, the text that every row has, and then each row's own cell. */
 interface Part {
-  readonly csv: string;
-  readonly json: string;
-  readonly cells: readonly Cell[];
+  readonly before: { readonly csv: string; readonly json: string };
+  readonly csv: readonly string[];
+  readonly json: readonly string[];
 }
 
-/** Most cells: numbers, dates and symbols, in which JSON escapes nothing. */
-const PLAIN = /^[\w .-]*$/;
+/** Most cells: numbers, symbols and names, in which neither format escapes or guards anything. */
+const PLAIN = /^\w([\w .-]*[\w.-])?$/;
 
-const jsonOf = (cell: Cell) =>
-  typeof cell === 'string' && PLAIN.test(cell) ? `"${cell}"` : JSON.stringify(cell);
+const isPlain = (cell: Cell): cell is string => typeof cell === 'string' && PLAIN.test(cell);
 
 /**
  * The rows as lines of CSV, and as JSON objects with commas between. Most columns have one value
@@ -33,24 +32,32 @@ export function textsOf(columns: readonly string[], rows: readonly Row[], shared
     const [first = null] = cells;
     if (cells.every((cell) => cell === first)) {
       csv += csvCellOf(first);
-      json += jsonOf(first);
+      json += JSON.stringify(first);
+    } else if (cells.every(isPlain)) {
+      parts.push({ before: { csv, json: `${json}"` }, csv: cells, json: cells });
+      csv = '';
+      json = '"';
     } else {
-      parts.push({ csv, json, cells });
+      const own = { csv: cells.map(csvCellOf), json: cells.map((cell) => JSON.stringify(cell)) };
+      parts.push({ before: { csv, json }, ...own });
       csv = json = '';
     }
   });
+  return {
+    lines: linesOf(parts, 'csv', rows.length, `${csv}\n`),
+    items: linesOf(parts, 'json', rows.length, `${json}},`).slice(0, -1),
+  };
+}
 
-  const lines: string[] = [];
-  const items: string[] = [];
-  const ends = { line: `${csv}\n`, item: `${json}},`, last: `${json}}` };
-  for (let row = 0; row < rows.length; row++) {
-    for (const part of parts) {
-      const cell = part.cells[row] ?? null;
-      lines.push(part.csv, csvCellOf(cell));
-      items.push(part.json, jsonOf(cell));
-    }
-    lines.push(ends.line);
-    items.push(row < rows.length - 1 ? ends.item : ends.last);
-  }
-  return { lines: lines.join(''), items: items.join('') };
+function linesOf(parts: readonly Part[], format: 'csv' | 'json', count: number, end: string) {
+  const width = 2 * parts.length + 1;
+  const pieces = new Array<string>(count * width).fill(end);
+  parts.forEach((part, column) => {
+    const before = part.before[format];
+    part[format].forEach((cell, row) => {
+      pieces[row * width + 2 * column] = before;
+      pieces[row * width + 2 * column + 1] = cell;
+    });
+  });
+  return pieces.join('');
 }

@@ -155,6 +155,7 @@ function eventRows(
 ): Row[] {
   const horizon = addDays(date, EVENT_HORIZON_DAYS);
   return [...new Set(members.map(({ instrument }) => instrument))]
+    .filter(({ actions }) => actions.length > 0)
     .flatMap(({ actions, details }) =>
       datedBetween(actions, date, horizon).map((action) => ({ action, details })),
     )
