@@ -60,6 +60,20 @@ describe('history', () => {
     });
   });
 
+  test('a new history, in any order, is checked as one that continues a stored close', async () => {
+    await send(csv('symbol,type', 'FRESH,common', 'OLDER,common'));
+    await send(closes('2024-02-29,OLDER,100'));
+    const warningsOf = async (symbol) => {
+      await send(actions(`${symbol},${MONDAY},split,,2`));
+      const days = [`${TUESDAY},${symbol},80`, `${FRIDAY},${symbol},100`, `${MONDAY},${symbol},50`];
+      return (await send(closes(...days))).warnings.map((text) => text.replace(symbol, 'X'));
+    };
+    // The split explains 100 to 50, and nothing explains 80 ÷ 50 = +60%.
+    const fresh = await warningsOf('FRESH');
+    expect(fresh).toEqual([expect.stringMatching(/X on 2024-03-05 is 80, after 50.*\+60\.0%/)]);
+    expect(await warningsOf('OLDER')).toEqual(fresh);
+  });
+
   test('a row or a split that arrives after the prices is checked against them', async () => {
     expect(
       (await send(closes(`${FRIDAY},LATE,100`, `${MONDAY},LATE,101`, `${TUESDAY},LATE,1`)))

@@ -54,6 +54,8 @@ export class ObservationWindows {
     answerOf: (rows): Fields => new Map(rows.map((row) => [row.field, seriesOf(row)])),
   });
 
+  private readonly wholeCloses = new Map<string, Fields>();
+
   constructor(private readonly batch: number) {}
 
   /** A stored series with no value in its windows is there, and empty. */
@@ -64,7 +66,12 @@ export class ObservationWindows {
   ): Promise<Observations> {
     const observations: Observations = new Map();
     const fieldsKey = fields.join();
-    for await (const some of paced(slicesOf(windows, WINDOWS_AT_ONCE))) {
+    const unread = windows.filter(({ symbol }) => {
+      const whole = fieldsKey === 'close' ? this.wholeCloses.get(symbol) : undefined;
+      if (whole) observations.set(symbol, whole);
+      return !whole;
+    });
+    for await (const some of paced(slicesOf(unread, WINDOWS_AT_ONCE))) {
       const answers = await this.shared.answer(
         some,
         ({ symbol, from, to }) => `${fieldsKey} ${from} ${to} ${symbol}`,
@@ -81,6 +88,11 @@ export class ObservationWindows {
       });
     }
     return observations;
+  }
+
+  /** All the closes that a symbol has. A read of closes alone gives them whole, whatever its window. */
+  know(symbol: string, closes: Series): void {
+    this.wholeCloses.set(symbol, new Map([['close', closes.inOrder(cannotDisagree)]]));
   }
 
   /** For a batch that is still being written, whose values may have changed since the last read. */

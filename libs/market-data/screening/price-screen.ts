@@ -225,6 +225,9 @@ export class PriceScreen implements ValueGate {
     const faults: Fault[] = [];
     let total = 0;
     const spans = spansTouchedBy(writer).all;
+    for (const { symbol, kept } of writer.observations.register.all) {
+      if (kept) this.snapshot.observations.know(symbol, kept);
+    }
     for await (const finding of findingsIn(this.openBatch.tx, this.snapshot, this.uses, spans)) {
       const { symbol, date, message } = finding;
       if (!this.notPositive.get(symbol)?.has(dayNumberOf(date))) this.openBatch.warn(message);

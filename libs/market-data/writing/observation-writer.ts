@@ -183,7 +183,7 @@ export class ObservationWriter {
   private note(value: NewValue): void {
     if (!value.isUncounted) this.count(value);
     if (value.old !== null) value.series.isCorrected = true;
-    value.series.written.widen(value.day);
+    this.register.noteWritten(value.series, value.day, value.value);
   }
 
   private copy(bytes: Buffer): Promise<void> {

@@ -1,8 +1,11 @@
-import { type Field, SeriesMap } from '#facts';
+import { type Field, Series, SeriesMap } from '#facts';
 import { required } from '#values';
 import { copyInto, lineOf } from '../tables/copy.js';
 import { DayRange } from './day-range.js';
 import type { OpenBatch } from './open-batch.js';
+
+/** At 16 bytes each, and up to twice that while a series grows. */
+const MAX_KEPT_CLOSES = 3_000_000;
 
 /** One series that a batch has values for. */
 export class SeriesEntry {
@@ -11,6 +14,8 @@ export class SeriesEntry {
   readonly stored = new DayRange();
   readonly written = new DayRange();
   isCorrected = false;
+  /** All its closes, if this batch wrote them all and had room to keep them. */
+  kept: Series | undefined;
 
   constructor(
     readonly symbol: string,
@@ -41,6 +46,7 @@ export class SeriesRegister {
   readonly all: SeriesEntry[] = [];
   private readonly entries = new SeriesMap((symbol, field) => this.meet(symbol, field));
   private resolvedCount = 0;
+  private keptCount = 0;
   private unwritten: SeriesEntry[] = [];
 
   constructor(private readonly openBatch: OpenBatch) {}
@@ -55,6 +61,16 @@ export class SeriesRegister {
 
   find(symbol: string, field: Field): SeriesEntry | undefined {
     return this.entries.find(symbol, field);
+  }
+
+  /** Reading a new history back for its checks would take a quarter as long as writing it. */
+  noteWritten(series: SeriesEntry, day: number, value: string | null): void {
+    const isFirst = series.stored.isEmpty && series.written.isEmpty;
+    if (isFirst && series.field === 'close') series.kept = new Series();
+    series.written.widen(day);
+    if (!series.kept) return;
+    if (value === null || ++this.keptCount > MAX_KEPT_CLOSES) series.kept = undefined;
+    else series.kept.append(day, value);
   }
 
   /** Gives an id to each series met since the last call, and returns them. */
