@@ -64,7 +64,7 @@ describe('history', () => {
     await send(csv('symbol,type', 'FRESH,common', 'OLDER,common'));
     await send(closes('2024-02-29,OLDER,100'));
     const warningsOf = async (symbol) => {
-      await send(actions(`${symbol},${MONDAY},split,,2`));
+      await send(actions(`${MONDAY},${symbol},split,,2,`));
       const days = [`${TUESDAY},${symbol},80`, `${FRIDAY},${symbol},100`, `${MONDAY},${symbol},50`];
       return (await send(closes(...days))).warnings.map((text) => text.replace(symbol, 'X'));
     };
