@@ -24,7 +24,7 @@ export default {
   testPathIgnorePatterns: process.env.LONG_TESTS ? [] : LONG_FILES.map((name) => `/${name}\\.test`),
   // Jest's own runner loads NestJS and Prisma again for each file, which takes seconds. With this one,
   // the files of a worker share a process, so a test must leave no server or global change behind.
-  runner: 'jest-light-runner/child-process',
+  runner: '<rootDir>/test/support/runner/runner.js',
   transform: {},
   setupFiles: ['<rootDir>/test/support/runner/setup.js'],
   globalSetup: '<rootDir>/test/support/runner/global-setup.js',
