@@ -82,10 +82,14 @@ export class BatchHooks {
   ]);
   /** Lets what names an instrument by its symbol be recorded again, in the batch that changes it. */
   readonly renamed = new Hook<'decisions', [tx: Transaction, renaming: Renaming]>(['decisions']);
-  /** Runs while days are still being published, so that `check` has little to do when they must wait. */
-  readonly prepare = new Hook<'corrections', [tx: Transaction, written: WrittenBatch]>([
-    'corrections',
-  ]);
+  /**
+   * Runs while days are still being published, so that `check` has little to do when they must wait.
+   * Under dual control a batch `isPreviewed`: `check` will first run as for a dry run.
+   */
+  readonly prepare = new Hook<
+    'action-previews' | 'corrections',
+    [tx: Transaction, written: WrittenBatch, options: { isPreviewed: boolean }]
+  >(['action-previews', 'corrections']);
   /** Runs in dry runs too, unless nothing changed. A listener that throws refuses the batch. */
   readonly check = new Hook<
     (typeof CHECKS)[number],

@@ -7,6 +7,7 @@ export * from './importing/imports.js';
 export { withSpooled } from './importing/spool.js';
 export * from './market-data.module.js';
 export * from './reading/coverage.js';
+export * from './prepared-result.js';
 export * from './recorder.js';
 export * from './records/attributes.js';
 export * from './records/calendar-days.js';

@@ -145,7 +145,8 @@ export class Recorder {
       await writer.analyze();
       await sealBatch(openBatch);
       await keep?.();
-      if (written) await this.hooks.prepare.run(tx, written);
+      const isPreviewed = await this.control.applies(tx, newBatch);
+      if (written) await this.hooks.prepare.run(tx, written, { isPreviewed });
     }
 
     await takeLocks();

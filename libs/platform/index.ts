@@ -8,7 +8,7 @@ export * from './database/database.js';
 export { migrate, refuseOtherSchema } from './database/migrate.js';
 export * from './database/pooler.js';
 export type { Reader } from './database/reader.js';
-export { LOCK_SPACE, type Transaction } from './database/transaction.js';
+export { LOCK_SPACE, LOCKS, type Transaction } from './database/transaction.js';
 export { clusterOf, runningServer } from './embedded/address.js';
 export * from './embedded/data-folder.js';
 export * from './embedded/embedded-database.js';

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Levels, type Pins } from '#calculation';
-import { type BatchCheckResult, BatchHooks, type WrittenBatch } from '#market-data';
+import { type BatchCheckResult, BatchHooks, PreparedResult, type WrittenBatch } from '#market-data';
 import { ConflictError, type Transaction } from '#platform';
 import type { CalendarDate } from '#values';
 import { type Candidate, Candidates } from './candidates.js';
 import { DifferenceFinder } from './difference-finder.js';
-import { Forecasts } from './forecasts.js';
+import { type Forecast, Forecasts } from './forecasts.js';
 import { RestatementStore } from './restatement-store.js';
 import { listOf } from './restatement.js';
 import { ORDERED_SUMMARY } from './restatements.js';
@@ -15,6 +15,7 @@ import { ORDERED_SUMMARY } from './restatements.js';
 export class Corrections {
   /** The first day that a transaction's batch alters in an index, by all that the finding rests on. */
   private readonly findings = new WeakMap<Transaction, Map<string, CalendarDate | undefined>>();
+  private readonly preview = new PreparedResult<Forecast[]>();
 
   constructor(
     private readonly candidates: Candidates,
@@ -24,13 +25,22 @@ export class Corrections {
     private readonly restatementStore: RestatementStore,
     batchHooks: BatchHooks,
   ) {
-    batchHooks.prepare.listen('corrections', (tx, written) => this.prepare(tx, written));
+    batchHooks.prepare.listen('corrections', (tx, written, { isPreviewed }) =>
+      this.prepare(tx, written, isPreviewed),
+    );
     batchHooks.check.listen('corrections', (tx, written) => this.check(tx, written));
   }
 
-  private async prepare(tx: Transaction, written: WrittenBatch): Promise<void> {
+  private async prepare(
+    tx: Transaction,
+    written: WrittenBatch,
+    isPreviewed: boolean,
+  ): Promise<void> {
     this.findings.set(tx, new Map());
-    await this.concerned(tx, written);
+    const concerned = await this.concerned(tx, written);
+    if (!isPreviewed || concerned.length === 0) return;
+    const basis = await this.basisOf(tx, written, concerned);
+    this.preview.keep(tx, basis, await this.forecast(tx, written, concerned));
   }
 
   private async check(
@@ -47,7 +57,8 @@ export class Corrections {
     const lacksReason = !isOrdered && !reason?.trim();
     if (isDryRun) {
       const warnings = lacksReason ? [`${describe(concerned)}, so it will need a reason`] : [];
-      return { warnings, impact: await this.forecasts.of(tx, concerned, { batch, isOrdered }) };
+      const prepared = this.preview.find(tx, await this.basisOf(tx, written, concerned));
+      return { warnings, impact: prepared ?? (await this.forecast(tx, written, concerned)) };
     }
     if (lacksReason) throw refusal(concerned);
 
@@ -59,6 +70,15 @@ export class Corrections {
       impact.push({ index: index.id, firstDate: from, outcome: 'assessing', restatement });
     }
     return { impact };
+  }
+
+  private forecast(tx: Transaction, { batch, kind }: WrittenBatch, concerned: Candidate[]) {
+    return this.forecasts.of(tx, concerned, { batch, isOrdered: kind === 'decision' });
+  }
+
+  private async basisOf(tx: Transaction, { batch }: WrittenBatch, concerned: Candidate[]) {
+    const spans = concerned.map(({ index, from, last }) => [index.id, from, last]);
+    return [batch, await this.restatementStore.lastCauseId(tx), spans];
   }
 
   /** An index is calculated again only if it was published or corrected since `prepare` looked at it. */

@@ -25,9 +25,9 @@ async function pausedImport(file, query = {}) {
   const run = hook.run;
   let resume, session;
   const paused = new Promise((reached) => {
-    hook.run = async (tx, written) => {
+    hook.run = async (tx, ...rest) => {
       hook.run = run;
-      const results = await hook.run(tx, written);
+      const results = await hook.run(tx, ...rest);
       [session] = await tx.query('SELECT pg_backend_pid() AS pid');
       await new Promise((resolve) => reached((resume = resolve)));
       return results;
