@@ -6,10 +6,11 @@ import { withConnection } from '#platform';
 import { toDate } from '#values';
 import { BenchPlatform, xnys } from './support/bench-platform.js';
 import { symbolsOf, Walks } from './support/market.js';
-import { type Result, secondsOf, timesBaseline, under } from './support/result.js';
+import { median, type Result, secondsOf, timesBaseline, under } from './support/result.js';
 
 const SYMBOLS = 500;
 const DAYS = 2000;
+const REPEATS = 3;
 const FIRST = toDate('2015-01-02');
 
 /** Day by day, as vendors send them. */
@@ -42,32 +43,39 @@ function timeImport(platform: BenchPlatform, file: string): Promise<number> {
   });
 }
 
-export function run(): Promise<Result[]> {
+/** On a database of its own, so that every round starts with an empty table. */
+function round() {
   return BenchPlatform.run(async (platform) => {
     const plain = writePrices(platform.folder, 'P');
     const typed = writePrices(platform.folder, 'S');
     const ready = writePrices(platform.folder, 'R', asObservations);
-    const keyed = await bareCopy(platform, ready, 'LIKE observations INCLUDING ALL');
     const keyless = await bareCopy(platform, plain, 'date date, symbol text, close numeric');
-    const seconds = await timeImport(platform, plain);
+    const unchecked = await timeImport(platform, plain);
+    const keyed = await bareCopy(platform, ready, 'LIKE observations INCLUDING ALL');
     const securities = symbolsOf('S', SYMBOLS).map((symbol) => `${symbol},common\n`);
     await platform.import(`symbol,type\n${securities.join('')}`);
     const checked = await timeImport(platform, typed);
-    return [
-      timesBaseline(
-        'Importing a million prices, against COPY into the same table',
-        seconds,
-        keyed,
-        1.5,
-      ),
-      timesBaseline('The same, against COPY into a table with no key', seconds, keyless, 3),
-      timesBaseline(
-        'The same with price checks, against COPY into the same table',
-        checked,
-        keyed,
-        1.5,
-      ),
-      under('Their peak memory, client included', process.resourceUsage().maxRSS / 1024, 500, 'MB'),
-    ];
+    const megabytes = process.resourceUsage().maxRSS / 1024;
+    return { keyless, unchecked, keyed, checked, megabytes };
   });
+}
+
+export async function run(): Promise<Result[]> {
+  const first = await round();
+  const rounds = [first];
+  while (rounds.length < REPEATS) rounds.push(await round());
+  const seconds = (name: keyof typeof first) => median(rounds.map((each) => each[name]));
+  const [unchecked, keyed] = [seconds('unchecked'), seconds('keyed')];
+  const intoSame = 'against COPY into the same table';
+  return [
+    timesBaseline(`Importing a million prices, ${intoSame}`, unchecked, keyed, 1.5),
+    timesBaseline(`The same with price checks, ${intoSame}`, seconds('checked'), keyed, 1.5),
+    timesBaseline(
+      'The import without checks, against COPY into a table with no key',
+      unchecked,
+      seconds('keyless'),
+      3,
+    ),
+    under('Their peak memory, client included', first.megabytes, 500, 'MB'),
+  ];
 }
