@@ -45,6 +45,6 @@ import { openDesk } from './desk.js';
       Rationale: 'The sponsor has a new name.',
     });
     await click(page, 'Preview the effect');
-    await see(page, 'name = Renamed');
+    await see(page, /this changes: name .+ → .?Renamed/);
   });
 });

@@ -161,7 +161,8 @@ describeInBrowser('signing in to the console', () => {
   longTest('an auditor reads the users, keys and settings, with nothing to press', async () => {
     const auditor = await platform.user('auditor', { password: PASSWORD });
     const page = await browser.signIn(auditor, '/admin');
-    const buttons = page.locator('#content').getByRole('button');
+    // A column's heading only sorts.
+    const buttons = page.locator('#content').getByRole('button').and(page.locator(':not(thead *)'));
     await rowOf(page, 'Users', auditor.email);
     expect(await buttons.count()).toBe(0);
     await follow(page, 'API keys');

@@ -1,4 +1,4 @@
-import { csv } from '../support/basket.js';
+import { BASKET, csv } from '../support/basket.js';
 import { IS_LONG } from '../support/long.js';
 import { eventually } from '../support/platform.js';
 import {
@@ -25,12 +25,13 @@ import { openDesk } from './desk.js';
   afterAll(() => Promise.all([browser?.close(), platform?.stop()]));
 
   test('is urged before the first launch, and turned on by an admin', async () => {
-    const page = await browser.signIn(admin);
-    await see(page, 'Turn on dual control before you launch');
-    await expectUsable(page);
+    await operator.post('/v1/indices', { ...BASKET, id: 'FIRST' });
+    const launching = await browser.signIn(operator, '/new/back-test?index=FIRST');
+    await see(launching, 'Turn on dual control before you launch');
+    await expectUsable(launching);
     const parameters = { returnType: 'gross', weighting: { scheme: 'supplied' } };
     await liveBasket('TWO', { engine: 'divisor', parameters });
-    await follow(page.locator('#content'), 'Sign-offs');
+    const page = await browser.signIn(admin, '/sign-offs');
     await click(page, 'Turn on');
     await click(page.getByRole('dialog'), 'Turn on');
     await rowOf(page, 'Keys and passwords to replace', admin.email);

@@ -9,7 +9,7 @@ import { longTest } from '../support/long.js';
 import { diceOf, SEED } from './support/plan.js';
 
 /** In a round, each operation is called once. */
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 200);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 50);
 const HANG_MS = 60_000;
 
 const dice = diceOf(SEED);

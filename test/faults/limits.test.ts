@@ -231,7 +231,7 @@ describe('requests', () => {
       for (let count = 0; count < MAX_OPEN_PROPOSALS; count++) {
         expect(await propose()).toMatchObject({ status: 201 });
       }
-      expectRefused(await propose(), MAX_OPEN_PROPOSALS);
+      expectRefused(await propose(), MAX_OPEN_PROPOSALS, 409);
     },
     600_000,
   );
