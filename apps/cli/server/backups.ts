@@ -35,7 +35,7 @@ export function restoreFrom(file: string, dataDir: string): Promise<void> {
     console.log(
       process.env.DATABASE_URL
         ? 'Start it with the encryption keys of the platform that was backed up.'
-        : `Before you start it, copy the old platform's encryption key to ${keyFileOf(dataDir)}.`,
+        : `If the old platform had an encryption key, copy it to ${keyFileOf(dataDir)} before you start.`,
     );
   });
 }
