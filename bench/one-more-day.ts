@@ -2,7 +2,7 @@ import { SYSTEM } from '#audit';
 import { ENGINES } from '#engines';
 import { Random } from '#simulation';
 import { LiveDays } from '#cycle';
-import { type CalendarDate, required, toDate } from '#values';
+import { type CalendarDate, groupBy, required, toDate, yearOf } from '#values';
 import { BenchPlatform, xnys } from './support/bench-platform.js';
 import { symbolsOf, Walks } from './support/market.js';
 import { parametersOf } from './support/parameters.js';
@@ -13,6 +13,18 @@ const LOOK_BACK = 300;
 const TIMED_DAYS = 41;
 const MEMBERS = 20;
 const END = xnys.shift(LAUNCH, TIMED_DAYS);
+
+/** One contract for each December, with closes in that year and the one before. */
+async function importContracts(platform: BenchPlatform, root: string, days: CalendarDate[]) {
+  const byYear = groupBy(days, yearOf);
+  const rows = ['symbol,root,expiry\n'];
+  for (const [year, own] of byYear) {
+    rows.push(`${root}${year},${root},${year}-12-15\n`);
+    const dates = [...(byYear.get(year - 1) ?? []), ...own];
+    await platform.import(new Walks([`${root}${year}`]).file(dates));
+  }
+  await platform.import(rows.join(''));
+}
 
 /** Each age has symbols of its own, so that the older indices also have more stored prices. */
 async function launch(platform: BenchPlatform, prefix: string, years: number): Promise<void> {
@@ -31,6 +43,8 @@ async function launch(platform: BenchPlatform, prefix: string, years: number): P
     ),
   );
   await platform.import(Walks.HEADER + rates.join(''));
+  await platform.import(Walks.HEADER + days.map((date) => `${date},GBPUSD,1.25\n`).join(''));
+  await importContracts(platform, `${prefix}-F`, days);
   const isMonthStart = (date: CalendarDate) => xnys.previous(date).slice(0, 7) !== date.slice(0, 7);
   const weights = (id: string, dates: readonly CalendarDate[]) =>
     dates.flatMap((date) => stocks.map((symbol) => `${prefix}-${id},${date},${symbol},0.05\n`));

@@ -47,5 +47,9 @@ export function parametersOf(prefix: string, historyStart: CalendarDate): Record
       historyStart,
     },
     'risk-control': { underlying, target: '5.5%', maxLeverage: '100%', ...lambdas },
+    leveraged: { underlying, leverage: 2 },
+    decrement: { underlying, points: '0.01' },
+    currency: { underlying, underlyingCurrency: 'GBP' },
+    futures: { root: `${prefix}-F`, roll: ['50%'] },
   };
 }
