@@ -159,7 +159,7 @@ export function symbolsOf({ request, facts: { records } }: Prepared): string[] {
     request.futuresRoots ?? [],
     records.instruments.flatMap(({ symbol, root }) => (root ? symbol : [])),
     [...records.observations.keys()],
-    ...records.rebalanceFiles.map(({ members }) => members.map(({ symbol }) => symbol)),
+    records.rebalanceFiles.flatMap(({ members }) => members.map(({ symbol }) => symbol)),
     records.actions.flatMap(({ symbol, otherSymbol }) => [symbol, otherSymbol ?? symbol]),
     currencyPairs([...request.currencies, ...currencies]),
   ];

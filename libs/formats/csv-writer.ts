@@ -1,11 +1,14 @@
 export type CsvCell = string | number | boolean | null | undefined;
 export type CsvRow = readonly CsvCell[] | Readonly<Record<string, CsvCell>>;
 
-/** Most cells: numbers, dates and symbols, which need neither a guard nor quotes. */
-const PLAIN = /^\w[\w.-]*$/;
+const PLAIN = /^\w([\w .-]*[\w.-])?$/;
 const NUMBER = /^-?\d+(\.\d+)?$/;
 /** A spreadsheet runs a cell that starts with one of these, also after spaces. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+/** Most cells: numbers, dates, symbols and names, which CSV and JSON both write just as they are. */
+export const isPlainText = (cell: CsvCell): cell is string =>
+  typeof cell === 'string' && PLAIN.test(cell);
 
 /** Whether a cell is written after an apostrophe, and so does not read back as it was. */
 export const isGuarded = (text: string): boolean => FORMULA.test(text) && !NUMBER.test(text);

@@ -145,8 +145,10 @@ export class Recorder {
       await writer.analyze();
       await sealBatch(openBatch);
       await keep?.();
-      const isPreviewed = await this.control.applies(tx, newBatch);
-      if (written) await this.hooks.prepare.run(tx, written, { isPreviewed });
+      if (written) {
+        const isPreviewed = await this.control.applies(tx, newBatch);
+        await this.hooks.prepare.run(tx, written, { isPreviewed });
+      }
     }
 
     await takeLocks();

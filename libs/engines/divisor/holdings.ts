@@ -37,14 +37,15 @@ export function factorsOf(
 export function holdingsOf(day: Today, valuation: Valuation): Holding<Scaled>[] {
   const { basket, prices, rates, roster, marketValue, carriedFrom } = valuation;
   const total = scaledFromDecimal(marketValue);
+  const scaledRates = new Map([...rates].map(([code, rate]) => [code, scaledFromDecimal(rate)]));
   const holdings = basket.members.map((member, at) => {
     const currency = day.securities.currency(required(roster.instruments[at], 'an instrument'));
     const price = required(prices[at], 'a price');
     const fx = rates.get(currency) ?? ONE;
     const { units, tos, iwf, awf } = factorsOf(member, basket);
-    let worth = scaledRounded(scaledProduct(units, price));
-    if (fx !== ONE) worth = scaledRounded(scaledProduct(worth, scaledFromDecimal(fx)));
-    const weight = roundedQuotient(worth, total);
+    const worth = scaledRounded(scaledProduct(units, price));
+    const rate = scaledRates.get(currency);
+    const weight = roundedQuotient(rate ? scaledRounded(scaledProduct(worth, rate)) : worth, total);
     const { symbol } = member;
     const carried = carriedFrom.get(at);
     return { symbol, price, carriedFrom: carried, currency, fx, units, tos, iwf, awf, weight };

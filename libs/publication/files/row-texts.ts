@@ -1,7 +1,5 @@
-import { csvCellOf } from '#formats';
+import { csvCellOf, isPlainText } from '#formats';
 import type { Row } from './rows.js';
-
-type Cell = Row[string] | null;
 
 /** In each format, the text that every row has, and then each row's own cell. */
 interface Part {
@@ -9,11 +7,6 @@ interface Part {
   readonly csv: readonly string[];
   readonly json: readonly string[];
 }
-
-/** Most cells: numbers, symbols and names, in which neither format escapes or guards anything. */
-const PLAIN = /^\w([\w .-]*[\w.-])?$/;
-
-const isPlain = (cell: Cell): cell is string => typeof cell === 'string' && PLAIN.test(cell);
 
 /**
  * The rows as lines of CSV, and as JSON objects with commas between. Most columns have one value
@@ -33,7 +26,7 @@ export function textsOf(columns: readonly string[], rows: readonly Row[], shared
     if (cells.every((cell) => cell === first)) {
       csv += csvCellOf(first);
       json += JSON.stringify(first);
-    } else if (cells.every(isPlain)) {
+    } else if (cells.every(isPlainText)) {
       parts.push({ before: { csv, json: `${json}"` }, csv: cells, json: cells });
       csv = '';
       json = '"';
